@@ -1,0 +1,1 @@
+"""The formula language: grammar, tree, units and dimensions, printers, the bridge to sympy."""

@@ -1,0 +1,99 @@
+"""Numbers with units as people type them. What could mean two things is refused."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from rulecore.errors import TextError
+from rulecore.formula.units import NO_UNIT, Unit, parse_unit
+
+_LONGEST = 100
+_TYPOGRAPHY = str.maketrans({"−": "-", "′": "'", "’": "'", "″": '"', "”": '"'})
+_VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
+
+_FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)/([0-9]+)")
+_DECIMAL = r"[.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*(?:[eE][-+]?[0-9]+)?"
+_NUMBER = rf"(?:[0-9]+[ -])?[0-9]+/[0-9]+|{_DECIMAL}"
+_QUANTITY = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>.*)")
+_FEET_AND_INCHES = re.compile(
+    rf"(?P<feet>[0-9]+) ?(?:'|ft|feet|foot) ?-? ?(?P<inches>{_NUMBER}) ?(?:\"|''|in|inch|inches)"
+)
+_UNIT_MARKS = {"'": "ft", '"': "in", "''": "in"}
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A magnitude in the unit in which it was typed."""
+
+    magnitude: float
+    unit: Unit
+
+    @property
+    def base(self) -> float:
+        return self.unit.to_base(self.magnitude)
+
+
+def parse_quantity(text: str) -> Measure:
+    """Read `12,4 m`, `15 500 kg`, `3/8 in`, `5'6"` or a plain number."""
+    plain = " ".join(text.translate(_TYPOGRAPHY).split())
+    for sign, fraction in _VULGAR.items():
+        plain = re.sub(f" ?{sign}", f" {fraction}", plain).strip()
+    direction = -1 if plain.startswith("-") else 1
+    plain = re.sub(r"^[-+] ?", "", plain)
+    if len(plain) > _LONGEST:
+        raise TextError("this is too long to be a number")
+    if match := _FEET_AND_INCHES.fullmatch(plain):
+        inches = _number(match["inches"])
+        if inches >= 12:
+            raise TextError(f"`{text}` has 12 inches or more after its feet")
+        return Measure(direction * (12 * int(match["feet"]) + inches), parse_unit("in"))
+    if not (match := _QUANTITY.fullmatch(plain)):
+        raise TextError(f"expected a number, found `{text}`")
+    spelling = _UNIT_MARKS.get(match["unit"], match["unit"])
+    if spelling and not re.match(r"[^\W\d]|[%°˚]|1/", spelling):
+        raise TextError(f"cannot read `{text}` as one number with one unit")
+    unit = parse_unit(spelling) if spelling else NO_UNIT
+    measure = Measure(direction * _number(match["number"]), unit)
+    if not math.isfinite(measure.base):
+        raise TextError(f"`{text}` is too large")
+    return measure
+
+
+def _number(text: str) -> float:
+    if match := _FRACTION.fullmatch(text):
+        whole, above, below = (int(part or 0) for part in match.groups())
+        if not below or (whole and above >= below):
+            raise TextError(f"cannot read the fraction `{text}`")
+        return float(whole + Fraction(above, below))
+    digits, _, exponent = text.lower().partition("e")
+    return float(f"{_with_decimal_point(digits)}e{exponent or 0}")
+
+
+def _with_decimal_point(digits: str) -> str:
+    if re.fullmatch(r"[0-9]*\.?[0-9]*", digits):
+        return digits
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        raise TextError(
+            f"`{digits}` is ambiguous: its comma may mark thousands or decimals",
+            hint=f"write `{digits.replace(',', '')}` or `{digits.replace(',', '.')}`",
+        )
+    if re.fullmatch(r"[0-9]*,[0-9]+", digits):
+        return digits.replace(",", ".")
+    if match := _GROUPED.fullmatch(digits):
+        return f"{match[1].replace(match[2], '')}.{match[3] or 0}"
+    raise TextError(f"cannot read the number `{digits}`", hint="write it like `1234.5`")
+
+
+def format_number(value: float, digits: int = 5) -> str:
+    """A number for reading: `digits` significant figures, but no whole digit lost."""
+    if 10**digits <= abs(value) + 0.5 < 1e9:
+        return f"{value:.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+
+
+def format_quantity(magnitude: float, unit: str, digits: int = 5) -> str:
+    return f"{format_number(magnitude, digits)} {unit}".strip()

@@ -1,0 +1,145 @@
+"""The immutable tree of a formula, exactly as it was written: same order, same brackets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from rulecore.errors import Span
+from rulecore.formula.units import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Expr:
+    span: Span = field(default=(0, 0), compare=False, kw_only=True)
+
+    def children(self) -> Iterator[Expr]:
+        for value in vars(self).values():
+            parts = value if isinstance(value, tuple) else (value,)
+            yield from (part for part in parts if isinstance(part, Expr))
+
+
+@dataclass(frozen=True)
+class Number(Expr):
+    text: str
+    unit: Unit = NO_UNIT
+    bracketed: bool = False
+
+    @property
+    def base_value(self) -> float:
+        return self.unit.to_base(float(self.text))
+
+
+@dataclass(frozen=True)
+class Constant(Expr):
+    """`pi`, `g0`, `true` or `false`."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Quoted(Expr):
+    """One option of a choice."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Name(Expr):
+    """A symbol, perhaps reached through references: `a.b.c`."""
+
+    parts: tuple[str, ...]
+
+    @property
+    def text(self) -> str:
+        return ".".join(self.parts)
+
+
+@dataclass(frozen=True)
+class Brackets(Expr):
+    inner: Expr
+
+
+@dataclass(frozen=True)
+class Negative(Expr):
+    operand: Expr
+
+
+@dataclass(frozen=True)
+class Not(Expr):
+    operand: Expr
+
+
+@dataclass(frozen=True)
+class Arithmetic(Expr):
+    operator: str  # + - * / ^
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Logic(Expr):
+    operator: str  # and, or
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Comparison(Expr):
+    """One comparison or a chain of them: `a < b <= c`."""
+
+    operands: tuple[Expr, ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Membership(Expr):
+    subject: Expr
+    options: tuple[Expr, ...]
+    negated: bool = False
+
+
+@dataclass(frozen=True)
+class Call(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Presence(Expr):
+    """`given(x)`: the design states x. `known(x)`: the design or a catalogue does."""
+
+    function: str
+    name: Name
+
+
+@dataclass(frozen=True)
+class Aggregate(Expr):
+    """`sum(term for variable in collection if condition)` and its kin."""
+
+    function: str
+    term: Expr
+    variable: str
+    collection: Name
+    condition: Expr | None = None
+
+
+@dataclass(frozen=True)
+class RunningSum(Expr):
+    """The sum of `term` over an item's list, from the first item to this one."""
+
+    term: Expr
+    condition: Expr | None = None
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    """Every node of a tree, parents first, left to right."""
+    yield expr
+    for child in expr.children():
+        yield from walk(child)
+
+
+def unbracketed(expr: Expr) -> Expr:
+    while isinstance(expr, Brackets):
+        expr = expr.inner
+    return expr

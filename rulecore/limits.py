@@ -1,0 +1,9 @@
+"""Ceilings on input, far above real use, so that a runaway file is refused quickly."""
+
+FILE_BYTES = 20_000_000
+YAML_NESTING = 50
+YAML_VALUES = 2_000_000  # counted with every alias expanded
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 100
+LIST_ITEMS = 2_000  # in one owned list, with `repeat` and `count` expanded
+EXTENDS_DEPTH = 20

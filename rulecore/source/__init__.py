@@ -1,0 +1,1 @@
+"""Files to trees of nodes that remember where they stood."""

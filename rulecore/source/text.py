@@ -1,0 +1,67 @@
+"""Bytes on disk to text, whichever way an editor or a spreadsheet saved them."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from rulecore import limits
+from rulecore.errors import Place, Problem, RulecoreError, closest
+
+# UTF-32 first: its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def file_error(path: Path, message: str, hint: str = "") -> RulecoreError:
+    return RulecoreError(Problem(message, Place(str(path)), hint))
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except FileNotFoundError:
+        match = closest(path.name, (sibling.name for sibling in path.parent.glob("*")))
+        raise file_error(path, "no such file", f"did you mean `{match}`?" if match else "") from None
+    except (OSError, ValueError) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        raise file_error(path, f"cannot be read: {cause}") from None
+    if len(data) > limits.FILE_BYTES:
+        raise file_error(path, f"the file is larger than the limit of {limits.FILE_BYTES} bytes")
+    return data
+
+
+def read_text(path: Path) -> str:
+    """The file's text, with every line ending in a plain newline."""
+    data = read_bytes(path)
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise file_error(path, "this is not text in a known encoding", "save it as UTF-8")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Text that is mostly ASCII has a zero in every other byte when it is UTF-16.
+    if data[1::2].count(0) > len(data) / 4:
+        return "utf-16-le"
+    if data[0::2].count(0) > len(data) / 4:
+        return "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # The Windows code pages agree on ASCII, so a wrong guess can misspell a name but
+        # cannot change a number.
+        return "cp1252"
+    return "utf-8"
