@@ -7,3 +7,4 @@ FORMULA_CHARACTERS = 2_000
 FORMULA_DEPTH = 100
 LIST_ITEMS = 2_000  # in one owned list, with `repeat` and `count` expanded
 EXTENDS_DEPTH = 20
+ENTITY_MEMBERS = 2_000_000  # of one entity, over all its lists

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Protocol
 
-from rulecore.errors import TextError, suggest
+from rulecore.errors import Span, TextError, suggest
 from rulecore.formula import tree
 from rulecore.formula.dimensions import ACCELERATION, ANGLE, raised
 from rulecore.formula.functions import Function
@@ -57,14 +57,16 @@ class Scope(Protocol):
     def require_input(self, name: tree.Name, variables: Variables) -> None: ...
 
 
-def check(expr: Expr, scope: Scope) -> Type:
-    """The type of `expr`. Raises `TextError` at the first thing that does not fit."""
-    return _Checker(scope, {}).type_of(expr)
+def check(expr: Expr, scope: Scope) -> dict[Span, Type]:
+    """The type of each part of `expr`. Raises `TextError` at the first that does not fit."""
+    types: dict[Span, Type] = {}
+    _Checker(scope, {}, types).type_of(expr)
+    return types
 
 
 def check_alike(left: Expr, right: Expr, scope: Scope) -> None:
     """Check that the two sides of an equation have one dimension."""
-    _Checker(scope, {}).alike([left, right], "cannot equate")
+    _Checker(scope, {}, {}).alike([left, right], "cannot equate")
 
 
 def exact_value(expr: Expr) -> Fraction | None:
@@ -85,11 +87,16 @@ def exact_value(expr: Expr) -> Fraction | None:
 
 
 class _Checker:
-    def __init__(self, scope: Scope, variables: Variables) -> None:
+    def __init__(self, scope: Scope, variables: Variables, types: dict[Span, Type]) -> None:
         self._scope = scope
         self._variables = variables
+        self._types = types
 
     def type_of(self, expr: Expr) -> Type:
+        self._types[expr.span] = self._infer(expr)
+        return self._types[expr.span]
+
+    def _infer(self, expr: Expr) -> Type:
         match expr:
             case tree.Number():
                 return self._literal(expr)
@@ -258,7 +265,8 @@ class _Checker:
                 f"expected a list, but `{expr.collection.text}` is {collection}",
                 expr.collection.span,
             )
-        inner = _Checker(self._scope, {**self._variables, expr.variable: collection.entity})
+        variables = {**self._variables, expr.variable: collection.entity}
+        inner = _Checker(self._scope, variables, self._types)
         inner._truth(expr.condition)
         if expr.function in ("any", "all"):
             inner._truth(expr.term)
@@ -272,6 +280,7 @@ class _Checker:
                 expr.term.span,
                 hint=f"write `count({item} for {item} in {expr.collection.text} if ...)`",
             )
+        inner.type_of(expr.term)
         return PLAIN
 
 

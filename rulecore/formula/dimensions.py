@@ -61,7 +61,7 @@ def plain_unit_text(dimension: Dimension) -> str:
 
 
 def _product(dimension: Dimension, names: dict[str, str], times: str, over: str) -> str:
-    powers = [(names[base], Fraction(dimension[base])) for base in names if base in dimension]
+    powers = [(names[base], Fraction(str(dimension[base]))) for base in names if base in dimension]
     above = times.join(name + _exponent(power) for name, power in powers if power > 0)
     return (above or "1") + "".join(
         over + name + _exponent(-power) for name, power in powers if power < 0

@@ -89,7 +89,7 @@ def to_latex(expr: Expr, substitute: Substitute | None = None) -> str:
 
 
 def symbol_latex(name: str) -> str:
-    """`sigma_d` as σ with subscript d; `K2` as K with subscript 2; words upright."""
+    """`sigma_d` as a Greek letter with subscript d; `K2` as K with subscript 2; words upright."""
     match = re.fullmatch(rf"({_GREEK.pattern}|[^\W\d_]{{1,3}})(?:_(\w+)|([0-9]\w*))?", name)
     if not match:
         return rf"\mathrm{{{_escaped(name)}}}"

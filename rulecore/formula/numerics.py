@@ -45,3 +45,27 @@ def snapped(values: Column) -> Column:
     """Values within the tolerance of a whole number, moved onto it."""
     nearest = np.round(values)
     return np.where(close(values, nearest), nearest, values)
+
+
+def to_rows(references: Column) -> Index:
+    """References as row numbers, with -1 for none."""
+    return np.nan_to_num(references, nan=-1).astype(np.intp)
+
+
+def gather(column: Column, rows: Index) -> Column:
+    """The values at `rows`, with no value for row -1."""
+    if rows.size and rows.min() < 0:
+        column = np.append(column, np.nan)
+    return column[rows]
+
+
+def list_starts(lengths: Column) -> Index:
+    """The first row of each list, when lists of these lengths stand one after another."""
+    counts = np.nan_to_num(lengths).astype(np.intp)
+    return np.cumsum(counts) - counts
+
+
+def list_lanes(lengths: Column) -> tuple[Index, Index]:
+    """For every item of lists of these lengths: which list it is in, and its position there."""
+    owners = np.repeat(np.arange(len(lengths)), np.nan_to_num(lengths).astype(np.intp))
+    return owners, np.arange(len(owners)) - list_starts(lengths)[owners]

@@ -41,7 +41,9 @@ def to_text(expr: Expr, substitute: Substitute | None = None) -> str:
             rest = zip(operators, operands[1:], strict=True)
             return text(operands[0]) + "".join(f" {sign} {text(side)}" for sign, side in rest)
         case tree.Membership(subject, options, negated):
-            return f"{text(subject)} {'not in' if negated else 'in'} [{', '.join(map(text, options))}]"
+            return (
+                f"{text(subject)} {'not in' if negated else 'in'} [{', '.join(map(text, options))}]"
+            )
         case tree.Call(function, arguments):
             return f"{function}({', '.join(map(text, arguments))})"
         case tree.Presence(function, subject):

@@ -87,7 +87,7 @@ def parse_unit(text: str) -> Unit:
         raise TextError(f"`{text}` is not a unit that makes sense")
     dimension, factor = DIMENSIONLESS, 1.0
     for name, power in powers.items():
-        bases = {base: Fraction(n) for base, n in registry.get_dimensionality(name).items()}
+        bases = {base: Fraction(str(n)) for base, n in registry.get_dimensionality(name).items()}
         dimension *= raised(UnitsContainer(bases, non_int_type=Fraction), power)
         factor *= float(registry.Quantity(1.0, name).to_base_units().magnitude) ** float(power)
     parts = {name: int(p) if p.denominator == 1 else float(p) for name, p in powers.items() if p}

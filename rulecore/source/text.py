@@ -28,7 +28,9 @@ def read_bytes(path: Path) -> bytes:
             data = file.read(limits.FILE_BYTES + 1)
     except FileNotFoundError:
         match = closest(path.name, (sibling.name for sibling in path.parent.glob("*")))
-        raise file_error(path, "no such file", f"did you mean `{match}`?" if match else "") from None
+        raise file_error(
+            path, "no such file", f"did you mean `{match}`?" if match else ""
+        ) from None
     except (OSError, ValueError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
         raise file_error(path, f"cannot be read: {cause}") from None

@@ -1,0 +1,1 @@
+"""Work that takes whole calculations: setting one up, and running worked examples."""

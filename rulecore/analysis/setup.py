@@ -1,0 +1,88 @@
+"""From a design's tree and the rulesets asked for to evaluations that are ready to answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from rulecore.design.binding import bind
+from rulecore.design.changes import changed
+from rulecore.design.vocabulary import Vocabulary
+from rulecore.errors import Problem, Problems, RulecoreError, listing
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.registry import Reference, Registry
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.validity import check_validity
+from rulecore.source.nodes import Node
+from rulecore.source.schema import validate
+
+
+@dataclass(frozen=True)
+class Setup:
+    name: str
+    runs: tuple[Provenance, ...]
+    warnings: tuple[Problem, ...]
+
+
+def set_up(
+    design: Node,
+    folder: Path,
+    registry: Registry,
+    references: Sequence[Reference] = (),
+    changes: Iterable[tuple[str, str]] = (),
+) -> Setup:
+    """Paths in the design start from `folder`; `references` replace the design's own list."""
+    if {"id", "version", "title"} <= design.entries.keys():
+        raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
+    problems, warnings = Problems(), Problems()
+    with problems.gathered():
+        validate(design, "design")
+    if design.kind != "mapping" or design.text_of("format", "1") != "1":
+        problems.raise_if_any()
+
+    with problems.gathered():
+        asked = [registry.find(reference) for reference in references]
+        listed = _listed(design, folder, registry, are_needed=not asked)
+        rulesets = registry.load_all(asked or listed)
+        for path, value in changes:
+            design = changed(design, path, value, rulesets)
+        vocabulary = Vocabulary(registry, rulesets, listed)
+        evaluations = _evaluations(design, rulesets, vocabulary, problems, warnings)
+    problems.raise_if_any()
+    name = design.text_of("name") or Path(design.source.name).name
+    return Setup(name, tuple(map(Provenance, evaluations)), (*registry.warnings, *warnings))
+
+
+def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:
+    found = []
+    for node in design.items_of("rulesets"):
+        with suppress(*[RulecoreError] * (not are_needed)), node.reading():
+            found.append(registry.find(node.text, folder))
+    if are_needed and not found:
+        books = listing(f.info.label for f in registry.installed if not f.info.is_library)
+        raise RulecoreError(
+            Problem(
+                f"{design.source.name} names no ruleset",
+                hint=f"add `rulesets: [...]` to it, or pass `-r`; installed: {books}",
+            )
+        )
+    return found
+
+
+def _evaluations(
+    design: Node,
+    rulesets: list[Ruleset],
+    vocabulary: Vocabulary,
+    problems: Problems,
+    warnings: Problems,
+) -> list[Evaluation]:
+    evaluations = []
+    for ruleset in rulesets:
+        with problems.gathered():
+            evaluations.append(Evaluation(ruleset, bind(design, ruleset, vocabulary, warnings)))
+            check_validity(evaluations[-1], problems, warnings)
+    return evaluations

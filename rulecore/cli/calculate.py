@@ -1,0 +1,117 @@
+"""`check`, `eval` and `explain`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecore import api
+from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.errors import refusal
+from rulecore.report import data, terminal
+from rulecore.report.derivation import derivations_text
+from rulecore.solver.results import Basis, Verdict
+
+DesignArgument = Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")]
+RulesetOption = Annotated[
+    list[str] | None,
+    typer.Option("--ruleset", "-r", help="An id, id@edition or path. May be repeated."),
+]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", help='Try a change, such as "vessel.speed=25 kn". May be repeated.'),
+]
+MemberOption = Annotated[str | None, typer.Option("--of", help="The id of one member.")]
+
+EXIT_STATUS: dict[Verdict, ExitStatus] = {
+    "pass": ExitStatus.DONE,
+    "fail": ExitStatus.FAILED,
+    "incomplete": ExitStatus.INCOMPLETE,
+}
+
+
+def load(design: Path, rulesets: list[str] | None, changes: list[str] | None) -> api.Calculation:
+    pairs = {}
+    for change in changes or ():
+        path, equals, value = change.partition("=")
+        if not equals or not path.strip():
+            raise refusal(f"`--set {change}` is not `path=value`", 'write "vessel.speed=25 kn"')
+        pairs[path.strip()] = value.strip()
+    calculation = api.load(design, rulesets or (), changes=pairs)
+    warn(calculation.warnings)
+    return calculation
+
+
+def _say_what_is_lacking(bases: Iterable[Basis]) -> None:
+    """For the formats that a program reads, where a person would not see it otherwise."""
+    for basis in bases:
+        for reason in basis.out_of_scope:
+            say(f"{basis.ruleset.label}: out of scope: {reason}")
+        for missing in basis.missing:
+            say(f"{basis.ruleset.label}: missing input: {terminal.missing_text(missing)}")
+
+
+def check(
+    design: DesignArgument,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Count a provisional pass as incomplete.")
+    ] = False,
+    every_check: Annotated[
+        bool, typer.Option("--all", help="List every check, not just those that govern.")
+    ] = False,
+) -> None:
+    """The verdict and utilisation of every member, worst first."""
+    result = load(design, rulesets, changes).check(strict=strict)
+    if output is Format.TABLE:
+        write(terminal.check_text(result, screen(), every_check))
+    else:
+        write(data.to_json(vars(result)) if output is Format.JSON else data.check_csv(result))
+        _say_what_is_lacking(result.rulesets)
+    raise typer.Exit(EXIT_STATUS[result.verdict])
+
+
+def evaluate(
+    design: DesignArgument,
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[NAME]...", help="Symbols or common names.")
+    ] = None,
+    member: MemberOption = None,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Values; with no name, all that can be computed."""
+    result = load(design, rulesets, changes).evaluate(*names or (), of=member)
+    if output is Format.TABLE:
+        write(terminal.values_text(result, screen()))
+    else:
+        write(data.to_json(vars(result)) if output is Format.JSON else data.values_csv(result))
+        _say_what_is_lacking(result.rulesets)
+    raise typer.Exit(ExitStatus.DONE if result.complete else ExitStatus.INCOMPLETE)
+
+
+def explain(
+    design: DesignArgument,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A symbol, common name or check.")],
+    member: MemberOption = None,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """The derivation of a value: clause, formula, numbers put in, branch taken."""
+    derivations = load(design, rulesets, changes).explain(name, of=member)
+    if output is Format.TABLE:
+        write(derivations_text(derivations, screen()))
+    elif output is Format.JSON:
+        write(data.to_json({"derivations": derivations}))
+    else:
+        write(data.derivations_csv(derivations))
+    statuses = {(each.check or each.result).status for each in derivations}
+    is_complete = statuses <= {"ok", "pass", "fail", "not-applicable"}
+    raise typer.Exit(ExitStatus.DONE if is_complete else ExitStatus.INCOMPLETE)

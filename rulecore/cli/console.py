@@ -1,0 +1,65 @@
+"""Standard output, standard error and the exit status."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable
+from enum import IntEnum, StrEnum
+from typing import Annotated, TextIO
+
+import typer
+
+from rulecore.errors import Problem
+from rulecore.report.page import Screen, printable
+
+
+class ExitStatus(IntEnum):
+    DONE = 0
+    FAILED = 1
+    UNUSABLE = 2
+    INCOMPLETE = 3
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+
+
+FormatOption = Annotated[
+    Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")
+]
+
+
+def screen() -> Screen:
+    is_terminal = sys.stdout.isatty()
+    plain = bool(os.environ.get("NO_COLOR")) or os.environ.get("TERM") == "dumb"
+    # Piped output does not depend on the window that it was started from.
+    sized = is_terminal or "COLUMNS" in os.environ
+    width = shutil.get_terminal_size((Screen.width, 24)).columns if sized else Screen.width
+    return Screen(max(width, 60), is_terminal and not plain)
+
+
+def write(text: str) -> None:
+    _send(text, sys.stdout)
+
+
+def say(message: str) -> None:
+    _send(f"{printable(message)}\n", sys.stderr)
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        say(f"warning: {problem}")
+
+
+def _send(text: str, stream: TextIO) -> None:
+    encoding = stream.encoding or "utf-8"
+    try:
+        stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        stream.flush()
+    except BrokenPipeError:
+        # The reader has gone, but the exit status must still tell the verdict.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -1,0 +1,237 @@
+"""A design's YAML to the columns of one ruleset. Every problem is found in one pass."""
+
+from __future__ import annotations
+
+from collections import deque
+
+import numpy as np
+
+from rulecore import limits
+from rulecore.design.columns import Columns, Member, Override, Stated, Table, item_id
+from rulecore.design.members import collection_members, list_items
+from rulecore.design.pairs import pair_up
+from rulecore.design.settings import Settings, SettingsReader
+from rulecore.design.vocabulary import Vocabulary
+from rulecore.errors import Problems, closest, suggest
+from rulecore.formula.numerics import Column
+from rulecore.formula.types import Collection, Reference
+from rulecore.ruleset.entities import DESIGN_KEYS
+from rulecore.ruleset.model import Citation, Definition, Plain, Ruleset
+from rulecore.ruleset.values import implausible, match_word, read_value
+from rulecore.source.nodes import Node
+from rulecore.source.schema import describe
+
+_ANY_MEMBER_KEYS = ("id", "note", "source", "options", "overrides")
+
+
+def bind(design: Node, ruleset: Ruleset, vocabulary: Vocabulary, warnings: Problems) -> Columns:
+    return _Binder(design, ruleset, vocabulary, warnings).columns()
+
+
+class _Binder:
+    def __init__(
+        self, design: Node, ruleset: Ruleset, vocabulary: Vocabulary, warnings: Problems
+    ) -> None:
+        self._design = design
+        self._ruleset = ruleset
+        self._vocabulary = vocabulary
+        self._warnings = warnings
+        self._problems = Problems()
+        self._settings = SettingsReader(ruleset, vocabulary, self._problems, warnings)
+        self._design_wide = self._settings.read(design)
+
+        entities = ruleset.entities
+        self._members: dict[str, list[Member]] = {name: [] for name in entities}
+        self._rows: dict[str, dict[str, int]] = {name: {} for name in entities}
+        self._unread: deque[tuple[str, int]] = deque()
+        self._fields: dict[str, dict[str, Definition]] = {name: {} for name in entities}
+        for definition in ruleset.definitions:
+            if self._is_field(definition):
+                self._fields[definition.entity][definition.name] = definition
+
+        stated = [definition for definition in ruleset.definitions if definition.is_stated]
+        self._values: dict[Definition, dict[int, float]] = {d: {} for d in stated}
+        self._catalogued: dict[Definition, dict[int, Citation]] = {d: {} for d in stated}
+        self._overrides: dict[Definition, dict[int, tuple[float, str]]] = {}
+        self._parsed: dict[tuple[Definition, Node], float] = {}
+
+    def _is_field(self, definition: Definition) -> bool:
+        if isinstance(definition.type, Collection):
+            listed = self._ruleset.entities[definition.type.entity]
+            return bool(listed.owner) and not listed.each
+        return definition.kind == "input" and not definition.accepts.option_of
+
+    def columns(self) -> Columns:
+        self._add_top_level()
+        while self._unread:
+            self._read_member(*self._unread.popleft())
+        self._problems.raise_if_any()
+
+        for entity in self._ruleset.entities.values():
+            if not entity.is_root and not entity.owner:
+                everyone = self._ruleset.link(self._ruleset.root, entity.key)
+                self._values[everyone][0] = len(self._members[entity.name])
+        tables = {name: Table(members) for name, members in self._members.items()}
+        stated = {definition: self._stated(definition) for definition in self._values}
+        for entity in self._ruleset.entities.values():
+            if entity.each:
+                pair_up(self._ruleset, entity, tables, stated)
+        self._set_paired(tables, stated)
+        self._problems.raise_if_any()
+        overrides = {
+            rule: Override(
+                _column(len(tables[rule.entity]), {row: v for row, (v, _) in by_row.items()}),
+                {row: reason for row, (_, reason) in by_row.items()},
+            )
+            for rule, by_row in self._overrides.items()
+        }
+        return Columns(tables, stated, overrides)
+
+    def _stated(self, definition: Definition) -> Stated:
+        values = _column(len(self._members[definition.entity]), self._values[definition])
+        given = ~np.isnan(values)
+        given[list(self._catalogued[definition])] = False
+        return Stated(values, given, self._catalogued[definition])
+
+    def _set_paired(self, tables: dict[str, Table], stated: dict[Definition, Stated]) -> None:
+        """An entity made by `each` has no members to write on, but design-wide settings hold."""
+        for entity in self._ruleset.entities.values():
+            if entity.each:
+                rows = range(len(tables[entity.name]))
+                for row in rows if self._design_wide.concerns(entity.name) else ():
+                    self._apply(self._design_wide, entity.name, row)
+                for option in self._design_wide.options:
+                    if option.entity == entity.name:
+                        values = _column(len(rows), self._values[option])
+                        stated[option] = Stated(values, ~np.isnan(values))
+
+    def _add_top_level(self) -> None:
+        by_key = {e.key: e for e in self._ruleset.entities.values() if not e.owner}
+        for key in self._design.keys.values():
+            known = [*by_key, *DESIGN_KEYS]
+            if key.text not in known and not self._vocabulary.has_design_key(key.text):
+                self._problems.add(
+                    key.problem(f"unknown key `{key.text}`", suggest(key.text, known))
+                )
+        for name, entity in by_key.items():
+            node = self._design.get(name)
+            if entity.is_root:
+                if node and node.kind != "mapping" and not node.is_null:
+                    message = f"`{name}` needs keys with values, found {describe(node)}"
+                    self._problems.add(node.problem(message))
+                label = self._design.keys.get(name, self._design)
+                self._add(entity.name, Member(None, label, node))
+            elif node:
+                with self._problems.gathered():
+                    for member in collection_members(name, node, self._problems):
+                        self._add(entity.name, member)
+
+    def _add(self, entity: str, member: Member) -> int:
+        row = len(self._members[entity])
+        if row >= limits.ENTITY_MEMBERS:
+            raise member.label.error(f"over the limit of {limits.ENTITY_MEMBERS} {entity} items")
+        self._members[entity].append(member)
+        self._rows[entity].setdefault(member.id or "", row)
+        self._unread.append((entity, row))
+        return row
+
+    def _read_member(self, entity: str, row: int) -> None:
+        member = self._members[entity][row]
+        for field, listed in (
+            self._ruleset.catalogue.get(entity, {}).get(member.id or "", {}).items()
+        ):
+            self._values[field][row] = self._encoded(listed.value)
+            self._catalogued[field][row] = listed.citation
+        self._apply(self._design_wide, entity, row)
+        if not member.fields:
+            return
+        fields = self._fields[entity]
+        for name, node in member.fields.entries.items():
+            with self._problems.gathered():
+                if name in fields:
+                    self._set(fields[name], row, node)
+                elif name not in _ANY_MEMBER_KEYS:
+                    self._refuse_unless_foreign(entity, member.fields.keys[name])
+        if "options" in member.fields or "overrides" in member.fields:
+            self._apply(self._settings.read(member.fields, entity), entity, row)
+
+    def _refuse_unless_foreign(self, entity: str, key: Node) -> None:
+        is_item = self._ruleset.entities[entity].owner
+        if (is_item and key.text == "count") or self._vocabulary.has_field(entity, key.text):
+            return
+        hint = suggest(key.text, self._fields[entity])
+        if meant := self._ruleset.symbols.get((entity, key.text)):
+            if meant.accepts.option_of:
+                book = meant.accepts.option_of[0]
+                hint = f"only one book asks for it: write it under `options: {{{book}: ...}}`"
+            elif meant.kind == "rule":
+                hint = "it is worked out by a rule: to replace its value, use `overrides`"
+        raise key.error(f"`{entity}` has no field `{key.text}`", hint)
+
+    def _apply(self, settings: Settings, entity: str, row: int) -> None:
+        for option, node in settings.options.items():
+            if option.entity == entity:
+                with self._problems.gathered():
+                    self._set(option, row, node)
+        for rule, node in settings.overrides.items():
+            if rule.entity == entity:
+                with self._problems.gathered():
+                    override = self._number(rule, node["value"]), node.text_of("reason")
+                    self._overrides.setdefault(rule, {})[row] = override
+
+    def _set(self, field: Definition, row: int, node: Node) -> None:
+        if isinstance(field.type, Collection):
+            value = float(self._add_items(field, field.type.entity, row, node))
+        elif isinstance(field.type, Reference):
+            value = float(self._referred(field, field.type.entity, row, node))
+        else:
+            value = self._number(field, node)
+        self._values[field][row] = value
+        self._catalogued[field].pop(row, None)
+
+    def _number(self, field: Definition, node: Node) -> float:
+        if (field, node) not in self._parsed:
+            value = read_value(field, node)
+            if warning := implausible(field, value, node):
+                self._warnings.add(warning)
+            self._parsed[field, node] = self._encoded(value)
+        return self._parsed[field, node]
+
+    def _encoded(self, value: Plain) -> float:
+        return self._ruleset.choices[value] if isinstance(value, str) else float(value)
+
+    def _add_items(self, link: Definition, entity: str, owner_row: int, node: Node) -> int:
+        owner = self._members[link.entity][owner_row]
+        is_root = link.entity == self._ruleset.root
+        back = None if is_root else self._ruleset.link(entity, link.entity)
+        items = list_items(link.name, node)
+        for position, item in enumerate(items):
+            identifier = item_id(owner.id, position)
+            row = self._add(entity, Member(identifier, item, item))
+            if back:
+                self._values[back][row] = owner_row
+        return len(items)
+
+    def _referred(self, field: Definition, entity: str, row: int, node: Node) -> int:
+        if node.kind == "mapping":
+            owner = self._members[field.entity][row].id or field.entity
+            return self._add(entity, Member(f"{owner}/{field.name}", node, node))
+        typed = str(read_value(field, node))
+        rows, catalogue = self._rows[entity], self._ruleset.catalogue.get(entity, {})
+        identifier = typed if typed in rows else match_word(typed, {*rows, *catalogue})
+        if identifier is None:
+            key = self._ruleset.entities[entity].key
+            known = [*rows, *catalogue]
+            hint = suggest(typed, known)
+            if not closest(typed, known):
+                hint = "; ".join(filter(None, [f"define it under `{key}`", hint]))
+            raise node.error(f"unknown {entity} `{typed}`", hint)
+        return (
+            rows[identifier] if identifier in rows else self._add(entity, Member(identifier, node))
+        )
+
+
+def _column(size: int, by_row: dict[int, float]) -> Column:
+    values = np.full(size, np.nan)
+    values[list(by_row)] = list(by_row.values())
+    return values

@@ -1,0 +1,109 @@
+"""Trial changes, such as `vessel.speed=25 kn`, made on a copy of a design's tree."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from rulecore.errors import RulecoreError, suggest
+from rulecore.ruleset.model import Ruleset
+from rulecore.source.nodes import Node, Source
+
+_SETTINGS = ("options", "overrides")
+_EVERY_MEMBER = "*"
+
+
+def changed(design: Node, path: str, value: str, rulesets: list[Ruleset]) -> Node:
+    """`design` with one value set. The path is the design's own keys, joined by dots."""
+    source = Source("--set", (f"{path}={value}",))
+    change = _Change(
+        Node("scalar", source, 0, 0, path), Node("scalar", source, 0, len(path) + 1, value.strip())
+    )
+    for parts in _full_paths([part.strip() for part in path.split(".")], design, rulesets):
+        design = change.applied(design, parts, may_create=parts[0] in _roots(rulesets))
+    return design
+
+
+def _roots(rulesets: list[Ruleset]) -> list[str]:
+    return [ruleset.root for ruleset in rulesets]
+
+
+def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list[list[str]]:
+    """Spell out the short forms: `panel.B1.x`, `B1.x`, a bare root field, an option as a field."""
+    entities = [e for ruleset in rulesets for e in ruleset.entities.values() if not e.owner]
+    keys = {entity.name: entity.key for entity in entities}
+    if parts[0] in keys:
+        parts = [keys[parts[0]], *parts[1:]]
+    elif len(parts) == 1 and parts[0] != "name":
+        parts = [rulesets[0].root, *parts]
+    elif parts[0] not in (*keys.values(), *_SETTINGS):
+        holders = {key for key in keys.values() if key in design and _step(design[key], parts[:-1])}
+        if len(holders) == 1:
+            parts = [*holders, *parts]
+    if set(parts) & set(_SETTINGS):
+        return [parts]
+    entity = next((entity.name for entity in entities if entity.key == parts[0]), "")
+    meanings = [(r, r.symbols.get((entity, parts[-1]))) for r in rulesets]
+    as_options = [
+        [*parts[:-1], "options", ruleset.label, parts[-1]]
+        for ruleset, meant in meanings
+        if meant and meant.accepts.option_of
+    ]
+    is_field = any(m and m.is_stated and not m.accepts.option_of for _, m in meanings)
+    return as_options + [parts] * (is_field or not as_options)
+
+
+def _children(node: Node) -> dict[str, Node]:
+    by_position = {str(position): item for position, item in enumerate(node.items, 1)}
+    by_id = {item.text_of("id"): item for item in node.items if "id" in item}
+    # Members that have ids are never addressed by position: an id may well be a number.
+    return dict(node.entries) or (by_id if len(by_id) == len(node.items) else by_position | by_id)
+
+
+def _step(node: Node, parts: list[str]) -> tuple[str, list[str]] | None:
+    """The child that the path goes on to, and the rest of the path. Ids may hold dots."""
+    children = _children(node)
+    for length in range(len(parts), 0, -1):
+        if (name := ".".join(parts[:length])) in children:
+            return name, parts[length:]
+    return None
+
+
+class _Change:
+    def __init__(self, path: Node, value: Node) -> None:
+        self._path = path
+        self._value = value
+
+    def applied(self, node: Node, parts: list[str], may_create: bool) -> Node:
+        if not parts:
+            if node.kind != "scalar":
+                raise self._path.error("this names a group of values, not a single one")
+            return self._value
+        if parts[0] == _EVERY_MEMBER and parts[1:] and (children := _children(node)):
+            return self._with(
+                node, {child: self.applied(child, parts[1:], False) for child in children.values()}
+            )
+        may_create = may_create or parts[0] in _SETTINGS
+        if step := _step(node, parts):
+            name, rest = step
+            child = _children(node)[name]
+            if node.kind == "list":
+                return self._with(node, {child: self.applied(child, rest, False)})
+            new = self.applied(child, rest, may_create)
+        elif (node.kind == "mapping" or node.is_null) and (may_create or len(parts) == 1):
+            name = parts[0]
+            new = self.applied(replace(self._path, text=""), parts[1:], may_create)
+        else:
+            raise self._not_found(node, parts[0])
+        start = max(0, self._path.text.rfind(name))
+        keys = {name: replace(self._path, column=start, text=name), **node.keys}
+        return replace(node, kind="mapping", entries={**node.entries, name: new}, keys=keys)
+
+    def _with(self, node: Node, replaced: dict[Node, Node]) -> Node:
+        return replace(
+            node,
+            items=tuple(replaced.get(item, item) for item in node.items),
+            entries={key: replaced.get(child, child) for key, child in node.entries.items()},
+        )
+
+    def _not_found(self, node: Node, name: str) -> RulecoreError:
+        return self._path.error(f"the design has no `{name}` here", suggest(name, _children(node)))

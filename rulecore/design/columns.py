@@ -1,0 +1,78 @@
+"""A design as one ruleset sees it: a table for each entity, a float64 column for each input."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from rulecore.errors import Place
+from rulecore.formula.numerics import Column, Index, Mask
+from rulecore.ruleset.model import Citation, Definition
+from rulecore.source.nodes import Node
+
+
+@dataclass(frozen=True)
+class Member:
+    id: str | None  # None for the root
+    label: Node  # where it is named
+    fields: Node | None = None  # None when it comes from a catalogue alone
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The members of an entity. The items of one owner stand together, in the owners' order."""
+
+    members: Sequence[Member]
+    # An entity declared with `each` has many rows, so they only point at their owners' members.
+    owners: Index | None = None
+    positions: Index | None = None
+
+    def __len__(self) -> int:
+        return len(self.members if self.owners is None else self.owners)
+
+    def id(self, row: int) -> str | None:
+        if self.owners is None or self.positions is None:
+            return self.members[row].id
+        return item_id(self.members[self.owners[row]].id, self.positions[row])
+
+    def rows_called(self, identifier: str) -> Mask:
+        if self.owners is None or self.positions is None:
+            return np.array([member.id == identifier for member in self.members], bool)
+        owner, _, number = identifier.rpartition("/")
+        is_owner = np.array([(member.id or "") == owner for member in self.members], bool)
+        position = int(number) - 1 if number.isdecimal() and len(number) < 10 else -1
+        called: Mask = is_owner[self.owners] & (self.positions == position)
+        return called
+
+    def place(self, row: int, field_name: str = "") -> Place:
+        member = self.members[row if self.owners is None else self.owners[row]]
+        stated = member.fields.get(field_name) if member.fields else None
+        return (stated or member.label).place()
+
+
+def item_id(owner: str | None, position: int) -> str:
+    return f"{owner}/{position + 1}" if owner else str(position + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Stated:
+    """An input's column: NaN where neither the design nor a catalogue states it."""
+
+    values: Column
+    given: Mask  # by the design itself
+    catalogued: Mapping[int, Citation] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Override:
+    values: Column  # NaN where the rule stands
+    reasons: Mapping[int, str]
+
+
+@dataclass(frozen=True, eq=False)
+class Columns:
+    tables: Mapping[str, Table]
+    stated: Mapping[Definition, Stated]
+    overrides: Mapping[Definition, Override]

@@ -1,0 +1,48 @@
+"""Entities declared with `each`: one item for every item of a list that the owner refers to."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from rulecore import limits
+from rulecore.design.columns import Stated, Table
+from rulecore.errors import refusal
+from rulecore.formula.numerics import Column, gather, list_lanes, list_starts, to_rows
+from rulecore.formula.tree import Name, unbracketed
+from rulecore.ruleset.model import Definition, Entity, Formula, Ruleset
+
+
+def pair_up(
+    ruleset: Ruleset, entity: Entity, tables: dict[str, Table], stated: dict[Definition, Stated]
+) -> None:
+    """Add the table of `entity` and its columns."""
+    link = ruleset.link(entity.owner, entity.key)
+    assert link.method
+    formula = link.method.body
+    assert isinstance(formula, Formula)
+    name = unbracketed(formula.tree)
+    assert isinstance(name, Name)
+    binding = formula.binding(name)
+
+    owners = tables[entity.owner]
+    rows = np.arange(len(owners)) if binding.start == "own" else np.zeros(len(owners), np.intp)
+    for reference in binding.path[:-1]:
+        rows = to_rows(gather(stated[reference].values, rows))
+    lengths = stated[binding.path[-1]].values
+    counts = gather(lengths, rows)
+    if np.nansum(counts) > limits.ENTITY_MEMBERS:
+        raise refusal(f"over the limit of {limits.ENTITY_MEMBERS} {entity.name} items")
+
+    owner_rows, positions = list_lanes(counts)
+    tables[entity.name] = Table(owners.members, owner_rows, positions)
+    columns: dict[str, Column] = {
+        entity.owner: owner_rows.astype(float),
+        entity.each: (list_starts(lengths)[rows[owner_rows]] + positions).astype(float),
+    }
+    stated[link] = Stated(counts, ~np.isnan(counts))
+    for definition in stated:
+        if definition.entity == entity.name:
+            values = np.full(len(owner_rows), np.nan)
+            if definition.kind == "link":
+                values = columns.get(definition.name, values)
+            stated[definition] = Stated(values, ~np.isnan(values))

@@ -1,0 +1,105 @@
+"""`options` and `overrides`: what a design says to one ruleset, design-wide or on a member."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from rulecore.design.vocabulary import Vocabulary
+from rulecore.errors import Problems, closest, listing, suggest
+from rulecore.formula.types import Reference
+from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.source.nodes import Node
+from rulecore.source.schema import validate
+
+
+@dataclass
+class Settings:
+    options: dict[Definition, Node] = field(default_factory=dict)
+    overrides: dict[Definition, Node] = field(default_factory=dict)
+
+    def concerns(self, entity: str) -> bool:
+        return any(setting.entity == entity for setting in (*self.options, *self.overrides))
+
+
+class SettingsReader:
+    def __init__(
+        self, ruleset: Ruleset, vocabulary: Vocabulary, problems: Problems, warnings: Problems
+    ) -> None:
+        self._ruleset = ruleset
+        self._vocabulary = vocabulary
+        self._problems = problems
+        self._warnings = warnings
+        self._options = [d for d in ruleset.of_kind("input") if d.accepts.option_of]
+        used = [key for option in self._options for key in option.accepts.option_of]
+        # From the most particular key to the most general; the first to state a value wins.
+        self._keys = list(dict.fromkeys([ruleset.label, *ruleset.ids, *used]))
+
+    def read(self, holder: Node, entity: str = "") -> Settings:
+        """The settings on a member of `entity`, or on the whole design."""
+        settings = Settings()
+        for ruleset_key, key, node in self._stated(holder, "options"):
+            with self._problems.gathered():
+                for option in self._options_named(ruleset_key, key, entity):
+                    settings.options.setdefault(option, node)
+        for _, key, node in self._stated(holder, "overrides"):
+            with self._problems.gathered():
+                settings.overrides.setdefault(self._rule_named(key, entity), node)
+        return settings
+
+    def _stated(self, holder: Node, section: str) -> Iterator[tuple[str, Node, Node]]:
+        if section not in holder:
+            return
+        by_ruleset = holder[section]
+        with self._problems.gathered():
+            validate(by_ruleset, "design", section)
+            for key in by_ruleset.keys.values():
+                self._check_ruleset_key(key, by_ruleset)
+            for ruleset_key in self._keys:
+                for key, node in by_ruleset.pairs_of(ruleset_key):
+                    yield ruleset_key, key, node
+
+    def _check_ruleset_key(self, key: Node, by_ruleset: Node) -> None:
+        if key.text in self._keys or self._vocabulary.has_ruleset(key.text):
+            return
+        # A near miss would leave this ruleset running on its defaults.
+        is_unserved = not by_ruleset.entries.keys() & set(self._keys)
+        if is_unserved and (meant := closest(key.text, self._keys, cutoff=0.75)):
+            raise key.error(f"unknown ruleset `{key.text}`", f"did you mean `{meant}`?")
+        self._warnings.add(key.problem(f"no ruleset `{key.text}` is known, so this is not used"))
+
+    def _options_named(self, ruleset_key: str, key: Node, entity: str) -> list[Definition]:
+        is_own_key = ruleset_key in (self._ruleset.label, *self._ruleset.ids)
+        offered = [o for o in self._options if is_own_key or ruleset_key in o.accepts.option_of]
+        named = [option for option in offered if key.text in (option.name, option.label)]
+        if found := [option for option in named if entity in ("", option.entity)]:
+            return found
+        if named:
+            owners = " and ".join(option.entity for option in named)
+            raise key.error(f"`{key.text}` is an option of {owners}, not of {entity}")
+        message = f"{self._ruleset.label} has no option `{key.text}`"
+        if self._vocabulary.has_option(ruleset_key, key.text):
+            hint = "put it under `id@edition` of the edition that asks for it"
+            self._warnings.add(key.problem(f"{message}, so it is not used there", hint))
+            return []
+        hint = suggest(key.text, (option.name for option in offered))
+        if meant := self._ruleset.named(key.text):
+            hint = "it is a rule: set it under `overrides`, with a reason"
+            if meant[0].is_stated:
+                hint = f"it is a field of {meant[0].entity}: state it there"
+        raise key.error(message, hint)
+
+    def _rule_named(self, key: Node, entity: str) -> Definition:
+        found = [d for d in self._ruleset.named(key.text) if entity in ("", d.entity)]
+        if len(found) > 1:
+            hint = f"write one of: {listing(d.label for d in found)}"
+            raise key.error(f"`{key.text}` is a rule of several entities", hint)
+        if found and found[0].kind == "rule" and not isinstance(found[0].type, Reference):
+            return found[0]
+        rules = [d.name for d in self._ruleset.of_kind("rule") if entity in ("", d.entity)]
+        hint = suggest(key.text, rules)
+        if found and found[0].kind == "common":
+            hint = f"override the book's own symbol: {listing(d.name for d in found[0].needs)}"
+        elif found and found[0].kind == "input":
+            hint = "it is an input: state it in the design"
+        raise key.error(f"{self._ruleset.label} has no rule `{key.text}` to override", hint)

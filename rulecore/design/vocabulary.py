@@ -1,0 +1,60 @@
+"""The words of the other rulesets. One design serves them all, so a word of theirs is no slip."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from rulecore.errors import RulecoreError
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.registry import Registry
+
+
+class Vocabulary:
+    """Another ruleset is loaded only when a design holds a word that this run does not know."""
+
+    def __init__(
+        self, registry: Registry, running: list[Ruleset], listed: list[RulesetFiles]
+    ) -> None:
+        self._registry = registry
+        self.running = running
+        self._listed = listed
+
+    def _editions(self, reference: str) -> list[RulesetFiles]:
+        known = self._registry.known
+        return [files for files in known if reference in (files.info.id, files.info.label)]
+
+    def has_ruleset(self, reference: str) -> bool:
+        return bool(self._editions(reference))
+
+    def _loaded(self, candidates: Iterable[RulesetFiles]) -> Iterator[Ruleset]:
+        for files in candidates:
+            # A fault in a ruleset that is not being run is no concern of this run.
+            with suppress(RulecoreError):
+                yield self._registry.load(files)
+
+    def has_design_key(self, key: str) -> bool:
+        others = self._loaded(self._listed + self._registry.known)
+        return any(
+            entity.key == key and not entity.owner
+            for rulesets in (self.running, others)
+            for ruleset in rulesets
+            for entity in ruleset.entities.values()
+        )
+
+    def has_field(self, entity: str, name: str) -> bool:
+        return any(
+            (d.entity, d.name) == (entity, name) and d.is_stated and not d.accepts.option_of
+            for rulesets in (self.running, self._loaded(self._listed))
+            for ruleset in rulesets
+            for d in ruleset.definitions
+        )
+
+    def has_option(self, reference: str, name: str) -> bool:
+        """Whether any edition that `id` or `id@edition` names has this option."""
+        return any(
+            d.name == name and d.accepts.option_of
+            for ruleset in self._loaded(self._editions(reference))
+            for d in ruleset.definitions
+        )

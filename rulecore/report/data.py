@@ -1,0 +1,68 @@
+"""Results as JSON and CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import fields
+from typing import Any
+
+from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value
+
+OUTPUT_FORMAT = 1
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def to_json(content: Mapping[str, object]) -> str:
+    document = {"format": OUTPUT_FORMAT, **content}
+    return json.dumps(document, indent=2, allow_nan=False, default=vars) + "\n"
+
+
+def to_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows([_cell(row.get(column)) for column in columns] for row in rows)
+    return text.getvalue()
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    # A spreadsheet would run such text as a formula; the apostrophe keeps it text.
+    if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS):
+        return f"'{value}"
+    return value
+
+
+def columns_of(record: Any) -> list[str]:
+    return [field.name for field in fields(record)]
+
+
+def check_csv(result: CheckResult) -> str:
+    unchecked = ({**vars(member), "status": "unchecked"} for member in result.unchecked)
+    return to_csv(columns_of(Check), [*map(vars, result.checks), *unchecked])
+
+
+def values_csv(result: EvalResult) -> str:
+    return to_csv(columns_of(Value), map(vars, result.values))
+
+
+def derivations_csv(derivations: Sequence[Derivation]) -> str:
+    rows = []
+    for step in (step for derivation in derivations for step in derivation.steps):
+        main = [w for w in step.working if w.role in ("formula", "root") and not w.depth]
+        taken = [w for w in step.working if w.holds and not w.depth]
+        rows.append(
+            {
+                **vars(step.result),
+                "formula": "; ".join(working.formula for working in main),
+                "numbers": "; ".join(working.numbers for working in main),
+                "governed_by": "; ".join(
+                    f"{w.role} {w.formula or w.result}".strip() for w in taken
+                ),
+            }
+        )
+    return to_csv([*columns_of(Value), "formula", "numbers", "governed_by"], rows)

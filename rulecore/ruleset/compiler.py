@@ -1,0 +1,125 @@
+"""A module and its libraries to a `Ruleset`: each entry is compiled after what it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+from rulecore.errors import Problem, Problems, RulecoreError, TextError, suggest
+from rulecore.formula.functions import Function
+from rulecore.formula.types import Choice, Reference, common_type
+from rulecore.ruleset.definitions import define
+from rulecore.ruleset.model import Catalogue, Catalogued, Definition, Ruleset
+from rulecore.ruleset.modules import Module, cited
+from rulecore.ruleset.names import Broken, Draft, Names, NotYetCompiled
+from rulecore.ruleset.values import read_value
+
+_ROW_KEYS = ("source", "evidence", "clause", "note")
+
+
+def compile_ruleset(
+    module: Module, functions: Mapping[str, Function], parent: Ruleset | None
+) -> Ruleset:
+    problems = Problems()
+    names = Names(module, problems)
+    for draft in names.drafts:
+        _compile_with_needs(names, draft, functions, problems)
+    problems.raise_if_any()
+
+    definitions = tuple(names.definition(draft) for draft in names.drafts)
+    symbols = {}
+    for entity, name in names.symbols(module):
+        # A name that two libraries both define is an error only in a formula that uses it.
+        with suppress(TextError):
+            if found := names.find(module, entity, name):
+                symbols[entity, name] = names.definition(found)
+    catalogue = _catalogue(names, definitions, problems)
+    if parent:
+        problems.add(*_changed_types(parent, symbols))
+    problems.raise_if_any()
+
+    words = (w for d in definitions if isinstance(d.type, Choice) for w in d.type.options)
+    return Ruleset(
+        module.info,
+        module.ids,
+        names.entities.root,
+        names.entities.by_name,
+        definitions,
+        symbols,
+        catalogue,
+        {word: float(code) for code, word in enumerate(dict.fromkeys(words))},
+        functions,
+        tuple(dict.fromkeys(notice for used in names.modules for notice in used.notices)),
+        tuple(dict.fromkeys(module.not_covered)),
+    )
+
+
+def _compile_with_needs(
+    names: Names, first: Draft, functions: Mapping[str, Function], problems: Problems
+) -> None:
+    # An explicit stack: chains of any length compile, and a cycle is simply the stack's tail.
+    waiting = [first]
+    while waiting:
+        draft = waiting[-1]
+        try:
+            if draft not in names.compiled:
+                names.compiled[draft] = define(names, draft, functions)
+        except NotYetCompiled as pending:
+            if pending.draft not in waiting:
+                waiting.append(pending.draft)
+                continue
+            problems.add(_cycle(waiting[waiting.index(pending.draft) :]))
+        except RulecoreError as error:
+            problems.add(*error.problems)
+        except Broken:
+            pass
+        names.compiled.setdefault(waiting.pop(), None)
+
+
+def _cycle(drafts: list[Draft]) -> Problem:
+    path = " -> ".join(f"{d.entry.entity}.{d.entry.name}" for d in [*drafts, drafts[0]])
+    hint = "to use a value of the same name on another entity, put that entity before it"
+    return drafts[0].entry.key.problem(
+        f"these rules need each other in a cycle: {path}", hint * (len(drafts) == 1)
+    )
+
+
+def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Problems) -> Catalogue:
+    """Rows in the order of the modules, so that a book's own figures replace a library's."""
+    catalogue: dict[str, dict[str, dict[Definition, Catalogued]]] = {}
+    for entry in (entry for module in names.modules for entry in module.catalogue):
+        with problems.gathered():
+            entity = names.entities.require(entry.entity_key)
+            if entity.is_root or entity.owner:
+                raise entry.entity_key.error("only a collection can have a catalogue")
+            fields = {
+                d.name: d
+                for d in definitions
+                if (d.kind, d.entity) == ("input", entity.name)
+                and not isinstance(d.type, Reference)
+            }
+            if entry.node.text_of("evidence") not in ("", "text", "secondary", "unconfirmed"):
+                raise entry.node["evidence"].error("expected `text`, `secondary` or `unconfirmed`")
+            citation = cited(entry.node, entry.citation)
+            row = catalogue.setdefault(entity.name, {}).setdefault(entry.name, {})
+            for key, node in entry.node.pairs():
+                if key.text in fields:
+                    row[fields[key.text]] = Catalogued(read_value(fields[key.text], node), citation)
+                elif key.text not in _ROW_KEYS:
+                    hint = suggest(key.text, [*fields, *_ROW_KEYS])
+                    raise key.error(f"`{entity.name}` has no field `{key.text}`", hint)
+    return catalogue
+
+
+def _changed_types(parent: Ruleset, symbols: Mapping[tuple[str, str], Definition]) -> list[Problem]:
+    return [
+        Problem(
+            f"`{new.label}` is {new.type}, but it replaces {old.type} in {parent.label}",
+            new.place,
+            "a replacement must keep its dimension",
+        )
+        for slot, new in symbols.items()
+        if len(new.origins) > 1
+        and (old := parent.symbols.get(slot))
+        and not common_type(old.type, new.type)
+    ]

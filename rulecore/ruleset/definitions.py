@@ -1,0 +1,224 @@
+"""One entry of a ruleset to its `Definition`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from rulecore.formula import tree
+from rulecore.formula.functions import Function
+from rulecore.formula.types import (
+    TRUTH,
+    Amount,
+    Choice,
+    Collection,
+    Reference,
+    Type,
+    common_type,
+    is_plain,
+)
+from rulecore.formula.units import NO_UNIT, Unit, plain_unit
+from rulecore.ruleset.entities import MEMBER_KEYS
+from rulecore.ruleset.methods import Context, MethodReader, read_unit
+from rulecore.ruleset.model import Accepts, Cases, Definition, Fixed, Formula, Kind, Method
+from rulecore.ruleset.names import LINKS, Draft, Names
+from rulecore.ruleset.values import read_limits, read_value
+from rulecore.source.nodes import Node
+
+_KINDS: dict[str, Kind] = {
+    LINKS: "link",
+    "inputs": "input",
+    "rules": "rule",
+    "supplies": "rule",
+    "compare": "common",
+    "checks": "check",
+    "scope": "scope",
+    "validity": "validity",
+}
+
+
+def define(names: Names, draft: Draft, functions: Mapping[str, Function]) -> Definition:
+    return _Definer(names, draft, functions).definition()
+
+
+class _Definer:
+    def __init__(self, names: Names, draft: Draft, functions: Mapping[str, Function]) -> None:
+        self._names = names
+        self._draft = draft
+        self._node = draft.entry.node
+        self._about = (draft.declaration or draft.entry).node
+        self._unit = read_unit(self._about["unit"]) if "unit" in self._about else None
+        self._reader = MethodReader(names, draft, functions, self._unit)
+        self._context = self._reader.context(self._node, Context(draft.entry.citation, {}))
+
+    def definition(self) -> Definition:
+        entry, declaration = self._draft.entry, self._draft.declaration
+        is_supply = declaration and entry.section == "supplies"
+        definition = Definition(
+            _KINDS[entry.section],
+            entry.entity,
+            entry.name,
+            TRUTH,
+            entry.key.place(),
+            entry.origins + (declaration.origins if declaration and is_supply else ()),
+            shared=self._draft.module.info.is_library or bool(is_supply),
+            title=self._about.text_of("title"),
+            note=self._node.text_of("note") or self._about.text_of("note"),
+            citation=self._context.citation,
+            when=self._when(),
+        )
+        if definition.kind == "link":
+            definition = self._link(definition)
+        elif definition.kind == "input":
+            definition = self._input(definition)
+        elif definition.kind in ("rule", "common"):
+            definition = self._rule(definition)
+        else:
+            definition = self._condition(definition)
+        self._reader.refuse_idle_readings()
+        return replace(definition, needs=tuple(self._reader.needs))
+
+    def _when(self) -> Formula | None:
+        when = self._node.get("when")
+        return self._reader.condition(when, self._context) if when else None
+
+    def _link(self, definition: Definition) -> Definition:
+        link = self._draft.link
+        assert link
+        definition = replace(definition, type=link, title="")
+        if not isinstance(link, Collection) or "each" not in self._node:
+            return definition
+        # Where the path gives no list, evaluating it names the input that is missing.
+        path = self._reader.formula(self._node["of"], self._context)
+        is_fixed = all(step.is_stated and not step.method for step in path.needs)
+        wanted = Collection(self._node.text_of("each"))
+        if not (path.type == wanted and path.symbol(path.tree) and is_fixed):
+            raise self._node["of"].error(f"`of` must name {wanted} that the design states")
+        return replace(definition, method=Method(path, link, definition.citation))
+
+    def _input(self, definition: Definition) -> Definition:
+        node, module, name = self._node, self._draft.module, definition.name
+        wanted, unit = self._input_type(), self._unit or NO_UNIT
+        owner = self._names.entities.declared_by[definition.entity]
+        is_field = module.info.is_library or owner is module
+        if is_field and name in MEMBER_KEYS:
+            raise self._draft.entry.key.error(f"`{name}` already has a meaning in a design file")
+        accepts = Accepts(
+            option_of=() if is_field else module.ids,
+            whole=node.text_of("type") == "integer",
+            valid=read_limits(node.get("valid"), name, wanted, unit),
+            plausible=read_limits(node.get("plausible"), name, wanted, unit),
+        )
+        definition = replace(definition, type=wanted, unit=unit, accepts=accepts)
+        if not (default := node.get("default")):
+            return definition
+        if default.kind == "scalar":
+            if isinstance(wanted, Reference):
+                raise default.error("the default of a reference must be a `formula`")
+            fixed = Fixed(read_value(definition, default))
+            return replace(definition, method=Method(fixed, wanted, definition.citation))
+        case = self._reader.case(default, self._context)
+        found = case.method.type
+        if found and common_type(wanted, found) != wanted:
+            raise (default.get("formula") or default).error(
+                f"the default of `{name}` gives {_in_full(found)}, not {_in_full(wanted)}"
+            )
+        return replace(definition, when=case.when, method=case.method)
+
+    def _input_type(self) -> Type:
+        node = self._node
+        stated = [key for key in ("unit", "choices", "refers_to", "type") if key in node]
+        if len(stated) > 1:
+            raise node.keys[stated[1]].error(f"`{stated[1]}` cannot go with `{stated[0]}`")
+        if choices := node.get("choices"):
+            return Choice(tuple(word.text for word in choices.items or choices.keys.values()))
+        if "refers_to" in node:
+            entity = self._names.entities.require(node["refers_to"])
+            if entity.is_root or entity.owner:
+                raise node["refers_to"].error("only a member of a collection can be referred to")
+            return Reference(entity.name)
+        default = node.get("default")
+        is_flag = not stated and default is not None and isinstance(default.as_json(), bool)
+        if is_flag or node.text_of("type") == "boolean":
+            return TRUTH
+        return Amount((self._unit or NO_UNIT).dimension)
+
+    def _rule(self, definition: Definition) -> Definition:
+        node = self._node
+        method = self._reader.method(node, self._context)
+        found = method.type or (Amount(self._unit.dimension) if self._unit else None)
+        if found is None or isinstance(found, Collection):
+            raise self._draft.entry.key.error(f"`{definition.name}` never gives a single value")
+        if self._unit:
+            self._require_unit(found, node.get("formula") or node.get("unit") or node)
+            found = Amount(self._unit.dimension)
+        elif isinstance(found, Amount):
+            found = Amount(found.dimension)
+        if node.flag("open") and not self._unit:
+            raise node.keys["open"].error('an open rule needs a `unit`; `""` is a plain number')
+
+        unit = self._unit or _natural_unit(method)
+        alias = method.body.symbol(method.body.tree) if isinstance(method.body, Formula) else None
+        if alias and not (method.at_least or method.at_most):
+            if not {"clause", "evidence"} & node.entries.keys():
+                # Another name for a value claims nothing by itself.
+                citation = replace(method.citation, evidence=None, source="")
+                method = replace(method, citation=citation)
+            if definition.kind == "common":
+                unit = alias.unit
+        return replace(definition, type=found, unit=unit, method=method, citation=method.citation)
+
+    def _require_unit(self, found: Type, node: Node) -> None:
+        assert self._unit
+        wanted, name = Amount(self._unit.dimension), self._draft.entry.name
+        if not common_type(wanted, found):
+            hint = "if the formula holds only in stated units, list its symbols under `numeric:`"
+            if is_plain(found):
+                hint = f"to read a plain result in that unit, add `numeric: {{{name}: ...}}`"
+            raise node.error(
+                f"`{name}` comes out as {found}, but its unit `{self._unit.text}` is {wanted}", hint
+            )
+
+    def _condition(self, definition: Definition) -> Definition:
+        require = self._reader.condition(self._node["require"], self._context)
+        sides = self._reader.compared(self._node["require"], self._context)
+        if self._unit:
+            if not sides:
+                raise self._node["unit"].error("only a single comparison of numbers has a `unit`")
+            self._require_unit(sides, self._node["unit"])
+        return replace(
+            definition,
+            method=Method(require, TRUTH, definition.citation),
+            unit=self._unit or (_unit_of_sides(require, sides) if sides else NO_UNIT),
+            message=self._node.text_of("message"),
+            is_warning=self._node.text_of("level") == "warning",
+        )
+
+
+def _in_full(found: Type) -> str:
+    return f"one of {', '.join(found.options)}" if isinstance(found, Choice) else str(found)
+
+
+def _natural_unit(method: Method) -> Unit:
+    """The unit for a rule that names none: the one that its formula suggests."""
+    body = method.body
+    if not isinstance(method.type, Amount):
+        return NO_UNIT
+    if isinstance(body, Cases):
+        typed = (case.method for case in body.cases if case.method.type == method.type)
+        return _natural_unit(next(typed))
+    if isinstance(body, Formula) and (unit := body.result_in or _written_unit(body, body.tree)):
+        return unit
+    return plain_unit(method.type.dimension)
+
+
+def _written_unit(formula: Formula, expr: tree.Expr) -> Unit | None:
+    if isinstance(expr, tree.Number) and expr.unit.text:
+        return expr.unit
+    symbol = formula.symbol(expr)
+    return symbol.unit if symbol else None
+
+
+def _unit_of_sides(require: Formula, sides: Amount) -> Unit:
+    units = (_written_unit(require, side) for side in tree.unbracketed(require.tree).children())
+    return next(filter(None, units), plain_unit(sides.dimension))

@@ -1,0 +1,194 @@
+"""The body of one rule, from YAML to a checked `Method`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from rulecore.errors import Problems, RulecoreError, TextError
+from rulecore.formula import tree
+from rulecore.formula.checker import check, check_alike
+from rulecore.formula.functions import Function
+from rulecore.formula.parser import parse, parse_equation
+from rulecore.formula.types import PLAIN, TRUTH, Amount, Choice, Type, common_type, is_plain
+from rulecore.formula.units import Unit, parse_unit
+from rulecore.ruleset import model
+from rulecore.ruleset.model import Case, Citation, Definition, Formula, Method
+from rulecore.ruleset.modules import cited
+from rulecore.ruleset.names import Draft, Names
+from rulecore.ruleset.scope import FormulaScope, Reading
+from rulecore.ruleset.tables import TableReader
+from rulecore.source.nodes import Node
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a case, a cell or a bound takes over from the rule around it."""
+
+    citation: Citation
+    numeric: Mapping[str, Reading]
+
+
+def read_unit(node: Node) -> Unit:
+    with node.reading():
+        return parse_unit(node.text)
+
+
+class MethodReader:
+    """Reads the parts of one entry, and keeps what they need."""
+
+    def __init__(
+        self, names: Names, draft: Draft, functions: Mapping[str, Function], unit: Unit | None
+    ) -> None:
+        self._names = names
+        self._draft = draft
+        self._functions = functions
+        self._unit = unit
+        self._name = draft.entry.name
+        self._readings: list[Reading] = []
+        self.needs: dict[Definition, None] = {}
+
+    def context(self, node: Node, outer: Context) -> Context:
+        own = {key.text: Reading(key, read_unit(unit)) for key, unit in node.pairs_of("numeric")}
+        self._readings += own.values()
+        return Context(cited(node, outer.citation), {**outer.numeric, **own})
+
+    def refuse_idle_readings(self) -> None:
+        idle = [reading.key for reading in self._readings if not reading.used]
+        if idle:
+            message = "`numeric:` lists `{}`, which no formula here uses"
+            raise RulecoreError(*(key.problem(message.format(key.text)) for key in idle))
+
+    def formula(self, node: Node, context: Context) -> Formula:
+        with node.reading():
+            return self._checked(parse(node.text), context)
+
+    def _scope(self, context: Context, unknown: Type | None) -> FormulaScope:
+        return FormulaScope(self._names, self._draft, self._functions, context.numeric, unknown)
+
+    def _checked(self, expr: tree.Expr, context: Context, unknown: Type | None = None) -> Formula:
+        scope = self._scope(context, unknown)
+        types = check(expr, scope)
+        formula = Formula(expr, types[expr.span], scope.bindings, types)
+        self.needs.update(dict.fromkeys(formula.needs))
+        return formula
+
+    def condition(self, node: Node, context: Context) -> Formula:
+        formula = self.formula(node, context)
+        if formula.type != TRUTH:
+            raise node.error(f"expected a condition, but this is {formula.type}")
+        return formula
+
+    def compared(self, node: Node, context: Context) -> Amount | None:
+        """The type of the two sides, when a condition is one comparison of numbers."""
+        expr = tree.unbracketed(parse(node.text))
+        if not isinstance(expr, tree.Comparison) or len(expr.operands) > 2:
+            return None
+        shared = common_type(*(self._checked(side, context).type for side in expr.operands))
+        return shared if isinstance(shared, Amount) else None
+
+    def case(self, node: Node, outer: Context, is_bound: bool = False) -> Case:
+        context = self.context(node, outer)
+        when = self.condition(node["when"], context) if "when" in node else None
+        return Case(when, self.method(node, context, is_bound), node.text_of("title"))
+
+    def method(self, node: Node, context: Context, is_bound: bool = False) -> Method:
+        """Read a bare formula, or a mapping whose own `context` is already made."""
+        body, found = self._body(node, context, is_bound)
+        if "root" in node and "equation" not in node:
+            raise node.keys["root"].error("`root` belongs with an `equation`")
+        bounds = {}
+        for key in ("at_least", "at_most"):
+            if key in node:
+                bounds[key] = self.case(node[key], context, is_bound=True)
+                if not isinstance(found, Amount):
+                    raise node.keys[key].error("only a number can have a bound")
+                found = self.shared_type([(node, found), (node[key], bounds[key].method.type)])
+        return Method(body, found, context.citation, bounds.get("at_least"), bounds.get("at_most"))
+
+    def _body(self, node: Node, context: Context, is_bound: bool) -> tuple[model.Body, Type | None]:
+        if node.kind == "scalar" or "formula" in node:
+            formula = self._result(node.get("formula") or node, context, is_bound)
+            return formula, formula.type
+        if "cases" in node:
+            return self._cases(node["cases"], context, is_bound)
+        if "table" in node:
+            return TableReader(
+                lambda by: self.formula(by, context),
+                lambda cell: self.method(cell, self.context(cell, context), is_bound),
+                self.shared_type,
+                context.citation,
+            ).table(node["table"])
+        if "equation" in node:
+            equation = self._equation(node["equation"], node.text_of("root"), context)
+            return equation, equation.roots[0].type
+        if "choice" in node:
+            return model.Fixed(node.text_of("choice")), Choice((node.text_of("choice"),))
+        return model.OutOfScope(node.text_of("out_of_scope")), None
+
+    def _result(self, node: Node, context: Context, is_bound: bool) -> Formula:
+        formula = self.formula(node, context)
+        if not (reading := context.numeric.get(self._name)):
+            return formula
+        reading.used = True
+        wanted = Amount(reading.unit.dimension)
+        if is_plain(formula.type):
+            return replace(formula, type=wanted, result_in=reading.unit)
+        # Inside an empirical rule, only what cannot be misread may bring its own unit.
+        is_simple = isinstance(formula.tree, tree.Number | tree.Name)
+        if formula.type == wanted and (is_simple or is_bound):
+            return formula
+        raise node.error(
+            f"`numeric:` reads the result as a plain number in `{reading.unit.text}`, {wanted}, "
+            f"but the formula still gives {formula.type}",
+            "list its other dimensioned symbols under `numeric:` too",
+        )
+
+    def _cases(
+        self, node: Node, context: Context, is_bound: bool
+    ) -> tuple[model.Cases, Type | None]:
+        problems, cases = Problems(), []
+        for item in node.items:
+            with problems.gathered():
+                if "when" not in item and item is not node.items[-1]:
+                    raise item.error("only the last case may go without `when`")
+                cases.append(self.case(item, context, is_bound))
+        problems.raise_if_any()
+        typed = [(item, case.method.type) for item, case in zip(node.items, cases, strict=True)]
+        return model.Cases(tuple(cases)), self.shared_type(typed)
+
+    def shared_type(self, parts: Sequence[tuple[Node, Type | None]]) -> Type | None:
+        """The one type that several branches of this rule give."""
+        shared: Type | None = None
+        for node, found in parts:
+            if shared and found and not common_type(shared, found):
+                raise (node.get("formula") or node).error(
+                    f"this gives {found}, but the rest of `{self._name}` gives {shared}"
+                )
+            shared = common_type(shared, found) if shared and found else shared or found
+        return shared
+
+    def _equation(self, node: Node, pick: str, context: Context) -> model.Equation:
+        from rulecore.formula.algebra import solve  # sympy is slow to import
+
+        reading = context.numeric.get(self._name)
+        unit = reading.unit if reading else self._unit
+        result = Amount(unit.dimension) if unit else PLAIN
+        unknown = PLAIN if reading else result
+        if reading:
+            reading.used = True
+        with node.reading():
+            left, right = parse_equation(node.text)
+            check_alike(left, right, self._scope(context, unknown))
+            solutions = solve(left, right, self._name)
+            try:
+                roots = [self._checked(parse(text), context) for text in solutions]
+            except TextError as fault:
+                raise TextError(f"once rearranged, {fault.message}", hint=fault.hint) from None
+        result_in = reading.unit if reading else None
+        return model.Equation(
+            self._checked(left, context, unknown),
+            self._checked(right, context, unknown),
+            tuple(replace(root, type=result, result_in=result_in) for root in roots),
+            pick or ("positive" if len(roots) > 1 else ""),
+        )

@@ -1,0 +1,264 @@
+"""A loaded ruleset. Every name is resolved and every dimension checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rulecore.errors import Place, Span
+from rulecore.formula.functions import Function
+from rulecore.formula.tree import Expr, Name, unbracketed
+from rulecore.formula.types import Type
+from rulecore.formula.units import NO_UNIT, Unit
+
+Evidence = Literal["text", "secondary", "unconfirmed"]
+Kind = Literal["input", "link", "rule", "common", "check", "scope", "validity"]
+Plain = float | bool | str
+"""A single value: a number in base units, a truth, or a choice or member id."""
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Where a rule comes from. A mere definition claims nothing and has no evidence."""
+
+    clause: str = ""
+    evidence: Evidence | None = None
+    source: str = ""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Binding:
+    """The way from a formula to one symbol: a starting row, then references to follow."""
+
+    start: Literal["own", "root", "item", "unknown"]
+    path: tuple[Definition, ...] = ()
+    variable: str = ""
+    read_in: Unit | None = None  # set by `numeric:`
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Formula:
+    tree: Expr
+    type: Type
+    bindings: Mapping[int, Binding]  # by the offset at which each name starts
+    part_types: Mapping[Span, Type]
+    result_in: Unit | None = None  # set when `numeric:` lists the rule's own name
+
+    def binding(self, name: Name) -> Binding:
+        return self.bindings[name.span[0]]
+
+    @property
+    def needs(self) -> list[Definition]:
+        return [step for binding in self.bindings.values() for step in binding.path]
+
+    def symbol(self, expr: Expr) -> Definition | None:
+        """The definition that `expr` merely names, if that is all it does."""
+        name = unbracketed(expr)
+        if isinstance(name, Name) and (binding := self.binding(name)).path:
+            return None if binding.read_in else binding.path[-1]
+        return None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Fixed:
+    value: Plain
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class OutOfScope:
+    reason: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Equation:
+    left: Formula
+    right: Formula
+    roots: tuple[Formula, ...]
+    pick: str  # "", or positive, negative, smallest, largest
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Case:
+    when: Formula | None
+    method: Method
+    title: str = ""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Cases:
+    cases: tuple[Case, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Row:
+    """One row of a table: for some choices, for values up to a limit, or for all the rest."""
+
+    label: str
+    method: Method
+    options: tuple[str | bool, ...] = ()
+    limit: tuple[str, float] | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Lookup:
+    by: Formula
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Curve:
+    by: Formula
+    positions: tuple[float, ...]
+    rows: tuple[Row, ...]
+    interpolate: str
+    outside: str
+
+
+Body = Formula | Fixed | OutOfScope | Equation | Cases | Lookup | Curve
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Method:
+    """One way of working out a value, with its floor and cap."""
+
+    body: Body
+    type: Type | None  # None when it never gives a value
+    citation: Citation
+    at_least: Case | None = None
+    at_most: Case | None = None
+
+
+@dataclass(frozen=True)
+class Limit:
+    operator: str
+    value: float
+    wording: str
+
+
+@dataclass(frozen=True)
+class Accepts:
+    """What a design may state for an input, and where."""
+
+    option_of: tuple[str, ...] = ()  # ruleset ids; empty for an ordinary field
+    whole: bool = False
+    valid: tuple[Limit, ...] = ()
+    plausible: tuple[Limit, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Definition:
+    """An input, a rule or a check of one entity. An input's method is its default."""
+
+    kind: Kind
+    entity: str
+    name: str
+    type: Type
+    place: Place
+    origins: tuple[str, ...]  # the ruleset that wrote it, then those whose version it replaced
+    shared: bool = False  # it comes from a library
+    unit: Unit = NO_UNIT
+    title: str = ""
+    note: str = ""
+    citation: Citation = Citation()
+    when: Formula | None = None
+    method: Method | None = None
+    accepts: Accepts = Accepts()
+    needs: tuple[Definition, ...] = ()
+    message: str = ""  # of a validity condition
+    is_warning: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.entity}.{self.name}"
+
+    @property
+    def is_stated(self) -> bool:
+        """Whether its values come from the design."""
+        return self.kind in ("input", "link")
+
+    @property
+    def require(self) -> Formula:
+        """The condition of a check, a scope or a validity entry."""
+        assert self.method
+        assert isinstance(self.method.body, Formula)
+        return self.method.body
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.label}>"
+
+
+@dataclass(frozen=True)
+class Entity:
+    name: str
+    title: str = ""
+    is_root: bool = False
+    key: str = ""  # the design key of the root or of a collection; the list's name on an owner
+    owner: str = ""
+    each: str = ""  # it has one item for each member of this entity in another list
+    checked: bool = False
+
+
+@dataclass(frozen=True)
+class Catalogued:
+    """One value of a ready-made member."""
+
+    value: Plain
+    citation: Citation
+
+
+Catalogue = Mapping[str, Mapping[str, Mapping[Definition, Catalogued]]]
+"""Ready-made members, by entity and id."""
+
+
+@dataclass(frozen=True)
+class RulesetInfo:
+    """What a ruleset says of itself, and where it was found."""
+
+    id: str
+    edition: str
+    version: str
+    title: str
+    provider: str
+    path: str
+    is_library: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.id}@{self.edition}" if self.edition else self.id
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Ruleset:
+    info: RulesetInfo
+    ids: tuple[str, ...]  # its own, then those of the rulesets that it extends
+    root: str
+    entities: Mapping[str, Entity]
+    definitions: tuple[Definition, ...]  # in the order written, used rulesets first
+    symbols: Mapping[tuple[str, str], Definition]  # by entity and name, as its formulas see them
+    catalogue: Catalogue
+    choices: Mapping[str, float]  # the code of every choice that it knows
+    functions: Mapping[str, Function] = field(default_factory=dict)
+    notices: tuple[str, ...] = ()
+    not_covered: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return self.info.label
+
+    def of_kind(self, kind: Kind) -> list[Definition]:
+        return [definition for definition in self.definitions if definition.kind == kind]
+
+    def link(self, entity: str, name: str) -> Definition:
+        return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
+
+    def named(self, name: str) -> list[Definition]:
+        """What `name` or `entity.name` can mean: symbols and common names, or else checks."""
+        entity, _, bare = name.rpartition(".")
+        values = {(d.entity, d.name): d for d in self.of_kind("common")} | dict(self.symbols)
+        conditions = self.of_kind("check") + self.of_kind("scope")
+        for candidates in (values.values(), conditions):
+            found = [d for d in candidates if d.name == bare and entity in ("", d.entity)]
+            if found := [definition for definition in found if definition.kind != "link"]:
+                return found
+        return []

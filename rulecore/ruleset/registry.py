@@ -1,0 +1,128 @@
+"""Finds rulesets by id, by `id@edition` or by path, and loads them."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from rulecore.errors import Problem, RulecoreError, TextError, listing, suggest
+from rulecore.formula.functions import BUILT_IN
+from rulecore.ruleset.compiler import compile_ruleset
+from rulecore.ruleset.files import HEAD_FILE, YAML_SUFFIXES, RulesetFiles, find_rulesets
+from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.modules import Modules
+from rulecore.ruleset.plugins import Plugins
+from rulecore.source.text import file_error
+
+Reference = str | os.PathLike[str]
+_BY_PATH = "path"
+
+
+class Registry:
+    """The rulesets of one run. Each file is read once."""
+
+    def __init__(self) -> None:
+        self.plugins = Plugins()
+        self._unreadable: list[Problem] = []
+        self._by_path: dict[Path, RulesetFiles] = {}
+        self._loaded: dict[RulesetFiles, Ruleset] = {}
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return self.plugins.warnings + self._unreadable
+
+    @cached_property
+    def installed(self) -> list[RulesetFiles]:
+        found: dict[Path, RulesetFiles] = {}
+        for provider, offered in self.plugins.ruleset_paths():
+            for path in find_rulesets(offered):
+                try:
+                    found.setdefault(path.resolve(), RulesetFiles.open(path, provider))
+                except RulecoreError as error:
+                    first = error.problems[0]
+                    message = f"a ruleset from {provider} is skipped: {first.message}"
+                    self._unreadable.append(Problem(message, first.place))
+        return sorted(found.values(), key=lambda files: (files.info.id, _age(files)))
+
+    @property
+    def known(self) -> list[RulesetFiles]:
+        """The rulesets named by path so far, then the installed ones."""
+        return [*self._by_path.values(), *self.installed]
+
+    @property
+    def known_ids(self) -> list[str]:
+        return [files.info.id for files in self.known]
+
+    def find(self, reference: Reference, folder: Path = Path()) -> RulesetFiles:
+        """The ruleset that an id or a path (from `folder`) names."""
+        text = os.fspath(reference)
+        is_id = isinstance(reference, str) and not _looks_like_path(text)
+        if is_id and (text.partition("@")[0] in self.known_ids or not (folder / text).is_dir()):
+            return self.by_id(text)
+        return self._at(folder / text)
+
+    def by_id(self, reference: str) -> RulesetFiles:
+        """A bare id means the newest edition."""
+        identifier, _, edition = reference.partition("@")
+        by_path = list(self._by_path.values())
+        editions = [files for files in self.known if files.info.id == identifier]
+        if not editions:
+            hint = suggest(identifier, self.known_ids)
+            raise TextError(f"unknown ruleset `{identifier}`", hint=hint)
+        edition = edition or max(editions, key=_age).info.edition
+        matches = [files for files in editions if files.info.edition == edition]
+        if not matches:
+            hint = f"its editions are: {listing(files.info.edition for files in editions)}"
+            raise TextError(f"`{identifier}` has no edition `{edition}`", hint=hint)
+        # A ruleset named by path is the user's explicit choice over an installed one.
+        matches = [files for files in matches if files in by_path] or matches
+        if len(matches) > 1:
+            providers = " and ".join(f"{m.info.provider} ({m.info.path})" for m in matches)
+            raise TextError(
+                f"`{matches[0].info.label}` is provided twice: by {providers}",
+                hint="remove one of them, or name the one you mean by its path",
+            )
+        return matches[0]
+
+    def _at(self, path: Path) -> RulesetFiles:
+        paths = list(find_rulesets(path))
+        if not paths:
+            raise file_error(path, f"this folder holds no `{HEAD_FILE}`")
+        found = [self._opened(each) for each in paths]
+        if len({files.info.id for files in found}) > 1:
+            labels = listing(files.info.label for files in found)
+            raise file_error(path, f"this folder holds several rulesets: {labels}", "name one")
+        return max(found, key=_age)
+
+    def _opened(self, path: Path) -> RulesetFiles:
+        files = RulesetFiles.open(path, _BY_PATH)
+        return self._by_path.setdefault(files.path.resolve(), files)
+
+    def load(self, files: RulesetFiles) -> Ruleset:
+        if files not in self._loaded:
+            module = Modules(self.by_id).of(files)
+            parent = self.load(module.parent) if module.parent else None
+            self._loaded[files] = compile_ruleset(module, BUILT_IN, parent)
+        return self._loaded[files]
+
+    def load_all(self, found: Iterable[RulesetFiles]) -> list[Ruleset]:
+        """Load several rulesets for one run, in which each label must mean one thing."""
+        by_label: dict[str, RulesetFiles] = {}
+        for files in found:
+            first = by_label.setdefault(files.info.label, files)
+            if first.path.resolve() != files.path.resolve():
+                raise file_error(files.path, f"`{files.info.label}` is also at {first.path}")
+        return [self.load(files) for files in by_label.values()]
+
+
+def _looks_like_path(text: str) -> bool:
+    return Path(text).name != text or text.lower().endswith(YAML_SUFFIXES)
+
+
+def _age(files: RulesetFiles) -> list[tuple[int, str]]:
+    """Orders editions as a person would: 2009 before 2012, 1.9 before 1.10."""
+    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", files.info.edition)
+    return [(int(digits or -1), letters) for digits, letters in parts]

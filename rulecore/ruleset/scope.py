@@ -1,0 +1,112 @@
+"""The names that one formula sees, resolved to definitions as the checker asks for them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from rulecore.errors import TextError, closest
+from rulecore.formula.checker import Variables
+from rulecore.formula.functions import Function
+from rulecore.formula.tree import Name
+from rulecore.formula.types import PLAIN, Amount, Collection, Reference, Type
+from rulecore.formula.units import Unit
+from rulecore.ruleset.model import Binding, Definition
+from rulecore.ruleset.names import Draft, Names
+from rulecore.source.nodes import Node
+
+
+@dataclass(eq=False)
+class Reading:
+    """One line of `numeric:`."""
+
+    key: Node
+    unit: Unit
+    used: bool = False
+
+
+@dataclass
+class FormulaScope:
+    names: Names
+    draft: Draft
+    functions: Mapping[str, Function]
+    numeric: Mapping[str, Reading]
+    unknown: Type | None = None  # in an equation, the type of the rule's own name
+    bindings: dict[int, Binding] = field(default_factory=dict)
+
+    @property
+    def in_list(self) -> bool:
+        return bool(self.names.entities.by_name[self.draft.entry.entity].owner)
+
+    def defines(self, symbol: str) -> bool:
+        return any(self._find(entity, symbol) for entity in self._nearby)
+
+    def type_of(self, name: Name, variables: Variables) -> Type:
+        if self.unknown and name.text == self.draft.entry.name:
+            self.bindings[name.span[0]] = Binding("unknown")
+            return self.unknown
+        binding, found = self._resolve(name, variables)
+        if reading := self.numeric.get(name.text):
+            if not isinstance(found, Amount) or found.dimension != reading.unit.dimension:
+                raise TextError(
+                    f"`{name.text}` is {found}, so `numeric:` cannot read it in "
+                    f"`{reading.unit.text}`, {Amount(reading.unit.dimension)}",
+                    name.span,
+                )
+            reading.used = True
+            binding, found = replace(binding, read_in=reading.unit), PLAIN
+        self.bindings[name.span[0]] = binding
+        return found
+
+    def require_input(self, name: Name, variables: Variables) -> None:
+        binding, _ = self._resolve(name, variables)
+        if not binding.path or not binding.path[-1].is_stated:
+            raise TextError(
+                f"`{name.text}` is not an input, so a design cannot state it", name.span
+            )
+        self.bindings[name.span[0]] = binding
+
+    @property
+    def _nearby(self) -> tuple[str, str]:
+        return self.draft.entry.entity, self.names.entities.root
+
+    def _find(self, entity: str, symbol: str) -> Draft | None:
+        return self.names.find(self.draft.module, entity, symbol)
+
+    def _resolve(self, name: Name, variables: Variables) -> tuple[Binding, Type]:
+        binding, entity, parts = self._start(name, variables)
+        path: list[Definition] = []
+        found: Type = Reference(entity)
+        for part in parts:
+            if not isinstance(found, Reference):
+                is_list = isinstance(found, Collection)
+                hint = f"write `sum(i.{part} for i in {path[-1].name})` or the like" * is_list
+                message = f"`{path[-1].name}` is {found}, so it has no `{part}`"
+                raise TextError(message, name.span, hint=hint)
+            if not (draft := self._find(found.entity, part)):
+                raise self._unknown(name, part, (found.entity,))
+            path.append(self.names.definition(draft))
+            found = path[-1].type
+        return replace(binding, path=tuple(path)), found
+
+    def _start(self, name: Name, variables: Variables) -> tuple[Binding, str, tuple[str, ...]]:
+        first, rest = name.parts[0], name.parts[1:]
+        own, root = self._nearby
+        if first in variables:
+            return Binding("item", variable=first), variables[first], rest
+        if self._find(own, first):
+            return Binding("own"), own, name.parts
+        if first in (own, root) and (rest or first == own):
+            return Binding("own" if first == own else "root"), first, rest
+        if self._find(root, first):
+            return Binding("root"), root, name.parts
+        raise self._unknown(name, first, self._nearby)
+
+    def _unknown(self, name: Name, part: str, entities: tuple[str, ...]) -> TextError:
+        symbols = self.names.symbols(self.draft.module)
+        hint = ""
+        if elsewhere := [entity for entity, symbol in symbols if symbol == part]:
+            hint = f"`{part}` is defined on {' and '.join(elsewhere)}, not on {entities[0]}"
+        elif match := closest(part, (symbol for entity, symbol in symbols if entity in entities)):
+            hint = f"did you mean `{match}`?"
+        return TextError(f"unknown name `{part}`", name.span, hint=hint)

@@ -1,0 +1,120 @@
+"""Reading one stated value (from a design, a catalogue or a default) for a definition."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+
+from rulecore.errors import Problem, suggest
+from rulecore.formula.dimensions import ACCELERATION, DIMENSIONLESS
+from rulecore.formula.numerics import holds
+from rulecore.formula.quantities import parse_quantity
+from rulecore.formula.types import Amount, Choice, Reference, Truth, Type
+from rulecore.formula.units import Unit
+from rulecore.ruleset.model import Definition, Limit, Plain
+from rulecore.source.nodes import Node
+from rulecore.source.schema import describe
+
+_LIMITS = {
+    "above": (">", "above"),
+    "at_least": (">=", "at least"),
+    "below": ("<", "below"),
+    "at_most": ("<=", "at most"),
+}
+
+
+def read_value(definition: Definition, node: Node) -> Plain:
+    """The value that `node` states, refused unless it fits the definition's type and range."""
+    name, wanted = definition.name, definition.type
+    if node.kind != "scalar" or not node.text.strip() or node.is_null:
+        raise node.error(f"`{name}` needs {expected(definition)}, found {describe(node)}")
+    if isinstance(wanted, Reference):
+        return node.text.strip()
+    if isinstance(wanted, Choice):
+        return read_choice(name, wanted.options, node)
+    if isinstance(wanted, Truth):
+        return read_choice(name, ("true", "false"), node) == "true"
+    value = read_amount(name, wanted, definition.unit, node)
+    if definition.accepts.whole and value != round(value):
+        raise node.error(f"`{name}` must be a whole number, found `{node.text}`")
+    if limit := _first_broken(definition.accepts.valid, value):
+        is_share = not definition.unit.text and 1 < value <= 100 and limit.value <= 1
+        hint = f"for a percentage write `{node.text} %`" if is_share else ""
+        raise node.error(f"`{name}` must be {limit.wording}, found `{node.text}`", hint)
+    return value
+
+
+def implausible(definition: Definition, value: Plain, node: Node) -> Problem | None:
+    if isinstance(value, float) and (limit := _first_broken(definition.accepts.plausible, value)):
+        message = f"`{definition.name}` is `{node.text}`, but is usually {limit.wording}"
+        return node.problem(message, "check the number and its unit")
+    return None
+
+
+def expected(definition: Definition) -> str:
+    """What to write for an input, in words."""
+    if isinstance(definition.type, Choice):
+        return f"one of {', '.join(definition.type.options)}"
+    if isinstance(definition.type, Reference):
+        return f"the id of one {definition.type.entity}"
+    return f"a value in {definition.unit.text}" if definition.unit.text else str(definition.type)
+
+
+def read_amount(name: str, wanted: Type, unit: Unit, node: Node) -> float:
+    """A number with its unit, in base units."""
+    with node.reading(f"`{name}`"):
+        measure = parse_quantity(node.text)
+    found = Amount(measure.unit.dimension)
+    if found == wanted or (not measure.unit.text and measure.magnitude == 0):
+        return measure.base
+    if not measure.unit.text:
+        raise node.error(
+            f"`{name}` needs a unit: it is {wanted}, found the bare number `{node.text}`",
+            f"write `{node.text} {unit.text}`, if that is the unit you mean" if unit.text else "",
+        )
+    hint = f"its usual unit is `{unit.text}`" if unit.text else ""
+    if measure.unit.text == "g" and unit.dimension in (ACCELERATION, DIMENSIONLESS):
+        hint = "`g` is the gram; " + ("write `g0` for gravity" if unit.text else "leave it out")
+    raise node.error(f"`{name}` is {wanted}, but `{node.text}` is {found}", hint)
+
+
+def read_choice(name: str, options: Iterable[str], node: Node) -> str:
+    if (choice := match_word(node.text, options)) is None:
+        raise node.error(f"`{name}` cannot be `{node.text}`", suggest(node.text, options))
+    return choice
+
+
+def match_word(typed: str, known: Iterable[str]) -> str | None:
+    """The one known word that `typed` is, apart from letter case, spaces and hyphens."""
+    words = list(known)
+    if typed in words:
+        return typed
+    matches = [word for word in words if _folded(word) == _folded(typed)]
+    return matches[0] if len(matches) == 1 else None
+
+
+def _folded(word: str) -> str:
+    return re.sub(r"[\s_-]+", "-", word.strip().casefold())
+
+
+def read_limits(node: Node | None, name: str, wanted: Type, unit: Unit) -> tuple[Limit, ...]:
+    if node and not isinstance(wanted, Amount):
+        raise node.error(f"`{name}` is {wanted}, which has no range")
+    return tuple(
+        Limit(
+            _LIMITS[key.text][0],
+            read_amount(name, wanted, unit, value),
+            f"{_LIMITS[key.text][1]} {value.text}",
+        )
+        for key, value in (node.pairs() if node else ())
+    )
+
+
+def _first_broken(limits: tuple[Limit, ...], value: float) -> Limit | None:
+    for limit in limits:
+        is_clear = value > limit.value if limit.operator[0] == ">" else value < limit.value
+        if not is_clear and not holds(limit.operator, np.array(value), np.array(limit.value)):
+            return limit
+    return None

@@ -1,0 +1,1 @@
+"""Evaluation, verdicts and the trace."""

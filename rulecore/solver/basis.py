@@ -1,0 +1,135 @@
+"""What a set of results rests on: missing inputs, defaults, overrides and unconfirmed rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal
+
+import numpy as np
+
+from rulecore.errors import listing
+from rulecore.formula.numerics import Index, Mask
+from rulecore.ruleset.model import Definition
+from rulecore.ruleset.values import expected
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.journal import Fault
+from rulecore.solver.provenance import Provenance, outside_scope
+from rulecore.solver.results import Assumption, Basis, MissingInput
+from rulecore.solver.values import decoded, fault_text, value_text
+
+Used = Mapping[Definition, Mask]
+
+
+def basis_of(provenance: Provenance, results: Iterable[tuple[Definition, Mask]]) -> Basis:
+    evaluation, ruleset = provenance.evaluation, provenance.evaluation.ruleset
+    upstream = provenance.used(results)
+    used = {d: upstream[d] for d in ruleset.definitions if d in upstream}
+    return Basis(
+        ruleset=ruleset.info,
+        notices=ruleset.notices,
+        not_covered=ruleset.not_covered,
+        out_of_scope=tuple(_out_of_scope(evaluation, used)),
+        missing=tuple(_missing(evaluation, used)),
+        assumptions=tuple(a for d in used for a in _assumptions(evaluation, d, used[d])),
+    )
+
+
+def _members(evaluation: Evaluation, entity: str, rows: Index) -> tuple[str, ...]:
+    return tuple(filter(None, (evaluation.member(entity, row) for row in np.unique(rows))))
+
+
+def _faults(evaluation: Evaluation, used: Used, kind: str) -> Iterator[tuple[Fault, Index]]:
+    for definition, wanted in used.items():
+        for fault, rows in evaluation.outcome(definition).journal.faults:
+            if fault.kind == kind and wanted[rows].any():
+                yield fault, rows[wanted[rows]]
+
+
+def _out_of_scope(evaluation: Evaluation, used: Used) -> Iterator[str]:
+    failed = [
+        (outside_scope(condition), np.flatnonzero(wanted & (evaluation.column(condition) == 0)))
+        for condition, wanted in used.items()
+        if condition.kind == "scope"
+    ]
+    for fault, rows in (*failed, *_faults(evaluation, used, "out-of-scope")):
+        entity = fault.definition.entity
+        if rows.size:
+            members = _members(evaluation, entity, rows)
+            yield f"{entity} {listing(members, 8)}: " * bool(members) + fault_text(fault)
+
+
+def _missing(evaluation: Evaluation, used: Used) -> Iterator[MissingInput]:
+    faults = list(_faults(evaluation, used, "missing-input"))
+    clauses = _wanting_clauses(evaluation, used) if faults else {}
+    for fault, rows in faults:
+        field = fault.definition
+        yield MissingInput(
+            ruleset=evaluation.ruleset.label,
+            entity=field.entity,
+            name=field.name,
+            title=field.title,
+            unit=field.unit.text,
+            expected=expected(field),
+            option_of=next(iter(field.accepts.option_of), ""),
+            members=_members(evaluation, field.entity, rows),
+            clauses=tuple(sorted(clauses.get(field, ()))),
+        )
+
+
+def _wanting_clauses(evaluation: Evaluation, used: Used) -> dict[Definition, set[str]]:
+    """For each absent value, the nearest clauses that went without it."""
+    wanting: dict[Definition, set[str]] = {}
+    for definition, outcome in reversed(evaluation.outcomes.items()):
+        if definition not in used:
+            continue
+        for use in outcome.journal.uses:
+            lacking = used[definition][use.by] & np.isnan(evaluation.column(use.definition)[use.of])
+            if lacking.any():
+                cited = outcome.journal.citations
+                own = {c.clause for c, rows in cited if np.isin(rows, use.by[lacking]).any()}
+                own = (own or {definition.citation.clause}) - {""}
+                inherited = wanting.get(definition, set())
+                wanting.setdefault(use.definition, set()).update(own or inherited)
+    return wanting
+
+
+def _assumptions(
+    evaluation: Evaluation, definition: Definition, wanted: Mask
+) -> Iterator[Assumption]:
+    outcome = evaluation.outcome(definition)
+    wanted = wanted & ~np.isnan(outcome.values)
+
+    def assumed(
+        kind: Literal["default", "override", "unconfirmed"], rows: Index, clause: str, reason: str
+    ) -> Iterator[Assumption]:
+        rows = rows[wanted[rows]]
+        if not rows.size:
+            return
+        first, *others = np.unique(outcome.values[rows])
+        value = decoded(evaluation, definition.type, definition.unit, first)
+        is_shown = not others and definition.kind in ("input", "rule")
+        yield Assumption(
+            kind=kind,
+            ruleset=evaluation.ruleset.label,
+            entity=definition.entity,
+            name=definition.name,
+            title=definition.title,
+            clause=clause,
+            members=_members(evaluation, definition.entity, rows),
+            value=value_text(value, definition.unit.text) if is_shown else "",
+            reason=reason,
+            is_option=bool(definition.accepts.option_of),
+        )
+
+    clause = definition.citation.clause
+    if definition.kind == "input":
+        rows = np.flatnonzero(np.isnan(evaluation.columns.stated[definition].values))
+        yield from assumed("default", rows, clause, definition.note)
+    if override := evaluation.columns.overrides.get(definition):
+        for reason in dict.fromkeys(override.reasons.values()):
+            rows = np.array([row for row, why in override.reasons.items() if why == reason])
+            yield from assumed("override", rows, clause, reason)
+    cited = outcome.journal.citations
+    for citation in dict.fromkeys(c for c, _ in cited if c.evidence == "unconfirmed"):
+        rows = np.concatenate([rows for other, rows in cited if other == citation])
+        yield from assumed("unconfirmed", rows, citation.clause, citation.source)

@@ -1,0 +1,165 @@
+"""Statuses, utilisations and the verdict."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import reduce
+
+import numpy as np
+
+from rulecore.formula import tree
+from rulecore.formula.numerics import Column
+from rulecore.ruleset.model import Definition
+from rulecore.solver.basis import basis_of
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.expressions import Expressions
+from rulecore.solver.journal import Journal
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Check, CheckResult, CheckStatus, Unchecked, Verdict
+from rulecore.solver.values import fault_text
+
+_WORST_FIRST: tuple[CheckStatus, ...] = (
+    "fail",
+    "error",
+    "missing-input",
+    "out-of-scope",
+    "pass",
+    "not-applicable",
+)
+
+
+def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckResult:
+    checks: list[Check] = []
+    unchecked: list[Unchecked] = []
+    bases = []
+    with_checks = {c.entity for run in runs for c in run.evaluation.ruleset.of_kind("check")}
+    for run in runs:
+        definitions = run.evaluation.ruleset.of_kind("check")
+        checks += [check for definition in definitions for check in checks_of(run, definition)]
+        unchecked += _unchecked(run, definitions, with_checks)
+        bases.append(basis_of(run, ((d, ~run.evaluation.outcome(d).excluded) for d in definitions)))
+    checks.sort(key=severity)
+    provisional = any(check.provisional for check in checks)
+    return CheckResult(
+        design=design,
+        verdict=verdict_of(checks, is_whole=not unchecked and not (strict and provisional)),
+        provisional=provisional,
+        checks=tuple(checks),
+        unchecked=tuple(unchecked),
+        rulesets=tuple(bases),
+    )
+
+
+def severity(check: Check) -> tuple[int, float]:
+    """A sort key that puts the worst first."""
+    # A failure with no utilisation has no capacity at all.
+    unrated = math.inf if check.status == "fail" else 0.0
+    utilisation = unrated if check.utilisation is None else check.utilisation
+    return _WORST_FIRST.index(check.status), -utilisation
+
+
+def verdict_of(checks: Sequence[Check], is_whole: bool) -> Verdict:
+    statuses = {check.status for check in checks} - {"not-applicable"}
+    if "fail" in statuses:
+        return "fail"
+    return "pass" if statuses == {"pass"} and is_whole else "incomplete"
+
+
+def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ()) -> Iterator[Check]:
+    evaluation = run.evaluation
+    demand, capacity, utilisation = (c.tolist() for c in _measures(evaluation, definition))
+    for row in rows or range(evaluation.size(definition.entity)):
+        status, reason = _status(run, definition, row)
+        is_decided = status in ("pass", "fail")
+        evidence = run.evidence(definition, row) if is_decided else None
+        demanded, provided, utilised = (
+            column[row] if is_decided and math.isfinite(column[row]) else None
+            for column in (demand, capacity, utilisation)
+        )
+        yield Check(
+            ruleset=evaluation.ruleset.label,
+            entity=definition.entity,
+            member=evaluation.member(definition.entity, row),
+            name=definition.name,
+            clause=definition.citation.clause,
+            status=status,
+            utilisation=utilised,
+            provisional=evidence == "unconfirmed",
+            title=definition.title,
+            demand=demanded,
+            capacity=provided,
+            unit=definition.unit.text,
+            evidence=evidence,
+            reason=reason,
+        )
+
+
+def _status(run: Provenance, definition: Definition, row: int) -> tuple[CheckStatus, str]:
+    outcome = run.evaluation.outcome(definition)
+    if outcome.excluded[row]:
+        return "not-applicable", ""
+    if fault := run.scope_fault(definition, row) or run.fault(definition, row):
+        # A check that applies must not lean on a value that does not.
+        return "error" if fault.kind == "not-applicable" else fault.kind, fault_text(fault)
+    return "pass" if outcome.values[row] else "fail", ""
+
+
+def _measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Column, Column]:
+    """Demand and capacity (of a single inequality) and utilisation, for every member."""
+    require = definition.require
+    for needed in require.needs:
+        evaluation.outcome(needed)
+    frame = evaluation.frame(definition.entity)
+    parts = Expressions(evaluation, require, Journal(definition))
+
+    def sides(comparison: tree.Comparison) -> list[tuple[Column, Column]]:
+        values = [frame.full(parts.value(side, frame)) for side in comparison.operands]
+        return [
+            (left, right) if "<" in operator else (right, left)
+            for operator, left, right in zip(comparison.operators, values, values[1:], strict=False)
+            if operator not in ("==", "!=")
+        ]
+
+    def utilisation(expr: tree.Expr) -> Column:
+        ratios = []
+        match expr := tree.unbracketed(expr):
+            case tree.Comparison():
+                ratios = [np.where(can > 0, must / can, np.nan) for must, can in sides(expr)]
+            case tree.Logic("or", left, right):
+                ratios = [np.fmin(utilisation(left), utilisation(right))]
+            case tree.Logic("and", left, right):
+                ratios = [utilisation(left), utilisation(right)]
+        ratio: Column = reduce(np.fmax, ratios, frame.empty())
+        # A part with no ratio may have decided the matter; a ratio must not contradict it.
+        holds = parts.value(expr, frame) == 1
+        return np.where(np.where(holds, ratio < 1 + 1e-6, ratio > 1 - 1e-6), ratio, np.nan)
+
+    with np.errstate(all="ignore"):
+        top = tree.unbracketed(require.tree)
+        pairs = sides(top) if isinstance(top, tree.Comparison) and len(top.operands) == 2 else []
+        demand, capacity = pairs[0] if pairs else (frame.empty(), frame.empty())
+        unit = definition.unit
+        return unit.from_base(demand), unit.from_base(capacity), utilisation(top)
+
+
+def _unchecked(
+    run: Provenance, checks: list[Definition], with_checks: set[str]
+) -> Iterator[Unchecked]:
+    evaluation, ruleset = run.evaluation, run.evaluation.ruleset
+    for entity in ruleset.entities.values():
+        own = [check for check in checks if check.entity == entity.name]
+        # A book that says nothing of an entity leaves it to the other books of the run.
+        if not entity.checked or (not own and entity.name in with_checks):
+            continue
+        uncovered = np.ones(evaluation.size(entity.name), bool)
+        for check in own:
+            uncovered &= evaluation.outcome(check).excluded
+        for row in np.flatnonzero(uncovered).tolist():
+            outside = run.member_scope_fault(entity.name, row)
+            yield Unchecked(
+                ruleset=ruleset.label,
+                entity=entity.name,
+                member=evaluation.member(entity.name, row),
+                reason=fault_text(outside) if outside else "no check covers this member",
+            )

@@ -1,0 +1,102 @@
+"""One ruleset on one design: each definition is computed once, when it is first needed."""
+
+from __future__ import annotations
+
+from collections.abc import Generator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecore.design.columns import Columns
+from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.text import to_text
+from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.solver.frame import Frame
+from rulecore.solver.journal import DetailedJournal, Journal
+from rulecore.solver.methods import Methods
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    values: Column
+    excluded: Mask  # the members for which the definition's own `when` is false
+    journal: Journal
+
+
+_Steps = Generator[Definition, None, Outcome]
+
+
+class Evaluation:
+    def __init__(self, ruleset: Ruleset, columns: Columns) -> None:
+        self.ruleset = ruleset
+        self.columns = columns
+        self.outcomes: dict[Definition, Outcome] = {}  # each after all that it used
+
+    def size(self, entity: str) -> int:
+        return len(self.columns.tables[entity])
+
+    def member(self, entity: str, row: int) -> str | None:
+        return self.columns.tables[entity].id(row)
+
+    def frame(self, entity: str) -> Frame:
+        return Frame.of(np.arange(self.size(entity)))
+
+    def column(self, definition: Definition) -> Column:
+        return self.outcomes[definition].values
+
+    def outcome(self, definition: Definition) -> Outcome:
+        waiting: list[tuple[Definition, _Steps]] = []
+        needed = definition
+        with np.errstate(all="ignore"):
+            while definition not in self.outcomes:
+                if needed not in self.outcomes:
+                    steps = self._steps(Journal(needed), self.frame(needed.entity))
+                    waiting.append((needed, steps))
+                try:
+                    needed = next(waiting[-1][1])
+                except StopIteration as finished:
+                    needed = waiting.pop()[0]
+                    self.outcomes[needed] = finished.value
+        return self.outcomes[definition]
+
+    def replay(self, definition: Definition, row: int) -> DetailedJournal:
+        """Compute one member again, keeping every move."""
+        self.outcome(definition)
+        journal = DetailedJournal(definition)
+        with np.errstate(all="ignore"):
+            for needed in self._steps(journal, Frame.of(np.array([row]))):
+                self.outcome(needed)
+        return journal
+
+    def _steps(self, journal: Journal, frame: Frame) -> _Steps:
+        definition, methods = journal.definition, Methods(self, journal)
+        if definition.is_stated:
+            return (yield from self._stated(journal, methods, frame))
+        assert definition.method
+        applies = yield from methods.condition("applies", definition.when, frame)
+        if definition.when:
+            message = f"it applies only where `{to_text(definition.when.tree)}`"
+            journal.fault("not-applicable", message, frame.only(applies == 0))
+        override = self.columns.overrides.get(definition)
+        imposed = override.values[frame.rows] if override else frame.empty()
+        computed = frame.only((applies == 1) & np.isnan(imposed))
+        values = yield from methods.method(definition.method, computed)
+        values = np.where(computed.active, values, np.where(applies == 1, imposed, np.nan))
+        return Outcome(values, applies == 0, journal)
+
+    def _stated(self, journal: Journal, methods: Methods, frame: Frame) -> _Steps:
+        definition = journal.definition
+        stated = self.columns.stated[definition]
+        values = stated.values[frame.rows]
+        for citation in dict.fromkeys(stated.catalogued.values()):
+            rows = [row for row, cited in stated.catalogued.items() if cited == citation]
+            journal.cite(citation, frame.only(np.isin(frame.rows, rows)))
+        absent = frame.only(np.isnan(values))
+        if definition.method and absent.active.any():
+            applies = yield from methods.condition("applies", definition.when, absent)
+            defaulted = absent.only(applies == 1)
+            default = yield from methods.method(definition.method, defaulted)
+            values = np.where(defaulted.active, default, values)
+            absent = absent.only(applies == 0)
+        journal.fault("missing-input", "it is not stated", absent)
+        return Outcome(values, np.zeros(len(frame), bool), journal)

@@ -1,0 +1,51 @@
+"""The lanes on which a formula is computed, all at once."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from rulecore.formula.numerics import Column, Index, Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """A rule starts with a lane for each member; an aggregate has one for each item of each lane.
+
+    Inactive lanes are computed too, which is quicker than picking the others out, but nothing
+    that happens on them counts: they cannot fail, need an input or weaken the evidence.
+    """
+
+    origin: Index  # the member whose result each lane serves
+    rows: Index  # the member in which each lane reads its own names
+    active: Mask
+    items: Mapping[str, Index] = field(default_factory=dict)
+    unknown: Column | None = None  # the trial root of an equation
+
+    @classmethod
+    def of(cls, rows: Index) -> Frame:
+        return cls(rows, rows, np.ones(len(rows), bool))
+
+    def __len__(self) -> int:
+        return len(self.origin)
+
+    def only(self, mask: Mask) -> Frame:
+        return replace(self, active=self.active & mask)
+
+    def spread(self, lanes: Index) -> Frame:
+        """A frame whose lanes are copies of these."""
+        return Frame(
+            self.origin[lanes],
+            self.rows[lanes],
+            self.active[lanes],
+            {variable: rows[lanes] for variable, rows in self.items.items()},
+        )
+
+    def full(self, values: Column) -> Column:
+        """A value for each lane, even where `values` is a single number."""
+        return np.broadcast_to(values, len(self))
+
+    def empty(self) -> Column:
+        return np.full(len(self), np.nan)

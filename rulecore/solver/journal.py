@@ -1,0 +1,117 @@
+"""What computing one definition really used and what went wrong, member by member."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from rulecore.formula.numerics import Column, Index
+from rulecore.formula.tree import Expr
+from rulecore.ruleset.model import Citation, Definition, Formula
+from rulecore.solver.frame import Frame
+
+FaultKind = Literal["not-applicable", "error", "missing-input", "out-of-scope"]
+Role = Literal["applies", "case", "table", "formula", "equation", "root", "at least", "at most"]
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Why a value is absent, stated where it first went absent."""
+
+    kind: FaultKind
+    definition: Definition
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
+class Use:
+    """Members `by` read `definition` in its members `of`."""
+
+    definition: Definition
+    by: Index
+    of: Index
+
+
+@dataclass(frozen=True, eq=False)
+class Event:
+    """One move in the working of a single member, for the trace."""
+
+    role: Role
+    formulas: tuple[Formula, ...] = ()
+    value: float = np.nan
+    remark: str = ""
+    holds: bool | None = None  # the case was taken, or the bound governs
+    depth: int = 0
+
+
+@dataclass(eq=False)
+class Journal:
+    definition: Definition
+    uses: list[Use] = field(default_factory=list)
+    faults: list[tuple[Fault, Index]] = field(default_factory=list)
+    citations: list[tuple[Citation, Index]] = field(default_factory=list)
+
+    def use(self, definition: Definition, frame: Frame, rows: Index) -> None:
+        counted = frame.active & (rows >= 0)
+        if counted.all():
+            self.uses.append(Use(definition, frame.origin, rows))
+        elif counted.any():
+            self.uses.append(Use(definition, frame.origin[counted], rows[counted]))
+
+    def fault(self, kind: FaultKind, message: str, frame: Frame) -> None:
+        if frame.active.any():
+            self.faults.append((Fault(kind, self.definition, message), frame.origin[frame.active]))
+
+    def cite(self, citation: Citation, frame: Frame) -> None:
+        if frame.active.any():
+            self.citations.append((citation, frame.origin[frame.active]))
+
+    def keep_citations(self, first: int, frame: Frame) -> None:
+        """Narrow the citations from number `first` on to the active members."""
+        kept = frame.origin[frame.active]
+        narrowed = [(cited, rows[np.isin(rows, kept)]) for cited, rows in self.citations[first:]]
+        self.citations[first:] = [(cited, rows) for cited, rows in narrowed if rows.size]
+
+    def saw(self, formula: Formula, expr: Expr, frame: Frame, values: Column) -> None:
+        """Only a trace keeps the parts of formulas."""
+
+    def note(
+        self,
+        role: Role,
+        frame: Frame,
+        formulas: tuple[Formula, ...] = (),
+        values: Column | None = None,
+        remark: str = "",
+        holds: Column | None = None,
+        depth: int = 0,
+    ) -> None:
+        """Only a trace keeps events."""
+
+
+@dataclass(eq=False)
+class DetailedJournal(Journal):
+    """The journal of one member, with all that its trace shows."""
+
+    seen: dict[tuple[Formula, int], tuple[Frame, Column]] = field(default_factory=dict)
+    events: list[Event] = field(default_factory=list)
+
+    def saw(self, formula: Formula, expr: Expr, frame: Frame, values: Column) -> None:
+        self.seen[formula, id(expr)] = frame, frame.full(values)
+
+    def note(
+        self,
+        role: Role,
+        frame: Frame,
+        formulas: tuple[Formula, ...] = (),
+        values: Column | None = None,
+        remark: str = "",
+        holds: Column | None = None,
+        depth: int = 0,
+    ) -> None:
+        if frame.active[0]:
+            value = np.nan if values is None else float(frame.full(values)[0])
+            truth = np.nan if holds is None else float(frame.full(holds)[0])
+            outcome = None if np.isnan(truth) else bool(truth)
+            self.events.append(Event(role, formulas, value, remark, outcome, depth))

@@ -1,0 +1,180 @@
+"""The results that every view presents. They are plain, immutable data."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+import pint
+
+from rulecore.errors import refusal
+from rulecore.formula.units import parse_unit
+from rulecore.ruleset.model import Evidence, RulesetInfo
+
+CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
+ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
+Verdict = Literal["pass", "fail", "incomplete"]
+Origin = Literal["computed", "given", "default", "catalogue", "overridden", "absent"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value:
+    """One symbol of one member. `value` is unrounded, in `unit`; `member` is None for the root."""
+
+    ruleset: str
+    entity: str
+    member: str | None
+    name: str
+    value: float | bool | str | None
+    unit: str
+    clause: str
+    title: str
+    status: ValueStatus
+    origin: Origin
+    evidence: Evidence | None
+    provisional: bool
+    reason: str  # why it is absent or out of scope, or why it was overridden
+
+    @property
+    def quantity(self) -> pint.Quantity[float]:
+        if not isinstance(self.value, float):
+            subject = f"`{self.name}` of {self.member or self.entity}"
+            raise refusal(f"{subject} is no number: {self.reason or self.value}")
+        return parse_unit(self.unit).quantity(self.value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """One check of one member. `demand` and `capacity` are in `unit`."""
+
+    ruleset: str
+    entity: str
+    member: str | None
+    name: str
+    clause: str
+    status: CheckStatus
+    utilisation: float | None
+    provisional: bool
+    title: str
+    demand: float | None
+    capacity: float | None
+    unit: str
+    evidence: Evidence | None
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Unchecked:
+    """A member that no check of a ruleset covers."""
+
+    ruleset: str
+    entity: str
+    member: str | None
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingInput:
+    ruleset: str
+    entity: str
+    name: str
+    title: str
+    unit: str
+    expected: str
+    option_of: str  # the key under `options`; empty for an ordinary field
+    members: tuple[str, ...]
+    clauses: tuple[str, ...]  # the clauses that want it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumption:
+    """A default, an override or an unconfirmed rule that a result really rests on."""
+
+    kind: Literal["default", "override", "unconfirmed"]
+    ruleset: str
+    entity: str
+    name: str
+    title: str
+    clause: str
+    members: tuple[str, ...]
+    value: str  # empty when it differs between members
+    reason: str
+    is_option: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Basis:
+    """What the results under one ruleset rest on, and what they leave out."""
+
+    ruleset: RulesetInfo
+    notices: tuple[str, ...]
+    not_covered: tuple[str, ...]
+    out_of_scope: tuple[str, ...]
+    missing: tuple[MissingInput, ...]
+    assumptions: tuple[Assumption, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult:
+    """Every check of every member, worst first."""
+
+    design: str
+    verdict: Verdict
+    provisional: bool
+    checks: tuple[Check, ...]
+    unchecked: tuple[Unchecked, ...]
+    rulesets: tuple[Basis, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class EvalResult:
+    design: str
+    values: tuple[Value, ...]
+    rulesets: tuple[Basis, ...]
+
+    @property
+    def complete(self) -> bool:
+        statuses = {value.status for value in self.values}
+        return "ok" in statuses and statuses <= {"ok", "not-applicable"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Working:
+    """One line of a derivation: a condition tried, a table row, a formula or a bound."""
+
+    role: str
+    formula: str = ""
+    numbers: str = ""  # the formula with its values put in
+    latex: str = ""
+    result: str = ""
+    remark: str = ""
+    holds: bool | None = None  # the case was taken, or the bound governs
+    depth: int = 0  # above 0 inside a bound
+    terms: tuple[tuple[str, str, str], ...] = ()  # of its sums: member, numbers, result
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """How one value came about. `uses` holds positions in the derivation's steps."""
+
+    result: Value
+    working: tuple[Working, ...]
+    uses: tuple[int, ...]
+    is_input: bool
+    rule_evidence: Evidence | None  # of this step alone; the result's is the weakest behind it
+    source: str
+    note: str
+    written_in: tuple[str, ...]  # the ruleset that wrote it, then those that it replaced
+
+
+@dataclass(frozen=True, kw_only=True)
+class Derivation:
+    """A value and all that it rests on. The first step is the value asked for."""
+
+    steps: tuple[Step, ...]
+    check: Check | None  # when what was asked for is a check
+    basis: Basis
+
+    @property
+    def result(self) -> Value:
+        return self.steps[0].result

@@ -1,0 +1,198 @@
+"""The derivation of a value: each step with its formula, its numbers and the branch taken."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from rulecore.formula import tree
+from rulecore.formula.latex import to_latex
+from rulecore.formula.quantities import format_number
+from rulecore.formula.text import Substitute, to_text
+from rulecore.formula.tree import Expr
+from rulecore.formula.types import Amount, Collection, Type
+from rulecore.formula.units import NO_UNIT, Unit, plain_unit
+from rulecore.ruleset.model import Definition, Formula
+from rulecore.solver.basis import basis_of
+from rulecore.solver.checks import checks_of
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.journal import DetailedJournal, Event
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.values import decoded, value_text, values_of
+
+_Sum = tree.Aggregate | tree.RunningSum
+
+
+def derive(provenance: Provenance, definition: Definition, row: int) -> Derivation:
+    evaluation = provenance.evaluation
+    journals: dict[tuple[Definition, int], DetailedJournal] = {}
+    uses: dict[tuple[Definition, int], list[tuple[Definition, int]]] = {}
+    waiting = [(definition, row)]
+    while waiting:
+        if (key := waiting.pop()) not in journals:
+            journals[key] = evaluation.replay(*key)
+            uses[key] = _used(evaluation, journals[key])
+            waiting += reversed(uses[key])
+
+    rows: dict[Definition, list[int]] = {}
+    for symbol, member in journals:
+        rows.setdefault(symbol, []).append(member)
+    # Reading order: a value before those it uses, and the members of one symbol together.
+    order = [(symbol, member) for symbol in _top_down(rows) for member in sorted(rows[symbol])]
+    position = {key: i for i, key in enumerate(order)}
+    results = {
+        (symbol, member): value
+        for symbol, members in rows.items()
+        for member, value in zip(members, values_of(provenance, symbol, members), strict=True)
+    }
+    steps = []
+    for key in order:
+        symbol, journal = key[0], journals[key]
+        citation = journal.citations[-1][0] if journal.citations else None
+        steps.append(
+            Step(
+                result=results[key],
+                working=tuple(map(_Printer(evaluation, journal).working, journal.events)),
+                uses=tuple(position[used] for used in uses[key]),
+                is_input=symbol.is_stated,
+                rule_evidence=citation.evidence if citation else None,
+                source=citation.source if citation else "",
+                note=symbol.note,
+                written_in=symbol.origins,
+            )
+        )
+    wanted = np.arange(evaluation.size(definition.entity)) == row
+    return Derivation(
+        steps=tuple(steps),
+        check=next(checks_of(provenance, definition, [row]))
+        if definition.kind == "check"
+        else None,
+        basis=basis_of(provenance, [(definition, wanted)]),
+    )
+
+
+def _used(evaluation: Evaluation, journal: DetailedJournal) -> list[tuple[Definition, int]]:
+    used = ((use.definition, row) for use in journal.uses for row in use.of.tolist())
+    return [
+        (symbol, row)
+        for symbol, row in dict.fromkeys(used)
+        # A link between entities is worth a step only when it is what is missing.
+        if symbol.kind != "link" or math.isnan(evaluation.column(symbol)[row])
+    ]
+
+
+def _top_down(rows: dict[Definition, list[int]]) -> list[Definition]:
+    """Depth first in the order written, but each symbol only after all that use it."""
+    users = dict.fromkeys(rows, 0)
+    for symbol in rows:
+        for needed in symbol.needs:
+            if needed in users:
+                users[needed] += 1
+    order, ready = [], [symbol for symbol, count in users.items() if not count]
+    while ready:
+        order.append(symbol := ready.pop())
+        for needed in reversed(symbol.needs):
+            if needed in users:
+                users[needed] -= 1
+                ready += [needed] * (not users[needed])
+    return order
+
+
+class _Printer:
+    def __init__(self, evaluation: Evaluation, journal: DetailedJournal) -> None:
+        self._evaluation = evaluation
+        self._journal = journal
+
+    def working(self, event: Event) -> Working:
+        formulas, definition = event.formulas, self._journal.definition
+        kind, unit = definition.type, definition.unit
+        if event.role == "table":
+            kind, unit = formulas[0].type, self._unit(formulas[0], formulas[0].tree)
+        return Working(
+            role=event.role,
+            formula=" = ".join(to_text(formula.tree) for formula in formulas),
+            numbers=" = ".join(to_text(f.tree, self._numbers(f, 0)) for f in formulas),
+            latex=" = ".join(to_latex(formula.tree) for formula in formulas),
+            result="" if math.isnan(event.value) else self._text(kind, unit, event.value),
+            remark="; ".join(filter(None, [event.remark, *map(_numeric_remark, formulas[:1])])),
+            holds=event.holds,
+            depth=event.depth,
+            terms=tuple(term for formula in formulas for term in self._terms(formula)),
+        )
+
+    def _text(self, kind: Type, unit: Unit, raw: float) -> str:
+        return value_text(decoded(self._evaluation, kind, unit, raw), unit.text)
+
+    def _type(self, formula: Formula, expr: Expr) -> Type:
+        return formula.part_types.get(expr.span, formula.type)
+
+    def _unit(self, formula: Formula, expr: Expr) -> Unit:
+        """The best unit in which to show a part of a formula."""
+        kind, definition = self._type(formula, expr), self._journal.definition
+        if not isinstance(kind, Amount):
+            return NO_UNIT
+        if symbol := formula.symbol(expr):
+            return symbol.unit
+        units = (symbol.unit for symbol in (definition, *formula.needs))
+        alike = (unit for unit in units if unit.dimension == kind.dimension and unit.dimension)
+        return next(alike, plain_unit(kind.dimension))
+
+    def _numbers(self, formula: Formula, lane: int) -> Substitute:
+        def substitute(expr: Expr) -> Expr | None:
+            seen = self._journal.seen.get((formula, id(expr)))
+            if not seen or not isinstance(expr, tree.Name | tree.Presence | _Sum):
+                return None
+            frame, values = seen
+            kind, unit = self._type(formula, expr), self._unit(formula, expr)
+            value = decoded(self._evaluation, kind, unit, values[lane])
+            if value is None or not frame.active[lane] or isinstance(kind, Collection):
+                return None
+            if isinstance(value, bool):
+                return tree.Constant(value_text(value, ""))
+            if isinstance(value, str):
+                return tree.Quoted(value)
+            number = tree.Number(format_number(value), unit)
+            return tree.Brackets(number) if value < 0 else number
+
+        return substitute
+
+    def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:
+        terms = []
+        for total in _outer_sums(formula.tree):
+            seen = self._journal.seen.get((formula, id(total.term)))
+            if not seen or (isinstance(total, tree.Aggregate) and total.function == "count"):
+                continue
+            frame, values = seen
+            entity, rows = self._journal.definition.entity, frame.rows
+            if isinstance(total, tree.Aggregate):
+                listed = self._type(formula, total.collection)
+                assert isinstance(listed, Collection)
+                entity, rows = listed.entity, frame.items[total.variable]
+            kind, unit = self._type(formula, total.term), self._unit(formula, total.term)
+            terms += [
+                (
+                    self._evaluation.member(entity, rows[lane]) or entity,
+                    to_text(total.term, self._numbers(formula, lane)),
+                    self._text(kind, unit, values[lane]),
+                )
+                for lane in np.flatnonzero(frame.active).tolist()
+            ]
+        return terms
+
+
+def _outer_sums(expr: Expr) -> list[_Sum]:
+    if isinstance(expr, _Sum):
+        return [expr]
+    return [total for child in expr.children() for total in _outer_sums(child)]
+
+
+def _numeric_remark(formula: Formula) -> str:
+    names = (node for node in tree.walk(formula.tree) if isinstance(node, tree.Name))
+    bound = ((name.text, formula.bindings.get(name.span[0])) for name in names)
+    read = {name: binding.read_in.text for name, binding in bound if binding and binding.read_in}
+    parts = [f"{name} in {unit}" for name, unit in read.items() if unit]
+    if formula.result_in and formula.result_in.text and not isinstance(formula.tree, tree.Number):
+        parts.append(f"result in {formula.result_in.text}")
+    return ", ".join(parts)

@@ -1,0 +1,213 @@
+title: C3.8 Fibre-reinforced plastic, plating
+evidence: secondary
+source: Golden Series paper
+
+inputs:
+  panel:
+    sigma_bl:
+      title: Stress from hull girder bending
+      note: >-
+        Zero below 24 m, for longitudinal framing and off the hull girder. It may be stated as zero
+        at the ends of the craft.
+      clause: C3.8
+      unit: N/mm2
+      valid: {at_least: 0 N/mm2}
+      default:
+        when: >-
+          L < 24 m or zone not in ["bottom", "side", "wet-deck", "deck"]
+          or (given(framing) and framing == "longitudinal")
+        formula: 0 N/mm2
+    alpha_floor:
+      title: Hold the stiffener base factor to at least 0.4
+      note: The floor is from memory; the Golden Series paper does not apply it.
+      clause: C3.8
+      default: true
+
+rules:
+  vessel:
+    b_keel:
+      title: Width of the keel plate
+      clause: C3.8
+      formula: 0.6 + 0.01 * L
+      numeric: {b_keel: m, L: m}
+      evidence: unconfirmed
+      source: from memory; it gives the Golden Series paper's 0.886 m
+
+  panel, stiffener:
+    SF_s:
+      title: Safety factor in bending, other than under impact
+      clause: C3.8
+      table:
+        by: zone
+        values: {"watertight-bulkhead, collision-bulkhead": 5}
+        otherwise: 6
+      <<: &recalled {evidence: unconfirmed, source: from memory}
+    SF:
+      title: Safety factor in bending, under the design pressure
+      clause: C3.8
+      cases:
+        - {title: Impact governs, when: p_sl > p_s, formula: 4.5}
+        - {formula: SF_s}
+    sigma_a:
+      title: Allowable bending stress
+      clause: C3.8
+      formula: sigma_br / SF - sigma_bl
+      unit: N/mm2
+      source: Golden Series paper, eq. 20
+
+  panel:
+    a: {title: Base width of the stiffeners, formula: stiffener_base, unit: m}
+    mu1:
+      title: Aspect ratio factor for stress
+      clause: C3.8
+      cases:
+        - {when: l >= 2 * s, formula: 1}
+        - {when: s < l, formula: 1 - 1.5 * (1 - l / (2 * s))^2}
+        - {formula: 0.625}
+    alpha:
+      title: Stiffener base factor
+      clause: C3.8
+      formula: 1 - 3 * (a / s) * (1 - a / s)
+      at_least: {when: alpha_floor, formula: 0.4, <<: *recalled}
+    rc:
+      title: Curvature factor
+      clause: C3.8
+      formula: 1 - 0.8 * crown / s
+      at_least: {formula: 0.85, <<: *recalled}
+    ks: {title: Reduction factor, clause: C3.8, formula: mu1 * alpha * rc}
+    sigma_d:
+      title: Bending stress under the design pressure
+      note: The paper's V is taken to whichever face lies further from the neutral axis.
+      clause: C3.8
+      formula: ks * max(Vn, Vn_prime) / I * p * s^2 / 12
+      unit: N/mm2
+      source: Golden Series paper, eq. 19
+    sigma_s:
+      title: Bending stress under the sea pressure, where impact is the greater
+      clause: C3.8
+      when: p_sl > p_s
+      formula: sigma_d * p_s / p
+      unit: N/mm2
+      source: Golden Series paper, eq. 19
+    mu2:
+      title: Aspect ratio factor for deflection
+      clause: C3.8
+      cases:
+        - {when: l >= 2 * s, formula: 1}
+        - {when: s < l, formula: 1 - 2.1 * (1 - l / (2 * s))^2}
+        - {formula: 0.475}
+    f:
+      title: Deflection under the design pressure
+      clause: C3.8
+      cases:
+        - when: construction == "single-skin"
+          formula: mu2 / 384 * p * s^4 / EI
+          source: Golden Series paper, eq. 21
+        - when: construction == "sandwich"
+          formula: mu2 / 384 * p * s^4 / EI + p * s^2 / (8 * G_a * t_a)
+          evidence: unconfirmed
+          source: our own stand-in, which adds a strip's core shear deflection to eq. 21
+        - out_of_scope: only FRP plating is covered
+      unit: mm
+    f_max:
+      title: Greatest deflection allowed
+      clause: C3.8
+      formula: 0.01 * s
+      unit: mm
+    t_req:
+      title: Thickness of this laminate at which the bending stress is just allowable
+      when: construction == "single-skin" and sigma_br / SF_s > sigma_bl
+      formula: >-
+        t * sqrt(max(sigma_d / sigma_a, sigma_d * p_s / p / (sigma_br / SF_s - sigma_bl)))
+      unit: mm
+      evidence: unconfirmed
+      source: our own rearrangement of eq. 19 and 20, for comparison with other books
+    t_min:
+      title: Least thickness of a single skin, or of each skin of a sandwich
+      clause: C3.8
+      when: &is_frp construction in ["single-skin", "sandwich"]
+      formula: c * sqrt(L + 10)
+      numeric: {t_min: mm, L: m}
+      <<: *recalled
+    c:
+      title: Least thickness coefficient
+      clause: C3.8
+      when: *is_frp
+      table:
+        by: zone
+        across: {by: construction, choices: [single-skin, sandwich]}
+        values:
+          bottom: [1.5, 0.6]
+          side: [1.25, 0.5]
+        otherwise: [1.0, 0.4]
+      <<: *recalled
+
+    t_a: {title: Core thickness, when: construction == "sandwich", formula: laminate.core_thickness}
+    G_a:
+      title: Core shear modulus
+      when: construction == "sandwich"
+      formula: min(i.core_shear_modulus for i in laminate.plies if i.is_core)
+      unit: N/mm2
+    tau_br:
+      title: Core shear strength
+      when: construction == "sandwich"
+      formula: min(i.core_shear_strength for i in laminate.plies if i.is_core)
+      unit: N/mm2
+    tau_d:
+      title: Core shear stress under the design pressure
+      clause: C3.8
+      formula: p * s / (2 * t_a)
+      unit: N/mm2
+      <<: *recalled
+    SF_tau:
+      title: Safety factor in core shear, referred to the design pressure
+      clause: C3.8
+      when: construction == "sandwich"
+      formula: max(2.5 * p_sl, 3 * p_s) / p
+      <<: *recalled
+
+checks:
+  panel:
+    bending:
+      title: Bending stress of a single skin
+      clause: C3.8
+      when: construction == "single-skin"
+      require: sigma_d <= sigma_a
+      source: Golden Series paper, eq. 20
+    skin_bending:
+      title: Bending stress of a sandwich
+      clause: C3.8
+      when: construction == "sandwich"
+      require: sigma_d <= sigma_a
+      evidence: unconfirmed
+      source: the paper gives eq. 19 and 20 for a single skin only
+    bending_sea:
+      title: Bending stress under the sea pressure, where impact is the greater
+      clause: C3.8
+      when: construction in ["single-skin", "sandwich"] and p_sl > p_s
+      require: sigma_s <= sigma_br / SF_s - sigma_bl
+      source: Golden Series paper, eq. 20
+    deflection:
+      title: Deflection
+      clause: C3.8
+      when: *is_frp
+      require: f <= f_max
+      source: Golden Series paper, eq. 21
+    core_shear:
+      title: Core shear stress
+      clause: C3.8
+      when: construction == "sandwich"
+      require: tau_d <= tau_br / SF_tau
+      <<: *recalled
+    least_thickness:
+      title: Least thickness of a single skin
+      clause: C3.8
+      when: construction == "single-skin"
+      require: t >= t_min
+      <<: *recalled
+    least_skin:
+      title: Least thickness of a sandwich's skins
+      clause: C3.8
+      when: construction == "sandwich"
+      require: min(laminate.outer_skin, laminate.inner_skin) >= t_min
+      <<: *recalled

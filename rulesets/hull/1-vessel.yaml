@@ -1,0 +1,109 @@
+title: Main particulars
+
+inputs:
+  vessel:
+    propulsion: {title: Main propulsion, choices: [motor, sail]}
+    hull_form: {title: Hull form, choices: [monohull, catamaran], default: monohull}
+    length_hull:
+      title: Length of hull
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 1.5 m, at_most: 200 m}
+    length_waterline:
+      title: Length of the loaded waterline
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 1.5 m, at_most: 200 m}
+    beam:
+      title: Greatest beam
+      unit: m
+      valid: {above: 0 m}
+      plausible: &beam {at_least: 0.3 m, at_most: 50 m}
+    beam_waterline:
+      title: Waterline beam of one hull
+      unit: m
+      valid: {above: 0 m}
+      plausible: *beam
+    beam_chine: {title: Beam between the chines, unit: m, valid: {above: 0 m}, plausible: *beam}
+    hull_spacing:
+      title: Distance between a catamaran's hull centre lines
+      unit: m
+      valid: {above: 0 m}
+      plausible: *beam
+    depth:
+      title: Depth of the canoe body amidships
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 0.2 m, at_most: 25 m}
+    draught:
+      title: Draught of the canoe body
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 0.04 m, at_most: 10 m}
+    displacement:
+      title: Mass, fully loaded
+      unit: t
+      valid: {above: 0 t}
+      plausible: {at_least: 40 kg, at_most: 20000 t}
+    speed:
+      title: Greatest speed, fully loaded
+      unit: kn
+      valid: {at_least: 0 kn}
+      plausible: {at_most: 90 kn}
+    deadrise:
+      title: Deadrise at the centre of gravity
+      unit: deg
+      valid: {at_least: 0 deg, below: 90 deg}
+      plausible: {at_most: 60 deg}
+    trim:
+      title: Running trim
+      unit: deg
+      valid: {above: -90 deg, below: 90 deg}
+      plausible: {at_least: -2 deg, at_most: 12 deg}
+    block_coefficient:
+      title: Block coefficient
+      valid: {above: 0, at_most: 1}
+      plausible: {at_least: 0.15}
+      default:
+        formula: displacement / (1.025 [t/m3] * hulls * length_waterline * beam_waterline * draught)
+    lcg: {title: "Centre of gravity, forward of the waterline's aft end", unit: m, valid: {above: 0 m}}
+    waterplane_area: {title: Waterplane area of all hulls, unit: m2, valid: {above: 0 m2}}
+    sail_area: {title: Upwind sail area, unit: m2, valid: {at_least: 0 m2}}
+
+rules:
+  vessel:
+    hulls:
+      title: Number of hulls
+      table: {by: hull_form, values: {monohull: 1, catamaran: 2}}
+
+validity:
+  vessel:
+    mass_for_length:
+      require: 0.2 [kg/m3] <= displacement / length_waterline^3 <= 80 [kg/m3]
+      level: warning
+      message: the displacement is implausible for this length; check both and their units
+    waterline_within_hull:
+      require: length_waterline <= length_hull
+      level: warning
+      message: the waterline is longer than the hull
+    draught_within_depth:
+      require: draught < depth
+      level: warning
+      message: the draught reaches the deck; it is that of the canoe body, without a keel
+    chines_within_beam:
+      require: beam_chine <= beam
+      level: warning
+      message: the beam between the chines is more than the greatest beam
+    waterline_within_beam:
+      require: beam_waterline <= beam
+      level: warning
+      message: the waterline beam is more than the greatest beam
+    floats:
+      when: not given(block_coefficient)
+      require: displacement <= 1.025 [t/m3] * hulls * length_waterline * beam_waterline * draught
+      level: warning
+      message: the displacement is more than a box of the waterline's length, beam and draught holds
+    lcg_on_board:
+      require: lcg < length_waterline
+      level: warning
+      message: the centre of gravity lies forward of the waterline

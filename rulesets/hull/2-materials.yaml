@@ -1,0 +1,62 @@
+title: Materials
+note: >-
+  A design names a row of the catalogue, or adds its own under `fibres`, `resins`, `cores` or
+  `materials`. A book's own catalogue replaces these figures, and a design's replace both.
+
+inputs:
+  fibre:
+    kind: {title: Kind of fibre, choices: [e-glass, s-glass, r-glass, carbon, aramid]}
+    transverse_modulus:
+      title: Young's modulus across the fibre
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+  resin:
+    kind: {title: Kind of resin, choices: [polyester, vinylester, epoxy]}
+  core:
+    kind:
+      title: Kind of core
+      choices:
+        balsa: end-grain balsa
+        pvc-cross-linked: rigid PVC foam with about 30 % shear elongation
+        pvc-cross-linked-ii: rigid PVC foam with about 20 % shear elongation
+        pvc-linear: linear PVC foam
+        san: SAN foam
+        pmi: PMI foam
+        honeycomb: any honeycomb
+  material:
+    kind: {title: Kind of material, choices: [aluminium, steel, plywood, softwood, hardwood]}
+    yield_strength: &strength
+      title: Yield strength, unwelded
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
+    tensile_strength: {title: "Tensile strength, unwelded", <<: *strength}
+    welded_yield_strength: {title: "Yield strength, welded", <<: *strength}
+    welded_tensile_strength: {title: "Tensile strength, welded", <<: *strength}
+    flexural_strength: {title: Flexural strength of a wood, <<: *strength}
+    veneers: {title: Number of veneers in a plywood, type: integer, valid: {at_least: 1}}
+
+  fibre, resin, core, material:
+    density:
+      title: Density
+      unit: kg/m3
+      valid: {above: 0 kg/m3}
+      plausible: {at_least: 20 kg/m3, at_most: 10000 kg/m3}
+    modulus:
+      title: Young's modulus
+      note: Along a fibre or the grain; in compression for a core.
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 5 N/mm2, at_most: 1000000 N/mm2}
+    shear_modulus: {title: Shear modulus, unit: N/mm2, valid: {above: 0 N/mm2}}
+  fibre, resin:
+    poisson_ratio: {title: Poisson's ratio, valid: {at_least: 0, at_most: 0.5}}
+  core, material:
+    compressive_strength: {title: Compressive strength, <<: *strength}
+    shear_strength: {title: Shear strength, <<: *strength}
+
+rules:
+  fibre:
+    is_glass: {formula: 'kind in ["e-glass", "s-glass", "r-glass"]'}
+  material:
+    is_metal: {formula: 'kind in ["aluminium", "steel"]'}

@@ -1,0 +1,212 @@
+title: Laminates and their plies
+
+inputs:
+  laminate:
+    resin: {title: Resin, refers_to: resin}
+    fibre: {title: Fibre of the plies that name none, refers_to: fibre}
+    process:
+      title: How it is laid up
+      choices: [hand-layup, spray-up, vacuum-bag, infusion, prepreg]
+      default: hand-layup
+    void_content:
+      title: Share of the volume that is voids
+      valid: {at_least: 0, below: 1}
+      plausible: {at_most: 0.1}
+      default: 0
+    # Tested values of the whole laminate; for a sandwich, of its skins.
+    tensile_strength: &tested
+      title: Tested tensile strength
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+    compressive_strength: {<<: *tested, title: Tested compressive strength}
+    flexural_strength: {<<: *tested, title: Tested flexural strength}
+    shear_strength: {<<: *tested, title: Tested in-plane shear strength}
+    modulus:
+      title: Tested Young's modulus
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+
+  ply:
+    fabric:
+      title: Form of the reinforcement
+      choices:
+        mat: chopped strand mat
+        woven: woven roving or cloth, 0/90
+        roving-mat: woven roving with mat stitched on
+        biaxial: stitched 0/90
+        double-bias: stitched +45/-45
+        quadraxial: stitched 0/45/90/-45, in equal parts
+        unidirectional: all fibres at 0
+    fibre:
+      title: Fibre
+      refers_to: fibre
+      default: {when: given(laminate.fibre), formula: laminate.fibre}
+    weight:
+      title: Dry fibre mass
+      unit: g/m2
+      valid: {above: 0 g/m2}
+      plausible: {at_least: 20 g/m2, at_most: 5000 g/m2}
+    fibre_content:
+      title: Fibre share of the ply's mass
+      valid: {above: 0, below: 1}
+      plausible: {at_least: 0.2, at_most: 0.8}
+    angle:
+      title: Angle of the fabric's 0 direction to the laminate's
+      unit: deg
+      valid: {at_least: -180 deg, at_most: 180 deg}
+      default: 0 deg
+    warp_share:
+      title: Share of a two-way fabric's fibre that runs in its first direction
+      valid: {at_least: 0, at_most: 1}
+      default: 0.5
+    mat_share: {title: Share of a roving-mat's fibre that is mat, valid: {at_least: 0, at_most: 1}}
+    core: {title: Core material, refers_to: core}
+    density:
+      title: Density of a core
+      unit: kg/m3
+      valid: {above: 0 kg/m3}
+      plausible: {at_least: 25 kg/m3, at_most: 400 kg/m3}
+      default: {when: known(core.density), formula: core.density}
+    thickness:
+      title: Thickness of a core
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 1 mm, at_most: 300 mm}
+
+validity:
+  laminate:
+    has_plies:
+      require: count(i for i in plies) > 0
+      message: it has no plies
+  ply:
+    core_or_fabric:
+      when: is_core
+      require: not (given(fabric) or given(weight) or given(fibre) or given(fibre_content))
+      message: a ply is either a `core` or a `fabric`; a core has `density` and `thickness`
+    thickness_from_fibre:
+      when: not is_core
+      require: not (given(thickness) or given(density))
+      message: >-
+        only a `core` has `thickness` and `density`; each book works out a fabric's thickness
+        from its `weight` and `fibre_content`
+    core_between_skins:
+      when: is_core
+      require: 0 < running_sum(1 if not is_core) < count(i for i in laminate.plies if not i.is_core)
+      message: a core needs a skin on each side
+    density_of_product:
+      when: is_core and given(density) and known(core.density)
+      require: density == core.density
+      message: this core has a density of its own; leave `density` out, or name the kind of core
+
+rules:
+  ply:
+    is_core: {formula: given(core)}
+    part:
+      title: Part of the laminate
+      note: Every ply of a single skin counts as outer.
+      cases:
+        - {when: is_core, choice: core}
+        - {when: running_sum(1 if is_core) == 0, choice: outer}
+        - {when: running_sum(1 if is_core) == laminate.core_layers, choice: inner}
+        - {choice: between-cores}
+    is_balanced:
+      title: The ply is alike in the laminate's two directions
+      formula: >-
+        is_core or fabric in ["mat", "quadraxial"]
+        or (fabric != "unidirectional" and warp_share == 0.5)
+    mass_per_area:
+      title: Cured mass
+      cases:
+        - {when: is_core, formula: density * thickness}
+        - {formula: weight / layer_fibre_content}
+      unit: kg/m2
+
+    # Books differ on these, so each may supply its own.
+    layer_fibre_content: {title: Fibre content used, open: true, formula: fibre_content, unit: ""}
+    layer_thickness:
+      title: Cured thickness
+      open: true
+      cases:
+        - {when: is_core, formula: thickness}
+        - formula: >-
+            weight / (1 - laminate.void_content)
+            * (1 / fibre.density + (1 - layer_fibre_content) / (layer_fibre_content * laminate.resin.density))
+          evidence: secondary
+          source: Golden Series paper, eq. 7
+      unit: mm
+    modulus_0:
+      title: Young's modulus in the laminate's 0 direction
+      open: true
+      out_of_scope: this ruleset supplies no ply modulus
+      unit: N/mm2
+    modulus_90:
+      title: Young's modulus in the laminate's 90 direction
+      open: true
+      out_of_scope: this ruleset supplies no ply modulus
+      unit: N/mm2
+
+    centre:
+      title: Distance of the ply's middle from the outer face
+      formula: running_sum(layer_thickness) - layer_thickness / 2
+      unit: mm
+      evidence: secondary
+      source: Golden Series paper, eq. 8
+
+  laminate:
+    thickness:
+      title: Thickness
+      formula: sum(i.layer_thickness for i in plies)
+      unit: mm
+    mass_per_area: {title: Cured mass, formula: sum(i.mass_per_area for i in plies), unit: kg/m2}
+    fibre_mass:
+      title: Dry fibre mass
+      formula: sum(i.weight for i in plies if not i.is_core)
+      unit: kg/m2
+    is_balanced:
+      title: The laminate is alike in its two directions
+      formula: all(i.is_balanced for i in plies)
+
+    mean_modulus_0:
+      title: Mean modulus, 0 direction
+      formula: sum(i.modulus_0 * i.layer_thickness for i in plies) / thickness
+      unit: N/mm2
+      evidence: secondary
+      source: &eq9 Golden Series paper, eq. 9
+    mean_modulus_90:
+      title: Mean modulus, 90 direction
+      formula: sum(i.modulus_90 * i.layer_thickness for i in plies) / thickness
+      unit: N/mm2
+      evidence: secondary
+      source: *eq9
+    neutral_axis_0:
+      title: Neutral axis from the outer face, 0 direction
+      formula: >-
+        sum(i.modulus_0 * i.layer_thickness * i.centre for i in plies) / (mean_modulus_0 * thickness)
+      unit: mm
+      evidence: secondary
+      source: &eq10 Golden Series paper, eq. 10
+    neutral_axis_90:
+      title: Neutral axis from the outer face, 90 direction
+      formula: >-
+        sum(i.modulus_90 * i.layer_thickness * i.centre for i in plies) / (mean_modulus_90 * thickness)
+      unit: mm
+      evidence: secondary
+      source: *eq10
+    rigidity_0:
+      title: Bending stiffness per width, 0 direction
+      formula: >-
+        sum(i.modulus_0 * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis_0)^2)
+        for i in plies)
+      unit: Nmm2/mm
+      evidence: secondary
+      source: &eq11 Golden Series paper, eq. 11
+    rigidity_90:
+      title: Bending stiffness per width, 90 direction
+      formula: >-
+        sum(i.modulus_90 * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis_90)^2)
+        for i in plies)
+      unit: Nmm2/mm
+      evidence: secondary
+      source: *eq11

@@ -1,0 +1,223 @@
+title: Stiffeners, their sections and their attached plating
+note: >-
+  A section is three rectangles: the attached plating, the web or webs standing on it, and the
+  flange on top. Webs count as upright; a top hat's former and bonding flanges carry nothing.
+  A section's laminates have their 0 direction along the stiffener.
+
+inputs:
+  section:
+    shape: {title: Shape, choices: [top-hat, tee, angle, flat-bar]}
+    height: &size
+      title: Height of the web, between plating and flange
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 10 mm, at_most: 3 m}
+    flange_width: {<<: *size, title: Width of the flange or crown}
+    base_width:
+      title: Width where it meets the plating
+      unit: mm
+      valid: {above: 0 mm}
+      default:
+        cases:
+          - {when: shape == "top-hat", formula: flange_width}
+          - {formula: web_thickness}
+    laminate: {title: Laminate of the webs, refers_to: laminate}
+    flange_laminate:
+      title: Laminate of the flange or crown
+      refers_to: laminate
+      default: {formula: laminate}
+    web_thickness: &wall
+      title: Thickness of one web
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 0.5 mm, at_most: 300 mm}
+      default: {when: given(laminate), formula: laminate.thickness}
+    flange_thickness:
+      <<: *wall
+      title: Thickness of the flange or crown
+      default: {when: given(laminate), formula: flange_laminate.thickness}
+
+  stiffener:
+    spacing:
+      title: Spacing between centre lines, or width of plating carried
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 50 mm, at_most: 10 m}
+    span:
+      title: Unsupported span
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 100 mm, at_most: 30 m}
+    direction: {title: Direction in which it runs, choices: [longitudinal, transverse, vertical]}
+    role:
+      title: Whether it carries other stiffeners
+      choices: {secondary: "a stringer, frame or beam", primary: "a girder, web frame or floor"}
+      default: secondary
+    ends: {title: End fixity, choices: [fixed, simply-supported], default: fixed}
+    section: {title: Cross-section, refers_to: section}
+    plating_laminate: {title: Laminate of the attached plating, refers_to: laminate}
+    plating_material:
+      title: Metal or wood of the attached plating
+      refers_to: material
+      default: {when: given(material), formula: material}
+    plating_thickness:
+      <<: *wall
+      title: Thickness of the attached plating
+      default: {when: given(plating_laminate), formula: plating_laminate.thickness}
+    ply_direction:
+      title: How the plating laminate's 0 direction runs to the stiffener
+      note: Needed only when that laminate differs in its two directions.
+      choices: [along, across]
+
+validity:
+  section:
+    one_wall:
+      when: given(laminate)
+      require: not (given(web_thickness) or given(flange_thickness))
+      message: its wall thicknesses follow from its laminates; leave them out
+    flange_laminate_alone:
+      require: not given(flange_laminate) or given(laminate)
+      message: a `flange_laminate` needs a `laminate` for the webs
+    solid_walls:
+      when: given(laminate)
+      require: not (laminate.is_sandwich or flange_laminate.is_sandwich)
+      message: its laminates must have no core
+    bar_has_no_flange:
+      when: shape == "flat-bar"
+      require: not (given(flange_width) or given(flange_thickness) or given(flange_laminate))
+      message: a flat bar has no flange; use `tee` or `angle`
+  stiffener:
+    one_construction:
+      when: given(section)
+      require: not (given(material) and given(section.laminate))
+      message: it has a `material`, but its section has a `laminate`; keep one
+    one_plating:
+      when: given(plating_laminate)
+      require: not (given(plating_thickness) or given(plating_material))
+      message: its plating follows from `plating_laminate`; leave the thickness and material out
+    crown_for_span:
+      require: crown <= span / 2
+      message: "`crown` is more than half of `span`; check its unit"
+
+rules:
+  section:
+    webs:
+      title: Number of webs
+      table: {by: shape, values: {top-hat: 2}, otherwise: 1}
+    has_flange: {formula: shape != "flat-bar"}
+    flange_depth:
+      title: Height that the flange adds
+      cases:
+        - {when: has_flange, formula: flange_thickness}
+        - {formula: 0 mm}
+    web_area: {title: Area of the webs, formula: webs * height * web_thickness, unit: mm2}
+    flange_area:
+      title: Area of the flange
+      cases:
+        - {when: has_flange, formula: flange_width * flange_thickness}
+        - {formula: 0 mm2}
+      unit: mm2
+
+  stiffener:
+    construction:
+      title: Kind of stiffener
+      cases:
+        - {when: given(material) and material.is_metal, choice: metal}
+        - {when: given(material), choice: wood}
+        - {when: given(section.laminate), choice: laminate}
+        # With neither a laminate nor a material, this asks for the material.
+        - {when: material.is_metal, choice: metal}
+    on_sandwich: {formula: given(plating_laminate) and plating_laminate.is_sandwich}
+    plating_along_0:
+      title: The plating laminate's 0 direction runs along the stiffener
+      when: given(plating_laminate)
+      formula: plating_laminate.is_balanced or ply_direction == "along"
+
+    # Books differ on these, so each may supply its own.
+    attached_width:
+      title: Width of plating that bends with the stiffener
+      open: true
+      out_of_scope: this ruleset supplies no width of attached plating
+      unit: mm
+    web_modulus:
+      title: Young's modulus of the webs
+      open: true
+      cases:
+        - {when: given(material), formula: material.modulus}
+        - {formula: section.laminate.mean_modulus_0}
+      unit: N/mm2
+    flange_modulus:
+      title: Young's modulus of the flange, or of the top of a flat bar
+      open: true
+      cases:
+        - {when: given(material), formula: material.modulus}
+        - {formula: section.flange_laminate.mean_modulus_0}
+      unit: N/mm2
+    plating_modulus:
+      title: Mean Young's modulus over the plating's whole thickness
+      open: true
+      cases:
+        - {when: not given(plating_laminate), formula: plating_material.modulus}
+        - {when: plating_along_0, formula: plating_laminate.mean_modulus_0}
+        - {formula: plating_laminate.mean_modulus_90}
+      unit: N/mm2
+
+    # Heights run from the plating's outer face.
+    plating_area: {title: Area of the attached plating, formula: attached_width * plating_thickness, unit: mm2}
+    plating_centre:
+      title: Height of the plating's own neutral axis
+      cases:
+        - {when: not on_sandwich, formula: plating_thickness / 2}
+        - {when: plating_along_0, formula: plating_laminate.neutral_axis_0}
+        - {formula: plating_laminate.neutral_axis_90}
+      unit: mm
+    plating_rigidity:
+      title: The plating's own bending stiffness per width
+      cases:
+        - {when: not on_sandwich, formula: plating_modulus * plating_thickness^3 / 12}
+        - {when: plating_along_0, formula: plating_laminate.rigidity_0}
+        - {formula: plating_laminate.rigidity_90}
+      unit: Nmm2/mm
+    web_centre: {title: Height of the webs' middle, formula: plating_thickness + section.height / 2, unit: mm}
+    overall_depth:
+      title: Height of the top of the section
+      formula: plating_thickness + section.height + section.flange_depth
+      unit: mm
+    flange_centre:
+      title: Height of the flange's middle
+      formula: overall_depth - section.flange_depth / 2
+      unit: mm
+
+    axial_stiffness:
+      title: Axial stiffness
+      formula: >-
+        plating_modulus * plating_area + web_modulus * section.web_area
+        + flange_modulus * section.flange_area
+      unit: N
+    neutral_axis:
+      title: Height of the neutral axis
+      formula: >-
+        (plating_modulus * plating_area * plating_centre + web_modulus * section.web_area * web_centre
+        + flange_modulus * section.flange_area * flange_centre) / axial_stiffness
+      unit: mm
+      evidence: secondary
+      source: Golden Series paper, eq. 15
+    rigidity:
+      title: Bending stiffness
+      formula: >-
+        attached_width * plating_rigidity
+        + plating_modulus * plating_area * (plating_centre - neutral_axis)^2
+        + web_modulus * section.web_area * (section.height^2 / 12 + (web_centre - neutral_axis)^2)
+        + flange_modulus * section.flange_area
+        * (section.flange_depth^2 / 12 + (flange_centre - neutral_axis)^2)
+      unit: Nmm2
+      evidence: secondary
+      source: Golden Series paper, eq. 16
+    inertia:
+      title: Second moment of area, as if all were of the flange's material
+      formula: rigidity / flange_modulus
+      unit: cm4
+    section_modulus:
+      title: Least section modulus, on the same footing
+      formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
+      unit: cm3

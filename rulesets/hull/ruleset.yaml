@@ -1,0 +1,34 @@
+format: 1
+id: hull
+version: 1.0.0
+title: Design vocabulary, materials and shared mechanics
+library: true
+
+entities:
+  vessel: {title: The craft as a whole, root: true}
+  fibre: {title: A reinforcing fibre, collection: fibres}
+  resin: {title: A laminating resin, collection: resins}
+  core: {title: A sandwich core material, collection: cores}
+  material: {title: A metal or a wood, collection: materials}
+  laminate: {title: A stack of plies, collection: laminates}
+  ply: {title: "One layer of a laminate, outside first", owner: laminate, list: plies}
+  section: {title: "A stiffener's cross-section, without plating", collection: sections}
+  panel: {title: Plating between stiffeners, collection: panels, checked: true}
+  panel_ply:
+    title: One ply under its panel's load
+    owner: panel
+    list: plies
+    each: ply
+    of: laminate.plies
+  stiffener: {title: A stiffener between its supports, collection: stiffeners, checked: true}
+
+common:
+  vessel:
+    vertical_acceleration: {title: Design vertical acceleration at the LCG, unit: m/s2}
+  panel, stiffener:
+    design_pressure: {title: Design pressure, unit: kN/m2}
+  panel:
+    required_thickness: {title: Thickness that strength demands, unit: mm}
+  stiffener:
+    required_section_modulus: {title: Required section modulus, unit: cm3}
+    required_inertia: {title: Required second moment of area, unit: cm4}
