@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from rulecore.analysis.setup import set_up
-from rulecore.errors import Place, RulecoreError
+from rulecore.analysis.setup import Setup, set_up
+from rulecore.errors import Place, Problem, RulecoreError
 from rulecore.formula.quantities import format_quantity, parse_quantity
 from rulecore.formula.types import Amount
 from rulecore.ruleset.files import RulesetFiles
@@ -48,9 +48,30 @@ class Figure:
     place: Place
 
 
+@dataclass(frozen=True)
+class Trial:
+    """One run of an example. `problems` says why it could not be run at all."""
+
+    example: Example
+    run: Provenance | None = None
+    figures: tuple[Figure, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def failures(self) -> list[Problem]:
+        misses = (figure for figure in self.figures if not figure.agrees)
+        return [
+            *self.problems,
+            *(
+                Problem(f"{f.subject}: expected {f.expected}, found {f.found}", f.place)
+                for f in misses
+            ),
+        ]
+
+
 def examples_of(files: RulesetFiles) -> list[Example]:
     examples: dict[str, Example] = {}
-    for document in files.example_documents:
+    for document in files.example_documents():
         for key, node in document.pairs_of("examples"):
             if key.text in examples:
                 raise key.error(f"there is already an example called `{key.text}`")
@@ -58,7 +79,16 @@ def examples_of(files: RulesetFiles) -> list[Example]:
     return list(examples.values())
 
 
-def run_example(example: Example, registry: Registry) -> tuple[Provenance, list[Figure]]:
+def run_example(example: Example, registry: Registry) -> Trial:
+    try:
+        setup = _set_up(example, registry)
+        (run,) = setup.runs
+        return Trial(example, run, tuple(_figures(run, example.node)))
+    except RulecoreError as error:
+        return Trial(example, problems=error.problems)
+
+
+def _set_up(example: Example, registry: Registry) -> Setup:
     design, path = example.node["design"], example.files.path
     one = replace(design, kind="scalar", text="1")
     design = replace(
@@ -66,8 +96,7 @@ def run_example(example: Example, registry: Registry) -> tuple[Provenance, list[
         entries={"format": one, **design.entries},
         keys={"format": replace(one, text="format"), **design.keys},
     )
-    (run,) = set_up(design, path if path.is_dir() else path.parent, registry, [path]).runs
-    return run, list(_figures(run, example.node))
+    return set_up(design, path if path.is_dir() else path.parent, registry, [example.files])
 
 
 def _figures(run: Provenance, example: Node) -> Iterator[Figure]:

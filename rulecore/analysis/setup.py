@@ -32,7 +32,7 @@ def set_up(
     design: Node,
     folder: Path,
     registry: Registry,
-    references: Sequence[Reference] = (),
+    references: Sequence[Reference | RulesetFiles] = (),
     changes: Iterable[tuple[str, str]] = (),
 ) -> Setup:
     """Paths in the design start from `folder`; `references` replace the design's own list."""
@@ -45,7 +45,7 @@ def set_up(
         problems.raise_if_any()
 
     with problems.gathered():
-        asked = [registry.find(reference) for reference in references]
+        asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
         listed = _listed(design, folder, registry, are_needed=not asked)
         rulesets = registry.load_all(asked or listed)
         for path, value in changes:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -11,7 +12,8 @@ from rulecore.report.terminal import add_basis, member_text, ruleset_text
 from rulecore.solver.results import Derivation, Step, Working
 from rulecore.solver.values import value_text
 
-_MEMBERS_NAMED = 8
+_MEMBERS_NAMED = 12
+_NUMBER = re.compile(r"[0-9.]+")
 
 
 def derivations_text(derivations: Sequence[Derivation], screen: Screen) -> str:
@@ -63,14 +65,18 @@ def _alike(steps: list[Step]) -> list[list[Step]]:
 
 
 def _members(steps: list[Step]) -> str:
-    """`a/1, a/2, a/5` is shortened to `a/1, 2, 5`."""
+    return member_text(steps[0].result.entity, _shortened(s.result.member or "" for s in steps))
+
+
+def _shortened(members: Iterable[str]) -> str:
+    """`a/1, a/2, a/5` becomes `a/1, 2, 5`."""
     names: list[str] = []
     previous = None
-    for step in steps:
-        owner, _, position = (step.result.member or "").rpartition("/")
-        names.append(position if owner and owner == previous else step.result.member or "")
+    for member in members:
+        owner, _, position = member.rpartition("/")
+        names.append(position if owner and owner == previous else member)
         previous = owner
-    return member_text(steps[0].result.entity, listing(names, _MEMBERS_NAMED))
+    return listing(names, _MEMBERS_NAMED)
 
 
 def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
@@ -130,7 +136,7 @@ def _working(page: Page, step: Step, indent: int) -> None:
             bound = []
         elif line.role in ("formula", "root"):
             shown = _formula(page, result.name, line, indent)
-        else:
+        elif line.role != "applies" or not line.holds:
             page.hanging(*_choice(line), indent)
     value = value_text(result.value, result.unit)
     if result.origin == "overridden":
@@ -143,17 +149,32 @@ def _working(page: Page, step: Step, indent: int) -> None:
         page.line(f"{result.name} = {value}", indent=indent)
 
 
+def _forms(*forms: str) -> list[str]:
+    """Without repeats, and without a bare number before the same number with its unit."""
+    distinct = list(dict.fromkeys(filter(None, forms)))
+    if len(distinct) == 2 and _NUMBER.fullmatch(distinct[0]):
+        return distinct[1:]
+    return distinct
+
+
 def _formula(page: Page, name: str, line: Working, indent: int) -> str:
     """Print formula, numbers and result, each only if it says something new."""
-    forms = list(dict.fromkeys(filter(None, [line.formula, line.numbers, line.result])))
+    forms = _forms(line.formula, line.numbers, line.result)
     if len(f"{name} = {' = '.join(forms)}") <= 60 and not line.terms:
         forms = [" = ".join(forms)]
     page.hanging(f"{name} = ", forms[0] + f"   ({line.remark})" * bool(line.remark), indent)
     inset = indent + len(name) + 1
     if line.terms:
+        alike: dict[tuple[str, str], list[str]] = {}
+        for member, numbers, value in line.terms:
+            alike.setdefault((numbers, value * (value != numbers)), []).append(member)
         rows: list[list[Cell]] = [
-            [(member, "dim"), numbers, value * (value != numbers)]
-            for member, numbers, value in line.terms
+            [
+                (_shortened(members), "dim"),
+                numbers,
+                value + " each" * (len(members) > 1 and bool(value)),
+            ]
+            for (numbers, value), members in alike.items()
         ]
         page.table(["", "", ""], rows, indent=inset + 2)
     for form in forms[1:]:
@@ -162,11 +183,13 @@ def _formula(page: Page, name: str, line: Working, indent: int) -> str:
 
 
 def _choice(line: Working) -> tuple[str, str]:
-    numbers = f"  ({line.numbers})" * (line.numbers not in (line.formula, "true", "false"))
+    is_telling = line.numbers != line.formula and any(c.isdigit() for c in line.numbers)
+    numbers = f"  ({line.numbers})" * is_telling
     remark = f"  [{line.remark}]" * bool(line.remark)
     if line.role == "equation":
         return "solving ", line.formula
     if line.role == "table":
+        remark *= line.remark != line.result
         return "table: ", f"{line.formula} = {line.result or 'no value'}{remark}"
     if not line.formula:
         return "otherwise", remark
@@ -177,7 +200,7 @@ def _choice(line: Working) -> tuple[str, str]:
 
 def _bound(line: Working, inner: list[Working]) -> str:
     forms = [form for w in inner if w.role == "formula" for form in (w.formula, w.numbers)]
-    limit = " = ".join(dict.fromkeys([*forms[-2:], line.result or "no value"]))
+    limit = " = ".join(_forms(*forms[-2:], line.result or "no value"))
     return f"{limit}: {'GOVERNS' if line.holds else 'does not govern'}"
 
 

@@ -86,7 +86,7 @@ class Page:
                 _text(headings[i]),
                 justify="right" if is_number else "left",
                 overflow="fold",
-                no_wrap=max(len(row[i]) for row in cells) <= 14,
+                no_wrap=max(len(row[i]) for row in cells) <= 16,
             )
         for row in cells:
             table.add_row(*(row[i] for i in kept))

@@ -18,9 +18,10 @@ from rulecore.formula.types import (
     is_plain,
 )
 from rulecore.formula.units import NO_UNIT, Unit, plain_unit
+from rulecore.ruleset.branches import branches_of
 from rulecore.ruleset.entities import MEMBER_KEYS
 from rulecore.ruleset.methods import Context, MethodReader, read_unit
-from rulecore.ruleset.model import Accepts, Cases, Definition, Fixed, Formula, Kind, Method
+from rulecore.ruleset.model import Accepts, Definition, Equation, Fixed, Formula, Kind, Method
 from rulecore.ruleset.names import LINKS, Draft, Names
 from rulecore.ruleset.values import read_limits, read_value
 from rulecore.source.nodes import Node
@@ -200,16 +201,13 @@ def _in_full(found: Type) -> str:
 
 
 def _natural_unit(method: Method) -> Unit:
-    """The unit for a rule that names none: the one that its formula suggests."""
-    body = method.body
+    """The unit for a rule that names none: the first that one of its formulas suggests."""
     if not isinstance(method.type, Amount):
         return NO_UNIT
-    if isinstance(body, Cases):
-        typed = (case.method for case in body.cases if case.method.type == method.type)
-        return _natural_unit(next(typed))
-    if isinstance(body, Formula) and (unit := body.result_in or _written_unit(body, body.tree)):
-        return unit
-    return plain_unit(method.type.dimension)
+    bodies = (branch.method.body for branch in branches_of(method))
+    formulas = (body.roots[0] if isinstance(body, Equation) else body for body in bodies)
+    units = (f.result_in or _written_unit(f, f.tree) for f in formulas if isinstance(f, Formula))
+    return next(filter(None, units), plain_unit(method.type.dimension))
 
 
 def _written_unit(formula: Formula, expr: tree.Expr) -> Unit | None:

@@ -4,42 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from rulecore.errors import Problems
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
-from rulecore.source.text import file_error
-from rulecore.source.yaml_reader import read_yaml
+from rulecore.source.text import file_error, read_text
+from rulecore.source.yaml_reader import parse_yaml
 
 HEAD_FILE = "ruleset.yaml"
 YAML_SUFFIXES = (".yaml", ".yml")
 _EXAMPLES_FOLDER = "examples"
 
+_Texts = tuple[tuple[str, str], ...]  # the name and the text of each file
+
 
 @dataclass(frozen=True, eq=False)
 class RulesetFiles:
-    """Only the head is read at first, so that listing rulesets stays quick."""
+    """Only the head is parsed at first, so that listing rulesets stays quick."""
 
     path: Path
     head: Node
     info: RulesetInfo
-
-    @classmethod
-    def open(cls, path: Path, provider: str) -> RulesetFiles:
-        if path.name == HEAD_FILE:
-            path = path.parent
-        head = read_yaml(_inside(path, path / HEAD_FILE) if path.is_dir() else path)
-        if "id" not in head:
-            raise head.error("this is not a ruleset: it has no `id`")
-        stated = (head.text_of(key) for key in ("id", "edition", "version", "title"))
-        identifier, edition, version, title = stated
-        info = RulesetInfo(
-            identifier, edition, version, title, provider, str(path), head.flag("library")
-        )
-        return cls(path, head, info)
+    chapter_texts: _Texts
 
     @cached_property
     def documents(self) -> tuple[Node, ...]:
@@ -47,15 +36,14 @@ class RulesetFiles:
         problems = Problems()
         with problems.gathered():
             validate(self.head, "ruleset")
-        chapters = self._chapters(self.path, problems)
+        chapters = _chapters(self.chapter_texts, problems)
         problems.raise_if_any()
         return (self.head, *chapters)
 
-    @cached_property
     def example_documents(self) -> tuple[Node, ...]:
         """The same, and the files of the `examples` folder, which a calculation never reads."""
         problems = Problems()
-        examples = self._chapters(self.path / _EXAMPLES_FOLDER, problems)
+        examples = _chapters(_texts(self.path, _yaml_files(self.path / _EXAMPLES_FOLDER)), problems)
         for document in examples:
             for key in document.keys.values():
                 if key.text not in ("examples", "title", "note"):
@@ -63,15 +51,42 @@ class RulesetFiles:
         problems.raise_if_any()
         return (*self.documents, *examples)
 
-    def _chapters(self, folder: Path, problems: Problems) -> list[Node]:
-        chapters = []
-        for path in _yaml_files(folder):
-            if path != self.path / HEAD_FILE:
-                with problems.gathered():
-                    chapter = read_yaml(_inside(self.path, path))
-                    validate(chapter, "ruleset", "chapter")
-                    chapters.append(chapter)
-        return chapters
+
+def open_ruleset(path: Path, provider: str) -> RulesetFiles:
+    """The same text gives the same object, so all that is made from it can be kept."""
+    if path.name == HEAD_FILE:
+        path = path.parent
+    if not path.is_dir():
+        return _opened(path, provider, ((str(path), read_text(path)),))
+    chapters = [chapter for chapter in _yaml_files(path) if chapter.name != HEAD_FILE]
+    return _opened(path, provider, _texts(path, [path / HEAD_FILE, *chapters]))
+
+
+@lru_cache(maxsize=256)
+def _opened(path: Path, provider: str, texts: _Texts) -> RulesetFiles:
+    name, text = texts[0]
+    head = parse_yaml(text, name)
+    if "id" not in head:
+        raise head.error("this is not a ruleset: it has no `id`")
+    identifier, edition, version, title = map(head.text_of, ("id", "edition", "version", "title"))
+    info = RulesetInfo(
+        identifier, edition, version, title, provider, str(path), head.flag("library")
+    )
+    return RulesetFiles(path, head, info, texts[1:])
+
+
+def _texts(folder: Path, paths: list[Path]) -> _Texts:
+    return tuple((str(path), read_text(_inside(folder, path))) for path in paths)
+
+
+def _chapters(texts: _Texts, problems: Problems) -> list[Node]:
+    chapters = []
+    for name, text in texts:
+        with problems.gathered():
+            chapter = parse_yaml(text, name)
+            validate(chapter, "ruleset", "chapter")
+            chapters.append(chapter)
+    return chapters
 
 
 def find_rulesets(path: Path, depth: int = 2) -> Iterator[Path]:

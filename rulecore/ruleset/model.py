@@ -249,6 +249,10 @@ class Ruleset:
     def of_kind(self, kind: Kind) -> list[Definition]:
         return [definition for definition in self.definitions if definition.kind == kind]
 
+    def own(self, kind: Kind) -> list[Definition]:
+        """Those that it or a ruleset that it extends wrote, not those of rulesets that it uses."""
+        return [d for d in self.of_kind(kind) if d.origins[0].partition("@")[0] in self.ids]
+
     def link(self, entity: str, name: str) -> Definition:
         return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
 

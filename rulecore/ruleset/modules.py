@@ -79,6 +79,10 @@ class Modules:
         self._built: dict[RulesetFiles, Module] = {}
         self._open: list[RulesetFiles] = []
 
+    @property
+    def files(self) -> tuple[RulesetFiles, ...]:
+        return tuple(self._built)
+
     def of(self, files: RulesetFiles) -> Module:
         if files not in self._built:
             self._open.append(files)

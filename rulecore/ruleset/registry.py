@@ -11,7 +11,13 @@ from pathlib import Path
 from rulecore.errors import Problem, RulecoreError, TextError, listing, suggest
 from rulecore.formula.functions import BUILT_IN
 from rulecore.ruleset.compiler import compile_ruleset
-from rulecore.ruleset.files import HEAD_FILE, YAML_SUFFIXES, RulesetFiles, find_rulesets
+from rulecore.ruleset.files import (
+    HEAD_FILE,
+    YAML_SUFFIXES,
+    RulesetFiles,
+    find_rulesets,
+    open_ruleset,
+)
 from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.modules import Modules
 from rulecore.ruleset.plugins import Plugins
@@ -20,15 +26,18 @@ from rulecore.source.text import file_error
 Reference = str | os.PathLike[str]
 _BY_PATH = "path"
 
+# Compiled rulesets outlive a run. The key is the text of every file that went into one.
+_compiled: dict[object, Ruleset] = {}
+_MOST_KEPT = 64
+
 
 class Registry:
-    """The rulesets of one run. Each file is read once."""
+    """The rulesets of one run."""
 
     def __init__(self) -> None:
         self.plugins = Plugins()
         self._unreadable: list[Problem] = []
         self._by_path: dict[Path, RulesetFiles] = {}
-        self._loaded: dict[RulesetFiles, Ruleset] = {}
 
     @property
     def warnings(self) -> list[Problem]:
@@ -40,7 +49,7 @@ class Registry:
         for provider, offered in self.plugins.ruleset_paths():
             for path in find_rulesets(offered):
                 try:
-                    found.setdefault(path.resolve(), RulesetFiles.open(path, provider))
+                    found.setdefault(path.resolve(), open_ruleset(path, provider))
                 except RulecoreError as error:
                     first = error.problems[0]
                     message = f"a ruleset from {provider} is skipped: {first.message}"
@@ -98,15 +107,19 @@ class Registry:
         return max(found, key=_age)
 
     def _opened(self, path: Path) -> RulesetFiles:
-        files = RulesetFiles.open(path, _BY_PATH)
+        files = open_ruleset(path, _BY_PATH)
         return self._by_path.setdefault(files.path.resolve(), files)
 
     def load(self, files: RulesetFiles) -> Ruleset:
-        if files not in self._loaded:
-            module = Modules(self.by_id).of(files)
+        modules = Modules(self.by_id)
+        module = modules.of(files)
+        key = modules.files
+        if key not in _compiled:
             parent = self.load(module.parent) if module.parent else None
-            self._loaded[files] = compile_ruleset(module, BUILT_IN, parent)
-        return self._loaded[files]
+            if len(_compiled) >= _MOST_KEPT:
+                _compiled.pop(next(iter(_compiled)), None)
+            _compiled[key] = compile_ruleset(module, BUILT_IN, parent)
+        return _compiled[key]
 
     def load_all(self, found: Iterable[RulesetFiles]) -> list[Ruleset]:
         """Load several rulesets for one run, in which each label must mean one thing."""

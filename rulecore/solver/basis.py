@@ -9,7 +9,8 @@ import numpy as np
 
 from rulecore.errors import listing
 from rulecore.formula.numerics import Index, Mask
-from rulecore.ruleset.model import Definition
+from rulecore.formula.types import Reference
+from rulecore.ruleset.model import Definition, Formula
 from rulecore.ruleset.values import expected
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import Fault
@@ -122,7 +123,7 @@ def _assumptions(
         )
 
     clause = definition.citation.clause
-    if definition.kind == "input":
+    if definition.kind == "input" and not _follows_reference(definition):
         rows = np.flatnonzero(np.isnan(evaluation.columns.stated[definition].values))
         yield from assumed("default", rows, clause, definition.note)
     if override := evaluation.columns.overrides.get(definition):
@@ -133,3 +134,10 @@ def _assumptions(
     for citation in dict.fromkeys(c for c, _ in cited if c.evidence == "unconfirmed"):
         rows = np.concatenate([rows for other, rows in cited if other == citation])
         yield from assumed("unconfirmed", rows, citation.clause, citation.source)
+
+
+def _follows_reference(field: Definition) -> bool:
+    """A default that only fetches what the design says of another member assumes nothing."""
+    body = field.method.body if field.method else None
+    is_fetched = isinstance(body, Formula) and body.symbol(body.tree) and len(body.needs) > 1
+    return isinstance(field.type, Reference) or bool(is_fetched)

@@ -26,21 +26,34 @@ _TYPE_NAMES = {
 }
 
 
-@cache
 def load_schema(name: str) -> dict[str, Any]:
     text = (resources.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")
     schema: dict[str, Any] = json.loads(text)
     return schema
 
 
+@cache
+def _validator(name: str, part: str) -> Draft202012Validator:
+    schema = load_schema(name)
+    parts = schema.pop("$defs")
+    # Following `$ref` takes most of jsonschema's time, so each is replaced by its target here.
+    _link([schema, parts], parts)
+    return Draft202012Validator(parts[part] if part else schema)
+
+
+def _link(holder: Any, parts: dict[str, Any]) -> None:
+    for key, child in list(holder.items() if isinstance(holder, dict) else enumerate(holder)):
+        if isinstance(child, dict) and "$ref" in child:
+            holder[key] = parts[child["$ref"].removeprefix("#/$defs/")]
+        elif isinstance(child, dict | list):
+            _link(child, parts)
+
+
 def validate(document: Node, schema_name: str, part: str = "") -> None:
     """Raise every way in which `document` departs from a schema, or from one of its `$defs`."""
     _refuse_other_format(document)
-    schema = load_schema(schema_name)
-    if part:
-        schema = {"$defs": schema["$defs"], "$ref": f"#/$defs/{part}"}
     problems = Problems()
-    for error in Draft202012Validator(schema).iter_errors(document.as_json()):
+    for error in _validator(schema_name, part).iter_errors(document.as_json()):
         problems.add(*_described(error, document))
     problems.raise_if_any()
 
