@@ -50,7 +50,7 @@ def test_on_a_logarithmic_axis(desk):
 
 def test_only_the_points_read_need_their_inputs(desk):
     table = "{by: x, points: [[0, 1 mm], [1, 3 mm], [2, b]]}"
-    assert read(desk, table, "x: 0.5", "x: 1", "x: 1.5") == [0.002, 0.003, "missing-input"]
+    assert read(desk, table, "x: 0.5", "x: 1", "x: 1.5") == [2, 3, "missing-input"]
 
 
 def test_two_way(desk):

@@ -63,6 +63,25 @@ scope:
       evidence: secondary
       source: Golden Series paper
 
+covers:
+  - Design acceleration, limit wave heights, and hull girder loads for information.
+  - Bottom and wet-deck impact; sea, deckhouse, deck, tank and bulkhead pressures.
+  - FRP plies at any angle, single skins, sandwich panels and stiffeners.
+  - Bending stress, deflection, core and web shear, least thickness, and the width of the keel.
+
+known_slips:
+  - >-
+    The Golden Series paper's panel deflects 28.4 mm against the paper's own limit of 10.5 mm, and the
+    paper does not say so. The ruleset fails it.
+  - >-
+    Its eq. 7 lets voids add to a ply's thickness, but its table does not: 14.56 mm in place of
+    15.33 mm. The default is the equation; `voids_in_thickness: false` gives the table.
+  - >-
+    It gives woven roving the full fibre-direction modulus, which is a `warp_share` of 1. With balanced
+    cloth, the default, its panel fails on stress too.
+  - Its "1/2s" in the aspect ratio factors means l / (2 s).
+  - Its table of materials rounds polyester's Poisson's ratio to 0.32; its calculation uses 0.316.
+
 not_covered:
   - Hull girder strength; its stress in a member is the input `sigma_bl`.
   - Steel and aluminium structure.
