@@ -3,18 +3,23 @@
 The names below are the whole public interface. Everything in the submodules may change.
 """
 
+from rulecore.analysis.compare import Comparison
 from rulecore.api import Calculation, list_rulesets, load
 from rulecore.errors import RulecoreError
+from rulecore.formula.functions import Function
 from rulecore.formula.units import registry as units
-from rulecore.ruleset.plugins import hookimpl
+from rulecore.ruleset.plugins import ReportFormat, hookimpl
 from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value
 
 __all__ = [
     "Calculation",
     "Check",
     "CheckResult",
+    "Comparison",
     "Derivation",
     "EvalResult",
+    "Function",
+    "ReportFormat",
     "RulecoreError",
     "Value",
     "hookimpl",

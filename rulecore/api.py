@@ -5,11 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import get_args
 
 import pint
 
+from rulecore.analysis.compare import Comparison, compare
 from rulecore.analysis.setup import Setup, set_up
-from rulecore.errors import Problem, listing, refusal
+from rulecore.errors import Problem, listing, refusal, suggest
+from rulecore.formula.unit_systems import UnitSystem
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
 from rulecore.solver.checks import run_checks
@@ -34,6 +37,10 @@ class Calculation:
     def check(self, *, strict: bool = False) -> CheckResult:
         """Every check of every member. With `strict`, a provisional pass is incomplete."""
         return run_checks(self._setup.name, self._setup.runs, strict)
+
+    def compare(self, *, strict: bool = False) -> Comparison:
+        """Every member under every ruleset, with the strictest marked."""
+        return compare(self._setup.name, self._setup.runs, strict)
 
     def evaluate(self, *names: str, of: str | None = None) -> EvalResult:
         """The values of `names`, each with its status; with no name, all that can be computed."""
@@ -60,16 +67,20 @@ def load(
     rulesets: Reference | Iterable[Reference] = (),
     *,
     changes: Mapping[str, str | float | bool | pint.Quantity[float]] | None = None,
+    units: UnitSystem = "metric",
 ) -> Calculation:
     """Read a design file.
 
     `rulesets` takes ids, `id@edition` or paths, and replaces the design's own list. `changes`
-    tries other values, as in `{"vessel.speed": "25 kn"}`; the file is not touched.
+    tries other values, as in `{"vessel.speed": "25 kn"}`; the file is not touched. With
+    `units="us"`, results are in US units.
     """
+    if units not in get_args(UnitSystem):
+        raise refusal(f"unknown system of units `{units}`", suggest(units, get_args(UnitSystem)))
     path = Path(design)
     references = [rulesets] if isinstance(rulesets, str | os.PathLike) else list(rulesets)
     typed = [(key, _as_typed(value)) for key, value in (changes or {}).items()]
-    return Calculation(set_up(read_yaml(path), path.parent, Registry(), references, typed))
+    return Calculation(set_up(read_yaml(path), path.parent, Registry(), references, typed, units))
 
 
 def list_rulesets() -> tuple[RulesetInfo, ...]:

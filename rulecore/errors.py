@@ -24,8 +24,11 @@ class Place:
     column: int = 0
     excerpt: str = ""
     marks: tuple[Span, ...] = ()
+    cell: str = ""  # in a table, such as `Panels!C5`
 
     def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}:{self.line} (cell {self.cell})"
         return ":".join([self.file, *(str(n) for n in (self.line, self.column) if n)])
 
     def underlined(self) -> list[str]:

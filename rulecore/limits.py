@@ -8,3 +8,7 @@ FORMULA_DEPTH = 100
 LIST_ITEMS = 2_000  # in one owned list, with `repeat` and `count` expanded
 EXTENDS_DEPTH = 20
 ENTITY_MEMBERS = 2_000_000  # of one entity, over all its lists
+ALGEBRA_SECONDS = 5.0  # for sympy, on one equation or one pair of formulas
+WORKBOOK_BYTES = 100_000_000  # unpacked
+TABLE_CELLS = 2_000_000
+AGGREGATE_TERMS = 10_000_000  # of one sum or the like, over all members

@@ -7,12 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
 from rulecore.design.changes import changed
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing
+from rulecore.formula.unit_systems import UnitSystem
 from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.registry import Reference, Registry
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
@@ -24,6 +25,8 @@ from rulecore.source.schema import validate
 @dataclass(frozen=True)
 class Setup:
     name: str
+    design: Node  # with its tables read and the trial changes made
+    registry: Registry
     runs: tuple[Provenance, ...]
     warnings: tuple[Problem, ...]
 
@@ -34,13 +37,14 @@ def set_up(
     registry: Registry,
     references: Sequence[Reference | RulesetFiles] = (),
     changes: Iterable[tuple[str, str]] = (),
+    units: UnitSystem = "metric",
 ) -> Setup:
     """Paths in the design start from `folder`; `references` replace the design's own list."""
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
     problems, warnings = Problems(), Problems()
     with problems.gathered():
-        validate(design, "design")
+        validate(design, "design", "outline")
     if design.kind != "mapping" or design.text_of("format", "1") != "1":
         problems.raise_if_any()
 
@@ -48,13 +52,20 @@ def set_up(
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
         listed = _listed(design, folder, registry, are_needed=not asked)
         rulesets = registry.load_all(asked or listed)
+        design = with_tables(design, folder, rulesets, warnings)
         for path, value in changes:
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
-        evaluations = _evaluations(design, rulesets, vocabulary, problems, warnings)
+        evaluations = []
+        for ruleset in rulesets:
+            with problems.gathered():
+                columns = bind(design, ruleset, vocabulary, warnings)
+                evaluations.append(Evaluation(ruleset, columns, units))
+                check_validity(evaluations[-1], problems, warnings)
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
-    return Setup(name, tuple(map(Provenance, evaluations)), (*registry.warnings, *warnings))
+    runs = tuple(map(Provenance, evaluations))
+    return Setup(name, design, registry, runs, (*registry.warnings, *warnings))
 
 
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:
@@ -71,18 +82,3 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
             )
         )
     return found
-
-
-def _evaluations(
-    design: Node,
-    rulesets: list[Ruleset],
-    vocabulary: Vocabulary,
-    problems: Problems,
-    warnings: Problems,
-) -> list[Evaluation]:
-    evaluations = []
-    for ruleset in rulesets:
-        with problems.gathered():
-            evaluations.append(Evaluation(ruleset, bind(design, ruleset, vocabulary, warnings)))
-            check_validity(evaluations[-1], problems, warnings)
-    return evaluations

@@ -25,6 +25,7 @@ app.command("init")(start.init)
 app.command("check")(calculate.check)
 app.command("eval")(calculate.evaluate)
 app.command("explain")(calculate.explain)
+app.command("compare")(calculate.compare)
 app.add_typer(rules.app, name="rules")
 
 

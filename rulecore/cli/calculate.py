@@ -1,8 +1,9 @@
-"""`check`, `eval` and `explain`."""
+"""`check`, `eval`, `explain` and `compare`."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -12,9 +13,19 @@ from rulecore import api
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.errors import refusal
 from rulecore.report import data, terminal
+from rulecore.report.comparison import comparison_csv, comparison_text
 from rulecore.report.derivation import derivations_text
 from rulecore.solver.results import Basis, Verdict
 
+
+class Units(StrEnum):
+    METRIC = "metric"
+    US = "us"
+
+
+UnitsOption = Annotated[
+    Units, typer.Option("--units", case_sensitive=False, help="The units of the results.")
+]
 DesignArgument = Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")]
 RulesetOption = Annotated[
     list[str] | None,
@@ -25,6 +36,9 @@ SetOption = Annotated[
     typer.Option("--set", help='Try a change, such as "vessel.speed=25 kn". May be repeated.'),
 ]
 MemberOption = Annotated[str | None, typer.Option("--of", help="The id of one member.")]
+StrictOption = Annotated[
+    bool, typer.Option("--strict", help="Count a provisional pass as incomplete.")
+]
 
 EXIT_STATUS: dict[Verdict, ExitStatus] = {
     "pass": ExitStatus.DONE,
@@ -33,14 +47,18 @@ EXIT_STATUS: dict[Verdict, ExitStatus] = {
 }
 
 
-def load(design: Path, rulesets: list[str] | None, changes: list[str] | None) -> api.Calculation:
+def load(
+    design: Path, rulesets: list[str] | None, changes: list[str] | None, units: Units = Units.METRIC
+) -> api.Calculation:
     pairs = {}
     for change in changes or ():
         path, equals, value = change.partition("=")
         if not equals or not path.strip():
             raise refusal(f"`--set {change}` is not `path=value`", 'write "vessel.speed=25 kn"')
         pairs[path.strip()] = value.strip()
-    calculation = api.load(design, rulesets or (), changes=pairs)
+    calculation = api.load(
+        design, rulesets or (), changes=pairs, units="us" if units is Units.US else "metric"
+    )
     warn(calculation.warnings)
     return calculation
 
@@ -59,15 +77,14 @@ def check(
     rulesets: RulesetOption = None,
     changes: SetOption = None,
     output: FormatOption = Format.TABLE,
-    strict: Annotated[
-        bool, typer.Option("--strict", help="Count a provisional pass as incomplete.")
-    ] = False,
+    units: UnitsOption = Units.METRIC,
+    strict: StrictOption = False,
     every_check: Annotated[
         bool, typer.Option("--all", help="List every check, not just those that govern.")
     ] = False,
 ) -> None:
     """The verdict and utilisation of every member, worst first."""
-    result = load(design, rulesets, changes).check(strict=strict)
+    result = load(design, rulesets, changes, units).check(strict=strict)
     if output is Format.TABLE:
         write(terminal.check_text(result, screen(), every_check))
     else:
@@ -85,9 +102,10 @@ def evaluate(
     rulesets: RulesetOption = None,
     changes: SetOption = None,
     output: FormatOption = Format.TABLE,
+    units: UnitsOption = Units.METRIC,
 ) -> None:
     """Values; with no name, all that can be computed."""
-    result = load(design, rulesets, changes).evaluate(*names or (), of=member)
+    result = load(design, rulesets, changes, units).evaluate(*names or (), of=member)
     if output is Format.TABLE:
         write(terminal.values_text(result, screen()))
     else:
@@ -103,9 +121,10 @@ def explain(
     rulesets: RulesetOption = None,
     changes: SetOption = None,
     output: FormatOption = Format.TABLE,
+    units: UnitsOption = Units.METRIC,
 ) -> None:
     """The derivation of a value: clause, formula, numbers put in, branch taken."""
-    derivations = load(design, rulesets, changes).explain(name, of=member)
+    derivations = load(design, rulesets, changes, units).explain(name, of=member)
     if output is Format.TABLE:
         write(derivations_text(derivations, screen()))
     elif output is Format.JSON:
@@ -115,3 +134,22 @@ def explain(
     statuses = {(each.check or each.result).status for each in derivations}
     is_complete = statuses <= {"ok", "pass", "fail", "not-applicable"}
     raise typer.Exit(ExitStatus.DONE if is_complete else ExitStatus.INCOMPLETE)
+
+
+def compare(
+    design: DesignArgument,
+    member: Annotated[str | None, typer.Option("--of", help="Print one member's table.")] = None,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+    units: UnitsOption = Units.METRIC,
+    strict: StrictOption = False,
+) -> None:
+    """Rule books side by side: which governs, where, and why."""
+    result = load(design, rulesets, changes, units).compare(strict=strict)
+    if output is Format.TABLE:
+        write(comparison_text(result, screen(), member))
+    else:
+        write(data.to_json(vars(result)) if output is Format.JSON else comparison_csv(result))
+        _say_what_is_lacking(book.basis for book in result.rulesets)
+    raise typer.Exit(EXIT_STATUS[result.verdict])

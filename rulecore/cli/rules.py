@@ -2,24 +2,44 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
+from enum import StrEnum
+from pathlib import Path
+from string import Template
 from typing import Annotated
 
 import typer
 
 from rulecore.analysis.coverage import unreached
 from rulecore.analysis.examples import examples_of, run_example
-from rulecore.cli.console import ExitStatus, Format, FormatOption, screen, warn, write
-from rulecore.report import authoring, data, terminal
+from rulecore.analysis.lint import lint
+from rulecore.analysis.ruleset_diff import Difference, ruleset_differences
+from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.cli.start import create, schema_line
+from rulecore.errors import refusal, suggest
+from rulecore.report import authoring, data, graphs, terminal
+from rulecore.report.page import printable
+from rulecore.ruleset import graph
+from rulecore.ruleset.digest import content_digest
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Registry
 
-app = typer.Typer(no_args_is_help=True, help="List, inspect and test rulesets.")
+app = typer.Typer(no_args_is_help=True, help="List, read, write and test rulesets.")
+
+_TEMPLATES = Path(__file__).with_name("templates")
+_REFERENCE = "An id, id@edition or path."
 
 RulesetsArgument = Annotated[
     list[str] | None,
     typer.Argument(metavar="[RULESET]...", help="Ids or paths; with none, all that are installed."),
 ]
+
+
+class Graph(StrEnum):
+    DOT = "dot"
+    MERMAID = "mermaid"
 
 
 def _chosen(registry: Registry, references: list[str] | None) -> list[RulesetFiles]:
@@ -32,14 +52,57 @@ def _chosen(registry: Registry, references: list[str] | None) -> list[RulesetFil
 def list_rulesets(output: FormatOption = Format.TABLE) -> None:
     """The installed rulesets."""
     registry = Registry()
-    rulesets = [files.info for files in registry.installed]
-    warn(registry.warnings)
+    rulesets = [files.info for files in _chosen(registry, None)]
     if output is Format.TABLE:
         write(terminal.rulesets_text(rulesets, screen()))
     elif output is Format.JSON:
         write(data.to_json({"rulesets": rulesets}))
     else:
         write(data.to_csv(data.columns_of(RulesetInfo), map(vars, rulesets)))
+    registry.refuse_twins()
+
+
+@app.command("show")
+def show(
+    reference: Annotated[str, typer.Argument(metavar="RULESET", help=_REFERENCE)],
+    name: Annotated[
+        str | None, typer.Argument(metavar="[NAME]", help="A symbol, common name or check.")
+    ] = None,
+    drawn_as: Annotated[
+        Graph | None, typer.Option("--graph", help="Print the dependency graph instead.")
+    ] = None,
+) -> None:
+    """A rule, what it needs and what needs it; with no name, the whole ruleset."""
+    registry = Registry()
+    (files,) = _chosen(registry, [reference])
+    ruleset = registry.load(files)
+    named = ruleset.named(name) if name else []
+    if name and not named:
+        hint = suggest(name, (definition.name for definition in ruleset.definitions))
+        raise refusal(f"there is no `{name}` in {ruleset.label}", hint)
+    if drawn_as:
+        starts = named or ruleset.own("rule") + ruleset.own("check")
+        above = graph.reachable(named, graph.users(ruleset).__getitem__)
+        drawn = list(dict.fromkeys(graph.reachable(starts, graph.needs) + above))
+        write(graphs.to_dot(drawn) if drawn_as is Graph.DOT else graphs.to_mermaid(drawn))
+    elif named:
+        write(authoring.definitions_text(ruleset, named, screen()))
+    else:
+        write(authoring.overview_text(ruleset, content_digest(files), screen()))
+
+
+@app.command("lint")
+def lint_rulesets(references: RulesetsArgument = None) -> None:
+    """Find unit slips, unknown and unused names, cycles, missing clauses and gaps."""
+    registry = Registry()
+    chosen = _chosen(registry, references)
+    findings = dict.fromkeys(finding for files in chosen for finding in lint(files, registry))
+    for finding in findings:
+        write(printable(f"{finding.level}: {finding.problem}\n"))
+    counts = Counter(finding.level for finding in findings)
+    write(f"errors: {counts['error']}, warnings: {counts['warning']}, notes: {counts['note']}\n")
+    if counts["error"] or counts["warning"]:
+        raise typer.Exit(ExitStatus.UNUSABLE if counts["error"] else ExitStatus.FAILED)
 
 
 @app.command("test")
@@ -50,9 +113,54 @@ def run_examples(references: RulesetsArgument = None) -> None:
     for files in _chosen(registry, references):
         ruleset = registry.load(files)
         own = [run_example(example, registry) for example in examples_of(files)]
-        write(authoring.trials_text(ruleset, own, unreached(ruleset, own), screen()))
+        gaps = [] if files.info.is_library else unreached(ruleset, own)
+        write(authoring.trials_text(ruleset, own, gaps, screen()))
         trials += own
     failed = sum(bool(trial.failures) for trial in trials)
     write(f"{len(trials) - failed} passed, {failed} failed\n")
     if failed or not trials:
         raise typer.Exit(ExitStatus.FAILED if failed else ExitStatus.INCOMPLETE)
+
+
+@app.command("new")
+def new(
+    identifier: Annotated[str, typer.Argument(metavar="ID", help="Such as `our-yard`.")],
+    base: Annotated[
+        str | None, typer.Option("--extends", help="Start as an amendment to this ruleset.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Where to write it [ID.yaml].")
+    ] = None,
+) -> None:
+    """Write a working ruleset to start from."""
+    if not re.fullmatch("[a-z0-9][a-z0-9_-]*", identifier):
+        hint = "an id holds lower-case letters, digits and `-`; to name the file, use `-o`"
+        raise refusal(f"`{identifier}` cannot be an id", hint)
+    template = _TEMPLATES / ("amendment.yaml" if base else "ruleset.yaml")
+    label = Registry().by_id(base).info.label if base else ""
+    text = Template(template.read_text("utf-8")).substitute(id=f'"{identifier}"', base=label)
+    target = output or Path(f"{identifier}.yaml")
+    create(target, (schema_line("ruleset") + text).encode())
+    say(f"Wrote {target}. Next: rulecore rules {'lint' if base else 'test'} {target}")
+
+
+@app.command("diff")
+def diff(
+    old: Annotated[str, typer.Argument(metavar="A", help=_REFERENCE)],
+    new: Annotated[str, typer.Argument(metavar="B", help=_REFERENCE)],
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """What changed from A to B, clause by clause; a mere rearrangement is told apart."""
+    # A registry each, as two versions of one ruleset share their id and edition.
+    first, second = Registry(), Registry()
+    before = first.load(_chosen(first, [old])[0])
+    files = second.find(new)
+    if files.info.label != before.label:
+        second.find(old)  # B may extend A, which may be known only by its path
+    differences = ruleset_differences(before, second.load(files))
+    if output is Format.TABLE:
+        write(authoring.differences_text(differences, screen()))
+    elif output is Format.JSON:
+        write(data.to_json({"differences": differences}))
+    else:
+        write(data.to_csv(data.columns_of(Difference), map(vars, differences)))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -9,8 +11,10 @@ import typer
 
 from rulecore import resources
 from rulecore.cli.console import say
-from rulecore.errors import refusal, suggest
-from rulecore.source.text import file_error
+from rulecore.errors import RulecoreError, refusal, suggest
+from rulecore.ruleset.registry import Registry
+from rulecore.source.text import file_error, read_text
+from rulecore.source.yaml_reader import parse_yaml
 
 _STARTER = "starter"
 
@@ -26,6 +30,9 @@ def init(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Where to write it [EXAMPLE.yaml].")
     ] = None,
+    workbook: Annotated[
+        bool, typer.Option("--workbook", help="Keep the members in a workbook beside the design.")
+    ] = False,
 ) -> None:
     """Write a commented example design to start from."""
     name = example.removesuffix(".yaml")
@@ -33,8 +40,46 @@ def init(
         hint = f"{suggest(name, example_names())}; to name the new file, use `-o`"
         raise refusal(f"there is no example `{name}`", hint)
     target = output or Path(f"{name}.yaml")
-    create(target, (resources.EXAMPLES / f"{name}.yaml").read_bytes())
-    say(f"Wrote {target}. Next: rulecore check {target}")
+    text = read_text(resources.EXAMPLES / f"{name}.yaml")
+    files = {
+        target.parent / table.name: table.read_bytes()
+        for table in sorted(resources.EXAMPLES.glob("*.csv"))
+        if table.name in text
+    }
+    if workbook:
+        if files:
+            raise refusal(f"`{name}` already keeps its members in tables")
+        tables = target.parent / f"{target.stem}.xlsx"
+        text, files[tables] = _moved_to_workbook(text, tables.name)
+    files = {target: (schema_line("design") + text).encode(), **files}
+    if existing := next(filter(Path.exists, files), None):
+        raise _already_exists(existing)
+    for path, content in files.items():
+        create(path, content)
+    say(f"Wrote {', '.join(map(str, files))}. Next: rulecore check {target}")
+
+
+def _moved_to_workbook(text: str, workbook_name: str) -> tuple[str, bytes]:
+    from rulecore.report.member_workbook import member_workbook  # openpyxl is slow to import
+
+    design, registry = parse_yaml(text, "example"), Registry()
+    ruleset = registry.load(registry.by_id(design["rulesets"].items[0].text))
+    entities = [entity for entity in ruleset.entities.values() if entity.checked]
+    for entity in entities:
+        line = f"{entity.key}: {{file: {json.dumps(workbook_name)}, sheet: {entity.key}}}\n"
+        block = re.search(rf"^{entity.key}:.*\n(?:\n* .*\n)*", text, re.MULTILINE)
+        text = text.replace(block[0], line) if block else f"{text}\n{line}"
+    return text, member_workbook(design, ruleset, entities)
+
+
+def _already_exists(path: Path) -> RulecoreError:
+    return file_error(path, "this file already exists", "choose another name with `-o`")
+
+
+def schema_line(name: str) -> str:
+    """The comment that gives completion and checking in YAML editors."""
+    schema = resources.SCHEMAS / f"{name}.schema.json"
+    return f"# yaml-language-server: $schema={schema.as_uri()}\n"
 
 
 def create(path: Path, content: bytes) -> None:
@@ -43,8 +88,6 @@ def create(path: Path, content: bytes) -> None:
         with path.open("xb") as file:
             file.write(content)
     except FileExistsError:
-        raise file_error(
-            path, "this file already exists", "choose another name with `-o`"
-        ) from None
+        raise _already_exists(path) from None
     except OSError as error:
         raise file_error(path, f"cannot be written: {error.strerror}") from None

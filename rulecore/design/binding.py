@@ -9,14 +9,14 @@ import numpy as np
 from rulecore import limits
 from rulecore.design.columns import Columns, Member, Override, Stated, Table, item_id
 from rulecore.design.members import collection_members, list_items
-from rulecore.design.pairs import pair_up
+from rulecore.design.pairs import link_pairs
 from rulecore.design.settings import Settings, SettingsReader
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problems, closest, suggest
 from rulecore.formula.numerics import Column
 from rulecore.formula.types import Collection, Reference
 from rulecore.ruleset.entities import DESIGN_KEYS
-from rulecore.ruleset.model import Citation, Definition, Plain, Ruleset
+from rulecore.ruleset.model import Citation, Definition, Entity, Plain, Ruleset
 from rulecore.ruleset.values import implausible, match_word, read_value
 from rulecore.source.nodes import Node
 from rulecore.source.schema import describe
@@ -75,8 +75,7 @@ class _Binder:
         stated = {definition: self._stated(definition) for definition in self._values}
         for entity in self._ruleset.entities.values():
             if entity.each:
-                pair_up(self._ruleset, entity, tables, stated)
-        self._set_paired(tables, stated)
+                self._add_pairs(entity, tables, stated)
         self._problems.raise_if_any()
         overrides = {
             rule: Override(
@@ -93,17 +92,18 @@ class _Binder:
         given[list(self._catalogued[definition])] = False
         return Stated(values, given, self._catalogued[definition])
 
-    def _set_paired(self, tables: dict[str, Table], stated: dict[Definition, Stated]) -> None:
+    def _add_pairs(
+        self, entity: Entity, tables: dict[str, Table], stated: dict[Definition, Stated]
+    ) -> None:
         """An entity made by `each` has no members to write on, but design-wide settings hold."""
-        for entity in self._ruleset.entities.values():
-            if entity.each:
-                rows = range(len(tables[entity.name]))
-                for row in rows if self._design_wide.concerns(entity.name) else ():
-                    self._apply(self._design_wide, entity.name, row)
-                for option in self._design_wide.options:
-                    if option.entity == entity.name:
-                        values = _column(len(rows), self._values[option])
-                        stated[option] = Stated(values, ~np.isnan(values))
+        link_pairs(self._ruleset, entity, tables, stated)
+        size = len(tables[entity.name])
+        for row in range(size if self._design_wide.concerns(entity.name) else 0):
+            self._apply(self._design_wide, entity.name, row)
+        for field in self._ruleset.of_kind("input"):
+            if field.entity == entity.name:
+                values = _column(size, self._values[field])
+                stated[field] = Stated(values, ~np.isnan(values))
 
     def _add_top_level(self) -> None:
         by_key = {e.key: e for e in self._ruleset.entities.values() if not e.owner}

@@ -12,10 +12,10 @@ from rulecore.formula.tree import Name, unbracketed
 from rulecore.ruleset.model import Definition, Entity, Formula, Ruleset
 
 
-def pair_up(
+def link_pairs(
     ruleset: Ruleset, entity: Entity, tables: dict[str, Table], stated: dict[Definition, Stated]
 ) -> None:
-    """Add the table of `entity` and its columns."""
+    """Make the table of `entity`, and the columns that link it to both sides."""
     link = ruleset.link(entity.owner, entity.key)
     assert link.method
     formula = link.method.body
@@ -40,9 +40,5 @@ def pair_up(
         entity.each: (list_starts(lengths)[rows[owner_rows]] + positions).astype(float),
     }
     stated[link] = Stated(counts, ~np.isnan(counts))
-    for definition in stated:
-        if definition.entity == entity.name:
-            values = np.full(len(owner_rows), np.nan)
-            if definition.kind == "link":
-                values = columns.get(definition.name, values)
-            stated[definition] = Stated(values, ~np.isnan(values))
+    for linked, values in columns.items():
+        stated[ruleset.link(entity.name, linked)] = Stated(values, np.ones(len(values), bool))

@@ -12,9 +12,11 @@ from typing import Any
 
 import sympy
 
+from rulecore import limits
 from rulecore.errors import TextError
 from rulecore.formula import tree
 from rulecore.formula.checker import exact_value
+from rulecore.formula.deadline import deadline
 from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr, unbracketed, walk
 from rulecore.formula.units import parse_unit
@@ -36,6 +38,7 @@ _FUNCTION_NAMES = {
     sympy.acos: "acos",
     sympy.atan: "atan",
 }
+_PLAIN_ROOTS = {"check": False, "simplify": False, "cubics": False, "quartics": False}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _WRITE_IT_OUT = "rearrange it yourself and write it as a `formula`"
 
@@ -48,8 +51,12 @@ def solve(left: Expr, right: Expr, unknown: str) -> tuple[str, ...]:
         raise TextError(f"the equation does not hold `{unknown}`, the name of its rule")
     equation = skeleton.of(left) - skeleton.of(right)
     try:
-        roots = sympy.solve(equation, skeleton.unknown, check=False, simplify=False, cubics=False)
-    except (NotImplementedError, sympy.PolynomialError):
+        with deadline(limits.ALGEBRA_SECONDS):
+            roots = sympy.solve(equation, skeleton.unknown, **_PLAIN_ROOTS)
+    except TimeoutError:
+        message = f"no solution was found within the limit of {limits.ALGEBRA_SECONDS:g} s"
+        raise TextError(message, hint=_WRITE_IT_OUT) from None
+    except (NotImplementedError, RecursionError, ValueError, TypeError, sympy.PolynomialError):
         roots = []
     real = [root for root in roots if not root.has(sympy.I)]
     if not real:

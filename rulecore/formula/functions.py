@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
 from functools import reduce
 
 import numpy as np
 
 from rulecore.formula.numerics import Column, holds, snapped
+from rulecore.formula.units import parse_unit
 
 
 @dataclass(frozen=True)
@@ -23,10 +24,18 @@ class Function:
 
     name: str
     compute: Callable[..., Column]
+    _: KW_ONLY
     takes: tuple[str, ...] | None = None
     gives: str = ""
     power: Fraction = Fraction(1)
     arguments: tuple[int, int | None] = (1, 1)  # least and most, when there is no `takes`
+    provider: str = ""  # set by rulecore for a plugin's function
+
+    def __post_init__(self) -> None:
+        for unit in (*(self.takes or ()), self.gives):
+            parse_unit(unit)
+        object.__setattr__(self, "power", Fraction(self.power).limit_denominator(1000))
+        object.__setattr__(self, "takes", self.takes and tuple(self.takes))
 
     @property
     def arity(self) -> tuple[int, int | None]:

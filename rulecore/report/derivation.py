@@ -8,7 +8,7 @@ from itertools import groupby
 
 from rulecore.errors import listing
 from rulecore.report.page import Cell, Page, Screen, status_cell
-from rulecore.report.terminal import add_basis, member_text, ruleset_text
+from rulecore.report.terminal import add_basis, citation_text, member_text, ruleset_text
 from rulecore.solver.results import Derivation, Step, Working
 from rulecore.solver.values import value_text
 
@@ -106,15 +106,13 @@ def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
 
 
 def _citation(step: Step, ruleset: str) -> str:
-    parts = [f"clause {step.result.clause}"] if step.result.clause else []
-    if step.rule_evidence:
-        parts.append(f"evidence: {step.rule_evidence}" + f" ({step.source})" * bool(step.source))
+    parts = [citation_text(step.result.clause, step.rule_evidence, step.source)]
     writer, *replaced = step.written_in
     if replaced:
         parts.append(f"from {writer}, in place of {', '.join(replaced)}")
     elif writer != ruleset:
         parts.append(f"from {writer}")
-    return "; ".join(parts)
+    return "; ".join(filter(None, parts))
 
 
 def _in_brief(step: Step) -> str:

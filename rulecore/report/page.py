@@ -23,7 +23,7 @@ class Screen:
     colour: bool = False
 
 
-def status_cell(status: str, provisional: bool = False) -> Cell:
+def status_cell(status: str, provisional: bool = False) -> tuple[str, str]:
     word = status.upper() if status == "fail" else status
     return word + " (provisional)" * provisional, STATUS_STYLES.get(status, "yellow")
 

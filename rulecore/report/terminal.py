@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from rulecore.errors import listing
-from rulecore.formula.quantities import format_number, format_quantity
+from rulecore.formula.quantities import format_quantity
 from rulecore.report.page import Cell, Page, Screen, status_cell
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
@@ -30,6 +30,12 @@ def member_text(entity: str, member: str | None) -> str:
 
 def ruleset_text(info: RulesetInfo) -> str:
     return f"{info.label} (version {info.version}): {info.title}"
+
+
+def citation_text(clause: str, evidence: str | None, source: str) -> str:
+    parts = [f"clause {clause}"] * bool(clause)
+    parts += [f"evidence: {evidence}" + f" ({source})" * bool(source)] * bool(evidence)
+    return "; ".join(parts)
 
 
 def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
@@ -71,13 +77,12 @@ def _governing(worst_first: list[Check]) -> list[Check]:
     return [c for c in worst_first if c.status == "fail" or c is first[c.entity, c.member]]
 
 
-def utilisation_text(check: Check) -> str:
-    if check.utilisation is None:
+def utilisation_text(utilisation: float | None, status: str) -> str:
+    """Two decimals, and more where a failure would otherwise print as 1.00."""
+    if utilisation is None:
         return ""
-    text = f"{check.utilisation:.2f}"
-    if text == "1.00" and check.status == "fail":
-        return format_number(check.utilisation, 9)[:8].rstrip("0").ljust(4, "0")
-    return text
+    texts = [f"{utilisation:.{decimals}f}" for decimals in range(2, 10)]
+    return next((text for text in texts if status != "fail" or float(text) != 1), texts[0])
 
 
 def _check_row(check: Check) -> list[Cell]:
@@ -91,7 +96,7 @@ def _check_row(check: Check) -> list[Cell]:
         check.clause,
         demand,
         capacity,
-        utilisation_text(check),
+        utilisation_text(check.utilisation, check.status),
         status_cell(check.status, check.provisional),
     ]
 

@@ -9,7 +9,7 @@ from rulecore.errors import Problem, Problems, RulecoreError, TextError, suggest
 from rulecore.formula.functions import Function
 from rulecore.formula.types import Choice, Reference, common_type
 from rulecore.ruleset.definitions import define
-from rulecore.ruleset.model import Catalogue, Catalogued, Definition, Ruleset
+from rulecore.ruleset.model import EVIDENCE_ORDER, Catalogue, Catalogued, Definition, Ruleset
 from rulecore.ruleset.modules import Module, cited
 from rulecore.ruleset.names import Broken, Draft, Names, NotYetCompiled
 from rulecore.ruleset.values import read_value
@@ -98,7 +98,7 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
                 if (d.kind, d.entity) == ("input", entity.name)
                 and not isinstance(d.type, Reference)
             }
-            if entry.node.text_of("evidence") not in ("", "text", "secondary", "unconfirmed"):
+            if (entry.node.text_of("evidence") or None) not in EVIDENCE_ORDER:
                 raise entry.node["evidence"].error("expected `text`, `secondary` or `unconfirmed`")
             citation = cited(entry.node, entry.citation)
             row = catalogue.setdefault(entity.name, {}).setdefault(entry.name, {})

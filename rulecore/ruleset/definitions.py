@@ -35,6 +35,7 @@ _KINDS: dict[str, Kind] = {
     "checks": "check",
     "scope": "scope",
     "validity": "validity",
+    "scaling": "scaling",
 }
 
 
@@ -72,8 +73,10 @@ class _Definer:
             definition = self._link(definition)
         elif definition.kind == "input":
             definition = self._input(definition)
-        elif definition.kind in ("rule", "common"):
+        elif definition.kind in ("rule", "common", "scaling"):
             definition = self._rule(definition)
+            paths = tuple(map(self._input_path, self._node.items_of("inputs")))
+            definition = replace(definition, scaled=paths, common_unit=self._unit or NO_UNIT)
         else:
             definition = self._condition(definition)
         self._reader.refuse_idle_readings()
@@ -168,6 +171,25 @@ class _Definer:
             if definition.kind == "common":
                 unit = alias.unit
         return replace(definition, type=found, unit=unit, method=method, citation=method.citation)
+
+    def _input_path(self, node: Node) -> tuple[Definition, ...]:
+        """The references and lists that lead to a number which the design states."""
+        entity = self._names.entities.by_name[self._draft.entry.entity]
+        if entity.is_root or entity.owner:
+            raise node.error("only the members of a collection can be scaled")
+        path: list[Definition] = []
+        reached: Type = Reference(self._draft.entry.entity)
+        for name in node.text.split("."):
+            holder = reached.entity if isinstance(reached, Reference | Collection) else ""
+            with node.reading():
+                draft = self._names.find(self._draft.module, holder, name)
+            if not draft or not self._names.definition(draft).is_stated:
+                raise node.error(f"`{name}` is not an input here")
+            path.append(self._names.definition(draft))
+            reached = path[-1].type
+        if not isinstance(reached, Amount):
+            raise node.error(f"only a number can be scaled, and this is {reached}")
+        return tuple(path)
 
     def _require_unit(self, found: Type, node: Node) -> None:
         assert self._unit

@@ -52,6 +52,8 @@ class Entities:
         )
         if entity.key in (MEMBER_KEYS if entity.owner else DESIGN_KEYS):
             raise key.error(f"`{entity.key}` already has a meaning in a design file")
+        if entity.owner and self.by_name[entity.owner].each:
+            raise node["owner"].error("an entity made by `each` cannot own a list")
         for other in self.by_name.values():
             if other.is_root and entity.is_root:
                 raise key.error(f"`{other.name}` is already the root entity")

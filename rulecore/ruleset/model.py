@@ -13,7 +13,9 @@ from rulecore.formula.types import Type
 from rulecore.formula.units import NO_UNIT, Unit
 
 Evidence = Literal["text", "secondary", "unconfirmed"]
-Kind = Literal["input", "link", "rule", "common", "check", "scope", "validity"]
+EVIDENCE_ORDER: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
+"""From the strongest to the weakest."""
+Kind = Literal["input", "link", "rule", "common", "check", "scope", "validity", "scaling"]
 Plain = float | bool | str
 """A single value: a number in base units, a truth, or a choice or member id."""
 
@@ -165,6 +167,8 @@ class Definition:
     method: Method | None = None
     accepts: Accepts = Accepts()
     needs: tuple[Definition, ...] = ()
+    common_unit: Unit = NO_UNIT  # in which a common name is compared across books
+    scaled: tuple[tuple[Definition, ...], ...] = ()  # of a scaling: the way to each of its inputs
     message: str = ""  # of a validity condition
     is_warning: bool = False
 

@@ -20,7 +20,8 @@ SYMBOLS = "symbols"
 _NAMESPACES = {
     "inputs": SYMBOLS,
     "rules": SYMBOLS,
-    **{name: name for name in ("validity", "scope", "supplies", "checks", "common", "compare")},
+    **{name: name for name in ("validity", "scope", "supplies", "checks")},
+    **{name: name for name in ("common", "compare", "scaling")},
 }
 
 
@@ -74,7 +75,7 @@ def cited(node: Node, outer: Citation) -> Citation:
 class Modules:
     """Builds a module and those that it uses, once each."""
 
-    def __init__(self, find: Callable[[str], RulesetFiles]) -> None:
+    def __init__(self, find: Callable[[str, RulesetFiles], RulesetFiles]) -> None:
         self._find = find
         self._built: dict[RulesetFiles, Module] = {}
         self._open: list[RulesetFiles] = []
@@ -92,12 +93,14 @@ class Modules:
 
     def _referred(self, node: Node) -> RulesetFiles:
         with node.reading():
-            files = self._find(node.text)
+            files = self._find(node.text, self._open[-1])
         labels = [each.info.label for each in (*self._open, files)]
         if files.info.label in labels[:-1]:
             raise node.error(f"rulesets refer to each other in a circle: {' -> '.join(labels)}")
         if len(self._open) > limits.EXTENDS_DEPTH:
-            raise node.error(f"`uses` and `extends` go deeper than {limits.EXTENDS_DEPTH} levels")
+            raise node.error(
+                f"`uses` and `extends` go deeper than the limit of {limits.EXTENDS_DEPTH}"
+            )
         return files
 
     def _build(self, files: RulesetFiles) -> Module:
@@ -133,7 +136,7 @@ def _inherit(module: Module, parent: Module) -> None:
     module.not_covered += parent.not_covered
 
 
-def _by_entity(section: Node) -> list[tuple[Node, Node]]:
+def by_entity(section: Node) -> list[tuple[Node, Node]]:
     """A key such as `a, b` gives the same entries to each entity that it lists."""
     return [
         (replace(key, text=name[0], column=key.column + name.start()), entries)
@@ -143,8 +146,8 @@ def _by_entity(section: Node) -> list[tuple[Node, Node]]:
 
 
 def _remove(module: Module, document: Node, problems: Problems) -> None:
-    for section, by_entity in document.pairs_of("remove"):
-        for entity, names in _by_entity(by_entity):
+    for section, entities in document.pairs_of("remove"):
+        for entity, names in by_entity(entities):
             within = (_NAMESPACES[section.text], entity.text)
             for name in names.items:
                 if not module.entries.pop((*within, name.text), None):
@@ -164,7 +167,7 @@ def _add(module: Module, document: Node, citation: Citation, problems: Problems)
     for section in document.entries:
         if section not in _NAMESPACES and section != "catalogue":
             continue
-        for entity, named in _by_entity(document[section]):
+        for entity, named in by_entity(document[section]):
             for key, node in named.pairs():
                 entry = Entry(section, entity, key, node, citation, (label,))
                 if section == "catalogue":

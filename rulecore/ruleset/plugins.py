@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,9 @@ from typing import Any
 import pluggy
 
 from rulecore import resources
-from rulecore.errors import Problem
+from rulecore.errors import Problem, RulecoreError, refusal
+from rulecore.formula.functions import BUILT_IN, Function
+from rulecore.formula.parser import AGGREGATES, PRESENCE_TESTS, RESERVED, RUNNING_SUM
 
 PROJECT = "rulecore"
 SEARCH_PATH_VARIABLE = "RULECORE_PATH"
@@ -20,10 +23,28 @@ hookimpl = pluggy.HookimplMarker(PROJECT)
 _hookspec = pluggy.HookspecMarker(PROJECT)
 
 
+@dataclass(frozen=True)
+class ReportFormat:
+    """Renders an audit record, given as the data of its JSON, for files that end in `suffix`."""
+
+    suffix: str
+    render: Callable[[Mapping[str, Any]], bytes | str]
+
+
 class _Hooks:
     @_hookspec
     def rulecore_rulesets(self) -> Iterable[str | os.PathLike[str]]:
         """Paths of ruleset files, of ruleset folders, or of folders that hold several."""
+        raise NotImplementedError
+
+    @_hookspec
+    def rulecore_functions(self) -> Iterable[Function]:
+        """Functions for formulas, each with its dimension rule."""
+        raise NotImplementedError
+
+    @_hookspec
+    def rulecore_report_formats(self) -> Iterable[ReportFormat]:
+        """Kinds of file for `rulecore report`."""
         raise NotImplementedError
 
 
@@ -53,6 +74,7 @@ class Plugins:
             package = entry_point.dist
             owner = f"{package.name} {package.version}" if package else entry_point.value
             self._register(entry_point, f"{owner} ({entry_point.name})")
+        self.functions = self._functions()
 
     def _register(self, entry_point: metadata.EntryPoint, name: str) -> None:
         try:
@@ -87,3 +109,26 @@ class Plugins:
     def ruleset_paths(self) -> list[tuple[str, Path]]:
         offered = self.offers("rulecore_rulesets", (str, os.PathLike))
         return [(provider, Path(path)) for provider, path in offered]
+
+    def _functions(self) -> Mapping[str, Function]:
+        functions = dict(BUILT_IN)
+        for provider, function in self.offers("rulecore_functions", (Function,)):
+            if function.name in (*BUILT_IN, *RESERVED, *AGGREGATES, *PRESENCE_TESTS, RUNNING_SUM):
+                message = f"`{function.name}` of {provider} is skipped: the language has that name"
+                self.warnings.append(Problem(message))
+            elif first := functions.get(function.name):
+                raise _provided_twice(f"the function `{function.name}`", first.provider, provider)
+            else:
+                functions[function.name] = replace(function, provider=provider)
+        return functions
+
+    def report_format(self, suffix: str) -> ReportFormat | None:
+        offered = self.offers("rulecore_report_formats", (ReportFormat,))
+        found = [(provider, kind) for provider, kind in offered if kind.suffix.lower() == suffix]
+        if len(found) > 1:
+            raise _provided_twice(f"the report format `{suffix}`", found[0][0], found[1][0])
+        return found[0][1] if found else None
+
+
+def _provided_twice(subject: str, first: str, second: str) -> RulecoreError:
+    return refusal(f"{subject} is provided twice: by {first} and {second}", "uninstall one")

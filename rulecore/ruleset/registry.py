@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
 from rulecore.errors import Problem, RulecoreError, TextError, listing, suggest
-from rulecore.formula.functions import BUILT_IN
 from rulecore.ruleset.compiler import compile_ruleset
 from rulecore.ruleset.files import (
     HEAD_FILE,
@@ -69,14 +69,13 @@ class Registry:
         """The ruleset that an id or a path (from `folder`) names."""
         text = os.fspath(reference)
         is_id = isinstance(reference, str) and not _looks_like_path(text)
-        if is_id and (text.partition("@")[0] in self.known_ids or not (folder / text).is_dir()):
+        if is_id and (_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
             return self.by_id(text)
         return self._at(folder / text)
 
     def by_id(self, reference: str) -> RulesetFiles:
-        """A bare id means the newest edition."""
-        identifier, _, edition = reference.partition("@")
-        by_path = list(self._by_path.values())
+        """`id`, `id@edition`, or either with `==version`. A bare id means the newest edition."""
+        identifier, edition, version = _parts(reference)
         editions = [files for files in self.known if files.info.id == identifier]
         if not editions:
             hint = suggest(identifier, self.known_ids)
@@ -86,15 +85,31 @@ class Registry:
         if not matches:
             hint = f"its editions are: {listing(files.info.edition for files in editions)}"
             raise TextError(f"`{identifier}` has no edition `{edition}`", hint=hint)
-        # A ruleset named by path is the user's explicit choice over an installed one.
-        matches = [files for files in matches if files in by_path] or matches
-        if len(matches) > 1:
-            providers = " and ".join(f"{m.info.provider} ({m.info.path})" for m in matches)
+        versions = listing(files.info.version for files in matches)
+        if not (matches := [files for files in matches if version in ("", files.info.version)]):
             raise TextError(
-                f"`{matches[0].info.label}` is provided twice: by {providers}",
-                hint="remove one of them, or name the one you mean by its path",
+                f"version {version} is pinned, but `{identifier}` is installed as {versions}",
+                hint="`rulecore rules diff` shows what changed between two versions",
             )
-        return matches[0]
+        # A ruleset named by path is the user's explicit choice over an installed one.
+        return _only([files for files in matches if files.info.provider == _BY_PATH] or matches)
+
+    def refuse_twins(self) -> None:
+        for label in dict.fromkeys(files.info.label for files in self.installed):
+            _only([files for files in self.installed if files.info.label == label])
+
+    def _referred(self, reference: str, by: RulesetFiles) -> RulesetFiles:
+        """What `uses` or `extends` names. A single file also sees the files beside it."""
+        identifier = _parts(reference)[0]
+        if identifier not in self.known_ids and by.info.provider == _BY_PATH and by.path.is_file():
+            for sibling in find_rulesets(by.path.parent, depth=0):
+                with suppress(RulecoreError):
+                    if (
+                        not sibling.is_symlink()
+                        and open_ruleset(sibling, _BY_PATH).info.id == identifier
+                    ):
+                        self._opened(sibling)
+        return self.by_id(reference)
 
     def _at(self, path: Path) -> RulesetFiles:
         paths = list(find_rulesets(path))
@@ -111,14 +126,15 @@ class Registry:
         return self._by_path.setdefault(files.path.resolve(), files)
 
     def load(self, files: RulesetFiles) -> Ruleset:
-        modules = Modules(self.by_id)
+        modules = Modules(self._referred)
         module = modules.of(files)
-        key = modules.files
+        functions = self.plugins.functions
+        key = (modules.files, tuple(functions.values()))
         if key not in _compiled:
             parent = self.load(module.parent) if module.parent else None
             if len(_compiled) >= _MOST_KEPT:
                 _compiled.pop(next(iter(_compiled)), None)
-            _compiled[key] = compile_ruleset(module, BUILT_IN, parent)
+            _compiled[key] = compile_ruleset(module, functions, parent)
         return _compiled[key]
 
     def load_all(self, found: Iterable[RulesetFiles]) -> list[Ruleset]:
@@ -129,6 +145,22 @@ class Registry:
             if first.path.resolve() != files.path.resolve():
                 raise file_error(files.path, f"`{files.info.label}` is also at {first.path}")
         return [self.load(files) for files in by_label.values()]
+
+
+def _parts(reference: str) -> tuple[str, str, str]:
+    book, _, version = reference.partition("==")
+    identifier, _, edition = book.partition("@")
+    return identifier.strip(), edition.strip(), version.strip()
+
+
+def _only(matches: list[RulesetFiles]) -> RulesetFiles:
+    if len(matches) > 1:
+        providers = " and ".join(f"{m.info.provider} ({m.info.path})" for m in matches)
+        raise TextError(
+            f"`{matches[0].info.label}` is provided twice: by {providers}",
+            hint="remove one of them, or name the one you mean by its path",
+        )
+    return matches[0]
 
 
 def _looks_like_path(text: str) -> bool:

@@ -91,11 +91,11 @@ def match_word(typed: str, known: Iterable[str]) -> str | None:
     words = list(known)
     if typed in words:
         return typed
-    matches = [word for word in words if _folded(word) == _folded(typed)]
+    matches = [word for word in words if folded(word) == folded(typed)]
     return matches[0] if len(matches) == 1 else None
 
 
-def _folded(word: str) -> str:
+def folded(word: str) -> str:
     return re.sub(r"[\s_-]+", "-", word.strip().casefold())
 
 

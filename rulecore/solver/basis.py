@@ -98,6 +98,7 @@ def _assumptions(
     evaluation: Evaluation, definition: Definition, wanted: Mask
 ) -> Iterator[Assumption]:
     outcome = evaluation.outcome(definition)
+    unit = evaluation.shown(definition.unit)
     wanted = wanted & ~np.isnan(outcome.values)
 
     def assumed(
@@ -107,7 +108,7 @@ def _assumptions(
         if not rows.size:
             return
         first, *others = np.unique(outcome.values[rows])
-        value = decoded(evaluation, definition.type, definition.unit, first)
+        value = decoded(evaluation, definition.type, unit, first)
         is_shown = not others and definition.kind in ("input", "rule")
         yield Assumption(
             kind=kind,
@@ -117,7 +118,7 @@ def _assumptions(
             title=definition.title,
             clause=clause,
             members=_members(evaluation, definition.entity, rows),
-            value=value_text(value, definition.unit.text) if is_shown else "",
+            value=value_text(value, unit.text) if is_shown else "",
             reason=reason,
             is_option=bool(definition.accepts.option_of),
         )

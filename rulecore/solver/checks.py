@@ -89,7 +89,7 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
             title=definition.title,
             demand=demanded,
             capacity=provided,
-            unit=definition.unit.text,
+            unit=evaluation.shown(definition.unit).text,
             evidence=evidence,
             reason=reason,
         )
@@ -139,7 +139,7 @@ def _measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, C
         top = tree.unbracketed(require.tree)
         pairs = sides(top) if isinstance(top, tree.Comparison) and len(top.operands) == 2 else []
         demand, capacity = pairs[0] if pairs else (frame.empty(), frame.empty())
-        unit = definition.unit
+        unit = evaluation.shown(definition.unit)
         return unit.from_base(demand), unit.from_base(capacity), utilisation(top)
 
 

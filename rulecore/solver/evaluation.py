@@ -10,6 +10,8 @@ import numpy as np
 from rulecore.design.columns import Columns
 from rulecore.formula.numerics import Column, Mask
 from rulecore.formula.text import to_text
+from rulecore.formula.unit_systems import UnitSystem, shown_in
+from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition, Ruleset
 from rulecore.solver.frame import Frame
 from rulecore.solver.journal import DetailedJournal, Journal
@@ -27,10 +29,15 @@ _Steps = Generator[Definition, None, Outcome]
 
 
 class Evaluation:
-    def __init__(self, ruleset: Ruleset, columns: Columns) -> None:
+    def __init__(self, ruleset: Ruleset, columns: Columns, units: UnitSystem = "metric") -> None:
         self.ruleset = ruleset
         self.columns = columns
+        self._units = units
         self.outcomes: dict[Definition, Outcome] = {}  # each after all that it used
+
+    def shown(self, unit: Unit) -> Unit:
+        """The unit in which results show a value whose rule has `unit`."""
+        return shown_in(self._units, unit)
 
     def size(self, entity: str) -> int:
         return len(self.columns.tables[entity])

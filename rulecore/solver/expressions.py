@@ -10,7 +10,9 @@ from typing import Protocol
 
 import numpy as np
 
+from rulecore import limits
 from rulecore.design.columns import Columns
+from rulecore.errors import Problem, RulecoreError
 from rulecore.formula import tree
 from rulecore.formula.numerics import (
     Column,
@@ -177,7 +179,7 @@ class Expressions:
         binding = self._formula.binding(expr.collection)
         owners, link = self._holder(binding, frame), binding.path[-1]
         lengths = self._read(link, owners, frame)
-        lanes, positions = list_lanes(np.where(frame.active, lengths, 0))
+        lanes, positions = self._lanes(expr, lengths, frame)
         rows = list_starts(self._known.column(link))[owners[lanes]] + positions
         inner = frame.spread(lanes)
         inner = replace(inner, items={**inner.items, expr.variable: rows})
@@ -189,9 +191,16 @@ class Expressions:
         entity = ruleset.entities[self._journal.definition.entity]
         lengths = self._known.columns.stated[ruleset.link(entity.owner, entity.key)].values
         own_position = list_lanes(lengths)[1][frame.rows]
-        lanes, positions = list_lanes(np.where(frame.active, own_position + 1.0, 0))
+        lanes, positions = self._lanes(expr, (own_position + 1).astype(float), frame)
         siblings = (frame.rows - own_position)[lanes] + positions
         return self._reduced(expr, "sum", frame, replace(frame.spread(lanes), rows=siblings), lanes)
+
+    def _lanes(self, expr: Expr, lengths: Column, frame: Frame) -> tuple[Index, Index]:
+        lengths = np.where(frame.active, lengths, 0)
+        if np.nansum(lengths) > limits.AGGREGATE_TERMS:
+            message = f"`{to_text(expr)}` runs over the limit of {limits.AGGREGATE_TERMS} terms"
+            raise RulecoreError(Problem(message, self._journal.definition.place))
+        return list_lanes(lengths)
 
     def _reduced(
         self,

@@ -9,12 +9,11 @@ import numpy as np
 
 from rulecore.formula.numerics import Index, Mask, to_rows
 from rulecore.formula.text import to_text
-from rulecore.ruleset.model import Definition, Evidence
+from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence
 from rulecore.solver.evaluation import Evaluation, Outcome
 from rulecore.solver.journal import Fault, FaultKind
 
-# Both lists rise: a member with several takes the last.
-_EVIDENCE: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
+# A member with several takes the last.
 _FAULT_KINDS: tuple[FaultKind, ...] = ("not-applicable", "error", "missing-input", "out-of-scope")
 _CODES_PER_KIND = 1 << 24
 
@@ -60,6 +59,10 @@ class Provenance:
         """Why a value is outside the book's scope, or why that cannot be told."""
         return self._faults.get(self._scope_codes[definition][row])
 
+    def in_scope(self, definition: Definition) -> Mask:
+        inside: Mask = self._scope_codes[definition] == 0
+        return inside
+
     def member_scope_fault(self, entity: str, row: int) -> Fault | None:
         return self._faults.get(self._scope[entity][0][row])
 
@@ -68,7 +71,7 @@ class Provenance:
         rank: int = self._evidence[definition][row]
         if definition.kind == "check":
             rank = max(rank, self._scope[definition.entity][1][row])
-        return _EVIDENCE[rank]
+        return EVIDENCE_ORDER[rank]
 
     def _code(self, fault: Fault) -> int:
         # Within a kind the earliest fault wins: it is the cause, and later ones its effects.
@@ -139,5 +142,5 @@ def outside_scope(condition: Definition) -> Fault:
 def _own_evidence(_: Definition, outcome: Outcome) -> Index:
     ranks = np.zeros(len(outcome.values), np.intp)
     for citation, rows in outcome.journal.citations:
-        ranks[rows] = np.maximum(ranks[rows], _EVIDENCE.index(citation.evidence))
+        ranks[rows] = np.maximum(ranks[rows], EVIDENCE_ORDER.index(citation.evidence))
     return ranks

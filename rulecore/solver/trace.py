@@ -14,6 +14,7 @@ from rulecore.formula.tree import Expr
 from rulecore.formula.types import Amount, Collection, Type
 from rulecore.formula.units import NO_UNIT, Unit, plain_unit
 from rulecore.ruleset.model import Definition, Formula
+from rulecore.ruleset.statement import numeric_units
 from rulecore.solver.basis import basis_of
 from rulecore.solver.checks import checks_of
 from rulecore.solver.evaluation import Evaluation
@@ -107,16 +108,17 @@ class _Printer:
 
     def working(self, event: Event) -> Working:
         formulas, definition = event.formulas, self._journal.definition
-        kind, unit = definition.type, definition.unit
+        kind, unit = definition.type, self._evaluation.shown(definition.unit)
         if event.role == "table":
             kind, unit = formulas[0].type, self._unit(formulas[0], formulas[0].tree)
+        worked = [formula for formula in formulas if not isinstance(formula.tree, tree.Number)]
         return Working(
             role=event.role,
             formula=" = ".join(to_text(formula.tree) for formula in formulas),
             numbers=" = ".join(to_text(f.tree, self._numbers(f, 0)) for f in formulas),
             latex=" = ".join(to_latex(formula.tree) for formula in formulas),
             result="" if math.isnan(event.value) else self._text(kind, unit, event.value),
-            remark="; ".join(filter(None, [event.remark, *map(_numeric_remark, formulas[:1])])),
+            remark="; ".join(filter(None, [event.remark, *map(numeric_units, worked[:1])])),
             holds=event.holds,
             depth=event.depth,
             terms=tuple(term for formula in formulas for term in self._terms(formula)),
@@ -134,10 +136,10 @@ class _Printer:
         if not isinstance(kind, Amount):
             return NO_UNIT
         if symbol := formula.symbol(expr):
-            return symbol.unit
+            return self._evaluation.shown(symbol.unit)
         units = (symbol.unit for symbol in (definition, *formula.needs))
         alike = (unit for unit in units if unit.dimension == kind.dimension and unit.dimension)
-        return next(alike, plain_unit(kind.dimension))
+        return self._evaluation.shown(next(alike, plain_unit(kind.dimension)))
 
     def _numbers(self, formula: Formula, lane: int) -> Substitute:
         def substitute(expr: Expr) -> Expr | None:
@@ -186,13 +188,3 @@ def _outer_sums(expr: Expr) -> list[_Sum]:
     if isinstance(expr, _Sum):
         return [expr]
     return [total for child in expr.children() for total in _outer_sums(child)]
-
-
-def _numeric_remark(formula: Formula) -> str:
-    names = (node for node in tree.walk(formula.tree) if isinstance(node, tree.Name))
-    bound = ((name.text, formula.bindings.get(name.span[0])) for name in names)
-    read = {name: binding.read_in.text for name, binding in bound if binding and binding.read_in}
-    parts = [f"{name} in {unit}" for name, unit in read.items() if unit]
-    if formula.result_in and formula.result_in.text and not isinstance(formula.tree, tree.Number):
-        parts.append(f"result in {formula.result_in.text}")
-    return ", ".join(parts)

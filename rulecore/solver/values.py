@@ -70,6 +70,7 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
     evaluation = provenance.evaluation
     column = evaluation.outcome(definition).values
     clauses = _clauses(evaluation, definition)
+    unit = evaluation.shown(definition.unit)
     values = []
     for row in rows:
         fault, scope = provenance.fault(definition, row), provenance.scope_fault(definition, row)
@@ -81,15 +82,14 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
         if came_from == "overridden" and not fault:
             reason = evaluation.columns.overrides[definition].reasons[row]
         evidence = provenance.evidence(definition, row)
-        unit = definition.unit.text if isinstance(definition.type, Amount) else ""
         values.append(
             Value(
                 ruleset=evaluation.ruleset.label,
                 entity=definition.entity,
                 member=evaluation.member(definition.entity, row),
                 name=definition.name,
-                value=decoded(evaluation, definition.type, definition.unit, column[row]),
-                unit=unit,
+                value=decoded(evaluation, definition.type, unit, column[row]),
+                unit=unit.text if isinstance(definition.type, Amount) else "",
                 clause=clauses.get(row) or definition.citation.clause,
                 title=definition.title,
                 status=status,

@@ -17,12 +17,20 @@ _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Json] = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
+def column_letters(column: int) -> str:
+    """0 is A, 26 is AA."""
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
 @dataclass(frozen=True, eq=False)
 class Source:
     """A named text, for quoting in messages."""
 
     name: str
     lines: tuple[str, ...] = ()
+    is_grid: bool = False
+    sheet: str = ""
 
 
 @dataclass(frozen=True, eq=False, slots=True, repr=False)
@@ -82,6 +90,9 @@ class Node:
 
     def place(self, *spans: Span) -> Place:
         """Where this node stands, with `spans` of its text (or all of it) marked."""
+        if self.source.is_grid:
+            cell = f"{self.source.sheet}!{column_letters(self.column)}{self.line + 1}".lstrip("!")
+            return Place(self.source.name, self.line + 1, self.column + 1, cell=cell)
         if not 0 <= self.line < len(self.source.lines):
             return Place(self.source.name, self.line + 1)
         if not self.text.strip():

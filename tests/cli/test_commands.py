@@ -32,7 +32,7 @@ def test_check_as_a_table(desk):
 
 
 def test_a_narrow_failure_does_not_print_as_one(desk):
-    assert "1.0004" in desk.run("check", *LAUNCH, "--set", "B.thickness=12.125 mm").out
+    assert " 1.0005 " in desk.run("check", *LAUNCH, "--set", "B.thickness=12.125 mm").out
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,83 @@
+"""Rewrites the files that are made from the bundled rulesets. The tests fail when one is stale.
+
+Run it after changing a ruleset: `python .ci/regenerate.py`.
+"""
+
+import json
+import re
+import sys
+from pathlib import Path
+
+from rulecore.analysis.examples import examples_of, run_example
+from rulecore.design.json_schema import design_schema
+from rulecore.report.ruleset_page import evidence_counts, ruleset_page
+from rulecore.ruleset.digest import content_digest
+from rulecore.ruleset.registry import Registry
+
+ROOT = Path(__file__).resolve().parent.parent
+DIGESTS = ROOT / "tests" / "data" / "ruleset-digests.json"
+
+
+def bundled(registry):
+    return [files for files in registry.installed if files.info.provider == "rulecore"]
+
+
+def page_name(info):
+    return f"docs/rulesets/{info.label.replace('@', '-')}.md"
+
+
+def compact_json(data, indent=0):
+    """JSON with whatever fits on one line kept on one line."""
+    line = json.dumps(data, ensure_ascii=False)
+    if len(line) + indent <= 110 or not isinstance(data, dict):
+        return line
+    margin = " " * (indent + 2)
+    parts = (f"{margin}{json.dumps(k)}: {compact_json(v, indent + 2)}" for k, v in data.items())
+    return "{\n" + ",\n".join(parts) + "\n" + " " * indent + "}"
+
+
+def generated():
+    """The text that each generated file should have, by path."""
+    registry = Registry()
+    schema = design_schema(registry.load(registry.by_id("hull")))
+    texts = {"schemas/design.schema.json": compact_json(schema) + "\n"}
+    table = [
+        "| ruleset | book | text | secondary | unconfirmed | published figures reproduced |",
+        "|---|---|--:|--:|--:|--:|",
+    ]
+    for files in bundled(registry):
+        info, ruleset = files.info, registry.load(files)
+        trials = [run_example(example, registry) for example in examples_of(files)]
+        texts[page_name(info)] = ruleset_page(files, ruleset, trials)
+        if not info.is_library:
+            counts = evidence_counts(ruleset)
+            published = (t for t in trials if t.example.is_published)
+            cells = [
+                f"[`{info.label}`]({page_name(info)})",
+                info.title,
+                *(counts[level] for level in ("text", "secondary", "unconfirmed")),
+                sum(figure.agrees for trial in published for figure in trial.figures),
+            ]
+            table.append(f"| {' | '.join(map(str, cells))} |")
+    readme = (ROOT / "README.md").read_text("utf-8")
+    texts["README.md"] = re.sub(
+        r"\| ruleset \| book .*\n(\|.*\n)*", "\n".join([*table, ""]), readme
+    )
+    return texts
+
+
+def record_digests():
+    """A version's digest is written once. Changed content needs a new version."""
+    digests = json.loads(DIGESTS.read_text()) if DIGESTS.exists() else {}
+    for files in bundled(Registry()):
+        info, digest = files.info, content_digest(files)
+        if digests.setdefault(info.label, {}).setdefault(info.version, digest) != digest:
+            sys.exit(f"{info.label} has changed: raise its version from {info.version}")
+    DIGESTS.write_text(json.dumps(digests, indent=2, sort_keys=True) + "\n")
+
+
+if __name__ == "__main__":
+    record_digests()
+    for name, text in generated().items():
+        (ROOT / name).parent.mkdir(exist_ok=True)
+        (ROOT / name).write_text(text, "utf-8")

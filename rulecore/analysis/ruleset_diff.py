@@ -1,0 +1,151 @@
+"""What differs between two rulesets, rule by rule."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from rulecore.formula.tree import Name
+from rulecore.formula.units import Unit
+from rulecore.ruleset.model import Definition, Formula, Ruleset
+from rulecore.ruleset.statement import Line, fixed_text, statement
+
+Change = Literal["added", "removed", "changed", "rearranged", "reworded"]
+_Slot = tuple[str, str, str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Difference:
+    """`rearranged` and `reworded` leave every value as it was."""
+
+    change: Change
+    kind: str
+    entity: str
+    name: str
+    clause: str
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+
+    @property
+    def alters_values(self) -> bool:
+        return self.change not in ("rearranged", "reworded")
+
+
+def ruleset_differences(old: Ruleset, new: Ruleset) -> list[Difference]:
+    """In the order of the clauses. Libraries count too, as the results rest on them."""
+    before, after = _slots(old), _slots(new)
+    found = [_difference(before.get(slot), after.get(slot)) for slot in before | after]
+    differences = [*filter(None, found), *_catalogue_differences(old, new)]
+    return sorted(differences, key=lambda d: (not d.clause, _natural(d.clause)))
+
+
+def _slots(ruleset: Ruleset) -> dict[_Slot, Definition]:
+    slots = {}
+    for d in ruleset.definitions:
+        group: str = d.kind
+        if d.kind in ("input", "rule"):
+            is_hidden = ruleset.symbols.get((d.entity, d.name)) is not d
+            group = d.origins[-1] if is_hidden else "symbol"
+        if d.kind != "link":
+            slots[group, d.entity, d.name] = d
+    return slots
+
+
+def _natural(clause: str) -> list[tuple[int, str]]:
+    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", clause)
+    return [(int(digits or -1), letters) for digits, letters in parts]
+
+
+def _texts(lines: list[Line]) -> tuple[str, ...]:
+    return tuple("  " * line.depth + line.text for line in lines)
+
+
+def _about(definition: Definition, lines: list[Line]) -> list[str]:
+    cited = [line.citation for line in lines if line.citation] or [definition.citation]
+    facts: dict[str, list[str]] = {
+        "title": [definition.title],
+        "note": [definition.note],
+        "unit": [definition.unit.text],
+        "clause": [citation.clause for citation in cited],
+        "evidence": [citation.evidence or "" for citation in cited],
+        "source": [citation.source for citation in cited],
+    }
+    return [
+        f"{key}: {', '.join(dict.fromkeys(filter(None, texts)))}" for key, texts in facts.items()
+    ]
+
+
+def _difference(old: Definition | None, new: Definition | None) -> Difference | None:
+    old_lines, new_lines = (statement(d) if d else [] for d in (old, new))
+    before, after = _texts(old_lines), _texts(new_lines)
+    change: Change = "added" if new else "removed"
+    if old and new:
+        change = "rearranged" if _are_equivalent(old_lines, new_lines) else "changed"
+        old_about, new_about = _about(old, old_lines), _about(new, new_lines)
+        if before == after:
+            change, before, after = "reworded", (), ()
+        before += tuple(fact for fact in old_about if fact not in new_about)
+        after += tuple(fact for fact in new_about if fact not in old_about)
+        if before == after:
+            return None
+    definition = new or old
+    assert definition
+    clauses = (line.citation.clause for line in new_lines or old_lines if line.citation)
+    return Difference(
+        change=change,
+        kind=definition.kind,
+        entity=definition.entity,
+        name=definition.name,
+        clause=definition.citation.clause or next(filter(None, clauses), ""),
+        before=before,
+        after=after,
+    )
+
+
+def _are_equivalent(old: list[Line], new: list[Line]) -> bool:
+    shapes = [
+        [(line.depth, line.lead, len(line.formulas)) for line in lines] for lines in (old, new)
+    ]
+    return shapes[0] == shapes[1] and all(
+        _is_rearrangement(first, second)
+        for a, b in zip(old, new, strict=True)
+        if a.text != b.text
+        for first, second in zip(a.formulas, b.formulas, strict=True)
+    )
+
+
+def _is_rearrangement(old: Formula, new: Formula) -> bool:
+    from rulecore.formula.equivalence import Meaning, are_equivalent  # sympy is slow to import
+
+    def meaning(formula: Formula) -> Meaning:
+        def read_in(name: Name) -> Unit | None:
+            return formula.binding(name).read_in
+
+        return Meaning(formula.tree, read_in, formula.result_in)
+
+    return old.type == new.type and are_equivalent(meaning(old), meaning(new))
+
+
+def _catalogue_differences(old: Ruleset, new: Ruleset) -> Iterator[Difference]:
+    before, after = (
+        {
+            (entity, member): {f"{d.name}: {fixed_text(d, cell.value)}" for d, cell in row.items()}
+            for entity, rows in ruleset.catalogue.items()
+            for member, row in rows.items()
+        }
+        for ruleset in (old, new)
+    )
+    for key in before | after:
+        was, now = before.get(key, set()), after.get(key, set())
+        if was != now:
+            yield Difference(
+                change="changed" if was and now else "added" if now else "removed",
+                kind="catalogue",
+                entity=key[0],
+                name=key[1],
+                clause="",
+                before=tuple(sorted(was - now)),
+                after=tuple(sorted(now - was)),
+            )

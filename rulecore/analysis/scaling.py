@@ -1,0 +1,85 @@
+"""The least factor on a member's scantlings at which it passes, found through the solver."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecore.design.copies import scaled_copies
+from rulecore.formula.numerics import Column, Index, Mask
+from rulecore.ruleset.model import Definition
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
+
+LEAST_FACTOR, GREATEST_FACTOR = 1 / 20, 20.0
+# Three passes of this many trials narrow that range to 0.06 %.
+_TRIALS = 23
+_PASSES = 3
+_MOST_COPIES = 4000
+
+
+@dataclass(frozen=True)
+class Least:
+    factor: float
+    measure: float  # in base units
+    check: Definition | None  # what fails just below it
+
+
+def least_passing(run: Provenance, scaling: Definition, rows: Index) -> dict[int, Least]:
+    """By member. One that passes nowhere in the range has no entry.
+
+    Rules have steps and floors, so each pass tries a whole row of factors and narrows on the
+    first that passes. The answer is always a factor that was seen to pass.
+    """
+    found: dict[int, Least] = {}
+    for start in range(0, len(rows), _MOST_COPIES // _TRIALS):
+        found |= _search(run.evaluation, scaling, rows[start : start + _MOST_COPIES // _TRIALS])
+    return found
+
+
+def _search(evaluation: Evaluation, scaling: Definition, rows: Index) -> dict[int, Least]:
+    checks = [c for c in evaluation.ruleset.of_kind("check") if c.entity == scaling.entity]
+    low, high = np.full(len(rows), LEAST_FACTOR), np.full(len(rows), GREATEST_FACTOR)
+    members = np.arange(len(rows))
+    for _ in range(_PASSES):
+        factors = np.geomspace(low, high, _TRIALS, axis=1)
+        passes, failed, measures = _tried(evaluation, scaling, checks, rows, factors)
+        first = passes.argmax(axis=1)
+        before = np.maximum(first - 1, 0)
+        low, high = factors[members, before], factors[members, first]
+    return {
+        int(row): Least(
+            float(high[i]),
+            float(measures[i, first[i]]),
+            checks[failed[i, before[i]]] if failed[i, before[i]] >= 0 else None,
+        )
+        for i, row in enumerate(rows)
+        if passes[i].any()
+    }
+
+
+def _tried(
+    evaluation: Evaluation,
+    scaling: Definition,
+    checks: list[Definition],
+    rows: Index,
+    factors: Column,
+) -> tuple[Mask, Index, Column]:
+    """For each member and factor: whether it passes, a check that fails, and the measure."""
+    ruleset = evaluation.ruleset
+    columns, copies = scaled_copies(
+        ruleset, evaluation.columns, rows.repeat(_TRIALS), scaling.scaled, factors.ravel()
+    )
+    trial = Provenance(Evaluation(ruleset, columns))
+    applies = np.array([~trial.evaluation.outcome(check).excluded[copies] for check in checks])
+    holds = np.array([trial.evaluation.column(check)[copies] for check in checks])
+    in_scope = np.array([trial.in_scope(check)[copies] for check in checks])
+    passes = applies.any(axis=0) & (~applies | ((holds == 1) & in_scope)).all(axis=0)
+    failed = np.where((holds == 0).any(axis=0), (holds == 0).argmax(axis=0), -1)
+    measures = trial.evaluation.outcome(scaling).values[copies]
+    return (
+        passes.reshape(factors.shape),
+        failed.reshape(factors.shape),
+        measures.reshape(factors.shape),
+    )

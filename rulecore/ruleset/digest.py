@@ -1,0 +1,61 @@
+"""A digest of what a ruleset says, whatever its comments, layout or division into files."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from functools import lru_cache
+
+from rulecore.errors import TextError
+from rulecore.formula.parser import parse, parse_equation
+from rulecore.formula.text import to_text
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.model import Citation
+from rulecore.ruleset.modules import by_entity, cited
+from rulecore.source.nodes import Json, Node
+
+_HEAD = ("format", "id", "edition", "title", "notice", "library", "uses", "extends")
+_LISTS = ("covers", "not_covered", "known_slips")
+# A chapter's title and note belong to the division into files.
+_NOT_CONTENT = ("version", "title", "note", "evidence", "source", "examples")
+
+
+def sha256(content: object) -> str:
+    text = json.dumps(content, sort_keys=True, separators=(",", ":"), allow_nan=False)
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+@lru_cache(maxsize=64)
+def content_digest(files: RulesetFiles) -> str:
+    """Of the ruleset's own files. One that it uses or extends has a digest of its own."""
+    head = files.documents[0]
+    content: list[Json] = [[key, _plain(head[key])] for key in _HEAD if key in head]
+    for document in files.documents:
+        citation = cited(document, cited(head, Citation()))
+        for key, section in document.entries.items():
+            if key in _LISTS:
+                content += [[key, _plain(item)] for item in section.items]
+            elif key in ("entities", "remove"):
+                content += [[key, name, _plain(node)] for name, node in section.entries.items()]
+            elif key not in (*_HEAD, *_NOT_CONTENT):
+                content += [
+                    [key, entity.text, name, _plain(node), citation.evidence, citation.source]
+                    for entity, entries in by_entity(section)
+                    for name, node in entries.entries.items()
+                ]
+    return sha256(sorted(json.dumps(part, sort_keys=True) for part in content))
+
+
+def _plain(node: Node) -> Json:
+    if node.kind == "mapping":
+        return {key: _plain(value) for key, value in node.entries.items()}
+    if node.kind == "list":
+        return [_plain(item) for item in node.items]
+    if node.is_null:
+        return None
+    for read in (lambda text: [parse(text)], parse_equation):
+        try:
+            return " = ".join(map(to_text, read(node.text)))
+        except TextError:
+            continue
+    return " ".join(node.text.split())

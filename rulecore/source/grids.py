@@ -1,0 +1,156 @@
+"""CSV files and XLSX sheets as grids of text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, time, timedelta
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from rulecore import limits
+from rulecore.errors import RulecoreError, suggest
+from rulecore.source.nodes import Node, Source
+from rulecore.source.text import file_error, read_bytes, read_text
+
+_DELIMITERS = ",;\t"
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: str = ""  # as a person sees it, which for an id such as 007 is what counts
+    number: str = ""  # in full, when the workbook holds a true number
+    fault: str = ""  # why it cannot be used
+
+
+@dataclass(frozen=True)
+class Grid:
+    source: Source
+    rows: list[list[Cell]] = field(default_factory=list)
+    delimiter: str = ""
+
+    def node(self, row: int, column: int, text: str = "") -> Node:
+        # The style marks it as text, so that a cell which says `null` is not an empty one.
+        return Node("scalar", self.source, row, column, text, style="cell")
+
+
+def read_csv(path: Path, fit: Callable[[Grid], int]) -> Grid:
+    """Split at whichever delimiter `fit` scores highest."""
+    text, source = read_text(path), Source(str(path), is_grid=True)
+    if max(map(text.count, _DELIMITERS + "\n")) > limits.TABLE_CELLS:
+        raise _too_many_cells(path)
+    grids, faults = [], []
+    for delimiter in _DELIMITERS:
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        try:
+            rows = [[Cell(cell.strip()) for cell in row] for row in reader]
+            grids.append(Grid(source, rows, delimiter))
+        except csv.Error as error:
+            faults.append(Node("scalar", source, reader.line_num - 1).error(f"not CSV: {error}"))
+    if not grids:
+        raise faults[0]
+    return max(grids, key=fit)
+
+
+def read_sheet(path: Path, sheet: str, usual_name: str) -> Grid:
+    """The sheet called `sheet`; with no name, the only one, or else the one called `usual_name`."""
+    import openpyxl  # slow to import
+
+    data = read_bytes(path)
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
+                raise file_error(path, f"unpacked, over the limit of {limits.WORKBOOK_BYTES} bytes")
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
+                for cached in (True, False)
+            )
+            name = _sheet_name(path, [each.title for each in values.worksheets], sheet, usual_name)
+            grid = Grid(Source(str(path), is_grid=True, sheet=name))
+            grid.rows.extend(_rows(path, values[name], formulas[name]))
+            _fill_merged(grid, archive.read(getattr(values[name], "_worksheet_path")))  # noqa: B009
+    except RulecoreError:
+        raise
+    except Exception as error:  # a damaged file can fail anywhere inside openpyxl
+        hint = "save it as .xlsx with no password, or as CSV"
+        raise file_error(path, f"cannot be read as a workbook: {error}", hint) from None
+    return grid
+
+
+def _too_many_cells(path: Path) -> RulecoreError:
+    return file_error(path, f"the table is over the limit of {limits.TABLE_CELLS} cells")
+
+
+def _sheet_name(path: Path, names: list[str], wanted: str, usual: str) -> str:
+    for name in sorted(names, key=lambda name: name != wanted):
+        if name.strip().casefold() == (wanted or usual).casefold() or (
+            not wanted and len(names) == 1
+        ):
+            return name
+    if wanted:
+        raise file_error(path, f"there is no sheet `{wanted}`", suggest(wanted, names))
+    hint = f"write `{{file: {path.name}, sheet: ...}}` with one of: {', '.join(names)}"
+    raise file_error(path, "the workbook has several sheets", hint)
+
+
+def _rows(path: Path, values: Any, formulas: Any) -> Iterator[list[Cell]]:
+    count = 0
+    for sheet in (values, formulas):
+        sheet.reset_dimensions()  # the size that a file states may be wrong
+    for row, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+        count += len(row) + 1
+        if count > limits.TABLE_CELLS:
+            raise _too_many_cells(path)
+        yield [_cell(cell, twin.data_type == "f") for cell, twin in zip(row, written, strict=True)]
+
+
+def _cell(cell: Any, is_formula: bool) -> Cell:
+    value = cell.value
+    if value is None:
+        if is_formula and cell.data_type not in ("s", "str"):
+            fault = "this formula has no stored value: open the workbook, recalculate and save it"
+            return Cell("=", fault=fault)
+        return Cell()
+    if cell.data_type == "e":
+        return Cell(str(value), fault=f"this cell holds the error {value}")
+    if isinstance(value, date | time | timedelta):
+        return Cell(
+            str(value), fault="the spreadsheet has turned this into a date: retype it as text"
+        )
+    if isinstance(value, bool):
+        return Cell(str(value).lower())
+    if not isinstance(value, int | float):
+        return Cell(str(value).strip())
+    layout = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
+    if "%" in layout:
+        percent = f"{Decimal(repr(value)) * 100:f} %"
+        return Cell(percent, percent)
+    number = shown = repr(value).removesuffix(".0")
+    if padded := re.fullmatch(r"(0+)(?:\.(0+))?", layout):
+        decimals = len(padded[2] or "")
+        shown = f"{value:0{len(layout)}.{decimals}f}"
+    return Cell(shown if float(shown) == value else number, number)
+
+
+def _fill_merged(grid: Grid, xml: bytes) -> None:
+    """A cell merged over several rows means the same for each of them."""
+    from openpyxl.utils.cell import range_boundaries
+
+    filled = 0
+    for reference in _MERGED.findall(xml):
+        left, top, _, bottom = (int(edge or 0) - 1 for edge in range_boundaries(reference.decode()))
+        if top < len(grid.rows) and left < len(grid.rows[top]):
+            for row in grid.rows[top + 1 : bottom + 1]:
+                filled += 1 + max(0, left - len(row))
+                if filled > limits.TABLE_CELLS:
+                    raise _too_many_cells(Path(grid.source.name))
+                row.extend([Cell()] * (left + 1 - len(row)))
+                row[left] = grid.rows[top][left]

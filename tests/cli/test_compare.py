@@ -1,0 +1,87 @@
+import csv
+import io
+
+import pytest
+from support import DATA, EXAMPLES
+
+import rulecore
+
+SHED, LAUNCH = DATA / "shed.yaml", DATA / "launch.yaml"
+
+
+@pytest.fixture
+def variant(desk):
+    desk.write("shed.yaml", SHED.read_text())
+
+    def write(name, body):
+        head = f"format: 1\nid: {name}\nedition: 1\nversion: 1\ntitle: T\nevidence: text\n"
+        return desk.write(f"{name}.yaml", f"{head}extends: shed\n{body}")
+
+    return write
+
+
+def standings(comparison):
+    return {(s.ruleset.partition("@")[0], s.member): s for s in comparison.members}
+
+
+def test_the_strictest_book_is_found_by_thickness_not_by_unlike_utilisations(variant):
+    # A stress ratio goes with the square of thickness: 1.44 here means only 1.2 times as thick.
+    stress = variant(
+        "stress",
+        "checks: {panel: {thick_enough: {clause: S, require: (4.8 mm / thickness)^2 <= 1}}}",
+    )
+    plain = variant(
+        "plain", "checks: {panel: {thick_enough: {clause: P, require: thickness >= 5 mm}}}"
+    )
+    found = standings(rulecore.load(LAUNCH, [stress, plain]).compare())
+    rivals = found["stress", "C"], found["plain", "C"]
+    assert [s.utilisation for s in rivals] == pytest.approx([1.44, 1.25])
+    assert [s.values["least_thickness"] for s in rivals] == pytest.approx([4.8, 5], rel=1e-3)
+    assert [s.strictest for s in rivals] == [False, True]
+
+
+def test_the_least_thickness_is_one_that_passes_and_is_within_a_thousandth():
+    found = standings(rulecore.load(LAUNCH, SHED).compare())
+    for member, by_hand in {"A": 9.70443, "B": 12.13054, "C": 3.16228}.items():
+        assert by_hand <= found["shed", member].values["least_thickness"] <= 1.001 * by_hand
+        assert found["shed", member].sized_by == "thick_enough"
+
+
+def test_scaling_one_panels_laminate_leaves_its_neighbours_alone(desk):
+    """Deflection goes with the inverse cube of thickness, and the fourth power of width."""
+    design = (EXAMPLES / "golden-series.yaml").read_text()
+    panel = design[design.index("  - id: B1") : design.index("options:")]
+    wider = panel.replace("B1", "B2").replace("1.05 m", "2.1 m").replace("1.55 m", "3.1 m")
+    path = desk.write("two.yaml", design.replace(panel, panel + wider))
+    least = [s.values["least_thickness"] for s in rulecore.load(path).compare().members]
+    first = 14.562 * (28.365 / 10.5) ** (1 / 3)
+    assert least == pytest.approx([first, 2 * first], rel=1e-3)
+
+
+def test_a_book_that_cannot_answer_says_why_and_stops_no_other(desk, variant):
+    books = [
+        SHED,
+        variant("small", "scope: {vessel: {size: {clause: '1', require: length_waterline < 5 m}}}"),
+        variant("needy", "inputs: {vessel: {duty: {}}}"),
+        variant("guess", "rules: {panel: {t_min: {formula: 1 mm, evidence: unconfirmed}}}"),
+    ]
+    arguments = ("compare", LAUNCH, *(part for book in books for part in ("-r", book)))
+    ran = desk.run(*arguments, "--format", "json")
+    rows = [row for row in ran.json["members"] if row["member"] == "B"]
+    assert ran.status == 1
+    assert [(row["status"], row["provisional"], row["strictest"]) for row in rows] == [
+        ("fail", False, True),
+        ("out-of-scope", False, False),
+        ("missing-input", False, False),
+        ("pass", True, False),
+    ]
+    assert ["least_thickness" in row["values"] for row in rows] == [True, False, False, True]
+    verdicts = [book["verdict"] for book in ran.json["rulesets"]]
+    assert verdicts == ["fail", "incomplete", "incomplete", "pass"]
+
+    text = desk.run(*arguments).out
+    assert "missing input: options.needy.duty" in text
+    assert max(map(len, text.splitlines())) <= 100
+    table = list(csv.DictReader(io.StringIO(desk.run(*arguments, "--format", "csv").out)))
+    assert float(table[0]["vertical_acceleration [m/s2]"]) == pytest.approx(19.62)
+    assert float(table[4]["design_pressure [kN/m2]"]) == pytest.approx(117.72)

@@ -1,0 +1,174 @@
+import pytest
+from support import DATA, HEAD
+
+from rulecore.ruleset.digest import content_digest
+from rulecore.ruleset.registry import Registry
+
+SHED = DATA / "shed.yaml"
+INPUTS = "inputs: {shelf: {x: {}, y: {}, kind: {choices: [a, b, c]}}}\n"
+
+
+def amended(desk, old, new):
+    assert old in SHED.read_text()
+    return desk.write("amended.yaml", SHED.read_text().replace(old, new))
+
+
+def test_new_writes_a_ruleset_that_passes_its_test_and_the_linter(desk):
+    path = desk.folder / "mine.yaml"
+    assert desk.run("rules", "new", "2026", "-o", path).status == 0
+    assert path.read_text().startswith("# yaml-language-server: $schema=file:")
+    assert desk.run("rules", "test", path).status == desk.run("rules", "lint", path).status == 0
+    assert desk.run("rules", "new", "other", "-o", path).status == 2
+
+
+def test_new_can_start_an_amendment(desk):
+    path = desk.folder / "mine.yaml"
+    desk.run("rules", "new", "mine", "--extends", "gl-bv-rina-hsc@2001", "-o", path)
+    assert desk.run("rules", "diff", "gl-bv-rina-hsc@2001", path).out == "No difference.\n"
+
+
+def test_a_ruleset_can_extend_the_file_beside_it(desk):
+    desk.write("shed.yaml", SHED.read_text())
+    head = "{format: 1, id: hut, edition: 1, version: 1, title: T, extends: shed}"
+    assert desk.run("check", DATA / "launch.yaml", "-r", desk.write("hut.yaml", head)).status == 1
+
+
+@pytest.mark.parametrize(("figure", "status"), [("3.33", 0), ("3.34", 1), ("3.330", 1), ("3", 0)])
+def test_a_figure_must_agree_to_its_last_digit(desk, figure, status):
+    example = "examples: {e: {source: s, origin: published, design: {}, expect: {room: {a: X}}}}"
+    ruleset = desk.ruleset(desk.room_rules(a="10 / 3") + example.replace("X", figure))
+    ran = desk.run("rules", "test", ruleset)
+    assert (ran.status, "found 3.3333333" in ran.out) == (status, bool(status))
+
+
+def test_test_lists_what_no_published_figure_reaches(desk):
+    ruleset = desk.ruleset(
+        INPUTS
+        + """\
+rules:
+  shelf:
+    v: {cases: [{when: x > 0, formula: 2 * x}, {formula: 3 * x}], at_most: 9}
+    w: {formula: 4 * x}
+examples:
+  outside: {source: s, origin: published, design: {shelves: {s: {x: 1}}}, expect: {s: {v: 2}}}
+  own: {source: s, origin: derived, design: {shelves: {s: {x: -1}}}, expect: {s: {v: -3, w: -4}}}
+"""
+    )
+    ran = desk.run("rules", "test", ruleset)
+    assert ran.status == 0
+    assert "- shelf: w\n" in ran.out
+    assert "- shelf.v: otherwise; at most\n" in ran.out
+    assert desk.run("rules", "test", SHED).status == 3
+
+
+def test_show(desk):
+    text = desk.run("rules", "show", SHED, "p").out
+    for words in ('if zone == "bottom"', "clause 5", "needs: panel.zone", "needed by: panel.t_min"):
+        assert words in text
+    assert "panel.thick_enough" in desk.run("rules", "show", SHED).out
+
+
+@pytest.mark.parametrize(("form", "arrow"), [("dot", " -> "), ("mermaid", " --> ")])
+def test_show_draws_what_is_upstream_and_downstream(desk, form, arrow):
+    ruleset = desk.ruleset(desk.room_rules(a="1", b="a", c="b", apart="a"))
+    text = desk.run("rules", "show", ruleset, "b", "--graph", form).out
+    assert f"n1{arrow}n0" in text
+    assert f"n0{arrow}n2" in text
+    assert "apart" not in text
+
+
+@pytest.mark.parametrize(
+    ("rule", "status", "words"),
+    [
+        ("formula: x + 1 m", 2, "cannot add"),
+        ("formula: v", 2, "cycle"),
+        ("table: {by: x, points: [[2, 1], [1, 1]]}", 2, "must rise"),
+        ("formula: 0.3 * x", 1, "no `clause`"),
+        ("formula: x, clause: '1', evidence: secondary", 1, "no `source`"),
+        ("cases: [{when: x < 3, formula: x}, {when: 3 < x, formula: y}]", 1, "covers `x == 3`"),
+        ("cases: [{when: x < y, formula: x}, {when: x > y, formula: y}]", 1, "covers `x == y`"),
+        ("cases: [{when: x <= 1, formula: x}, {when: x >= 2, formula: y}]", 1, "`1 < x < 2`"),
+        ("table: {by: kind, values: {a: x, b: y}}", 1, 'no row covers `kind == "c"`'),
+        ("table: {by: x, ranges: [{up_to: 5, value: y}]}", 1, "no row covers `x > 5`"),
+        ("formula: x", 1, "`shelf.y` is unused"),
+    ],
+)
+def test_lint_finds(desk, rule, status, words):
+    ran = desk.run("rules", "lint", desk.ruleset(f"{INPUTS}rules: {{shelf: {{v: {{{rule}}}}}}}"))
+    assert (ran.status, words in ran.out) == (status, True)
+
+
+def test_lint_knows_what_the_earlier_conditions_rule_out(desk):
+    rules = """
+rules:
+  shelf:
+    v:
+      clause: "1"
+      when: kind != "c"
+      cases:
+        - {when: x < y, formula: x}
+        - {when: y <= x, table: {by: kind, values: {a: x, b: y}}}
+"""
+    ran = desk.run("rules", "lint", desk.ruleset(INPUTS + rules))
+    assert (ran.status, ran.out.splitlines()[-1]) == (0, "errors: 0, warnings: 0, notes: 1")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "change"),
+    [
+        ("width * sqrt(p / (2 * strength))", "sqrt(0.5 * p * width^2 / strength)", "rearranged"),
+        ("width * sqrt(p / (2 * strength))", "width * sqrt(p / (2.001 * strength))", "changed"),
+        ("8 kPa", "8000 Pa", "rearranged"),
+        ("8 kPa", "8 MPa", "changed"),
+        ("displacement: t,", "displacement: kg,", "changed"),
+        ("at_least: g0", "at_most: g0", "changed"),
+        ("thickness >= t_min", "t_min <= thickness", "rearranged"),
+        ("thickness >= t_min", "thickness > t_min", "changed"),
+        ("default: 1}", "default: 1.2}", "changed"),
+        ("title: Pressure", "title: Load", "reworded"),
+        ("    strength:", "    spare: {}\n    strength:", "added"),
+    ],
+)
+def test_diff_tells_a_rearrangement_from_a_change(desk, old, new, change):
+    ran = desk.run("rules", "diff", SHED, amended(desk, old, new), "--format", "json")
+    assert [difference["change"] for difference in ran.json["differences"]] == [change]
+
+
+def digest(path):
+    return content_digest(Registry().find(path))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_same"),
+    [
+        ("rules:", "# a comment\n\nrules:", True),
+        ("2 * sqrt(displacement) * a", "'2*sqrt( displacement )*a'", True),
+        ("{title: Duty factor, default: 1}", "\n      default: 1\n      title: Duty factor", True),
+        ("version: 0.3.0", "version: 0.4.0", True),
+        ("8 kPa", "9 kPa", False),
+        ('"4.10"', '"4.1"', False),
+        ("evidence: text", "evidence: secondary", False),
+        ("Paint.", "Varnish.", False),
+    ],
+)
+def test_the_digest_ignores_comments_and_layout_only(desk, old, new, is_same):
+    assert (digest(amended(desk, old, new)) == digest(SHED)) == is_same
+
+
+def test_the_digest_ignores_the_division_into_files(desk):
+    desk.write("book/ruleset.yaml", HEAD)
+    desk.write("book/a.yaml", "title: A chapter\n" + INPUTS)
+    assert digest(desk.folder / "book") == digest(desk.ruleset(INPUTS))
+
+
+def test_a_design_can_pin_the_version(desk, monkeypatch):
+    desk.write("installed/shed.yaml", SHED.read_text())
+    monkeypatch.setenv("RULECORE_PATH", str(desk.folder / "installed"))
+
+    def check(pin):
+        text = (DATA / "launch.yaml").read_text() + f"rulesets: [{pin}]"
+        return desk.run("check", desk.write("pinned.yaml", text))
+
+    assert check("shed@2.10==0.3.0").status == 1
+    stale = check("shed@2.10==0.2.0")
+    assert (stale.status, "is installed as 0.3.0" in stale.err) == (2, True)
