@@ -4,7 +4,7 @@ The names below are the whole public interface. Everything in the submodules may
 """
 
 from rulecore.analysis.compare import Comparison
-from rulecore.api import Calculation, list_rulesets, load
+from rulecore.api import Calculation, list_rulesets, load, verify
 from rulecore.errors import RulecoreError
 from rulecore.formula.functions import Function
 from rulecore.formula.units import registry as units
@@ -26,4 +26,5 @@ __all__ = [
     "list_rulesets",
     "load",
     "units",
+    "verify",
 ]

@@ -10,9 +10,12 @@ from typing import get_args
 import pint
 
 from rulecore.analysis.compare import Comparison, compare
-from rulecore.analysis.setup import Setup, set_up
+from rulecore.analysis.setup import Setup, input_files, open_design
+from rulecore.audit import verify as audit
+from rulecore.audit.replay import read_record
 from rulecore.errors import Problem, listing, refusal, suggest
 from rulecore.formula.unit_systems import UnitSystem
+from rulecore.report.files import render_report, write_atomically
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
 from rulecore.solver.checks import run_checks
@@ -20,7 +23,6 @@ from rulecore.solver.questions import evaluate, single_members
 from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.trace import derive
 from rulecore.solver.values import values_of
-from rulecore.source.yaml_reader import read_yaml
 
 
 class Calculation:
@@ -61,6 +63,15 @@ class Calculation:
         """How a value or a check came about: one derivation for each ruleset that has it."""
         return tuple(derive(*found) for found in single_members(self._setup.runs, name, of))
 
+    def report(
+        self, path: str | os.PathLike[str], *, full: bool = False, strict: bool = False
+    ) -> None:
+        """Write a `.pdf`, `.html`, `.xlsx` or `.json` file. `full` derives every member."""
+        target = Path(path)
+        if target.resolve() in input_files(self._setup):
+            raise refusal(f"{target} is an input of this calculation", "choose another name")
+        write_atomically(target, render_report(self._setup, target.suffix.lower(), full, strict))
+
 
 def load(
     design: str | os.PathLike[str],
@@ -77,10 +88,14 @@ def load(
     """
     if units not in get_args(UnitSystem):
         raise refusal(f"unknown system of units `{units}`", suggest(units, get_args(UnitSystem)))
-    path = Path(design)
     references = [rulesets] if isinstance(rulesets, str | os.PathLike) else list(rulesets)
     typed = [(key, _as_typed(value)) for key, value in (changes or {}).items()]
-    return Calculation(set_up(read_yaml(path), path.parent, Registry(), references, typed, units))
+    return Calculation(open_design(Path(design), references, typed, units))
+
+
+def verify(record: str | os.PathLike[str]) -> audit.Verification:
+    """Recompute an audit record from the record alone."""
+    return audit.verify(read_record(Path(record)))
 
 
 def list_rulesets() -> tuple[RulesetInfo, ...]:

@@ -12,3 +12,4 @@ ALGEBRA_SECONDS = 5.0  # for sympy, on one equation or one pair of formulas
 WORKBOOK_BYTES = 100_000_000  # unpacked
 TABLE_CELLS = 2_000_000
 AGGREGATE_TERMS = 10_000_000  # of one sum or the like, over all members
+RECORD_BYTES = 200_000_000

@@ -12,7 +12,7 @@ import numpy as np
 from rulecore.analysis.scaling import LEAST_FACTOR, least_passing
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition
-from rulecore.solver.checks import run_checks, verdict_of
+from rulecore.solver.checks import run_checks, verdict_under
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Basis, Check, CheckResult, Verdict
 
@@ -196,12 +196,10 @@ def _summary(
 ) -> BookSummary:
     label = basis.ruleset.label
     own = [standing for standing in members if standing.ruleset == label]
-    provisional = any(standing.provisional for standing in own)
-    is_whole = all(m.ruleset != label for m in result.unchecked) and not (strict and provisional)
     return BookSummary(
         ruleset=label,
-        verdict=verdict_of([check for check in result.checks if check.ruleset == label], is_whole),
-        provisional=provisional,
+        verdict=verdict_under(label, result, strict),
+        provisional=any(standing.provisional for standing in own),
         members=dict(Counter(standing.status for standing in own)),
         strictest_for=sum(standing.strictest for standing in own),
         values=_common_values(run, run.evaluation.ruleset.root, 0, units),

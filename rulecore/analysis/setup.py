@@ -20,6 +20,7 @@ from rulecore.solver.provenance import Provenance
 from rulecore.solver.validity import check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
+from rulecore.source.yaml_reader import read_yaml
 
 
 @dataclass(frozen=True)
@@ -31,15 +32,27 @@ class Setup:
     warnings: tuple[Problem, ...]
 
 
+def open_design(
+    path: Path,
+    references: Sequence[Reference] = (),
+    changes: Iterable[tuple[str, str]] = (),
+    units: UnitSystem = "metric",
+) -> Setup:
+    return set_up(read_yaml(path), path.parent, Registry(), references, changes, units)
+
+
 def set_up(
     design: Node,
-    folder: Path,
+    folder: Path | None,
     registry: Registry,
     references: Sequence[Reference | RulesetFiles] = (),
     changes: Iterable[tuple[str, str]] = (),
     units: UnitSystem = "metric",
 ) -> Setup:
-    """Paths in the design start from `folder`; `references` replace the design's own list."""
+    """Paths in the design start from `folder`; with none, it may name no file.
+
+    `references` replace the design's own list of rulesets.
+    """
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
     problems, warnings = Problems(), Problems()
@@ -50,9 +63,9 @@ def set_up(
 
     with problems.gathered():
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
-        listed = _listed(design, folder, registry, are_needed=not asked)
+        listed = _listed(design, folder, registry, are_needed=not asked) if folder else []
         rulesets = registry.load_all(asked or listed)
-        design = with_tables(design, folder, rulesets, warnings)
+        design = with_tables(design, folder, rulesets, warnings) if folder else design
         for path, value in changes:
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
@@ -82,3 +95,13 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
             )
         )
     return found
+
+
+def input_files(setup: Setup) -> set[Path]:
+    """The design file and the tables that it names."""
+    sources, nodes = set(), [setup.design]
+    while nodes:
+        node = nodes.pop()
+        sources.add(node.source.name)
+        nodes += [*node.items, *node.entries.values()]
+    return {Path(name).resolve() for name in sources}

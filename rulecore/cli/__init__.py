@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.cli import calculate, rules, start
+from rulecore.cli import audit, calculate, rules, start
 from rulecore.cli.console import ExitStatus, say, write
 from rulecore.errors import RulecoreError
 
@@ -26,6 +26,9 @@ app.command("check")(calculate.check)
 app.command("eval")(calculate.evaluate)
 app.command("explain")(calculate.explain)
 app.command("compare")(calculate.compare)
+app.command("report")(audit.report)
+app.command("verify")(audit.verify)
+app.command("diff")(audit.diff)
 app.add_typer(rules.app, name="rules")
 
 

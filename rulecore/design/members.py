@@ -11,6 +11,8 @@ from rulecore.source.schema import describe
 
 def collection_members(key: str, node: Node, problems: Problems) -> list[Member]:
     """A list of members with an `id` each, or a mapping from id to member."""
+    if node.kind == "scalar" and not node.is_null:
+        raise node.error(f"`{key}` needs a list of members, found {describe(node)}")
     members: dict[str, Member] = {}
     for label, fields in (*node.pairs(), *((item.get("id"), item) for item in node.items)):
         with problems.gathered():

@@ -20,13 +20,15 @@ class Vocabulary:
         self._registry = registry
         self.running = running
         self._listed = listed
+        # A record holds only the rulesets that were run; its design was vetted when it was made.
+        self._takes_any = registry.is_embedded
 
     def _editions(self, reference: str) -> list[RulesetFiles]:
         known = self._registry.known
         return [files for files in known if reference in (files.info.id, files.info.label)]
 
     def has_ruleset(self, reference: str) -> bool:
-        return bool(self._editions(reference))
+        return self._takes_any or bool(self._editions(reference))
 
     def _loaded(self, candidates: Iterable[RulesetFiles]) -> Iterator[Ruleset]:
         for files in candidates:
@@ -36,7 +38,7 @@ class Vocabulary:
 
     def has_design_key(self, key: str) -> bool:
         others = self._loaded(self._listed + self._registry.known)
-        return any(
+        return self._takes_any or any(
             entity.key == key and not entity.owner
             for rulesets in (self.running, others)
             for ruleset in rulesets
@@ -44,7 +46,7 @@ class Vocabulary:
         )
 
     def has_field(self, entity: str, name: str) -> bool:
-        return any(
+        return self._takes_any or any(
             (d.entity, d.name) == (entity, name) and d.is_stated and not d.accepts.option_of
             for rulesets in (self.running, self._loaded(self._listed))
             for ruleset in rulesets
@@ -53,7 +55,7 @@ class Vocabulary:
 
     def has_option(self, reference: str, name: str) -> bool:
         """Whether any edition that `id` or `id@edition` names has this option."""
-        return any(
+        return self._takes_any or any(
             d.name == name and d.accepts.option_of
             for ruleset in self._loaded(self._editions(reference))
             for d in ruleset.definitions

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from rulecore.errors import Span
 from rulecore.formula.units import NO_UNIT, Unit
@@ -143,3 +144,26 @@ def unbracketed(expr: Expr) -> Expr:
     while isinstance(expr, Brackets):
         expr = expr.inner
     return expr
+
+
+def substituted(expr: Expr, substitute: Callable[[Expr], Expr | None]) -> Expr:
+    """`expr` with other nodes, such as a symbol's value, wherever `substitute` gives one."""
+
+    def inside(value: Any) -> Any:
+        if isinstance(value, tuple):
+            return tuple(map(inside, value))
+        return substituted(value, substitute) if isinstance(value, Expr) else value
+
+    if isinstance(expr, Aggregate | RunningSum | Presence):
+        return substitute(expr) or expr
+    return substitute(expr) or replace(expr, **{key: inside(v) for key, v in vars(expr).items()})
+
+
+def demands_and_capacities(comparison: Comparison) -> list[tuple[Expr, Expr]]:
+    """For each inequality: the side that must be the smaller, and the other."""
+    sides = comparison.operands
+    return [
+        (left, right) if "<" in operator else (right, left)
+        for operator, left, right in zip(comparison.operators, sides, sides[1:], strict=False)
+        if operator not in ("==", "!=")
+    ]

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields
 from typing import Any
 
-from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value
+from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value, as_data
 
 OUTPUT_FORMAT = 1
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -17,7 +17,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 def to_json(content: Mapping[str, object]) -> str:
     document = {"format": OUTPUT_FORMAT, **content}
-    return json.dumps(document, indent=2, allow_nan=False, default=vars) + "\n"
+    return json.dumps(as_data(document), indent=2, allow_nan=False) + "\n"
 
 
 def to_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> str:

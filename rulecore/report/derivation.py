@@ -65,10 +65,10 @@ def _alike(steps: list[Step]) -> list[list[Step]]:
 
 
 def _members(steps: list[Step]) -> str:
-    return member_text(steps[0].result.entity, _shortened(s.result.member or "" for s in steps))
+    return member_text(steps[0].result.entity, shortened(s.result.member or "" for s in steps))
 
 
-def _shortened(members: Iterable[str]) -> str:
+def shortened(members: Iterable[str], most: int = _MEMBERS_NAMED) -> str:
     """`a/1, a/2, a/5` becomes `a/1, 2, 5`."""
     names: list[str] = []
     previous = None
@@ -76,7 +76,7 @@ def _shortened(members: Iterable[str]) -> str:
         owner, _, position = member.rpartition("/")
         names.append(position if owner and owner == previous else member)
         previous = owner
-    return listing(names, _MEMBERS_NAMED)
+    return listing(names, most)
 
 
 def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
@@ -168,7 +168,7 @@ def _formula(page: Page, name: str, line: Working, indent: int) -> str:
             alike.setdefault((numbers, value * (value != numbers)), []).append(member)
         rows: list[list[Cell]] = [
             [
-                (_shortened(members), "dim"),
+                (shortened(members), "dim"),
                 numbers,
                 value + " each" * (len(members) > 1 and bool(value)),
             ]

@@ -45,6 +45,7 @@ def compile_ruleset(
         names.entities.root,
         names.entities.by_name,
         definitions,
+        tuple(filter(None, names.compiled.values())),
         symbols,
         catalogue,
         {word: float(code) for code, word in enumerate(dict.fromkeys(words))},

@@ -25,25 +25,30 @@ def sha256(content: object) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-@lru_cache(maxsize=64)
 def content_digest(files: RulesetFiles) -> str:
     """Of the ruleset's own files. One that it uses or extends has a digest of its own."""
+    return sha256(entry_digests(files))
+
+
+@lru_cache(maxsize=64)
+def entry_digests(files: RulesetFiles) -> dict[str, str]:
+    """By section and name. Records keep these, so what goes into them must never change."""
     head = files.documents[0]
-    content: list[Json] = [[key, _plain(head[key])] for key in _HEAD if key in head]
+    content: dict[str, list[Json]] = {key: [_plain(head[key])] for key in _HEAD if key in head}
     for document in files.documents:
         citation = cited(document, cited(head, Citation()))
         for key, section in document.entries.items():
             if key in _LISTS:
-                content += [[key, _plain(item)] for item in section.items]
+                content.setdefault(key, []).extend(map(_plain, section.items))
             elif key in ("entities", "remove"):
-                content += [[key, name, _plain(node)] for name, node in section.entries.items()]
+                for name, node in section.entries.items():
+                    content.setdefault(f"{key} {name}", []).append(_plain(node))
             elif key not in (*_HEAD, *_NOT_CONTENT):
-                content += [
-                    [key, entity.text, name, _plain(node), citation.evidence, citation.source]
-                    for entity, entries in by_entity(section)
-                    for name, node in entries.entries.items()
-                ]
-    return sha256(sorted(json.dumps(part, sort_keys=True) for part in content))
+                for entity, entries in by_entity(section):
+                    for name, node in entries.entries.items():
+                        entry: Json = [_plain(node), citation.evidence, citation.source]
+                        content.setdefault(f"{key} {entity.text}.{name}", []).append(entry)
+    return {name: sha256(sorted(map(sha256, parts))) for name, parts in sorted(content.items())}
 
 
 def _plain(node: Node) -> Json:

@@ -8,7 +8,7 @@ from rulecore.ruleset.model import Entity
 from rulecore.ruleset.modules import Module
 from rulecore.source.nodes import Node
 
-DESIGN_KEYS = ("format", "name", "note", "rulesets", "options", "overrides")
+DESIGN_KEYS = ("format", "name", "note", "title_block", "rulesets", "options", "overrides")
 MEMBER_KEYS = ("id", "note", "source", "options", "overrides", "count", "repeat")
 
 

@@ -57,13 +57,14 @@ def open_ruleset(path: Path, provider: str) -> RulesetFiles:
     if path.name == HEAD_FILE:
         path = path.parent
     if not path.is_dir():
-        return _opened(path, provider, ((str(path), read_text(path)),))
+        return from_texts(path, provider, ((str(path), read_text(path)),))
     chapters = [chapter for chapter in _yaml_files(path) if chapter.name != HEAD_FILE]
-    return _opened(path, provider, _texts(path, [path / HEAD_FILE, *chapters]))
+    return from_texts(path, provider, _texts(path, [path / HEAD_FILE, *chapters]))
 
 
 @lru_cache(maxsize=256)
-def _opened(path: Path, provider: str, texts: _Texts) -> RulesetFiles:
+def from_texts(path: Path, provider: str, texts: _Texts) -> RulesetFiles:
+    """The first text is the head."""
     name, text = texts[0]
     head = parse_yaml(text, name)
     if "id" not in head:

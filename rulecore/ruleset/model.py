@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from rulecore.errors import Place, Span
 from rulecore.formula.functions import Function
 from rulecore.formula.tree import Expr, Name, unbracketed
 from rulecore.formula.types import Type
 from rulecore.formula.units import NO_UNIT, Unit
+
+if TYPE_CHECKING:
+    from rulecore.ruleset.files import RulesetFiles
 
 Evidence = Literal["text", "secondary", "unconfirmed"]
 EVIDENCE_ORDER: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
@@ -239,12 +242,14 @@ class Ruleset:
     root: str
     entities: Mapping[str, Entity]
     definitions: tuple[Definition, ...]  # in the order written, used rulesets first
+    in_dependency_order: tuple[Definition, ...]
     symbols: Mapping[tuple[str, str], Definition]  # by entity and name, as its formulas see them
     catalogue: Catalogue
     choices: Mapping[str, float]  # the code of every choice that it knows
     functions: Mapping[str, Function] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
     not_covered: tuple[str, ...] = ()
+    files: tuple[RulesetFiles, ...] = ()  # all that went into it, its own last
 
     @property
     def label(self) -> str:

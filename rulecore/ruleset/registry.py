@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -34,7 +35,11 @@ _MOST_KEPT = 64
 class Registry:
     """The rulesets of one run."""
 
-    def __init__(self) -> None:
+    def __init__(self, embedded: list[RulesetFiles] | None = None) -> None:
+        """With `embedded`, those are the only rulesets, and no file is read."""
+        self.is_embedded = embedded is not None
+        if embedded is not None:
+            self.installed = embedded
         self.plugins = Plugins()
         self._unreadable: list[Problem] = []
         self._by_path: dict[Path, RulesetFiles] = {}
@@ -101,7 +106,8 @@ class Registry:
     def _referred(self, reference: str, by: RulesetFiles) -> RulesetFiles:
         """What `uses` or `extends` names. A single file also sees the files beside it."""
         identifier = _parts(reference)[0]
-        if identifier not in self.known_ids and by.info.provider == _BY_PATH and by.path.is_file():
+        is_lone_file = by in self._by_path.values() and by.path.is_file()
+        if identifier not in self.known_ids and is_lone_file:
             for sibling in find_rulesets(by.path.parent, depth=0):
                 with suppress(RulecoreError):
                     if (
@@ -134,7 +140,9 @@ class Registry:
             parent = self.load(module.parent) if module.parent else None
             if len(_compiled) >= _MOST_KEPT:
                 _compiled.pop(next(iter(_compiled)), None)
-            _compiled[key] = compile_ruleset(module, functions, parent)
+            _compiled[key] = replace(
+                compile_ruleset(module, functions, parent), files=modules.files
+            )
         return _compiled[key]
 
     def load_all(self, found: Iterable[RulesetFiles]) -> list[Ruleset]:

@@ -43,7 +43,7 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
     provisional = any(check.provisional for check in checks)
     return CheckResult(
         design=design,
-        verdict=verdict_of(checks, is_whole=not unchecked and not (strict and provisional)),
+        verdict=_verdict(checks, is_whole=not unchecked and not (strict and provisional)),
         provisional=provisional,
         checks=tuple(checks),
         unchecked=tuple(unchecked),
@@ -59,7 +59,14 @@ def severity(check: Check) -> tuple[int, float]:
     return _WORST_FIRST.index(check.status), -utilisation
 
 
-def verdict_of(checks: Sequence[Check], is_whole: bool) -> Verdict:
+def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
+    """The verdict of one of the result's rulesets alone."""
+    checks = [check for check in result.checks if check.ruleset == ruleset]
+    is_covered = all(member.ruleset != ruleset for member in result.unchecked)
+    return _verdict(checks, is_covered and not (strict and any(c.provisional for c in checks)))
+
+
+def _verdict(checks: Sequence[Check], is_whole: bool) -> Verdict:
     statuses = {check.status for check in checks} - {"not-applicable"}
     if "fail" in statuses:
         return "fail"
@@ -114,11 +121,9 @@ def _measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, C
     parts = Expressions(evaluation, require, Journal(definition))
 
     def sides(comparison: tree.Comparison) -> list[tuple[Column, Column]]:
-        values = [frame.full(parts.value(side, frame)) for side in comparison.operands]
         return [
-            (left, right) if "<" in operator else (right, left)
-            for operator, left, right in zip(comparison.operators, values, values[1:], strict=False)
-            if operator not in ("==", "!=")
+            (frame.full(parts.value(must, frame)), frame.full(parts.value(can, frame)))
+            for must, can in tree.demands_and_capacities(comparison)
         ]
 
     def utilisation(expr: tree.Expr) -> Column:

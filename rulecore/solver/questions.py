@@ -28,7 +28,7 @@ def evaluate(
             wanted |= found
     if not names:
         _require_member(runs, of)
-        asked = [_computable(run, of) for run in runs]
+        asked = [computable(run, of) for run in runs]
     values: list[Value] = []
     for run, wanted in zip(runs, asked, strict=True):
         for definition, rows in wanted.items():
@@ -97,7 +97,7 @@ def _require_member(runs: Sequence[Provenance], of: str | None) -> None:
         raise refusal(f"the design has no member `{of}`", hint)
 
 
-def _computable(run: Provenance, of: str | None) -> Asked:
+def computable(run: Provenance, of: str | None) -> Asked:
     """The book's own symbols that have a value or an error, and the shared ones behind them."""
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
 

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field, is_dataclass
+from typing import Any, Literal
 
 import pint
 
 from rulecore.errors import refusal
+from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
-from rulecore.ruleset.model import Evidence, RulesetInfo
+from rulecore.ruleset.model import Definition, Evidence, Formula, RulesetInfo
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
@@ -151,6 +153,8 @@ class Working:
     holds: bool | None = None  # the case was taken, or the bound governs
     depth: int = 0  # above 0 inside a bound
     terms: tuple[tuple[str, str, str], ...] = ()  # of its sums: member, numbers, result
+    # For typesetting: each formula, and its tree with the values put in.
+    _trees: tuple[tuple[Formula, Expr], ...] = field(default=(), repr=False, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,6 +169,7 @@ class Step:
     source: str
     note: str
     written_in: tuple[str, ...]  # the ruleset that wrote it, then those that it replaced
+    _definition: Definition = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -178,3 +183,12 @@ class Derivation:
     @property
     def result(self) -> Value:
         return self.steps[0].result
+
+
+def as_data(result: object) -> Any:
+    """A result as plain lists and dictionaries, without its private fields."""
+    if is_dataclass(result):
+        result = {key: part for key, part in vars(result).items() if not key.startswith("_")}
+    if isinstance(result, Mapping):
+        return {key: as_data(part) for key, part in result.items()}
+    return [as_data(part) for part in result] if isinstance(result, list | tuple) else result

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
 from rulecore.formula import tree
 from rulecore.formula.latex import to_latex
 from rulecore.formula.quantities import format_number
-from rulecore.formula.text import Substitute, to_text
+from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr
 from rulecore.formula.types import Amount, Collection, Type
 from rulecore.formula.units import NO_UNIT, Unit, plain_unit
@@ -27,10 +28,23 @@ _Sum = tree.Aggregate | tree.RunningSum
 
 
 def derive(provenance: Provenance, definition: Definition, row: int) -> Derivation:
+    is_check = definition.kind == "check"
+    wanted = np.arange(provenance.evaluation.size(definition.entity)) == row
+    return Derivation(
+        steps=steps_behind(provenance, [(definition, row)]),
+        check=next(checks_of(provenance, definition, [row])) if is_check else None,
+        basis=basis_of(provenance, [(definition, wanted)]),
+    )
+
+
+def steps_behind(
+    provenance: Provenance, ends: Sequence[tuple[Definition, int]]
+) -> tuple[Step, ...]:
+    """The steps of these results and of all that they used, each once."""
     evaluation = provenance.evaluation
     journals: dict[tuple[Definition, int], DetailedJournal] = {}
     uses: dict[tuple[Definition, int], list[tuple[Definition, int]]] = {}
-    waiting = [(definition, row)]
+    waiting = list(ends)
     while waiting:
         if (key := waiting.pop()) not in journals:
             journals[key] = evaluation.replay(*key)
@@ -62,16 +76,10 @@ def derive(provenance: Provenance, definition: Definition, row: int) -> Derivati
                 source=citation.source if citation else "",
                 note=symbol.note,
                 written_in=symbol.origins,
+                _definition=symbol,
             )
         )
-    wanted = np.arange(evaluation.size(definition.entity)) == row
-    return Derivation(
-        steps=tuple(steps),
-        check=next(checks_of(provenance, definition, [row]))
-        if definition.kind == "check"
-        else None,
-        basis=basis_of(provenance, [(definition, wanted)]),
-    )
+    return tuple(steps)
 
 
 def _used(evaluation: Evaluation, journal: DetailedJournal) -> list[tuple[Definition, int]]:
@@ -112,15 +120,17 @@ class _Printer:
         if event.role == "table":
             kind, unit = formulas[0].type, self._unit(formulas[0], formulas[0].tree)
         worked = [formula for formula in formulas if not isinstance(formula.tree, tree.Number)]
+        trees = tuple((f, self._numbers(f, f.tree, 0)) for f in formulas)
         return Working(
             role=event.role,
             formula=" = ".join(to_text(formula.tree) for formula in formulas),
-            numbers=" = ".join(to_text(f.tree, self._numbers(f, 0)) for f in formulas),
+            numbers=" = ".join(to_text(numbers) for _, numbers in trees),
             latex=" = ".join(to_latex(formula.tree) for formula in formulas),
             result="" if math.isnan(event.value) else self._text(kind, unit, event.value),
             remark="; ".join(filter(None, [event.remark, *map(numeric_units, worked[:1])])),
             holds=event.holds,
             depth=event.depth,
+            _trees=trees,
             terms=tuple(term for formula in formulas for term in self._terms(formula)),
         )
 
@@ -141,7 +151,7 @@ class _Printer:
         alike = (unit for unit in units if unit.dimension == kind.dimension and unit.dimension)
         return self._evaluation.shown(next(alike, plain_unit(kind.dimension)))
 
-    def _numbers(self, formula: Formula, lane: int) -> Substitute:
+    def _numbers(self, formula: Formula, part: Expr, lane: int) -> Expr:
         def substitute(expr: Expr) -> Expr | None:
             seen = self._journal.seen.get((formula, id(expr)))
             if not seen or not isinstance(expr, tree.Name | tree.Presence | _Sum):
@@ -158,7 +168,7 @@ class _Printer:
             number = tree.Number(format_number(value), unit)
             return tree.Brackets(number) if value < 0 else number
 
-        return substitute
+        return tree.substituted(part, substitute)
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:
         terms = []
@@ -176,7 +186,7 @@ class _Printer:
             terms += [
                 (
                     self._evaluation.member(entity, rows[lane]) or entity,
-                    to_text(total.term, self._numbers(formula, lane)),
+                    to_text(self._numbers(formula, total.term, lane)),
                     self._text(kind, unit, values[lane]),
                 )
                 for lane in np.flatnonzero(frame.active).tolist()

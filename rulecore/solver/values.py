@@ -31,9 +31,9 @@ def decoded(
     return float(raw)
 
 
-def value_text(value: float | bool | str | None, unit: str) -> str:
+def value_text(value: float | bool | str | None, unit: str, digits: int = 5) -> str:
     if isinstance(value, float):
-        return format_quantity(value, unit)
+        return format_quantity(value, unit, digits)
     if isinstance(value, bool):
         return "true" if value else "false"
     return "no value" if value is None else value

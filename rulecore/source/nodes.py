@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from rulecore import limits
 from rulecore.errors import Place, Problem, RulecoreError, Span, TextError
 
 Json = bool | float | str | list["Json"] | dict[str, "Json"] | None
@@ -140,3 +141,30 @@ class Node:
         except TextError as fault:
             message = f"{subject}: {fault.message}" if subject else fault.message
             raise RulecoreError(Problem(message, self.place(*fault.spans), fault.hint)) from None
+
+
+def as_typed(node: Node) -> Json:
+    """Plain data in which every scalar is still the text that was typed."""
+    if node.kind == "mapping":
+        return {key: as_typed(value) for key, value in node.entries.items()}
+    if node.kind == "list":
+        return [as_typed(item) for item in node.items]
+    return None if node.is_null else node.text
+
+
+def from_typed(data: Json, source: Source, path: str = "") -> Node:
+    """The inverse of `as_typed`. Having no lines, each node is placed by its path."""
+    here = Node("scalar", Source(f"{source.name}{path}"))
+    if path.count(".") > limits.YAML_NESTING:
+        raise here.error(f"nested deeper than the limit of {limits.YAML_NESTING}")
+    if isinstance(data, dict):
+        entries = {
+            key: from_typed(part, source, f"{path}.{key.replace('.', '_')}")
+            for key, part in data.items()
+        }
+        keys = {key: replace(here, text=key) for key in data}
+        return replace(here, kind="mapping", entries=entries, keys=keys)
+    if isinstance(data, list):
+        items = (from_typed(item, source, f"{path}.{i}") for i, item in enumerate(data, 1))
+        return replace(here, kind="list", items=tuple(items))
+    return here if data is None else replace(here, text=str(data), style='"' * (path != ".format"))

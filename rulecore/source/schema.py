@@ -33,7 +33,7 @@ def load_schema(name: str) -> dict[str, Any]:
 
 
 @cache
-def _validator(name: str, part: str) -> Draft202012Validator:
+def validator(name: str, part: str = "") -> Draft202012Validator:
     schema = load_schema(name)
     parts = schema.pop("$defs")
     # Following `$ref` takes most of jsonschema's time, so each is replaced by its target here.
@@ -53,7 +53,7 @@ def validate(document: Node, schema_name: str, part: str = "") -> None:
     """Raise every way in which `document` departs from a schema, or from one of its `$defs`."""
     _refuse_other_format(document)
     problems = Problems()
-    for error in _validator(schema_name, part).iter_errors(document.as_json()):
+    for error in validator(schema_name, part).iter_errors(document.as_json()):
         problems.add(*_described(error, document))
     problems.raise_if_any()
 

@@ -22,10 +22,10 @@ def file_error(path: Path, message: str, hint: str = "") -> RulecoreError:
     return RulecoreError(Problem(message, Place(str(path)), hint))
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            data = file.read(limit + 1)
     except FileNotFoundError:
         match = closest(path.name, (sibling.name for sibling in path.parent.glob("*")))
         raise file_error(
@@ -34,14 +34,14 @@ def read_bytes(path: Path) -> bytes:
     except (OSError, ValueError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
         raise file_error(path, f"cannot be read: {cause}") from None
-    if len(data) > limits.FILE_BYTES:
-        raise file_error(path, f"the file is larger than the limit of {limits.FILE_BYTES} bytes")
+    if len(data) > limit:
+        raise file_error(path, f"the file is larger than the limit of {limit} bytes")
     return data
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
     """The file's text, with every line ending in a plain newline."""
-    data = read_bytes(path)
+    data = read_bytes(path, limit)
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError:

@@ -1,0 +1,143 @@
+"""Recomputes a record from the record alone, and names whatever differs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Literal
+
+from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
+from rulecore.audit.replay import embedded_files, replay
+from rulecore.errors import RulecoreError, listing, refusal
+from rulecore.ruleset.digest import content_digest, entry_digests, sha256
+from rulecore.ruleset.registry import Registry
+
+# Mathematical libraries differ in the last digits of a power or a sine.
+PLATFORM_TOLERANCE = 1e-9
+# What is left when large terms cancel is noise, which no relative tolerance covers.
+_NOISE = 1e-9
+# Wording may improve between releases, so sentences are left to the record's digest.
+_PROSE = ("reason", "title", "expected")
+
+Match = Literal["identical", "different", "not installed"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class EmbeddedRuleset:
+    ruleset: str
+    version: str
+    installed: Match  # against the installed ruleset of that version
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verification:
+    name: str
+    digest: str
+    verdict: str
+    recomputed: int
+    mismatches: tuple[str, ...]
+    rulesets: tuple[EmbeddedRuleset, ...]
+
+    @property
+    def is_sound(self) -> bool:
+        """Nothing differs, and no ruleset passes itself off as an installed one."""
+        return not self.mismatches and all(r.installed != "different" for r in self.rulesets)
+
+
+def verify(record: Record) -> Verification:
+    registry = Registry()
+    if lacking := [f for f in record["functions"] if f["name"] not in registry.plugins.functions]:
+        needed = listing(
+            f"`{function['name']}` from {function['provider']}" for function in lacking
+        )
+        raise refusal(f"the record's rules use {needed}", "install that plugin to verify it")
+    is_intact = record_digest(record) == record["digest"]
+    mismatches = [] if is_intact else ["the record has been altered: its digest does not fit it"]
+    if sha256(record["design"]["content"]) != record["design"]["digest"]:
+        mismatches.append("the design has been altered: its digest does not fit it")
+    recomputed = 0
+    try:
+        for entry in record["rulesets"]:
+            mismatches += _altered_rules(entry)
+        fresh = make_record(replay(record), record["strict"])
+    except RulecoreError as error:
+        mismatches += [f"it cannot be recomputed: {problem}" for problem in error.problems]
+    else:
+        recomputed = len(record["values"]) + len(record["checks"])
+        # In an altered record even the smallest difference may be the alteration.
+        mismatches += _differences(record, fresh, PLATFORM_TOLERANCE if is_intact else 0)
+    return Verification(
+        name=record["name"],
+        digest=record["digest"],
+        verdict=record["verdict"],
+        recomputed=recomputed,
+        mismatches=tuple(mismatches),
+        rulesets=tuple(
+            EmbeddedRuleset(
+                ruleset=_label(entry), version=entry["version"], installed=_match(entry, registry)
+            )
+            for entry in record["rulesets"]
+        ),
+    )
+
+
+def _label(entry: Record) -> str:
+    return "@".join(filter(None, [entry["id"], entry["edition"]]))
+
+
+def _altered_rules(entry: Record) -> Iterator[str]:
+    files = embedded_files(entry)
+    found, recorded = entry_digests(files), entry["entries"]
+    for name in recorded | found:
+        if recorded.get(name) != found.get(name):
+            yield f"{_label(entry)}: {name} has been altered"
+    if content_digest(files) != entry["digest"]:
+        yield f"{_label(entry)} has been altered: its digest does not fit it"
+    for key in ("id", "edition", "version"):
+        if getattr(files.info, key) != entry[key]:
+            yield f"{_label(entry)}: its {key} is not that of its files"
+
+
+def _match(entry: Record, registry: Registry) -> Match:
+    wanted = _label(entry), entry["version"]
+    same = [f for f in registry.installed if (f.info.label, f.info.version) == wanted]
+    with suppress(RulecoreError):
+        if content_digest(embedded_files(entry)) in map(content_digest, same):
+            return "identical"
+    return "different" if same else "not installed"
+
+
+def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[str]:
+    for key in ("name", "verdict", "provisional"):
+        if record[key] != fresh[key]:
+            yield f"{key}: recorded {record[key]}, recomputed {fresh[key]}"
+    for section in ("values", "checks", "unchecked"):
+        found = {_subject(row): row for row in fresh[section]}
+        for row in record[section]:
+            if (subject := _subject(row)) not in found:
+                yield f"{subject}: recorded, but not recomputed"
+                continue
+            for key, was in row.items():
+                now = found[subject].get(key)
+                if key not in _PROSE and not _agree(was, now, tolerance):
+                    yield f"{subject}: {key} recorded {was!r}, recomputed {now!r}"
+        # A later release may list more values, but the same checks.
+        if section != "values" or not tolerance:
+            recorded = set(map(_subject, record[section]))
+            yield from (
+                f"{each}: missing from the record" for each in found if each not in recorded
+            )
+
+
+def _subject(row: Mapping[str, object]) -> str:
+    return " ".join(str(row[key]) for key in VALUE_KEYS if row.get(key) is not None)
+
+
+def _agree(was: object, now: object, tolerance: float) -> bool:
+    if isinstance(was, bool) or not isinstance(was, int | float) or not isinstance(now, float):
+        return was == now and isinstance(was, bool) == isinstance(now, bool)
+    if not tolerance or abs(was) > 1e308:
+        return was == now
+    return math.isclose(was, now, rel_tol=tolerance, abs_tol=_NOISE)

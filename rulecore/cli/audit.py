@@ -1,0 +1,103 @@
+"""`report`, `verify` and `diff`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecore import api
+from rulecore.analysis.setup import Setup, open_design
+from rulecore.audit.diff import Moved, diff_calculations
+from rulecore.audit.replay import is_record, read_record, replay
+from rulecore.audit.verify import verify as verify_record
+from rulecore.cli.calculate import (
+    EXIT_STATUS,
+    DesignArgument,
+    RulesetOption,
+    SetOption,
+    StrictOption,
+    Units,
+    UnitsOption,
+    load,
+)
+from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.report import data
+from rulecore.report.audit import diff_text, verification_text
+from rulecore.source.text import file_error
+
+
+def report(
+    design: DesignArgument,
+    targets: Annotated[
+        list[Path],
+        typer.Option("--output", "-o", help="A .pdf, .html, .xlsx or .json file. May be repeated."),
+    ],
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    units: UnitsOption = Units.METRIC,
+    strict: StrictOption = False,
+    full: Annotated[
+        bool, typer.Option("--full", help="Derive every member, not just those that govern.")
+    ] = False,
+) -> None:
+    """Write the calculation for a surveyor. The exit status is that of `check`."""
+    calculation = load(design, rulesets, changes, units)
+    for target in targets:
+        calculation.report(target, full=full, strict=strict)
+    result = calculation.check(strict=strict)
+    provisional = " (provisional)" * result.provisional
+    say(f"Wrote {', '.join(map(str, targets))}. Verdict: {result.verdict}{provisional}")
+    raise typer.Exit(EXIT_STATUS[result.verdict])
+
+
+def verify(
+    record: Annotated[Path, typer.Argument(metavar="RECORD", help="An audit record (.json).")],
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Recompute an audit record from the record alone, and name whatever differs."""
+    result = api.verify(record)
+    if output is Format.TABLE:
+        write(verification_text(result, screen()))
+    elif output is Format.JSON:
+        write(data.to_json({"verified": result.is_sound, **vars(result)}))
+    else:
+        write(data.to_csv(["mismatch"], ({"mismatch": text} for text in result.mismatches)))
+    raise typer.Exit(ExitStatus.DONE if result.is_sound else ExitStatus.FAILED)
+
+
+def _calculation(path: Path, rulesets: list[str] | None) -> Setup:
+    if not is_record(path):
+        setup = open_design(path, rulesets or ())
+        warn(setup.warnings)
+        return setup
+    record = read_record(path)
+    if mismatches := verify_record(record).mismatches:
+        raise file_error(path, mismatches[0], "`rulecore verify` names all that differs")
+    return replay(record)
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="A", help="A design or an audit record.")],
+    new: Annotated[Path, typer.Argument(metavar="B", help="A design or an audit record.")],
+    rulesets: RulesetOption = None,
+    output: FormatOption = Format.TABLE,
+    every_value: Annotated[
+        bool, typer.Option("--all", help="List every value that moved, not just the main ones.")
+    ] = False,
+) -> None:
+    """Which inputs and rules changed, which results moved, and which change moved each."""
+    result = diff_calculations(_calculation(old, rulesets), _calculation(new, rulesets))
+    if output is Format.TABLE:
+        write(diff_text(result, screen(), every_value))
+    elif output is Format.JSON:
+        write(data.to_json(vars(result)))
+    else:
+        rows = (
+            {"ruleset": book.after, "what": what, **vars(moved)}
+            for book in result.rulesets
+            for what in ("inputs", "rules", "checks", "values")
+            for moved in getattr(book, what)
+        )
+        write(data.to_csv(["ruleset", "what", *data.columns_of(Moved)], rows))

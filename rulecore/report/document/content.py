@@ -1,0 +1,278 @@
+"""What a report says, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+import numpy as np
+
+from rulecore.analysis.compare import Comparison, compare
+from rulecore.analysis.examples import examples_of, run_example
+from rulecore.analysis.setup import Setup
+from rulecore.audit.record import Record
+from rulecore.errors import listing
+from rulecore.formula.layout import symbol
+from rulecore.report.comparison import by_member, figure
+from rulecore.report.document import figures, summary
+from rulecore.report.document.derivations import Derivations
+from rulecore.report.document.design_tables import design_tables
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Document,
+    Span,
+    bullets,
+    heading,
+    math,
+    paragraph,
+    section,
+    status,
+    table,
+)
+from rulecore.report.terminal import member_text, missing_text, utilisation_text
+from rulecore.ruleset.model import Definition
+from rulecore.solver.checks import run_checks
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Assumption, Basis, Check, CheckResult
+from rulecore.solver.trace import steps_behind
+from rulecore.solver.values import value_text, values_of
+
+_Member = tuple[str, str | None]
+_BOOKS_IN_A_TABLE = 5
+
+
+def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
+    result = run_checks(setup.name, setup.runs, record["strict"])
+    blocks = summary.first_page(setup, result, record["strict"])
+    blocks += [Block("page-break"), Block("contents"), *design_tables(setup.runs)]
+    if len(setup.runs) > 1:
+        blocks += _comparison(compare(setup.name, setup.runs, record["strict"]))
+    for number, (run, basis) in enumerate(zip(setup.runs, result.rulesets, strict=True)):
+        blocks += _chapter(setup, run, basis, result, full, f"r{number}")
+    blocks += summary.provenance(record)
+    return Document(setup.name, "Structural calculation", f"Record {record['digest']}", blocks)
+
+
+def _chapter(
+    setup: Setup, run: Provenance, basis: Basis, result: CheckResult, full: bool, prefix: str
+) -> list[Block]:
+    info, ruleset = basis.ruleset, run.evaluation.ruleset
+    checks = [c for c in result.checks if c.ruleset == info.label and c.status != "not-applicable"]
+    members: dict[_Member, list[Check]] = {}
+    for check in checks:
+        members.setdefault((check.entity, check.member), []).append(check)
+    derived = list(members) if full else _governing_of_each_kind(members)
+    derivations = Derivations(ruleset, steps_behind(run, _to_derive(run, members, derived)), prefix)
+    left_out = [
+        *(f"Out of scope: {reason}" for reason in basis.out_of_scope),
+        *(f"Missing input: {missing_text(missing)}" for missing in basis.missing),
+        *dict.fromkeys(f"Error: {check.reason}" for check in checks if check.status == "error"),
+        *(
+            f"{member_text(m.entity, m.member)}: {m.reason}"
+            for m in result.unchecked
+            if m.ruleset == info.label
+        ),
+        *basis.not_covered,
+    ]
+    plots = [
+        *figures.along_the_hull(run, checks),
+        *figures.through_the_plies(run, [m for entity, m in derived if entity == "panel" and m]),
+        *figures.wave_height_against_speed(run),
+    ]
+    extent = "Every member is" if full else "The governing member of each kind is"
+    return [
+        Block("page-break"),
+        heading(1, info.label),
+        paragraph(Span(info.title, "strong"), f". Transcription version {info.version}."),
+        *(paragraph(Span(notice, "open")) for notice in basis.notices),
+        *section(2, "Demand against capacity", _results(run, members, derivations)),
+        *section(2, "Plots", plots),
+        *section(2, "What was NOT checked", bullets(left_out)),
+        *section(2, "Options, defaults and overrides", _choices(run, basis)),
+        *section(2, "Unconfirmed rules that were used", _unconfirmed(basis)),
+        heading(2, "Published examples that this ruleset reproduces"),
+        *_examples(setup, run),
+        heading(2, "Derivations"),
+        paragraph(f"{extent} derived in full. Each symbol leads to where it comes from."),
+        *derivations.blocks(),
+    ]
+
+
+def _governing_of_each_kind(worst_first: dict[_Member, list[Check]]) -> list[_Member]:
+    """Members are of one kind when their checks are among those of a worse member."""
+    derived: list[_Member] = []
+    covered: set[tuple[str, str]] = set()
+    for member, checks in worst_first.items():
+        names = {(check.entity, check.name) for check in checks if check.status in ("pass", "fail")}
+        if names - covered:
+            derived.append(member)
+            covered |= names
+    return derived
+
+
+def _to_derive(
+    run: Provenance, members: dict[_Member, list[Check]], derived: Sequence[_Member]
+) -> list[tuple[Definition, int]]:
+    evaluation, ruleset = run.evaluation, run.evaluation.ruleset
+    checks = {(d.entity, d.name): d for d in ruleset.of_kind("check")}
+    # The root's own results, such as a limit wave height, need not feed any check.
+    wanted = [
+        (rule, 0)
+        for rule in ruleset.own("rule")
+        if rule.entity == ruleset.root
+        and rule.citation.clause
+        and not np.isnan(evaluation.outcome(rule).values[0])
+    ]
+    for entity, member in derived:
+        row = int(evaluation.columns.tables[entity].rows_called(member).argmax()) if member else 0
+        wanted += [(checks[entity, check.name], row) for check in members[entity, member]]
+    return wanted
+
+
+def _results(
+    run: Provenance, members: dict[_Member, list[Check]], derivations: Derivations
+) -> list[Block]:
+    blocks = []
+    order = list(run.evaluation.ruleset.entities)
+    for entity, group in groupby(sorted(members, key=lambda m: order.index(m[0])), lambda m: m[0]):
+        rows: list[list[Content]] = []
+        for member in group:
+            decided = [check for check in members[member] if check.status in ("pass", "fail")]
+            undecided = {check.status: check for check in members[member] if check not in decided}
+            name = Span(member[1] or entity, "strong", link=derivations.member_anchor(*member))
+            for i, check in enumerate([*undecided.values(), *decided]):
+                rows.append([name if i == 0 else "", *summary.check_cells(check)])
+        blocks += table(
+            [entity.replace("_", " ").capitalize(), *summary.CHECK_HEADINGS], rows, right=[3, 4, 5]
+        )
+    return blocks
+
+
+def _whose(assumption: Assumption) -> str:
+    return member_text(assumption.entity.replace("_", " "), listing(assumption.members, 4))
+
+
+def _choices(run: Provenance, basis: Basis) -> list[Block]:
+    rows: list[list[Content]] = [
+        [math(symbol(a.name)), a.title, _whose(a), a.value, Span(f"overridden: {a.reason}", "open")]
+        for a in basis.assumptions
+        if a.kind == "override"
+    ]
+    rows += _stated_options(run)
+    rows += [
+        [
+            math(symbol(a.name)),
+            [Span(a.title), Span(f" {a.reason}" * a.is_option, "faint")],
+            _whose(a),
+            a.value or "varies",
+            "default",
+        ]
+        for a in sorted(basis.assumptions, key=lambda assumption: not assumption.is_option)
+        if a.kind == "default"
+    ]
+    return table(["Symbol", "Meaning", "Of", "Value", "From"], rows)
+
+
+def _stated_options(run: Provenance) -> Iterator[list[Content]]:
+    for option in run.evaluation.ruleset.of_kind("input"):
+        given = np.flatnonzero(run.evaluation.columns.stated[option].given).tolist()
+        by_value: dict[str, list[str]] = {}
+        for value in values_of(run, option, given) if option.accepts.option_of else ():
+            by_value.setdefault(value_text(value.value, value.unit, 7), []).append(
+                value.member or ""
+            )
+        for text, members in by_value.items():
+            whose = member_text(option.entity, listing(members, 4))
+            yield [math(symbol(option.name)), option.title, whose, text, "given"]
+
+
+def _unconfirmed(basis: Basis) -> list[Block]:
+    rules = {
+        (a.name, a.title, a.clause, a.reason): a
+        for a in basis.assumptions
+        if a.kind == "unconfirmed"
+    }
+    rows: Iterator[list[Content]] = ([math(symbol(name)), *about] for name, *about in rules)
+    return table(["Symbol", "Meaning", "Clause", "Basis"], rows)
+
+
+def _examples(setup: Setup, run: Provenance) -> list[Block]:
+    """They are run now, so the table shows what this installation really gives."""
+    rows: list[list[Content]] = []
+    for example in examples_of(run.evaluation.ruleset.files[-1]):
+        if example.is_published:
+            trial, node = run_example(example, setup.registry), example.node
+            count = f"{sum(figure.agrees for figure in trial.figures)} of {len(trial.figures)}"
+            agreement = Span(count.replace(" ", "\u00a0"), "fail" if trial.failures else "")
+            rows.append([node.text_of("title", example.name), node.text_of("source"), agreement])
+    return table(["Example", "Source", "Figures"], rows, right=[2]) or [paragraph("None.")]
+
+
+def _comparison(comparison: Comparison) -> list[Block]:
+    blocks = [Block("page-break"), heading(1, "Comparison of the rulesets")]
+    books, groups = comparison.rulesets, by_member(comparison)
+    shared = [m for m in comparison.measures if any(m.name in book.values for book in books)]
+    blocks += table(
+        [
+            "Ruleset",
+            *(f"{m.title}, {m.unit}" for m in shared),
+            "Members for which it is strictest",
+            "Verdict",
+        ],
+        (
+            [
+                book.ruleset,
+                *(figure(book.values.get(m.name)) for m in shared),
+                str(book.strictest_for),
+                status(book.verdict, book.provisional),
+            ]
+            for book in books
+        ),
+        right=range(1, len(shared) + 2),
+    )
+    strictest = (standing for standing in comparison.members if standing.strictest)
+    blocks += section(
+        2,
+        "The strictest ruleset for each member",
+        table(
+            ["Member", "Ruleset", "Check", "Clause", "Util.", "Status"],
+            (
+                [
+                    member_text(s.entity, s.member),
+                    s.ruleset,
+                    s.check,
+                    s.clause,
+                    utilisation_text(s.utilisation, s.status),
+                    status(s.status, s.provisional),
+                ]
+                for s in strictest
+            ),
+            right=[4],
+        ),
+    )
+    for measure in (m for m in comparison.measures if m.is_least or m.name == "design_pressure"):
+        tables = []
+        for start in range(0, len(books), _BOOKS_IN_A_TABLE):
+            labels = [book.ruleset for book in books[start : start + _BOOKS_IN_A_TABLE]]
+            rows: list[list[Content]] = []
+            for rivals in (g for g in groups if any(s.values.get(measure.name) for s in g)):
+                cells = {
+                    s.ruleset: Span(
+                        figure(s.values.get(measure.name)) or s.status,
+                        "fail" if measure.is_least and s.status == "fail" else "",
+                    )
+                    for s in rivals
+                }
+                rows.append(
+                    [
+                        member_text(rivals[0].entity, rivals[0].member),
+                        *(cells.get(label, "") for label in labels),
+                    ]
+                )
+            tables += table(["Member", *labels], rows, right=range(1, len(labels) + 1))
+        note = [paragraph("A figure in bold red is more than is fitted.")] * bool(
+            measure.is_least and tables
+        )
+        blocks += section(2, f"{measure.title}, {measure.unit}", note + tables)
+    return blocks

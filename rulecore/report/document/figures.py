@@ -1,0 +1,155 @@
+"""Plots. They read the hull library's names, and are left out where a ruleset has none."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from rulecore.design.columns import Stated
+from rulecore.report.document.model import Block, as_line
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Check, Value
+from rulecore.solver.values import values_of
+
+# The Okabe-Ito colours, which stay apart for colour-blind readers.
+COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#555555", "#999933")
+_MARKERS = "os^Dv"
+_SETTINGS = {
+    "font.size": 8,
+    "svg.hashsalt": "rulecore",
+    "text.parse_math": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#E4E4E4",
+    "legend.frameon": False,
+}
+
+
+def plotted(draw: Callable[[Figure], None], height: float = 2.5, kind: str = "svg") -> bytes:
+    with matplotlib.rc_context(_SETTINGS):  # type: ignore[arg-type]
+        figure = Figure((6.8, height), layout="constrained")
+        draw(figure)
+        content = io.BytesIO()
+        figure.savefig(
+            content, format=kind, dpi=160, metadata={"Date": None} if kind == "svg" else None
+        )
+    return content.getvalue()
+
+
+def _figure(caption: str, draw: Callable[[Figure], None], height: float = 2.5) -> list[Block]:
+    return [Block("figure", [as_line(caption)], svg=plotted(draw, height).decode())]
+
+
+def _values(run: Provenance, entity: str, name: str) -> dict[str | None, Value]:
+    """By member, for those that have one."""
+    rows = (
+        list(range(run.evaluation.size(entity)))
+        if entity in run.evaluation.ruleset.entities
+        else []
+    )
+    found = (
+        v for d in run.evaluation.ruleset.named(f"{entity}.{name}") for v in values_of(run, d, rows)
+    )
+    return {value.member: value for value in found if value.value is not None}
+
+
+def _label(name: str, values: Mapping[str | None, Value]) -> str:
+    return f"{name}, {next(iter(values.values())).unit}"
+
+
+def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
+    utilisation = {(c.entity, c.member): c.utilisation for c in reversed(checks) if c.utilisation}
+    points: dict[tuple[str, str], list[tuple[object, object, float | None]]] = {}
+    labels = {}
+    for entity in ("panel", "stiffener"):
+        x, zones, pressures = (_values(run, entity, n) for n in ("x", "zone", "design_pressure"))
+        for member in (member for member in x if member in zones and member in pressures):
+            point = x[member].value, pressures[member].value, utilisation.get((entity, member))
+            points.setdefault((str(zones[member].value), entity), []).append(point)
+            labels = {"x": _label("x", x), "p": _label("design pressure", pressures)}
+    zone_order = list(dict.fromkeys(zone for zone, _ in points))
+
+    def draw(figure: Figure) -> None:
+        top, bottom = figure.subplots(2, sharex=True)
+        for (zone, entity), members in points.items():
+            number = zone_order.index(zone)
+            colour, marker = COLOURS[number % len(COLOURS)], _MARKERS[number % len(_MARKERS)]
+            style = {"color": colour, "mfc": colour if entity == "panel" else "none", "ms": 5}
+            x, pressure, ratio = np.array(members, float).T
+            top.plot(x, pressure, marker, label=f"{zone} {entity}s", **style)
+            bottom.plot(x, ratio, marker, **style)
+        bottom.axhline(1, color="#B00020", linewidth=1)
+        top.set(ylabel=labels["p"], ylim=(0, top.get_ylim()[1] * 1.05))
+        bottom.set(xlabel=labels["x"], ylabel="utilisation", ylim=(0, bottom.get_ylim()[1] * 1.05))
+        figure.legend(loc="outside right upper")
+
+    caption = "Design pressure, and each member's greatest utilisation, along the hull."
+    return _figure(caption, draw, 3.6) if points else []
+
+
+def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:
+    depths, stresses = (
+        [_values(run, "panel_ply", f"{name}_{face}") for face in ("outer", "inner")]
+        for name in ("depth", "stress")
+    )
+    plies = {
+        panel: [m for m in stresses[0] if m and m.rpartition("/")[0] == panel] for panel in panels
+    }
+    plies = dict([(panel, members) for panel, members in plies.items() if members][:3])
+
+    def draw(figure: Figure) -> None:
+        for number, members in enumerate(plies.values(), 1):
+            axes: Axes = figure.add_subplot(1, max(2, len(plies)), number)
+            stress, depth = (
+                np.array([face[member].value for member in members for face in faces], float)
+                for faces in (stresses, depths)
+            )
+            axes.fill_betweenx(depth, stress, color=COLOURS[0], alpha=0.25, linewidth=0)
+            axes.plot(stress, depth, color=COLOURS[0], linewidth=1)
+            axes.set(
+                xlabel=_label("stress", stresses[0]),
+                ylim=(depth.max(), 0),
+                title=f"({chr(96 + number)})",
+            )
+            axes.set_ylabel(_label("depth from the outer face", depths[0]))
+
+    named = ", ".join(f"({chr(97 + i)}) panel {panel}" for i, panel in enumerate(plies))
+    caption = f"Bending stress through the plies at the supports, tension positive: {named}."
+    return _figure(caption, draw) if plies else []
+
+
+def wave_height_against_speed(run: Provenance) -> list[Block]:
+    evaluation, ruleset = run.evaluation, run.evaluation.ruleset
+    heights, speeds = (
+        _values(run, ruleset.root, n) for n in ("allowed_wave_height", "operating_speed")
+    )
+    if not heights or not speeds:
+        return []
+    (height,), (speed,) = ruleset.named("allowed_wave_height"), ruleset.named("operating_speed")
+    trials = evaluation.column(speed)[0] * np.linspace(0.4, 1, 25)
+    allowed = []
+    for trial in trials:
+        stated = {**evaluation.columns.stated, speed: Stated(np.array([trial]), np.ones(1, bool))}
+        slower = Evaluation(ruleset, replace(evaluation.columns, stated=stated))
+        allowed.append(slower.outcome(height).values[0])
+
+    def draw(figure: Figure) -> None:
+        axes = figure.subplots()
+        shown = evaluation.shown(height.unit).from_base(np.array(allowed))
+        axes.plot(evaluation.shown(speed.unit).from_base(trials), shown, color=COLOURS[0])
+        axes.set(
+            xlabel=_label("speed", speeds),
+            ylabel=_label("significant wave height", heights),
+            ylim=(0, None),
+        )
+
+    return _figure("The wave height at which each speed gives the design acceleration.", draw, 2.2)

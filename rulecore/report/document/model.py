@@ -1,0 +1,106 @@
+"""The parts of a document. They hold text, never markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rulecore.formula.layout import Box, lines
+
+Style = Literal["", "strong", "faint", "pass", "fail", "open"]
+_STATUS_STYLES: dict[str, Style] = {"pass": "pass", "fail": "fail", "not-applicable": "faint"}
+
+
+@dataclass(frozen=True)
+class Span:
+    """Text, or mathematics in pieces between which a line may break."""
+
+    text: str = ""
+    style: Style = ""
+    math: tuple[Box, ...] = ()
+    link: str = ""
+    anchor: str = ""
+
+
+Line = list[Span]
+Content = str | Span | Line
+
+
+def as_line(content: Content) -> Line:
+    if isinstance(content, str):
+        return [Span(content)] if content else []
+    return [content] if isinstance(content, Span) else content
+
+
+def math(box: Box, anchor: str = "") -> Span:
+    return Span(math=tuple(lines(box)), anchor=anchor)
+
+
+def status(word: str, provisional: bool = False) -> Span:
+    text = (word.upper() if word == "fail" else word) + ", provisional" * provisional
+    return Span(text, _STATUS_STYLES.get(word, "open"))
+
+
+@dataclass(frozen=True)
+class Block:
+    kind: Literal[
+        "heading", "paragraph", "list", "table", "figure", "step", "page-break", "contents"
+    ]
+    lines: list[Line] = field(default_factory=list)
+    level: int = 0
+    anchor: str = ""
+    rows: list[list[Line]] = field(
+        default_factory=list
+    )  # of a table, after its headings in `lines`
+    right: list[bool] = field(default_factory=list)
+    is_wide: bool = False
+    svg: str = ""
+
+
+def heading(level: int, text: str, anchor: str = "") -> Block:
+    return Block("heading", [as_line(text)], level, anchor)
+
+
+def paragraph(*parts: Content) -> Block:
+    return Block("paragraph", [[span for part in parts for span in as_line(part)]])
+
+
+def bullets(items: Iterable[Content]) -> list[Block]:
+    found = [as_line(item) for item in items]
+    return [Block("list", found)] if found else []
+
+
+def table(
+    headings: Sequence[Content],
+    rows: Iterable[Sequence[Content]],
+    right: Iterable[int] = (),
+    is_form: bool = False,
+) -> list[Block]:
+    """Columns that are empty in every row are left out, unless it is a form to fill in."""
+    cells, to_right = [[as_line(cell) for cell in row] for row in rows], set(right)
+    kept = [i for i in range(len(headings)) if is_form or any(row[i] for row in cells)]
+    if not cells:
+        return []
+    return [
+        Block(
+            "table",
+            [as_line(headings[i]) for i in kept] if any(headings) else [],
+            rows=[[row[i] for i in kept] for row in cells],
+            right=[i in to_right for i in kept],
+            is_wide=is_form,
+        )
+    ]
+
+
+def section(level: int, title: str, blocks: list[Block]) -> list[Block]:
+    """A heading and its blocks, or nothing if there are none."""
+    return [heading(level, title), *blocks] if blocks else []
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    footer: str
+    blocks: list[Block]

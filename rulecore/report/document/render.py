@@ -1,0 +1,44 @@
+"""A document as one HTML file or as a PDF. Both templates take it as data, never as markup."""
+
+from __future__ import annotations
+
+import base64
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from rulecore.formula.mathml import to_mathml
+from rulecore.report.document.model import Block, Document
+from rulecore.solver.results import as_data
+
+_HERE = Path(__file__).parent
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(_HERE), autoescape=True, trim_blocks=True, lstrip_blocks=True
+)
+_TEMPLATES.filters["mathml"] = lambda box: Markup(to_mathml(box))
+_TEMPLATES.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
+
+
+def to_html(document: Document) -> str:
+    blocks = [
+        replace(block, anchor=block.anchor or f"h{i}") if block.kind == "heading" else block
+        for i, block in enumerate(document.blocks)
+    ]
+    style = Markup((_HERE / "report.css").read_text("utf-8"))
+    return _TEMPLATES.get_template("report.html").render(
+        document=document, blocks=blocks, style=style
+    )
+
+
+def blocks_html(blocks: list[Block]) -> str:
+    return _TEMPLATES.get_template("blocks.html").render(blocks=blocks)
+
+
+def to_pdf(document: Document) -> bytes:
+    import typst
+
+    template = (_HERE / "report.typ").read_bytes()
+    return typst.compile(template, sys_inputs={"document": json.dumps(as_data(document))})

@@ -1,0 +1,101 @@
+// The document arrives as data. No text in it is ever read as markup.
+#let doc = json(bytes(sys.inputs.document))
+#let colours = (faint: rgb("#5c6670"), pass: rgb("#00664d"), fail: rgb("#b00020"), open: rgb("#8a5300"))
+#let shade = rgb("#e8ecf1")
+#let rule = 0.4pt + rgb("#c9d1da")
+
+#set document(title: doc.title, date: none)
+#set text(size: 9.5pt, lang: "en", number-width: "tabular")
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 18mm, bottom: 20mm),
+  footer: context text(7.5pt, colours.faint)[
+    #doc.footer #h(1fr) #counter(page).display("1 of 1", both: true)
+  ],
+)
+#set heading(numbering: (..n) => if n.pos().len() < 3 { numbering("1.1", ..n) })
+#show heading: set block(above: 1.4em, below: 0.8em)
+#show heading.where(level: 3): it => block(fill: shade, width: 100%, inset: 4pt, sticky: true, it.body)
+#show link: set text(rgb("#0b5394"))
+// A word too long for any column may break anywhere.
+#show regex("[^\s]{34,}"): it => it.text.clusters().map(box).join()
+
+#let boxed(b) = {
+  let p = b.parts.map(boxed)
+  let body = if b.kind == "row" { p.join() }
+    else if b.kind == "letter" { math.italic(if b.text.clusters().len() == 1 { symbol(b.text) } else { text(style: "italic", b.text) }) }
+    else if b.kind == "word" or b.kind == "number" { math.class("normal", math.upright(b.text)) }
+    else if b.kind == "sign" { if b.text == "·" { sym.dot.op } else { symbol(b.text) } }
+    else if b.kind == "space" { h(0.2em) }
+    else if b.kind == "fraction" { math.frac(..p) }
+    else if b.kind == "power" { math.attach(p.at(0), tr: p.at(1)) }
+    else if b.kind == "index" { math.attach(p.at(0), br: p.at(1)) }
+    else if b.kind == "under" { math.attach(math.limits(p.at(0)), b: p.at(1)) }
+    else if b.kind == "root" { math.sqrt(..p) }
+    else if b.kind == "cube-root" { math.root([3], ..p) }
+    else if b.kind == "bars" { math.abs(..p) }
+    else if b.kind == "braces" { $lr({#p.at(0)})$ }
+    else { $lr((#p.at(0)))$ }
+  if b.link == "" { body } else { link(label(b.link), body) }
+}
+
+#let anchor(name) = if name != "" [#metadata(none)#label(name)]
+
+#let spans(line) = for span in line {
+  anchor(span.anchor)
+  if span.math.len() > 0 {
+    for (i, piece) in span.math.enumerate() {
+      // The empty start makes a piece that opens with a sign keep that sign's spacing.
+      let start = if i > 0 { math.class("normal", h(0pt)) }
+      box(math.equation(block: true, start + boxed(piece)), baseline: auto)
+    }
+  } else {
+    let body = text(
+      fill: colours.at(span.style, default: black),
+      weight: if span.style in ("strong", "fail") { "bold" } else { "regular" },
+      span.text,
+    )
+    if span.link == "" { body } else { link(label(span.link), span.text) }
+  }
+}
+
+#let grid-of(b) = {
+  set text(8.5pt)
+  let has-head = b.lines.len() > 0
+  table(
+    columns: b.right.map(_ => if b.is_wide { 1fr } else { auto }),
+    align: (x, _) => if b.right.at(x) { right } else { left },
+    inset: (x: 4pt, y: if b.is_wide { 5.5pt } else { 3pt }),
+    stroke: (_, y) => if b.is_wide { rule } else if has-head and y == 0 or b.rows.at(y - int(has-head)).at(0).len() > 0 { (top: rule) },
+    fill: (_, y) => if has-head and y == 0 { shade },
+    ..if has-head { (table.header(..b.lines.map(spans)),) },
+    ..b.rows.join().map(cell => table.cell(breakable: false, if cell.len() > 0 { spans(cell) } else { hide[x] })),
+  )
+}
+
+#text(colours.faint, doc.subtitle)
+#block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
+
+#for b in doc.blocks {
+  if b.kind == "heading" {
+    let words = b.lines.at(0).at(0).text
+    if b.level == 0 { heading(level: 2, numbering: none, outlined: false, words) }
+    else [#heading(level: b.level, words)#if b.anchor != "" { label(b.anchor) }]
+  } else if b.kind == "paragraph" { block(spans(b.lines.at(0))) }
+  else if b.kind == "list" { list(..b.lines.map(spans)) }
+  else if b.kind == "table" { grid-of(b) }
+  else if b.kind == "figure" {
+    block(breakable: false)[
+      #image(bytes(b.svg), format: "svg", width: 100%)
+      #block(above: 0.4em, text(8.5pt, colours.faint, spans(b.lines.at(0))))
+    ]
+  } else if b.kind == "step" {
+    block(breakable: b.lines.len() > 12, above: 1em, {
+      anchor(b.anchor)
+      for (i, line) in b.lines.enumerate() {
+        block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
+      }
+    })
+  } else if b.kind == "contents" { outline(depth: 2) }
+  else { pagebreak(weak: true) }
+}

@@ -1,0 +1,211 @@
+"""The head of a report: title block, verdict, governing members and provenance."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from rulecore.analysis.setup import Setup
+from rulecore.audit.record import Record
+from rulecore.errors import listing
+from rulecore.formula.quantities import format_quantity
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Span,
+    bullets,
+    heading,
+    paragraph,
+    section,
+    status,
+    table,
+)
+from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.solver.checks import verdict_under
+from rulecore.solver.results import Basis, Check, CheckResult
+
+DISCLAIMER = (
+    "rulecore is not affiliated with or approved by any classification society or standards body. "
+    "Check this calculation against the printed rules."
+)
+_TITLE_BLOCK = ("project", "document", "revision", "date", "client")
+_SIGN_OFF = ("prepared_by", "checked_by", "approved_by")
+_GOVERNING_SHOWN = 6
+
+
+def _stated(setup: Setup, key: str) -> str:
+    block = setup.design.get("title_block")
+    return block.text_of(key) if block else ""
+
+
+def _words(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
+def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
+    block = setup.design.get("title_block")
+    history = [
+        [row.text_of(key) for key in ("revision", "date", "note")]
+        for row in (block.items_of("history") if block else ())
+    ]
+    return [
+        *table(
+            [*map(_words, _TITLE_BLOCK)],
+            [[_stated(setup, key) for key in _TITLE_BLOCK]],
+            is_form=True,
+        ),
+        *table(
+            ["", "Name", "Signature", "Date"],
+            ([_words(key), _stated(setup, key), "", ""] for key in _SIGN_OFF),
+            is_form=True,
+        ),
+        *table(["Earlier revision", "Date", "Change"], history),
+        *([paragraph(setup.design.text_of("note"))] if "note" in setup.design else []),
+        heading(0, "Verdict"),
+        paragraph(status(result.verdict, result.provisional), " ", _verdict_in_words(result)),
+        *table(
+            ["Ruleset", "Checks", "Verdict"],
+            (_book_row(basis, result, strict) for basis in result.rulesets),
+        ),
+        *section(0, "Governing members", _governing(result)),
+        *section(0, "What is provisional", _provisional(result)),
+        *bullets(
+            f"{basis.ruleset.label}: {notice}"
+            for basis in result.rulesets
+            for notice in basis.notices
+            if len(result.rulesets) == 1
+        ),
+        paragraph(Span(DISCLAIMER, "faint")),
+    ]
+
+
+def _verdict_in_words(result: CheckResult) -> str:
+    failing = {(check.entity, check.member) for check in result.checks if check.status == "fail"}
+    if failing:
+        return f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check."
+    if result.verdict == "pass":
+        return "— every check that applies is met."
+    return "— no check fails, but not all could be decided."
+
+
+def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
+    label = basis.ruleset.label
+    checks = [c for c in result.checks if c.ruleset == label and c.status != "not-applicable"]
+    counts = Counter[str](check.status for check in checks)
+    counts["with no check"] = sum(member.ruleset == label for member in result.unchecked)
+    title = f" {basis.ruleset.title}" * (len(result.rulesets) <= 3)
+    return [
+        [Span(label, "strong"), Span(title)],
+        ", ".join(f"{count} {word}" for word, count in counts.items() if count),
+        status(verdict_under(label, result, strict), any(check.provisional for check in checks)),
+    ]
+
+
+def check_cells(check: Check) -> list[Content]:
+    """Check, clause, required, provided, utilisation and status."""
+    sides = (check.demand, check.capacity)
+    return [
+        check.title or check.name,
+        check.clause,
+        *(
+            "" if side is None else format_quantity(side, check.unit, 4).replace(" ", "\u00a0")
+            for side in sides
+        ),
+        utilisation_text(check.utilisation, check.status),
+        status(check.status, check.provisional),
+    ]
+
+
+CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
+
+
+def _governing(result: CheckResult) -> list[Block]:
+    worst: dict[tuple[str, str | None], Check] = {}
+    for check in result.checks:
+        if check.status in ("pass", "fail"):
+            worst.setdefault((check.entity, check.member), check)
+    shown = list(worst.values())[:_GOVERNING_SHOWN]
+    is_several = len(result.rulesets) > 1
+    rows = (
+        [
+            [
+                Span(member_text(check.entity, check.member)),
+                Span(f" {check.ruleset}" * is_several, "faint"),
+            ],
+            *check_cells(check),
+        ]
+        for check in shown
+    )
+    return table(["Member", *CHECK_HEADINGS], rows, right=[3, 4, 5])
+
+
+def _provisional(result: CheckResult) -> list[Block]:
+    used = {
+        basis.ruleset.label: list(
+            dict.fromkeys(a.name for a in basis.assumptions if a.kind == "unconfirmed")
+        )
+        for basis in result.rulesets
+    }
+    if not result.provisional:
+        return [paragraph("Nothing: every rule used was read in its book or in a named source.")]
+    most = 20 if len(used) == 1 else 0
+    parts = (
+        f"{label}: {listing(names, most) if most else len(names)}"
+        for label, names in used.items()
+        if names
+    )
+    return [
+        paragraph(
+            "Results marked provisional rest on rules for which no source was seen. "
+            f"Each ruleset's chapter lists them. {'; '.join(parts)}."
+        )
+    ]
+
+
+def provenance(record: Record) -> list[Block]:
+    rulesets = (
+        [
+            "@".join(filter(None, [r["id"], r["edition"]])),
+            r["version"],
+            r["provider"],
+            Span(r["digest"], "faint"),
+        ]
+        for r in record["rulesets"]
+    )
+    return [
+        heading(1, "Program and record"),
+        paragraph(
+            f"Computed by rulecore {record['engine']['version']}. "
+            "The digest at the foot of the page is that of this calculation's audit record, "
+            "which “rulecore verify” recomputes from the record alone. "
+            "A digest shows that a record is unaltered; it is not a signature."
+        ),
+        *table(["Ruleset", "Version", "Supplied by", "SHA-256 of its content"], rulesets),
+        *bullets(f"The function {f['name']} is from {f['provider']}." for f in record["functions"]),
+    ]
+
+
+def front_matter(setup: Setup, record: Record) -> list[tuple[str, str]]:
+    """The same in brief, as labels and texts."""
+    rows = [("Design", setup.name)]
+    rows += [
+        (_words(key), _stated(setup, key))
+        for key in _TITLE_BLOCK + _SIGN_OFF
+        if _stated(setup, key)
+    ]
+    rows.append(("Verdict as written", record["verdict"] + ", provisional" * record["provisional"]))
+    for number, (run, basis) in enumerate(zip(setup.runs, record["results"], strict=True), 1):
+        info = run.evaluation.ruleset.info
+        unconfirmed = dict.fromkeys(
+            a["name"] for a in basis["assumptions"] if a["kind"] == "unconfirmed"
+        )
+        rows.append((f"Ruleset {number}", f"{info.label}, version {info.version}: {info.title}"))
+        rows += [("  notice", notice) for notice in basis["notices"]]
+        rows += [("  out of scope", reason) for reason in basis["out_of_scope"]]
+        rows += [("  unconfirmed rules", ", ".join(unconfirmed))] * bool(unconfirmed)
+        rows += [("  not checked", subject) for subject in basis["not_covered"]]
+    rows += [
+        ("No check covers", f"{m['entity']} {m['member']} under {m['ruleset']}")
+        for m in record["unchecked"]
+    ]
+    engine = f"rulecore {record['engine']['version']}. {DISCLAIMER}"
+    return [*rows, ("Program", engine), ("Digest of the record", record["digest"])]
