@@ -1,0 +1,152 @@
+title: B.3 Weight, buoyancy and righting moment
+note: >-
+  The axes heel with the hull. Lengths run aft from the bow, unlike a panel's `x`, and heights up
+  from the upright waterline. As in the thesis, weight counts positive and buoyancy negative.
+
+inputs:
+  vessel:
+    phi:
+      title: Heel at which the stations' volumes were measured
+      clause: B.2
+      unit: deg
+      valid: {at_least: 0 deg, below: 90 deg}
+      plausible: {at_most: 45 deg}
+    VCG:
+      title: Height of the craft's centre of gravity above the waterline
+      note: The centre of gravity is taken to lie in the centre plane.
+      clause: B.1
+      unit: m
+      plausible: &height {at_least: -15 m, at_most: 15 m}
+    rho:
+      title: Density of the water
+      clause: table B.1
+      unit: kg/m3
+      valid: {above: 0 kg/m3}
+      plausible: {at_least: 990 kg/m3, at_most: 1050 kg/m3}
+      default: 1025 kg/m3
+
+  station:
+    from_bow: {title: Distance of its centre aft of the bow, unit: m, valid: {at_least: 0 m}}
+    mass: {title: Mass, unit: kg, valid: {at_least: 0 kg}}
+    volume: {title: "Immersed volume, heeled and in the wave", unit: m3, valid: {at_least: 0 m3}}
+    CB_y: {title: Distance of that volume's centre to leeward, unit: mm, plausible: *height}
+    CB_z: {title: Height of that volume's centre above the waterline, unit: mm, plausible: *height}
+
+validity:
+  vessel:
+    afloat:
+      require: any(i.mass > 0 for i in stations) and any(i.volume > 0 for i in stations)
+      message: "`stations` needs some `mass` and some `volume`"
+    enough_stations:
+      require: count(i for i in stations) >= 10
+      level: warning
+      message: fewer than ten stations give only a rough bending moment
+  station:
+    on_board:
+      require: from_bow <= L
+      message: it lies aft of the stern; `from_bow` may not be more than `length_hull`
+
+rules:
+  station:
+    Fg_y: {title: "Weight, athwartships", clause: B.3.1, formula: mass * sin(phi) * g0, unit: N}
+    Fg_z: {title: "Weight, along the mast", clause: B.3.1, formula: mass * cos(phi) * g0, unit: N}
+    Fb_y:
+      title: Buoyancy, athwartships
+      clause: B.3.2
+      formula: -volume * sin(phi) * g0 * rho
+      unit: N
+    Fb_z:
+      title: Buoyancy, along the mast
+      clause: B.3.2
+      formula: -volume * cos(phi) * g0 * rho
+      unit: N
+    RM_T:
+      title: Righting moment of the buoyancy about the waterline's centre line
+      note: Table B.6 prints it with a minus sign.
+      clause: eq. 3.4
+      cases:
+        - {when: volume == 0 or phi == 0, formula: 0 Nm}
+        - {formula: -(Fb_y * CB_z + Fb_z * CB_y)}
+      unit: Nm
+
+  vessel:
+    G: {title: Total mass, clause: B.3.1, formula: sum(i.mass for i in stations), unit: kg}
+    V:
+      title: Immersed volume of all stations
+      clause: B.3.2
+      formula: sum(i.volume for i in stations)
+      unit: m3
+    LCG:
+      title: Centre of gravity, aft of the bow
+      clause: eq. B.4
+      formula: sum(i.mass * i.from_bow for i in stations) / G
+      unit: mm
+    LCB:
+      title: Centre of buoyancy, aft of the bow
+      clause: eq. B.6
+      formula: sum(i.volume * i.from_bow for i in stations) / V
+      unit: mm
+    RM:
+      title: Righting moment
+      clause: eq. 3.5
+      cases:
+        - {when: phi == 0 or VCG == 0, formula: sum(i.RM_T for i in stations)}
+        - formula: sum(i.RM_T - i.Fg_y * VCG for i in stations)
+          evidence: unconfirmed
+          source: statics; the thesis puts the centre of gravity at the waterline
+      unit: Nm
+
+    # B.3.4 Equilibrium
+    mass_residual:
+      title: Gap between the stations' mass and the displacement, as a share of the latter
+      clause: B.3.1
+      formula: abs(G - Delta) / Delta
+      <<: &residual {unit: "%", evidence: unconfirmed, source: our own measure of the thesis's sums}
+    buoyancy_residual:
+      title: Gap between buoyancy and weight, as a share of the latter
+      clause: eq. 3.1
+      formula: abs(rho * V - G) / G
+      <<: *residual
+    trim_residual:
+      title: Gap between the centres of gravity and buoyancy, as a share of the length
+      clause: eq. 3.2
+      formula: abs(LCG - LCB) / L
+      <<: *residual
+    in_balance:
+      title: All loads, the rig's too, are in balance
+      clause: B.3.4
+      formula: >-
+        max(mass_residual, buoyancy_residual, trim_residual) <= balance_tolerance
+        and all(max(i.force_residual, i.moment_residual, i.righting_residual) <= balance_tolerance
+        for i in rigs)
+
+  rig:
+    righting_residual:
+      title: Gap between the rig's heeling moment and the hull's righting moment, as a share
+      clause: eq. 3.2
+      formula: abs(HM - RM) / RM_30
+      <<: *residual
+
+checks:
+  vessel:
+    mass_balance:
+      title: The stations hold the whole displacement
+      clause: B.3.1
+      require: mass_residual <= balance_tolerance
+      unit: "%"
+    buoyancy_balance:
+      title: Buoyancy equals weight
+      clause: B.3.4
+      require: buoyancy_residual <= balance_tolerance
+      unit: "%"
+    trim_balance:
+      title: The centre of buoyancy lies under the centre of gravity
+      clause: B.3.4
+      require: trim_residual <= balance_tolerance
+      unit: "%"
+  rig:
+    righting_balance:
+      title: The hull's righting moment equals the rig's heeling moment
+      clause: B.3.4
+      require: righting_residual <= balance_tolerance
+      unit: "%"

@@ -1,0 +1,64 @@
+title: C.1 and C.4 Laminates, design stresses and homogeneous plates
+note: >-
+  A laminate's 0 direction runs along the hull, and all its fabric plies share one modulus. Ply
+  thickness, core properties and the sums over the stack are the hull library's.
+
+inputs:
+  laminate:
+    E_skin:
+      title: Young's modulus of the fabric plies, along the hull
+      clause: table C.1
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default: {when: given(modulus), formula: modulus}
+    sigma_ut: &strength
+      title: Tensile strength of the fabric plies
+      clause: table C.1
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      default: {when: given(tensile_strength), formula: tensile_strength}
+    sigma_uc:
+      <<: *strength
+      title: Compressive strength of the fabric plies
+      default: {when: given(compressive_strength), formula: compressive_strength}
+
+supplies:
+  ply: {modulus_0: E}
+
+rules:
+  ply:
+    E:
+      title: Young's modulus
+      clause: table C.6
+      cases:
+        - {when: is_core, formula: core_modulus}
+        - {formula: laminate.E_skin}
+      unit: N/mm2
+
+  laminate:
+    sigma_dt:
+      title: Design stress in tension
+      clause: table C.3
+      formula: 0.5 * sigma_ut
+      unit: N/mm2
+    sigma_wrinkling:
+      title: Design stress against wrinkling, on the weakest core
+      clause: table C.3
+      when: is_sandwich
+      formula: >-
+        min(0.3 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus) for i in plies if i.is_core)
+      unit: N/mm2
+      source: Leidenfrost thesis, with the cube root that its result needs
+    sigma_dc:
+      title: Design stress in compression
+      clause: table C.3
+      formula: 0.5 * sigma_uc
+      at_most: {when: is_sandwich, formula: sigma_wrinkling}
+      unit: N/mm2
+    E_iso:
+      title: Modulus of a homogeneous plate of the same thickness and axial stiffness
+      clause: eq. C.10
+      formula: mean_modulus_0
+      unit: N/mm2
