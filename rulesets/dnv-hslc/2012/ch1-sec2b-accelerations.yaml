@@ -1,0 +1,184 @@
+title: Ch.1 Sec.2 A and B, wave coefficient and accelerations
+note: This book states accelerations in m/s2, not in g.
+
+inputs:
+  vessel:
+    service:
+      title: Type of service
+      clause: Ch.1 Sec.2 Table B1
+      choices: [passenger, car-ferry, cargo, patrol, yacht]
+    restriction:
+      title: Service area restriction
+      clause: Ch.1 Sec.2 Table B1
+      choices: [R0, R1, R2, R3, R4, R5, R6]
+    cap_speed_ratio:
+      title: Take V/sqrt(L) as no more than 3 in the design acceleration
+      note: The book permits this. It lowers the slamming pressure, and the allowed wave height too.
+      clause: Ch.1 Sec.2 B201
+      default: false
+      <<: &text {evidence: text, source: the rule text}
+    acg_stated:
+      title: Design acceleration chosen by the builder
+      note: It counts only where it is above the rule's value.
+      clause: Ch.1 Sec.2 B201
+      unit: m/s2
+      valid: {above: 0 m/s2}
+      plausible: {at_least: 4 m/s2, at_most: 100 m/s2}
+    V_op:
+      title: Speed at which the allowed wave height is wanted
+      clause: Ch.1 Sec.2 B204
+      unit: kn
+      valid: {at_least: 0 kn}
+      default: {formula: V}
+      <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+    kh:
+      title: Hull type factor
+      note: >-
+        From memory, 0.9 for a wave piercer, 0.8 for a surface effect ship or hovercraft, and 0.7
+        for a foil-assisted hull or a SWATH.
+      clause: Ch.1 Sec.2 B204
+      valid: {above: 0, at_most: 1}
+      default:
+        table: {by: hull_form, values: {monohull: {formula: 1.0, <<: *paper}, catamaran: 1.0}}
+    hw:
+      title: Wave height for rolling
+      clause: Ch.1 Sec.2 B
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: 0.6 * Cw}
+    rr:
+      title: Height above the roll axis at which the transverse acceleration is wanted
+      clause: Ch.1 Sec.2 B
+      unit: m
+      valid: {at_least: 0 m}
+
+rules:
+  vessel:
+    Cw_reduction:
+      title: Reduction of the wave coefficient for restricted service
+      clause: Ch.1 Sec.2 A
+      table:
+        by: restriction
+        values: {"R0, R1": 0 %, R2: 10 %, R3: 20 %, R4: 40 %, "R5, R6": 60 %}
+      unit: "%"
+    Cw:
+      title: Wave coefficient
+      clause: Ch.1 Sec.2 A
+      cases:
+        - {when: L <= 100, formula: 0.08 * L * (1 - Cw_reduction)}
+        - {formula: (6 + 0.02 * L) * (1 - Cw_reduction)}
+      numeric: {Cw: m, L: m}
+
+    r:
+      title: Speed ratio V/sqrt(L)
+      clause: Ch.1 Sec.2 B201
+      formula: V / sqrt(L)
+      numeric: {V: kn, L: m}
+      <<: *text
+    r_acg:
+      title: Speed ratio for the design acceleration
+      clause: Ch.1 Sec.2 B201
+      formula: r
+      at_most: {when: cap_speed_ratio, formula: 3.0}
+      <<: *text
+    fg:
+      title: Acceleration factor
+      clause: Ch.1 Sec.2 Table B1
+      table:
+        by: service
+        across: {by: restriction, choices: [R0, R1, R2, R3, R4, R5, R6]}
+        values:
+          passenger: [null, 1, 1, 1, 1, 0.5, 0.5]
+          car-ferry: [null, 1, 1, 1, 1, 0.5, 0.5]
+          cargo: [4, 3, 2, 1, 1, 0.5, 0.5]
+          patrol: [7, 5, 3, 1, 1, 0.5, 0.5]
+          yacht: [1, 1, 1, 1, 1, 0.5, 0.5]
+      <<: *text
+    acg_rule:
+      title: Least design vertical acceleration at the centre of gravity
+      note: The book names no floor for R6.
+      clause: Ch.1 Sec.2 B201
+      formula: r_acg * 3.2 / L^0.76 * fg * g0
+      numeric: {L: m}
+      at_least:
+        when: restriction != "R6"
+        table: {by: restriction, values: {R5: 0.5 * g0}, otherwise: 1.0 * g0}
+      unit: m/s2
+      <<: *text
+    acg:
+      title: Design vertical acceleration at the centre of gravity
+      clause: Ch.1 Sec.2 B201
+      formula: acg_rule
+      at_least: {when: given(acg_stated), formula: acg_stated}
+      unit: m/s2
+      <<: *text
+
+    beta_cg:
+      title: Deadrise at the centre of gravity
+      clause: Ch.1 Sec.2 B204
+      formula: deadrise
+      at_least: 10 deg
+      at_most: {formula: 30 deg, evidence: unconfirmed, source: from memory}
+      <<: *text
+    r_op:
+      title: Speed ratio at the speed `V_op`
+      clause: Ch.1 Sec.2 B204
+      formula: V_op / sqrt(L)
+      numeric: {V_op: kn, L: m}
+      <<: *text
+    Hs:
+      title: Significant wave height at which the speed `V_op` gives the design acceleration
+      note: Zero where the formula reaches the design acceleration in calm water.
+      cases:
+        - when: r_op >= 3
+          clause: Ch.1 Sec.2 B204
+          equation: >-
+            acg = kh * g0 / 1650 * (Hs / BWL2 + 0.084) * (50 - beta_cg) * r_op^2 * L * BWL2^2 / Delta
+          numeric: {Hs: m, BWL2: m, beta_cg: deg, L: m, Delta: t}
+          source: Rayes and Tancredi, COBEM 2013, eq. 3
+        - clause: Ch.1 Sec.2 B205
+          equation: acg = 6 * Hs / L * (0.85 + 0.35 * r_op) * g0
+          source: Rayes and Tancredi, COBEM 2013, eq. 4
+      at_least: 0 m
+      unit: m
+      <<: *paper
+
+    # For the seating of heavy items; no check here uses them.
+    al:
+      title: Surge acceleration
+      clause: Ch.1 Sec.2 B
+      formula: 2.5 * Cw / L * (0.85 + 0.25 * min(r, 4))^2 * g0
+      unit: m/s2
+    TR:
+      title: Roll period
+      clause: Ch.1 Sec.2 B
+      formula: sqrt(L) / (1.05 + 0.175 * r)
+      numeric: {TR: s, L: m}
+    theta_r:
+      title: Roll angle, in radians
+      clause: Ch.1 Sec.2 B
+      formula: pi * max(hw, 0.6 * Cw) / (2 * L)
+    at:
+      title: Transverse acceleration from rolling
+      clause: Ch.1 Sec.2 B
+      when: given(rr)
+      formula: (2 * pi / TR)^2 * theta_r * rr
+      unit: m/s2
+
+  panel, stiffener:
+    x_L:
+      title: Position along the rule length
+      note: Members beyond the ends take the end value.
+      formula: clamp(x / L, 0, 1)
+      <<: *paper
+    kv:
+      title: Lengthwise acceleration factor
+      clause: Ch.1 Sec.2 B202
+      table: {by: x_L, points: [[0, 1.0], [0.5, 1.0], [1.0, 2.0]]}
+      source: the book's curve, from memory
+    av:
+      title: Vertical acceleration at the member
+      clause: Ch.1 Sec.2 B202
+      formula: kv * acg
+      unit: m/s2
+      <<: *text

@@ -1,0 +1,208 @@
+title: Ch.1 Sec.3, hull girder loads
+note: Only the longitudinal bending moment is checked; the other loads are for information.
+
+inputs:
+  vessel:
+    ew:
+      title: Half the distance between the centres of gravity of the fore and aft half bodies
+      clause: Ch.1 Sec.3 A200
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: 0.25 * L}
+    bs:
+      title: Breadth of the slamming area
+      clause: Ch.1 Sec.3 A200
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: BWL2, source: "our own choice, on the safe side"}
+    er:
+      title: Mean distance from the centre of gravity to the centres of the two end slamming areas
+      clause: Ch.1 Sec.3 A303
+      unit: m
+      valid: {above: 0 m}
+      default:
+        formula: L / 2 - AR_hollow / (4 * bs)
+        at_least: ew
+        source: our own stand-in, two rectangles of breadth `bs` at the ends of the waterline
+    Msw_hog:
+      title: Still water hogging moment
+      clause: Ch.1 Sec.3 A503
+      unit: kNm
+      valid: {at_least: 0 kNm}
+      default: {formula: 0.5 * Delta * L, numeric: {Msw_hog: kNm, Delta: t, L: m}}
+    Msw_sag:
+      title: Still water sagging moment
+      clause: Ch.1 Sec.3 A503
+      unit: kNm
+      valid: {at_least: 0 kNm}
+      default: 0 kNm
+    z_wd:
+      title: Height of a catamaran's wet deck above the base line
+      clause: Ch.1 Sec.3 A503
+      unit: m
+      valid: {above: 0 m}
+    Z_hull:
+      title: Least section modulus of the midship section
+      clause: Ch.4
+      unit: cm3
+      valid: {above: 0 cm3}
+    sigma_hull:
+      title: Ultimate strength of the laminate at which `Z_hull` is taken
+      clause: Ch.4
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+
+rules:
+  vessel:
+    local_strength_suffices:
+      title: Local scantlings normally give the hull girder enough strength
+      clause: Ch.1 Sec.3 A
+      formula: L / D < 12 and L < 50 m
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
+
+    # Landing on a wave
+    AR_crest:
+      title: Slamming area, landing on a crest
+      clause: Ch.1 Sec.3 A200
+      formula: 0.7 * Delta * (1 + 0.2 * acg / g0) / T
+      numeric: {AR_crest: m2, Delta: t, T: m}
+    AR_hollow:
+      title: Slamming area, landing in a hollow
+      clause: Ch.1 Sec.3 A200
+      formula: 0.6 * Delta * (1 + 0.2 * acg / g0) / T
+      numeric: {AR_hollow: m2, Delta: t, T: m}
+    ls: {title: Length of the slamming area, clause: Ch.1 Sec.3 A200, formula: AR_crest / bs, unit: m}
+    MB_crest:
+      title: Bending moment, landing on a crest
+      clause: Ch.1 Sec.3 A200
+      formula: Delta / 2 * (g0 + acg) * max(ew - ls / 4, 0.04 * L)
+      unit: kNm
+    MB_hollow:
+      title: Bending moment, landing in a hollow
+      clause: Ch.1 Sec.3 A303
+      formula: Delta / 2 * (g0 + acg) * max(er - ew, 0.04 * L)
+      unit: kNm
+      <<: &text {evidence: text, source: the rule text}
+
+    # Hogging and sagging
+    Btn:
+      title: Breadth of the tunnel
+      clause: Ch.1 Sec.3 A503
+      when: &twin_hull hull_form == "catamaran"
+      formula: hull_spacing - beam_waterline
+      at_least: 0 m
+      unit: m
+    k2:
+      title: Share of the tunnel that counts in hogging
+      clause: Ch.1 Sec.3 A503
+      when: *twin_hull
+      formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2 * Cw)
+      at_least: 0
+      <<: *text
+    k3:
+      title: Share of the tunnel that counts in sagging
+      clause: Ch.1 Sec.3 A503
+      when: *twin_hull
+      formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2.5 * Cw)
+      at_least: 0
+      <<: *text
+    M_hog:
+      title: Hogging moment, still water and wave
+      clause: Ch.1 Sec.3 A503
+      cases:
+        - {when: hull_form == "monohull", formula: Msw_hog + 0.19 * Cw * L^2 * B * CB, <<: *text}
+        - {formula: Msw_hog + 0.19 * Cw * L^2 * (BWL2 + k2 * Btn) * CB}
+      numeric: {M_hog: kNm, Msw_hog: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
+    M_sag:
+      title: Sagging moment, still water and wave
+      clause: Ch.1 Sec.3 A503
+      cases:
+        - {when: hull_form == "monohull", formula: Msw_sag + 0.14 * Cw * L^2 * B * (CB + 0.7)}
+        - {formula: Msw_sag + 0.14 * Cw * L^2 * (BWL2 + k3 * Btn) * (CB + 0.7)}
+      numeric: {M_sag: kNm, Msw_sag: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
+    MB:
+      title: Greatest longitudinal bending moment
+      clause: Ch.1 Sec.3 A
+      formula: max(MB_crest, MB_hollow, M_hog, M_sag)
+      unit: kNm
+    Qb:
+      title: Vertical shear force
+      clause: Ch.1 Sec.3 A601
+      formula: MB / (0.25 * L)
+      unit: kN
+      <<: *text
+    al_min:
+      title: Least surge acceleration for the axial force
+      clause: Ch.1 Sec.3 A701
+      table: {by: r, points: [[3, 0.2 * g0], [5, 0.4 * g0]], outside: clamp}
+      unit: m/s2
+      <<: *text
+    F_surge:
+      title: Axial force from surge
+      clause: Ch.1 Sec.3 A701
+      formula: Delta * max(al, al_min)
+      unit: kN
+      <<: *text
+    Z_hull_req:
+      title: Required section modulus of the hull girder
+      clause: Ch.4
+      when: given(sigma_hull) or not local_strength_suffices
+      formula: MB / (0.3 * sigma_hull)
+      unit: cm3
+
+    # Twin hulls
+    s_twin:
+      title: Divisor for the transverse bending moment, the book's s
+      clause: Ch.1 Sec.3 Table B1
+      when: *twin_hull
+      table: {by: restriction, values: {R0: 4.0, R1: 5.5, R2: 6.5, R3: 7.5, "R4, R5, R6": 8.0}}
+      <<: *text
+    q_twin:
+      title: Divisor for the shear force between the hulls, the book's q
+      clause: Ch.1 Sec.3 Table B1
+      when: *twin_hull
+      table: {by: restriction, values: {R0: 3.0, R1: 4.0, R2: 5.0, R3: 5.5, "R4, R5, R6": 6.0}}
+      <<: *text
+    MS:
+      title: Transverse bending moment
+      clause: Ch.1 Sec.3 B
+      when: *twin_hull
+      formula: Delta * acg * hull_spacing / s_twin
+      unit: kNm
+    S:
+      title: Vertical shear force on the centre line
+      clause: Ch.1 Sec.3 B203
+      when: *twin_hull
+      formula: Delta * acg / q_twin
+      unit: kN
+      <<: *text
+    MS0:
+      title: Still water transverse bending moment, from 50 m
+      clause: Ch.1 Sec.3 B204
+      when: hull_form == "catamaran" and L >= 50
+      formula: 4.91 * Delta * (hull_spacing / 2 - 0.4 * B^0.88)
+      numeric: {MS0: kNm, Delta: t, hull_spacing: m, B: m, L: m}
+      <<: *text
+    Mp:
+      title: Pitch connecting moment
+      clause: Ch.1 Sec.3 B300
+      when: *twin_hull
+      formula: Delta * acg * L / 8
+      unit: kNm
+    Mt:
+      title: Torsional moment
+      clause: Ch.1 Sec.3 B400
+      when: *twin_hull
+      formula: Delta * acg * hull_spacing / 4
+      unit: kNm
+
+checks:
+  vessel:
+    hull_girder:
+      title: Section modulus of an FRP hull girder
+      clause: Ch.4
+      when: given(Z_hull) or not local_strength_suffices
+      require: Z_hull >= Z_hull_req
+      unit: cm3

@@ -1,0 +1,113 @@
+title: Ch.4 Sec.6, single skins, with the aluminium plating of Ch.3 Sec.5
+
+inputs:
+  panel:
+    C3:
+      title: Stress coefficient of a single skin, from the book's curves
+      clause: Ch.4 Sec.6 C202
+      valid: {above: 0}
+      default: {formula: plate_beta, source: our own stand-in from plate theory}
+    sigma_al:
+      title: Allowable bending stress of aluminium plating, from the book
+      clause: Ch.3 Sec.5 B202
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 30 N/mm2, at_most: 300 N/mm2}
+
+rules:
+  panel:
+    t:
+      title: Plating thickness
+      cases:
+        - {when: given(laminate), formula: laminate.thickness}
+        - {formula: thickness}
+      unit: mm
+    W0:
+      title: Least reinforcement of a single skin, up to 20 m
+      note: No figure is known for a wet deck, which takes that of the sides.
+      clause: Ch.4 Sec.6
+      when: &is_single construction == "single-skin"
+      cases:
+        - {when: area == "keel", formula: 7500}
+        - {when: 'zone in ["bottom", "side"] and location == "chine"', formula: 5800}
+        - {when: zone == "bottom" and location == "bracket", formula: 6600}
+        - table:
+            by: area
+            values: {cargo-deck: 5400, tank: 4500, accommodation-deck: 2900,
+                     structural-bulkhead: 2500}
+            otherwise: 4200
+      numeric: {W0: g/m2}
+    k:
+      title: Its growth per metre of length
+      clause: Ch.4 Sec.6
+      when: *is_single
+      table:
+        by: area
+        values: {"keel, bottom, side, wet-deck": 0.025, "cargo-deck, superstructure": 0.013}
+        otherwise: 0
+    W_min:
+      title: Least reinforcement of a single skin
+      clause: Ch.4 Sec.6
+      formula: W0 * (1 + k * max(L - 20, 0))
+      numeric: {L: m}
+      unit: g/m2
+
+    sigma:
+      title: Bending stress of a single skin
+      clause: Ch.4 Sec.6 C202
+      when: *is_single
+      formula: C3 * 1000 * b^2 / t^2 * p
+      numeric: {sigma: N/mm2, b: m, t: mm, p: kN/m2}
+      <<: &eq8 {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013, eq. 8"}
+    sigma_d:
+      title: Allowable bending stress of a single skin
+      clause: Ch.4 Sec.6 C202
+      when: *is_single
+      formula: 0.3 * laminate.sigma_nu
+      unit: N/mm2
+      <<: *eq8
+    t_al:
+      title: Required thickness of aluminium plating with clamped edges
+      clause: Ch.3 Sec.5 B202
+      when: construction == "metal" and material.kind == "aluminium"
+      cases:
+        - when: b / a <= 0.5
+          formula: &clamped 22.4 * b * sqrt(p / sigma_al)
+          evidence: text
+          source: the rule text
+        - formula: *clamped
+          source: our own use of the formula for a squarer panel, on the safe side
+      numeric: {t_al: mm, a: m, b: m, p: kN/m2, sigma_al: N/mm2}
+    t_req:
+      title: Thickness at which the bending stress is just allowable
+      when: construction != "sandwich"
+      cases:
+        - when: *is_single
+          clause: Ch.4 Sec.6 C202
+          formula: b * sqrt(C3 * p / sigma_d)
+          <<: *eq8
+        - {when: material.kind == "aluminium", formula: t_al}
+        - out_of_scope: steel and wood plating are not covered
+      unit: mm
+
+checks:
+  panel:
+    bending:
+      title: Bending stress of a single skin
+      clause: Ch.4 Sec.6 C202
+      when: *is_single
+      require: sigma <= sigma_d
+      <<: *eq8
+    reinforcement:
+      title: Least reinforcement of a single skin
+      clause: Ch.4 Sec.6
+      when: *is_single
+      require: laminate.fibre_mass >= W_min
+      unit: g/m2
+    metal_plating:
+      title: Thickness of plating that is not FRP
+      clause: Ch.3 Sec.5 B202
+      when: construction in ["metal", "wood"]
+      require: t >= t_req
+      evidence: text
+      source: the rule text
