@@ -1,0 +1,173 @@
+title: Ch 1 Sec 5, design loads
+note: This book states accelerations in g.
+
+inputs:
+  vessel:
+    hull_type:
+      title: Whether the yacht planes
+      clause: Ch 1
+      choices: [displacement, planing]
+      default:
+        cases:
+          - when: propulsion == "sail"
+            choice: displacement
+            <<: &thesis {evidence: secondary, source: "Leidenfrost 2015, appendix C.2"}
+          - {when: r <= 4, choice: displacement}
+          - {choice: planing}
+    aCG_stated:
+      title: Design acceleration chosen by the designer, in g
+      note: It counts only where it is above the rule's value.
+      valid: {above: 0}
+      plausible: {at_most: 8}
+    Cs:
+      title: Girth of the bottom between the chines at 0.5 L, of both hulls if there are two
+      clause: Ch 1 Sec 5
+      unit: m
+      valid: {above: 0 m}
+      default:
+        when: hull_form == "monohull"
+        formula: beam_chine / cos(deadrise)
+        source: our own derivation, for a straight vee
+  panel, stiffener:
+    FL:
+      title: Lengthwise factor of the planing pressure, read off the book's curve
+      clause: Ch 1 Sec 5
+      valid: {above: 0}
+      plausible: {at_most: 1}
+      default: 1
+      source: our own stand-in, with no relief towards the ends; the curve is not known
+
+rules:
+  vessel:
+    r: {title: Relative speed, clause: Ch 1 Sec 5, formula: V / sqrt(L), numeric: {V: kn, L: m}}
+    CF:
+      title: Speed coefficient
+      clause: Ch 1 Sec 5
+      when: hull_type == "planing"
+      formula: 0.2 + 0.6 / r
+      at_least: 0.32
+    aCG:
+      title: Design vertical acceleration at the LCG, in g
+      clause: Ch 1 Sec 5
+      when: hull_type == "planing"
+      formula: 0.65 * CF * r
+      at_least: {when: given(aCG_stated), formula: aCG_stated}
+
+  panel:
+    s: {title: Short side, formula: width, unit: m}
+    S: {title: Long side, formula: length, unit: m}
+    z_pdr:
+      title: Height of the reference point, the panel's lower edge
+      clause: Ch 1 Sec 5.3.2
+      when: &on_shell zone in ["bottom", "side"]
+      cases:
+        - {when: given(vertical_extent), formula: z - vertical_extent / 2, <<: *thesis}
+        - when: given(framing) and framing == "transverse"
+          formula: z - S / 2
+          source: &upright our own stand-in, which takes the panel as upright
+        - {formula: z - s / 2, source: *upright}
+      at_least: {formula: "min(z, 0 m)", <<: *thesis}
+      unit: m
+
+  stiffener:
+    s: {title: Spacing, formula: spacing, unit: m}
+    S: {title: Span, formula: span, unit: m}
+    z_pdr:
+      title: Height of the reference point, the stiffener's middle
+      clause: Ch 1 Sec 5
+      when: *on_shell
+      formula: z
+      unit: m
+
+  panel, stiffener:
+    x_L:
+      title: Position along the rule length
+      note: Members beyond the ends take the end value.
+      formula: clamp(x / L, 0, 1)
+      <<: *thesis
+    h0:
+      title: Depth of the reference point below the waterline
+      note: Negative above it.
+      clause: Ch 1 Sec 5.3.2
+      formula: T - z_pdr
+      unit: m
+      <<: *thesis
+    a:
+      title: Lengthwise sea pressure coefficient
+      clause: Ch 1 Sec 5.3.2
+      when: *on_shell
+      cases:
+        - {when: x_L <= 0.5, formula: 0.036, <<: *thesis}
+        - table: {by: x_L, points: [[0.5, 0.036], [1.0, 0.04 / CB - 0.024]]}
+    p_sea:
+      title: Sea pressure on the bottom, before its floor
+      clause: Ch 1 Sec 5.3.2
+      when: zone == "bottom" or (zone == "side" and h0 > 0)
+      formula: 0.24 * L^0.5 * (1 - h0 / (2 * T)) + 10 * (h0 + a * L)
+      numeric: {p_sea: kN/m2, L: m, h0: m, T: m}
+      at_least: 0
+      <<: *thesis
+    p_side:
+      title: Sea pressure on the side
+      note: The book's h0 is here the height above the waterline.
+      clause: Ch 1 Sec 5
+      when: zone == "side"
+      formula: 66.25 * (a + 0.024) * (0.15 * L - max(-h0, 0))
+      numeric: {p_side: kN/m2, L: m, h0: m, deck_height: m, z_pdr: m}
+      at_least: 10 * max(deck_height - z_pdr, 0)
+      source: from memory, and the digits are doubtful
+    p1:
+      title: Sea pressure
+      cases:
+        - when: zone == "bottom"
+          clause: Ch 1 Sec 5.3.2
+          formula: p_sea
+          at_least: {formula: 10 * D, numeric: {p1: kN/m2, D: m}}
+          <<: *thesis
+        - when: zone == "side"
+          clause: Ch 1 Sec 5
+          formula: p_side
+          at_least:
+            when: h0 > 0
+            formula: p_sea
+            source: our own precaution, for a side that reaches below the waterline
+        - out_of_scope: pressures are known only for the bottom and the sides
+      unit: kN/m2
+
+    av:
+      title: Vertical acceleration at the member, in g
+      clause: Ch 1 Sec 5
+      formula: max(2 * x_L, 0.8) * aCG
+    slams:
+      title: The member lies in the bottom of a planing yacht
+      formula: zone == "bottom" and hull_type == "planing"
+      <<: &forum {evidence: secondary, source: 'Boat Design Net, thread "Cs, av values of RINA"'}
+    F1:
+      title: Deadrise factor
+      clause: Ch 1 Sec 5
+      when: slams
+      formula: (50 deg - deadrise) / (50 deg - vessel.deadrise)
+      at_least: 0.4
+    A1: {title: Loaded area, clause: Ch 1 Sec 5, when: slams, formula: s * S, unit: m2}
+    Fa:
+      title: Area factor
+      clause: Ch 1 Sec 5
+      formula: 0.30 - 0.15 * log10(1.43 * A1 * T / Delta)
+      numeric: {A1: m2, T: m, Delta: t}
+      at_least: 0
+    p2:
+      title: Planing pressure on the bottom
+      note: The units of the displacement and of g are from memory.
+      clause: Ch 1 Sec 5
+      when: slams
+      formula: 15 * (1 + av) * Delta / (L * Cs) * g0 * FL * F1 * Fa
+      unit: kN/m2
+      <<: *forum
+
+    p:
+      title: Design pressure
+      clause: Ch 1 Sec 5
+      cases:
+        - {when: slams, formula: "max(p1, p2)", <<: *forum}
+        - {formula: p1, <<: *thesis}
+      unit: kN/m2

@@ -1,0 +1,82 @@
+title: Ch 4, single-skin plating
+source: from memory, and the digits are doubtful
+
+inputs:
+  panel:
+    is_keel: {title: The panel is part of the keel plate, clause: Ch 4, default: false}
+
+rules:
+  vessel:
+    b_keel:
+      title: Width of the keel plate
+      clause: Ch 4
+      formula: 30 * L
+      numeric: {b_keel: mm, L: m}
+
+  panel:
+    ka:
+      title: Aspect ratio factor
+      note: A laminate that differs in its two directions takes the long panel's, on the safe side.
+      clause: Ch 4
+      when: &single_shell construction == "single-skin" and zone in ["bottom", "side"]
+      cases:
+        - when: laminate.is_balanced
+          table:
+            by: S / s
+            points: [[1, 17.5], [1.2, 19.6], [1.4, 20.9], [1.6, 21.6], [1.8, 22.1], [2, 22.3],
+                     [5, 22.4]]
+            outside: clamp
+        - formula: 22.4
+      source: our own stand-in for the book's table, sqrt(1000 beta) of a clamped plate
+    t1:
+      title: Thickness for the sea pressure
+      clause: Ch 4
+      when: *single_shell
+      formula: 0.26 * ka * s * laminate.Kof * sqrt(p1)
+      numeric: {t1: mm, s: m, p1: kN/m2}
+    t1_planing:
+      title: Thickness for the planing pressure
+      clause: Ch 4
+      when: construction == "single-skin" and slams
+      formula: 0.15 * ka * s * laminate.Kof * sqrt(p2)
+      numeric: {t1_planing: mm, s: m, p2: kN/m2}
+    t2:
+      title: Thickness for the depth of the hull
+      clause: Ch 4
+      when: *single_shell
+      formula: 16 * s * laminate.Kof * sqrt(D)
+      numeric: {t2: mm, s: m, D: m}
+    t_shell:
+      title: Thickness of bottom or side plating
+      clause: Ch 4
+      when: construction != "sandwich"
+      cases:
+        - {when: construction != "single-skin", out_of_scope: only GRP plating is covered}
+        - {when: slams, formula: "max(t1, t1_planing, t2)"}
+        - {when: zone == "bottom", formula: "max(t1, t2)"}
+        - when: zone == "side"
+          formula: max(t1, t2)
+          source: our own stand-in, the bottom's formulas with the side's pressure
+        - out_of_scope: pressures are known only for the bottom and the sides
+      unit: mm
+    t_req:
+      title: Required thickness
+      clause: Ch 4
+      cases:
+        - {when: zone == "bottom" and is_keel, formula: 1.4 * t_shell}
+        - {formula: t_shell}
+      unit: mm
+    t:
+      title: Plating thickness
+      cases:
+        - {when: given(laminate), formula: laminate.thickness}
+        - {formula: thickness}
+      unit: mm
+
+checks:
+  panel:
+    plating:
+      title: Thickness of a single skin
+      clause: Ch 4
+      when: construction != "sandwich"
+      require: t >= t_req

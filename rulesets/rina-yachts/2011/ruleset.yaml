@@ -1,0 +1,70 @@
+format: 1
+id: rina-yachts
+edition: "2011"
+version: 1.0.0
+title: RINA rules for pleasure yachts, Part B, GRP hulls
+note: >-
+  The rule book itself was not read. The displacement bottom pressure is printed in D. Leidenfrost,
+  "Development of a nature inspired hull structure for a 46m sailing yacht", master's thesis, Bremen
+  2015, appendix C.2. The planing pressure is quoted in the Boat Design Net thread "Cs, av values of
+  RINA". The rest is from memory.
+notice: >-
+  Mostly from memory, not from the rule book, and the plating and side pressure constants are
+  doubtful. Only the clause number 5.3.2 was seen; the others are from memory. Sandwich panels and
+  stiffeners are out of scope until the design states the book's constants for them.
+uses: [hull]
+evidence: unconfirmed
+source: from memory
+
+inputs:
+  vessel:
+    L:
+      title: Rule length
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: length_waterline}
+      evidence: secondary
+      source: Leidenfrost 2015, appendix C.2
+
+rules:
+  vessel:
+    D: {formula: depth}
+    T: {formula: draught}
+    Delta: {formula: displacement}
+    CB: {formula: block_coefficient}
+    V: {formula: speed}
+
+scope:
+  vessel:
+    planing_deadrise:
+      title: A planing hull has less than 50 degrees of deadrise
+      clause: Ch 1 Sec 5
+      when: hull_type == "planing"
+      require: deadrise < 50 deg
+      source: our own limit, at which the deadrise factor breaks down
+  laminate:
+    one_core:
+      title: Sandwich with two skins
+      clause: Ch 4
+      require: not has_skin_between_cores
+
+covers:
+  - Design acceleration of a planing yacht.
+  - Bottom pressure of displacement and planing yachts, and side pressure.
+  - Properties of glass laminates from their glass content, and the material factors.
+  - Single-skin bottom, keel and side plating.
+  - Sandwich panels and stiffeners of the bottom and sides, with constants that the design states.
+
+not_covered:
+  - The range of lengths to which the book applies.
+  - Wet decks, decks, superstructures, bulkheads and tanks; impact on a planing yacht's sides.
+  - Steel, aluminium and wood.
+  - The book's own formulas for side plating, for which the bottom's stand in.
+  - Least thicknesses, and any credit for curvature or a stiffener's base.
+  - Stiffness of sandwich panels, shear in stiffener webs, and buckling.
+  - Hull girder strength, joints and local reinforcement.
+
+compare:
+  vessel: {vertical_acceleration: aCG * g0}
+  panel: {design_pressure: p, required_thickness: t_req}
+  stiffener: {design_pressure: p, required_section_modulus: Z_req}
