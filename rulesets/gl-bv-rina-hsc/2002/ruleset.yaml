@@ -1,0 +1,22 @@
+format: 1
+id: gl-bv-rina-hsc
+edition: "2002"
+version: 1.0.0
+title: GL, BV and RINA joint rules for high-speed craft, FRP hulls
+note: >-
+  Only what differs from the 2001 edition. The rule book itself was not read. The acceleration
+  factors are those of BV NR600, as coded in the etrave program; they agree with what is remembered
+  of this edition, and are unconfirmed for it.
+notice: >-
+  Not transcribed from the rule book. The design acceleration comes from a later BV book; all else
+  is carried over from a published calculation to the 2001 edition, and is remembered as unchanged.
+  Clause numbers are those of neighbouring editions.
+extends: gl-bv-rina-hsc@2001
+evidence: unconfirmed
+source: from memory
+
+covers:
+  - The design acceleration for every type of service and sea area.
+
+not_covered:
+  - The wave height at which a speed gives the design acceleration; its 2002 factors are not known.
