@@ -145,7 +145,7 @@ rules:
       when: zone == "wet-deck"
       formula: 4 * Hs_wd / sqrt(L) + 1
       numeric: {V_sl: m/s, Hs_wd: m, L: m}
-    z_1: {title: Height above the waterline, formula: z - T, unit: m, <<: *reproduced}
+    z_1: {title: Height above the waterline, formula: z - T, unit: m}
     p_sl:
       title: Impact pressure
       cases:
@@ -227,11 +227,14 @@ rules:
               - {up_to: 3, value: 12 - 3 * z_1}
               - {value: 3}
           numeric: {p_s: kN/m2, z_1: m}
-          at_least: {when: given(deck_load), formula: deck_load * (1 + 0.4 * av), source: from memory}
+          at_least: &loaded_deck
+            when: given(deck_load)
+            formula: deck_load * (1 + 0.4 * av)
+            source: from memory
         - when: zone == "internal-deck"
           clause: C3.5
           formula: 3 kN/m2 * (1 + 0.4 * av)
-          at_least: {when: given(deck_load), formula: deck_load * (1 + 0.4 * av)}
+          at_least: *loaded_deck
           source: from memory
         - when: zone == "tank"
           clause: C3.5

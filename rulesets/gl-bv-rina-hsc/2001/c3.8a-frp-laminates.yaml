@@ -24,16 +24,15 @@ inputs:
       default: true
     k:
       title: Bending strength coefficient
+      note: >-
+        The paper gives it by resin alone. Carbon and aramid break at much smaller strains, and a
+        lower value is remembered for them, so such a laminate states its own.
       clause: C3.8
       valid: {above: 0}
       plausible: {at_most: 25}
       default:
-        cases:
-          - when: all(i.fibre.is_glass for i in plies if not i.is_core)
-            table: &by_resin {by: resin.kind, values: {"polyester, vinylester": 17, epoxy: 25}}
-          - table: *by_resin
-            evidence: unconfirmed
-            source: the paper's value, but a lower one is remembered for carbon and aramid
+        when: all(i.fibre.is_glass for i in plies if not i.is_core)
+        table: {by: resin.kind, values: {"polyester, vinylester": 17, epoxy: 25}}
 
 rules:
   laminate:
@@ -131,11 +130,22 @@ rules:
       unit: N/mm2
       evidence: unconfirmed
       source: our own derivation
+    E_c:
+      title: Modulus of a core in the plane of the panel
+      clause: C3.8
+      when: is_core
+      cases:
+        - when: core.kind in ["balsa", "honeycomb"]
+          formula: 0 N/mm2
+          evidence: unconfirmed
+          source: our own precaution; the listed modulus of these holds only through the thickness
+        - formula: core_modulus
+      unit: N/mm2
     E_0:
       title: Ply modulus in the laminate's 0 direction
       clause: C3.8
       cases:
-        - {when: is_core, formula: core_modulus}
+        - {when: is_core, formula: E_c}
         - table:
             by: fabric
             values:
@@ -148,14 +158,15 @@ rules:
                   evidence: unconfirmed
                   source: the paper treats it as two crossed layers; this mixing is from memory
               roving-mat:
-                formula: mat_share * EM + (1 - mat_share) * (warp_share * Ex + (1 - warp_share) * Ey)
+                formula: >-
+                  mat_share * EM + (1 - mat_share) * (warp_share * Ex + (1 - warp_share) * Ey)
                 <<: &mixed {evidence: unconfirmed, source: our own derivation}
       unit: N/mm2
     E_90:
       title: Ply modulus in the laminate's 90 direction
       clause: C3.8
       cases:
-        - {when: is_core, formula: core_modulus}
+        - {when: is_core, formula: E_c}
         - table:
             by: fabric
             values:
@@ -166,7 +177,8 @@ rules:
                 formula: warp_share * Ey + (1 - warp_share) * Ex
                 <<: *two_layers
               roving-mat:
-                formula: mat_share * EM + (1 - mat_share) * (warp_share * Ey + (1 - warp_share) * Ex)
+                formula: >-
+                  mat_share * EM + (1 - mat_share) * (warp_share * Ey + (1 - warp_share) * Ex)
                 <<: *mixed
       unit: N/mm2
     t:
@@ -217,19 +229,24 @@ rules:
       when: given(laminate)
       formula: 0.001 * laminate.k * EI / I * (1 - laminate.mu_0)^2
       at_most:
-        when: given(laminate.flexural_strength)
-        formula: laminate.flexural_strength * min(1, EI / I / E_skins)
+        when: laminate.has_tested_strength
+        formula: laminate.sigma_tested * min(1, EI / I / E_skins)
         evidence: unconfirmed
         source: our own precaution, that a tested strength below the theory's governs
       unit: N/mm2
       source: Golden Series paper, eq. 13 and 14
     E_skins:
       title: Mean modulus of the plies that are not core
-      when: given(laminate) and given(laminate.flexural_strength)
+      when: given(laminate) and laminate.has_tested_strength
       formula: >-
         sum(i.modulus * i.ply.t for i in plies if not i.ply.is_core)
         / sum(i.ply.t for i in plies if not i.ply.is_core)
       unit: N/mm2
 
 supplies:
-  ply: {layer_thickness: t, modulus_0: E_0, modulus_90: E_90}
+  ply:
+    layer_thickness: t
+    modulus_0:
+      cases: [{when: is_core, formula: E_0}, {formula: laminate.tested_share * E_0}]
+    modulus_90:
+      cases: [{when: is_core, formula: E_90}, {formula: laminate.tested_share * E_90}]

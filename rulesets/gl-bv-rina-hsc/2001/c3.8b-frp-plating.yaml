@@ -14,9 +14,13 @@ inputs:
       valid: {at_least: 0 N/mm2}
       default:
         when: >-
-          L < 24 m or zone not in ["bottom", "side", "wet-deck", "deck"]
-          or (given(framing) and framing == "longitudinal")
-        formula: 0 N/mm2
+          L < 24 m or (given(framing) and framing == "longitudinal")
+          or zone not in ["bottom", "side", "wet-deck", "deck"]
+        cases:
+          - {when: L < 24 m or (given(framing) and framing == "longitudinal"), formula: 0 N/mm2}
+          - formula: 0 N/mm2
+            evidence: unconfirmed
+            source: our own reading, that only the shell and the weather deck form the hull girder
     alpha_floor:
       title: Hold the stiffener base factor to at least 0.4
       note: The floor is from memory; the Golden Series paper does not apply it.
@@ -56,6 +60,11 @@ rules:
       source: Golden Series paper, eq. 20
 
   panel:
+    is_covered:
+      title: The plating is FRP
+      cases:
+        - {when: &is_frp 'construction in ["single-skin", "sandwich"]', formula: true}
+        - out_of_scope: only FRP plating is checked
     a: {title: Base width of the stiffeners, formula: stiffener_base, unit: m}
     mu1:
       title: Aspect ratio factor for stress
@@ -77,9 +86,12 @@ rules:
     ks: {title: Reduction factor, clause: C3.8, formula: mu1 * alpha * rc}
     sigma_d:
       title: Bending stress under the design pressure
-      note: The paper's V is taken to whichever face lies further from the neutral axis.
       clause: C3.8
-      formula: ks * max(Vn, Vn_prime) / I * p * s^2 / 12
+      formula: ks * Vn / I * p * s^2 / 12
+      at_least:
+        formula: ks * Vn_prime / I * p * s^2 / 12
+        evidence: unconfirmed
+        source: our own precaution, for an inner face that lies further from the neutral axis
       unit: N/mm2
       source: Golden Series paper, eq. 19
     sigma_s:
@@ -107,7 +119,7 @@ rules:
           formula: mu2 / 384 * p * s^4 / EI + p * s^2 / (8 * G_a * t_a)
           evidence: unconfirmed
           source: our own stand-in, which adds a strip's core shear deflection to eq. 21
-        - out_of_scope: only FRP plating is covered
+        - out_of_scope: only FRP plating is checked
       unit: mm
     f_max:
       title: Greatest deflection allowed
@@ -116,7 +128,7 @@ rules:
       unit: mm
     t_req:
       title: Thickness of this laminate at which the bending stress is just allowable
-      when: construction == "single-skin" and sigma_br / SF_s > sigma_bl
+      when: is_covered and construction == "single-skin" and sigma_br / SF_s > sigma_bl
       formula: >-
         t * sqrt(max(sigma_d / sigma_a, sigma_d * p_s / p / (sigma_br / SF_s - sigma_bl)))
       unit: mm
@@ -125,7 +137,7 @@ rules:
     t_min:
       title: Least thickness of a single skin, or of each skin of a sandwich
       clause: C3.8
-      when: &is_frp construction in ["single-skin", "sandwich"]
+      when: *is_frp
       formula: c * sqrt(L + 10)
       numeric: {t_min: mm, L: m}
       <<: *recalled
@@ -171,7 +183,7 @@ checks:
     bending:
       title: Bending stress of a single skin
       clause: C3.8
-      when: construction == "single-skin"
+      when: is_covered and construction == "single-skin"
       require: sigma_d <= sigma_a
       source: Golden Series paper, eq. 20
     skin_bending:

@@ -37,10 +37,17 @@ supplies:
 
 rules:
   stiffener:
+    is_covered:
+      title: The stiffener and its plating are FRP
+      cases:
+        - {when: &is_frp construction == "laminate" and not given(plating_material), formula: true}
+        - out_of_scope: only FRP stiffeners on FRP plating are checked
+      evidence: secondary
+      source: Golden Series paper
     Vn:
       title: Neutral axis from the plating's outer face
       clause: C3.8
-      when: &is_frp construction == "laminate"
+      when: *is_frp
       formula: neutral_axis
       evidence: secondary
       source: Golden Series paper, eq. 15
@@ -73,7 +80,8 @@ rules:
       title: Bending strength coefficient of the weakest part
       clause: C3.8
       when: *is_frp
-      formula: min(section.laminate.k, section.flange_laminate.k, plating_laminate.k)
+      formula: >-
+        min(section.laminate.k_tested, section.flange_laminate.k_tested, plating_laminate.k_tested)
       source: our own choice; the paper has one resin throughout
     sigma_br:
       title: Bending breaking strength
@@ -99,7 +107,8 @@ rules:
       unit: N/mm2
     Z_req:
       title: Section modulus at which the bending stress is just allowable
-      when: construction == "laminate" and sigma_br / SF_s > sigma_bl
+      note: It compares with `I` over the greater of `Vn` and `Vn_prime`, areas unweighted.
+      when: is_covered and sigma_br / SF_s > sigma_bl
       formula: epsilon * s * l^2 / 12 * max(p / sigma_a, p_s / (sigma_br / SF_s - sigma_bl))
       unit: cm3
       source: our own rearrangement, for comparison with other books
@@ -109,6 +118,14 @@ rules:
       when: *is_frp
       formula: p * s * l / (2 * section.web_area)
       unit: N/mm2
+    tau_web:
+      title: Shear strength of the webs, no more than the tested one
+      when: *is_frp
+      formula: tau_br
+      at_most:
+        when: given(section.laminate.shear_strength)
+        formula: section.laminate.shear_strength
+      source: our own precaution
     SF_tau:
       title: Safety factor in web shear, referred to the design pressure
       clause: C3.8
@@ -119,15 +136,15 @@ checks:
     bending:
       title: Bending stress
       clause: C3.8
-      when: *is_frp
+      when: is_covered
       require: sigma_d <= sigma_a
     bending_sea:
       title: Bending stress under the sea pressure, where impact is the greater
       clause: C3.8
-      when: construction == "laminate" and p_sl > p_s
+      when: construction == "laminate" and not given(plating_material) and p_sl > p_s
       require: sigma_s <= sigma_br / SF_s - sigma_bl
     web_shear:
       title: Web shear stress
       clause: C3.8
       when: *is_frp
-      require: tau_d <= tau_br / SF_tau
+      require: tau_d <= tau_web / SF_tau

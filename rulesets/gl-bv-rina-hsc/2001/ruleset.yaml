@@ -41,20 +41,6 @@ scope:
       require: propulsion == "motor" and V >= 7.16 * Delta^(1/6)
       numeric: {V: kn, Delta: t}
       source: BV's later books draw the line for planing craft here
-  panel:
-    frp_plating:
-      title: FRP plating
-      clause: C3.8
-      require: construction in ["single-skin", "sandwich"]
-      evidence: secondary
-      source: Golden Series paper
-  stiffener:
-    frp_stiffener:
-      title: FRP stiffeners on FRP plating
-      clause: C3.8
-      require: construction == "laminate" and not given(plating_material)
-      evidence: secondary
-      source: Golden Series paper
   laminate:
     one_core:
       title: Sandwich with two skins
@@ -65,27 +51,34 @@ scope:
 
 covers:
   - Design acceleration, limit wave heights, and hull girder loads for information.
-  - Bottom and wet-deck impact; sea, deckhouse, deck, tank and bulkhead pressures.
+  - Bottom and wet-deck impact; sea, deckhouse, deck, tank and bulkhead pressures, on any material.
   - FRP plies at any angle, single skins, sandwich panels and stiffeners.
   - Bending stress, deflection, core and web shear, least thickness, and the width of the keel.
+  - A laminate's tested modulus and strengths, where they are below the theory's.
 
 known_slips:
   - >-
-    The Golden Series paper's panel deflects 28.4 mm against the paper's own limit of 10.5 mm, and the
-    paper does not say so. The ruleset fails it.
+    The Golden Series paper's panel deflects 28.4 mm against the paper's own limit of 10.5 mm, and
+    the paper does not say so. The ruleset fails it.
   - >-
     Its eq. 7 lets voids add to a ply's thickness, but its table does not: 14.56 mm in place of
     15.33 mm. The default is the equation; `voids_in_thickness: false` gives the table.
   - >-
-    It gives woven roving the full fibre-direction modulus, which is a `warp_share` of 1. With balanced
-    cloth, the default, its panel fails on stress too.
+    It gives woven roving the full fibre-direction modulus, which is a `warp_share` of 1. With
+    balanced cloth, the default, its panel fails on stress too.
   - Its "1/2s" in the aspect ratio factors means l / (2 s).
   - Its table of materials rounds polyester's Poisson's ratio to 0.32; its calculation uses 0.316.
+  - >-
+    It gives `k` by resin alone, which in effect is a breaking strain of 1.7 or 2.5 %. Carbon breaks
+    near 1 %, so a laminate that is not all glass must state its own `k`.
 
 not_covered:
   - Hull girder strength; its stress in a member is the input `sigma_bl`.
-  - Steel and aluminium structure.
+  - Metal and wood members, beyond their design pressure.
   - Buckling, skin wrinkling, and the deflection and proportions of stiffeners.
+  - In-plane shear of plating, so a tested `shear_strength` counts only in a stiffener's webs.
+  - Bending along a panel's length; the aspect ratio factors take it as equally stiff both ways.
+  - A second load on one member, such as shell that bounds a tank; list it once for each zone.
   - The keel plate's extra thickness, test pressures, joints and local reinforcement.
 
 compare:
