@@ -1,0 +1,36 @@
+title: Clause 9, dimensions of panels and stiffeners
+
+inputs:
+  panel, stiffener:
+    cap_length:
+      title: Take no panel as longer, and no span as greater, than 330 LH
+      note: A permission, taken by default.
+      clause: 9.1.2, 9.2.2
+      default: true
+
+rules:
+  vessel:
+    l_max:
+      title: Greatest length that a member need be given
+      clause: 9.1.2, 9.2.2
+      formula: 330 * LH
+      numeric: {l_max: mm, LH: m}
+
+  panel:
+    b:
+      title: Short side, between the feet of any top hats
+      clause: "9.1"
+      formula: width - stiffener_base
+      unit: mm
+    l:
+      title: Long side
+      note: The cap never makes it shorter than the short side.
+      clause: "9.1.2"
+      formula: length
+      at_most: {when: cap_length, formula: "max(l_max, b)"}
+    c: {title: Crown, formula: crown}
+
+  stiffener:
+    s: {title: Spacing, clause: "9.2", formula: spacing}
+    lu: {title: Span, clause: "9.2.2", formula: span, at_most: {when: cap_length, formula: l_max}}
+    cu: {title: Crown, formula: crown}

@@ -1,0 +1,86 @@
+title: 10.2 to 10.4, plating of single-skin FRP, metal and wood
+
+inputs:
+  panel:
+    welded:
+      title: Aluminium plating is welded, not glued or riveted
+      clause: Table 8
+      default: true
+
+rules:
+  panel:
+    is_solid: {formula: under_pressure and construction != "sandwich"}
+    sig_uf:
+      title: Flexural strength across the short side
+      when: construction == "wood" or (construction == "single-skin" and not by_plies)
+      cases:
+        - {when: construction == "single-skin", clause: Annex C, formula: laminate.sig_uf}
+        - {when: not material.has_grain, clause: Annex E, formula: material.sig_uf_along}
+        - clause: Table E.2
+          table:
+            by: face_grain
+            values:
+              width: material.sig_uf_along
+              length: material.sig_uf_across
+              unknown: min(material.sig_uf_along, material.sig_uf_across)
+      unit: N/mm2
+    sig_d:
+      title: Design stress
+      when: is_solid
+      cases:
+        - {when: construction == "single-skin", clause: Table 7, formula: 0.5 * sig_uf}
+        - {when: construction == "wood", clause: Table 9, formula: 0.5 * sig_uf}
+        - when: material.kind == "aluminium" and welded
+          clause: Table 8
+          formula: min(0.6 * material.welded_tensile_strength, 0.9 * material.welded_yield_strength)
+        - clause: Table 8
+          formula: min(0.6 * material.tensile_strength, 0.9 * material.yield_strength)
+      unit: N/mm2
+    t_req:
+      title: Thickness that strength demands
+      note: The minimums of 10.6 are checks of their own.
+      when: is_solid or is_plywood_bulkhead
+      cases:
+        - {when: is_plywood_bulkhead, clause: "11.8, Eq 54", formula: tb}
+        - when: by_plies
+          formula: t / sqrt(compliance)
+          evidence: unconfirmed
+          source: our own rearrangement of Annex H, with every ply scaled alike
+        - when: construction == "single-skin"
+          clause: 10.2, Eq 35
+          formula: &plate b * kC * sqrt(P * k2 / (1000 * sig_d))
+        - {when: construction == "metal", clause: "10.3, Eq 36", formula: *plate}
+        - {clause: "10.4, Eq 37", formula: b * sqrt(P * k2 / (1000 * sig_d))}
+      numeric: {P: kN/m2, sig_d: N/mm2}
+      unit: mm
+    t:
+      title: Thickness
+      note: That of FRP follows from its dry fibre mass, and never from a measurement.
+      cases:
+        - {when: given(laminate), clause: Annex C, formula: laminate.thickness}
+        - {formula: thickness}
+      unit: mm
+    w_req:
+      title: Dry fibre mass that gives the required thickness
+      clause: "10.2"
+      when: construction == "single-skin"
+      formula: laminate.w * t_req / t
+      unit: kg/m2
+
+checks:
+  panel:
+    frp_plating:
+      title: Thickness of a single skin, from its fibre mass
+      clause: 10.2, Eq 35
+      when: is_solid and construction == "single-skin" and not by_plies
+      require: t >= t_req
+    metal_plating:
+      title: Thickness of metal plating
+      clause: 10.3, Eq 36
+      when: construction == "metal"
+      require: t >= t_req
+    wood_plating:
+      title: Thickness of wooden plating
+      clause: 10.4, Eq 37
+      when: is_solid and construction == "wood"
+      require: t >= t_req

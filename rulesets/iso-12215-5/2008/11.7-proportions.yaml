@@ -1,0 +1,84 @@
+title: 11.7, proportions of stiffeners
+
+rules:
+  stiffener:
+    has_proportions:
+      title: Table 20 has a row for it, as it has for all but solid and laminated timber
+      formula: construction != "wood" or material.kind == "plywood"
+    row:
+      title: Row of Table 20; a section with any glass in it counts as GRP
+      clause: Table 20
+      when: has_proportions
+      cases:
+        - {when: is_frp and (section.laminate.has_glass or section.flange_laminate.has_glass), choice: grp}
+        - {when: is_frp, choice: carbon-or-aramid}
+        - {when: material.kind == "aluminium", choice: aluminium}
+        - {when: material.kind == "steel", choice: steel}
+        - {choice: plywood}
+    d:
+      title: Outstand of the flange, or width of the crown
+      clause: Table 20
+      when: section.has_flange
+      table:
+        by: section.shape
+        values:
+          tee: (section.flange_width - section.web_thickness) / 2
+          angle: section.flange_width - section.web_thickness
+        otherwise: section.flange_width
+      unit: mm
+    kAS: {title: Web area over that required, clause: Table 21, formula: AW / AW_req}
+    kSM: {title: Section modulus over that required, clause: Table 21, formula: SM / SM_req}
+
+    web_limit:
+      title: Greatest height of one web over its thickness, at the design stress
+      clause: 11.7.2, Table 20
+      table:
+        by: row
+        across: {by: section.shape, choices: [flat-bar, tee, angle, top-hat]}
+        values:
+          grp: [8, 30, 30, 30]
+          aluminium: [12, 40, 40, 40]
+          steel: [15, 50, 50, 50]
+          carbon-or-aramid: [13, 40, 40, 40]
+          plywood: [10, 40, 40, 40]
+    flange_limit:
+      title: Greatest outstand or crown width over its thickness, at the design stress
+      clause: 11.7.2, Table 20
+      when: section.has_flange
+      cases:
+        - when: section.shape == "top-hat"
+          table:
+            by: row
+            values: {grp: 21, aluminium: 25, steel: 40, carbon-or-aramid: 35, plywood: 25}
+        - table:
+            by: row
+            values: {grp: 8, aluminium: 12, steel: 15, carbon-or-aramid: 13, plywood: 10}
+    web_allowed:
+      title: Greatest height of one web over its thickness
+      cases:
+        - title: Under 80 % of the design shear stress
+          when: section.has_flange and 1 / kAS < 0.8
+          clause: Table 21
+          formula: web_limit * sqrt(kAS)
+        - {clause: Table 20, formula: web_limit}
+    flange_allowed:
+      title: Greatest outstand or crown width over its thickness
+      cases:
+        - title: Under 80 % of the design stress
+          when: section.shape == "top-hat" and 1 / kSM < 0.8
+          clause: Table 21
+          formula: flange_limit * sqrt(kSM)
+        - {clause: Table 20, formula: flange_limit}
+
+checks:
+  stiffener:
+    web_proportion:
+      title: Slenderness of the web
+      clause: "11.7.2"
+      when: has_proportions
+      require: section.height / section.web_thickness <= web_allowed
+    flange_proportion:
+      title: Slenderness of the flange or crown
+      clause: "11.7.2"
+      when: has_proportions and section.has_flange
+      require: d / section.flange_thickness <= flange_allowed

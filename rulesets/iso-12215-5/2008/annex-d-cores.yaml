@@ -1,0 +1,76 @@
+title: Annex D, cores and the section of a sandwich
+note: >-
+  A core has the properties that the design itself states for it. Otherwise it has those of Table
+  D.1 for its kind and density, even if it is a named product. Only a kind that the table lacks
+  takes the catalogue's figures.
+
+rules:
+  ply:
+    is_tabled_core: {when: is_core, formula: 'core.kind not in ["pmi", "honeycomb"]'}
+    tau_uc:
+      title: Core shear strength
+      clause: Table D.1
+      when: is_core
+      cases:
+        - when: given(core.shear_strength) or not is_tabled_core
+          formula: core.shear_strength
+        - formula: typical_shear_strength
+      unit: N/mm2
+    Gc:
+      title: Core shear modulus
+      clause: Table D.1
+      when: is_core
+      cases:
+        - when: given(core.shear_modulus) or not is_tabled_core
+          formula: core.shear_modulus
+        - formula: typical_shear_modulus
+      unit: N/mm2
+    sig_ucc:
+      title: Core compressive strength
+      clause: Table D.1
+      when: is_core
+      cases:
+        - when: given(core.compressive_strength) or not is_tabled_core
+          formula: core.compressive_strength
+        - formula: typical_compressive_strength
+      unit: N/mm2
+    Eco:
+      title: Core compressive modulus
+      clause: Table D.1
+      when: is_core
+      cases:
+        - when: given(core.modulus) or not is_tabled_core
+          formula: core.modulus
+        - formula: typical_modulus
+      unit: N/mm2
+
+  laminate:
+    Gc:
+      title: Shear modulus of the softest core layer
+      when: is_sandwich
+      formula: min(i.Gc for i in plies if i.is_core)
+      unit: N/mm2
+    Eco:
+      title: Compressive modulus of the softest core layer
+      when: is_sandwich
+      formula: min(i.Eco for i in plies if i.is_core)
+      unit: N/mm2
+
+  panel:
+    yo:
+      title: Neutral axis from the outer face
+      clause: Eq D.3
+      formula: ti * ts / (to + ti) + to / 2
+      unit: mm
+    yi:
+      title: Neutral axis from the inner face
+      clause: Eq D.4
+      formula: to * ts / (to + ti) + ti / 2
+      unit: mm
+    I:
+      title: Second moment of area of the skins, per width
+      clause: Eq D.5
+      formula: to * ti * ts^2 / (to + ti) + (to^3 + ti^3) / 12
+      unit: cm4/cm
+    SMo: {title: Section modulus of the outer skin, clause: Eq D.6, formula: I / yo, unit: cm3/cm}
+    SMi: {title: Section modulus of the inner skin, clause: Eq D.7, formula: I / yi, unit: cm3/cm}

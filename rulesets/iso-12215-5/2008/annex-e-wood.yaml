@@ -1,0 +1,148 @@
+title: Annex E, wood
+note: >-
+  A design defines its woods under `materials`, by kind and density. A tested `flexural_strength` or
+  `modulus` is that of the parent wood for softwood and hardwood. For plywood it is that of the
+  sheet, and holds in both directions, so state the lesser.
+
+inputs:
+  material:
+    laminated: {title: As a stiffener it is glued up from layers, clause: Table 18, default: false}
+    planking:
+      title: How a softwood or hardwood is made into plating
+      clause: Table E.2
+      choices:
+        diagonal-veneers: veneers all at 45 degrees either way
+        veneers-last-square: the same, with the last one square to the panel's short side
+        strip-sheathed: strip planks, lightly sheathed
+        strip-skinned: strip planks with FRP skins of 1 mm
+        strip-veneered: strip planks with veneers
+    k_strip:
+      title: Stiffness ratio of strip planking
+      clause: Table E.2
+      valid: {above: 0, at_most: 0.39}
+      default:
+        when: is_strip
+        table:
+          by: planking
+          values: {strip-skinned: 0.14, strip-veneered: 0.20}
+          otherwise: 0.07
+  panel:
+    face_grain:
+      title: The side along which the face grain of plywood runs
+      note: By default `ply_direction`; if that is not stated either, the weaker way is taken.
+      clause: Table E.2
+      choices: [width, length, unknown]
+      default:
+        when: construction == "wood"
+        cases:
+          - {when: given(ply_direction) and ply_direction == "width", choice: width}
+          - {when: given(ply_direction), choice: length}
+          - {choice: unknown}
+  stiffener:
+    along_plating_grain:
+      title: It runs along the face grain of plywood plating
+      note: By default only where `ply_direction` says so.
+      clause: Table E.2
+      type: boolean
+      default: {formula: given(ply_direction) and ply_direction == "along"}
+
+rules:
+  material:
+    rho: {title: Density of a wood, when: not is_metal, formula: density}
+    has_grain:
+      title: As plating it differs along and across its face grain
+      when: not is_metal
+      formula: kind == "plywood"
+    is_strip:
+      when: kind in ["softwood", "hardwood"]
+      formula: planking in ["strip-sheathed", "strip-skinned", "strip-veneered"]
+
+    # Tables E.1 and E.3: solid wood along the grain, and plywood on edge
+    kN:
+      title: Share of a plywood's veneers that run with the face grain
+      clause: Table E.3
+      when: kind == "plywood"
+      formula: 0.5 * (1 + 1 / Nply)
+    E:
+      title: Modulus as a stiffener, along the grain
+      cases:
+        - {when: is_metal or given(modulus), formula: modulus}
+        - {when: kind == "softwood", clause: Table E.1, formula: 19.5 * rho}
+        - {when: kind == "hardwood", clause: Table E.1, formula: 17.5 * rho}
+        - {when: rho > 100, clause: Table E.3, formula: 17.5 * (0.1 + 0.9 * kN) * (rho - 100)}
+        - {out_of_scope: Table E.3 has no figures for so light a plywood}
+      numeric: {E: N/mm2, rho: kg/m3}
+    sig_uf:
+      title: Flexural strength as a stiffener, along the grain
+      when: not is_metal
+      cases:
+        - {when: given(flexural_strength) and kind != "plywood", formula: flexural_strength}
+        - {when: kind == "softwood", clause: Table E.1, formula: 0.137 * rho}
+        - {when: kind == "hardwood", clause: Table E.1, formula: 0.130 * rho}
+        - clause: Table E.3
+          formula: 0.0075 * E
+          at_most: {when: given(flexural_strength), formula: flexural_strength}
+      numeric: {sig_uf: N/mm2, rho: kg/m3, E: N/mm2}
+    tau_u:
+      title: Shear strength as a stiffener
+      when: not is_metal
+      cases:
+        - {when: given(shear_strength), formula: shear_strength}
+        - {when: kind == "plywood", clause: Table E.3, formula: 0.02 * rho}
+        - {clause: Table E.1, formula: 0.018 * rho}
+      numeric: {tau_u: N/mm2, rho: kg/m3}
+
+    # Table E.2: as plating
+    Nply:
+      title: Number of veneers of a plywood
+      clause: Table E.2
+      when: kind == "plywood"
+      cases:
+        - {when: 5 <= veneers <= 15 and veneers / 2 != floor(veneers / 2), formula: veneers}
+        - {out_of_scope: the defaults are for an odd number of 5 to 15 veneers; state tested values}
+    sig_uf_along:
+      title: Flexural strength as plating; for plywood, along the face grain
+      clause: Table E.2
+      when: not is_metal
+      cases:
+        - {when: has_grain and given(flexural_strength), formula: flexural_strength}
+        - when: has_grain
+          formula: (rho / 1000)^0.5 * (68 - 2 * Nply + 0.03 * Nply^2)
+          numeric: {sig_uf_along: N/mm2, rho: kg/m3}
+        - {when: planking == "diagonal-veneers", formula: 0.3 * sig_uf}
+        - {when: planking == "veneers-last-square", formula: (0.01 * veneers + 0.17) * sig_uf}
+        - {formula: 1.6 * sqrt(k_strip) * sig_uf}
+      unit: N/mm2
+    sig_uf_across:
+      title: Flexural strength as plating; for plywood, across the face grain
+      clause: Table E.2
+      when: not is_metal
+      cases:
+        - {when: not has_grain or given(flexural_strength), formula: sig_uf_along}
+        - formula: (rho / 1000)^0.5 * (11 + 6.5 * Nply - 0.28 * Nply^2)
+          numeric: {sig_uf_across: N/mm2, rho: kg/m3}
+      unit: N/mm2
+    Ef_along:
+      title: Modulus as plating; for plywood, along the face grain
+      clause: Table E.2
+      when: not is_metal
+      cases:
+        - {when: has_grain and given(modulus), formula: modulus}
+        - when: has_grain
+          formula: (rho / 1000)^0.75 * (11400 - 580 * Nply + 16 * Nply^2)
+          numeric: {Ef_along: N/mm2, rho: kg/m3}
+        - {when: planking == "diagonal-veneers", formula: 0.2 * E}
+        - {when: planking == "veneers-last-square", formula: (0.006 * veneers + 0.14) * E}
+        - formula: 0 N/mm2
+          evidence: unconfirmed
+          source: our own choice, that strip planks add nothing to a frame that crosses them
+      unit: N/mm2
+    Ef_across:
+      title: Modulus as plating; for plywood, across the face grain
+      clause: Table E.2
+      when: not is_metal
+      cases:
+        - {when: not has_grain or given(modulus), formula: Ef_along}
+        - formula: (rho / 1000)^0.75 * (1320 * Nply - 55 * Nply^2 - 1200)
+          numeric: {Ef_across: N/mm2, rho: kg/m3}
+      unit: N/mm2

@@ -1,0 +1,213 @@
+title: Annex H, panels ply by ply
+note: >-
+  The neutral axis and the stiffness of the stack come from the hull library; a core carries no
+  bending. The outer face is in tension. Plies are held to their tensile and compressive strengths,
+  not the flexural one, so this is harsher than Eq 35.
+
+inputs:
+  laminate:
+    ply_by_ply:
+      title: Work it ply by ply even where clause 10 could take it as a whole
+      clause: Annex H
+      default: false
+  panel:
+    limit_single_skin_deflection:
+      title: Hold an orthotropic single skin to the deflection limit too
+      note: The limit k1 is one for sandwich, and 10.2 sets none for a single skin.
+      clause: Eq H.6
+      default: false
+
+validity:
+  panel:
+    flexural_test_unused:
+      when: given(laminate) and given(laminate.flexural_strength) and under_pressure
+      require: not (by_plies or is_sandwich)
+      level: warning
+      message: >-
+        ISO 12215-5 checks it by tensile and compressive strength, so its laminate's
+        `flexural_strength` is not used
+
+rules:
+  laminate:
+    is_near_isotropic:
+      title: Its stiffnesses in the two directions are within 25 % of each other
+      clause: "10.2"
+      formula: is_balanced or max(rigidity_0, rigidity_90) <= 1.25 * min(rigidity_0, rigidity_90)
+
+  panel:
+    by_plies:
+      title: It is worked ply by ply, as clause 10 cannot take its laminate as a whole
+      clause: 10.2, 10.5
+      cases:
+        - {when: not given(laminate) or not under_pressure, formula: "false"}
+        - {when: laminate.ply_by_ply, formula: "true"}
+        - {when: is_sandwich, formula: not laminate.is_balanced or skin_ratio > 1.25}
+        - when: given(laminate.flexural_strength) or laminate.is_tested
+          formula: not laminate.is_near_isotropic
+        - {formula: not laminate.has_default_sig_uf}
+    is_orthotropic: {formula: by_plies and not laminate.is_balanced}
+    zNA: {title: Neutral axis from the outer face, clause: H.2, when: by_plies, formula: neutral_axis}
+    EI: {title: Bending stiffness across the short side, clause: H.2, when: by_plies, formula: rigidity}
+
+    # H.2.1.12: orthotropic panels
+    EIl:
+      title: Bending stiffness along the long side
+      clause: H.2.1.12
+      when: is_orthotropic
+      formula: rigidity_lengthwise
+    zNAl:
+      title: Neutral axis for bending along the long side
+      clause: H.2.1.12
+      when: is_orthotropic
+      cases:
+        - {when: spans_0, formula: laminate.neutral_axis_90}
+        - {formula: laminate.neutral_axis_0}
+    e:
+      title: Effective aspect ratio
+      clause: H.2.1.12
+      formula: l / b * (EI / EIl)^0.25
+      at_least:
+        formula: 1
+        evidence: unconfirmed
+        source: our own floor; below 1 the fits fall well short of clamped plate theory
+    alpha: {title: Deflection factor, clause: Table H.3, formula: 0.00237 / (1 + 1.056 / e^5)}
+    beta_b: {title: "Moment factor, short side", clause: Table H.3, formula: 0.0833 / (1 + 0.623 / e^6)}
+    beta_l:
+      title: Moment factor, long side
+      clause: Table H.3
+      formula: 0.057 * e^-0.1 * sqrt(EIl / EI) / (1 + 0.111 / e^7)
+    Mdb:
+      title: Bending moment across the short side
+      when: by_plies
+      cases:
+        - {when: is_orthotropic, clause: Eq H.4, formula: kC^2 * beta_b * P * b^2}
+        - {clause: Eq 34, formula: Md}
+      unit: Nmm/mm
+    Mdl:
+      title: Bending moment along the long side
+      clause: Eq H.5
+      formula: beta_l * P * b^2
+      unit: Nmm/mm
+    y_b: {title: Deflection over the short side, clause: Eq H.6, formula: alpha * P * b^3 / EI}
+
+    eps_w:
+      title: Design strain of the inner skin against wrinkling, across the short side
+      clause: Eq 41
+      when: by_plies
+      formula: sig_wrinkling / Ec
+    Ecl:
+      title: Modulus of the inner skin along the long side
+      when: is_orthotropic and is_sandwich
+      formula: sum(i.El * i.ply.t for i in plies if i.ply.part == "inner") / ti
+      unit: N/mm2
+    eps_wl:
+      title: Design strain of the inner skin against wrinkling, along the long side
+      clause: Eq 41
+      formula: 0.3 * cbrt(Ecl * laminate.Eco * laminate.Gc) / Ecl
+    compliance:
+      title: Least ratio of design stress to stress, of all plies and both directions
+      clause: H.2
+      when: by_plies
+      formula: min(i.compliance for i in plies if i.is_skin)
+      at_most: {when: is_orthotropic, formula: min(i.compliance_l for i in plies if i.is_skin)}
+
+  panel_ply:
+    is_skin: {formula: not ply.is_core}
+    z_outer:
+      title: Distance of its outer face from the panel's
+      when: panel.by_plies
+      formula: ply.centre - ply.t / 2
+      unit: mm
+    z_inner: {title: The same for its inner face, formula: z_outer + ply.t, unit: mm}
+
+    # Across the short side
+    sig_ut:
+      title: Tensile strength
+      when: is_skin
+      cases: [{when: panel.spans_0, formula: ply.sig_ut}, {formula: ply.sig_ut_90}]
+    sig_uc:
+      title: Compressive strength
+      when: is_skin
+      cases: [{when: panel.spans_0, formula: ply.sig_uc}, {formula: ply.sig_uc_90}]
+    sig_dc:
+      title: Design compressive stress
+      clause: H.2
+      when: &worked is_skin and panel.by_plies
+      formula: 0.5 * sig_uc
+      at_most: {when: ply.part == "inner", clause: Eq 41, formula: panel.eps_w * modulus}
+      unit: N/mm2
+    sig_outer:
+      title: Stress at its outer face, tension positive
+      clause: H.2
+      when: *worked
+      formula: panel.Mdb * (panel.zNA - z_outer) * modulus / panel.EI
+      unit: N/mm2
+    sig_inner:
+      title: Stress at its inner face, tension positive
+      clause: H.2
+      when: *worked
+      formula: panel.Mdb * (panel.zNA - z_inner) * modulus / panel.EI
+      unit: N/mm2
+    compliance:
+      title: Design stress over stress
+      clause: H.2
+      formula: 1 / max(sig_outer / (0.5 * sig_ut), -sig_inner / sig_dc)
+    Q:
+      title: First moment of the stiffness outside its inner face
+      clause: H.2
+      when: panel.by_plies
+      formula: abs(running_sum(modulus * ply.t * offset))
+      unit: N
+    tau:
+      title: Interlaminar shear stress at the worse of its faces
+      clause: H.2
+      when: *worked
+      formula: panel.Fd * max(Q, abs(Q + modulus * ply.t * offset)) / panel.EI
+      unit: N/mm2
+
+    # Along the long side
+    El:
+      title: Modulus along the long side
+      when: &two_way is_skin and panel.is_orthotropic
+      cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E}]
+    sig_dtl:
+      title: Design tensile stress along the long side
+      clause: H.2.1.12
+      when: *two_way
+      cases: [{when: panel.spans_0, formula: 0.5 * ply.sig_ut_90}, {formula: 0.5 * ply.sig_ut}]
+      unit: N/mm2
+    sig_dcl:
+      title: Design compressive stress along the long side
+      clause: H.2.1.12
+      when: *two_way
+      cases: [{when: panel.spans_0, formula: 0.5 * ply.sig_uc_90}, {formula: 0.5 * ply.sig_uc}]
+      at_most: {when: ply.part == "inner", clause: Eq 41, formula: panel.eps_wl * El}
+      unit: N/mm2
+    compliance_l:
+      title: Design stress over stress, along the long side
+      clause: H.2.1.12
+      when: *two_way
+      formula: >-
+        panel.EIl / (panel.Mdl * El)
+        / max((panel.zNAl - z_outer) / sig_dtl, (z_inner - panel.zNAl) / sig_dcl)
+
+checks:
+  panel:
+    ply_stress:
+      title: Stress in every ply, wrinkling included
+      clause: H.2
+      when: by_plies
+      require: compliance >= 1
+    interlaminar_shear:
+      title: Interlaminar shear in the glass plies
+      clause: H.2
+      when: by_plies and laminate.has_glass
+      require: >-
+        max(i.tau / i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass") <= 0.5
+      evidence: unconfirmed
+      source: the factor of 0.5, as for every other FRP stress, is from memory
+    orthotropic_deflection:
+      title: Deflection of an orthotropic panel
+      clause: Eq H.6
+      when: is_orthotropic and (is_sandwich or limit_single_skin_deflection)
+      require: y_b <= k1
