@@ -1,0 +1,148 @@
+title: Stiffness of a laminate
+
+rules:
+  ply:
+    z_mid:
+      title: Distance of the ply's middle from the laminate's, inwards
+      formula: centre - laminate.thickness / 2
+      unit: mm
+    second_moment:
+      title: Second moment of the ply about the laminate's middle, per width
+      formula: layer_thickness * (layer_thickness^2 / 12 + z_mid^2)
+      unit: mm4/mm
+
+  laminate:
+    A11:
+      title: In-plane stiffness, 0 direction
+      formula: sum(i.Q11 * i.layer_thickness for i in plies)
+      unit: kN/m
+    A22:
+      title: In-plane stiffness, 90 direction
+      formula: sum(i.Q22 * i.layer_thickness for i in plies)
+      unit: kN/m
+    A12:
+      title: In-plane stiffness, 0 with 90
+      formula: sum(i.Q12 * i.layer_thickness for i in plies)
+      unit: kN/m
+    A66:
+      title: In-plane stiffness, shear
+      formula: sum(i.Q66 * i.layer_thickness for i in plies)
+      unit: kN/m
+    A16:
+      title: In-plane stiffness, 0 with shear
+      formula: sum(i.Q16 * i.layer_thickness for i in plies)
+      unit: kN/m
+    A26:
+      title: In-plane stiffness, 90 with shear
+      formula: sum(i.Q26 * i.layer_thickness for i in plies)
+      unit: kN/m
+
+    B11:
+      title: Coupling of stretching and bending, 0 direction
+      formula: sum(i.Q11 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+    B22:
+      title: Coupling of stretching and bending, 90 direction
+      formula: sum(i.Q22 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+    B12:
+      title: Coupling of stretching and bending, 0 with 90
+      formula: sum(i.Q12 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+    B66:
+      title: Coupling of stretching and bending, shear
+      formula: sum(i.Q66 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+    B16:
+      title: Coupling of stretching and bending, 0 with shear
+      formula: sum(i.Q16 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+    B26:
+      title: Coupling of stretching and bending, 90 with shear
+      formula: sum(i.Q26 * i.layer_thickness * i.z_mid for i in plies)
+      unit: kN
+
+    D11:
+      title: Bending stiffness, 0 direction
+      formula: sum(i.Q11 * i.second_moment for i in plies)
+      unit: kNm
+    D22:
+      title: Bending stiffness, 90 direction
+      formula: sum(i.Q22 * i.second_moment for i in plies)
+      unit: kNm
+    D12:
+      title: Bending stiffness, 0 with 90
+      formula: sum(i.Q12 * i.second_moment for i in plies)
+      unit: kNm
+    D66:
+      title: Bending stiffness, shear
+      formula: sum(i.Q66 * i.second_moment for i in plies)
+      unit: kNm
+    D16:
+      title: Bending stiffness, 0 with shear
+      formula: sum(i.Q16 * i.second_moment for i in plies)
+      unit: kNm
+    D26:
+      title: Bending stiffness, 90 with shear
+      formula: sum(i.Q26 * i.second_moment for i in plies)
+      unit: kNm
+
+    # Moduli over the whole thickness, of a laminate that is held flat
+    A_det:
+      title: Determinant of the in-plane stiffness
+      formula: A11 * A22 * A66 + 2 * A12 * A16 * A26 - A11 * A26^2 - A22 * A16^2 - A66 * A12^2
+      unit: kN3/m3
+    E_x:
+      title: Young's modulus, 0 direction
+      formula: A_det / ((A22 * A66 - A26^2) * thickness)
+      unit: N/mm2
+    E_y:
+      title: Young's modulus, 90 direction
+      formula: A_det / ((A11 * A66 - A16^2) * thickness)
+      unit: N/mm2
+    G_xy:
+      title: In-plane shear modulus
+      formula: A_det / ((A11 * A22 - A12^2) * thickness)
+      unit: N/mm2
+    nu_xy:
+      title: Poisson's ratio under a load in the 0 direction
+      formula: (A12 * A66 - A16 * A26) / (A22 * A66 - A26^2)
+    nu_yx: {title: Poisson's ratio under a load in the 90 direction, formula: nu_xy * E_y / E_x}
+
+    # Bending in one direction with no strain in the other, as along a supported edge
+    axis_0:
+      title: Neutral plane from the outer face, 0 direction
+      formula: thickness / 2 + B11 / A11
+      unit: mm
+    axis_90:
+      title: Neutral plane from the outer face, 90 direction
+      formula: thickness / 2 + B22 / A22
+      unit: mm
+    D_0:
+      title: Bending stiffness about the neutral plane, 0 direction
+      formula: D11 - B11^2 / A11
+      unit: kNm
+    D_90:
+      title: Bending stiffness about the neutral plane, 90 direction
+      formula: D22 - B22^2 / A22
+      unit: kNm
+    is_orthotropic:
+      title: Bending twists the laminate so little that orthotropic plate formulas hold
+      note: The bound is Nemeth's for plate buckling, from memory.
+      formula: abs(D16) <= 0.2 * (D11^3 * D22)^0.25 and abs(D26) <= 0.2 * (D11 * D22^3)^0.25
+
+supplies:
+  stiffener:
+    web_modulus:
+      cases:
+        - {when: given(material), formula: material.modulus}
+        - {formula: section.laminate.E_x}
+    flange_modulus:
+      cases:
+        - {when: given(material), formula: material.modulus}
+        - {formula: section.flange_laminate.E_x}
+    plating_modulus:
+      cases:
+        - {when: not given(plating_laminate), formula: plating_material.modulus}
+        - {when: plating_along_0, formula: plating_laminate.E_x}
+        - {formula: plating_laminate.E_y}

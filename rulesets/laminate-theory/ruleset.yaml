@@ -1,0 +1,11 @@
+format: 1
+id: laminate-theory
+version: 1.0.0
+title: Classical laminate theory
+note: >-
+  Textbook mechanics for the books that analyse a laminate ply by ply. A book supplies the elastic
+  constants of each layer and the moments on each panel. Axes 1 and 2 of a laminate are its 0 and 90
+  directions, and distances through it run inwards. A fabric with several fibre directions is one
+  ply, in which those directions are evenly mixed.
+library: true
+uses: [hull]
