@@ -1,0 +1,111 @@
+title: C3.8.2 Fibre-reinforced plastic, plies and limits
+note: >-
+  A fabric is taken as unidirectional layers. Turning and summing them is classical laminate theory,
+  which stands in the laminate-theory library. A core only holds the skins apart.
+
+catalogue:
+  fibre:
+    e-glass:
+      density: 2.54 g/cm3
+      modulus: 73000 N/mm2
+      transverse_modulus: 73000 N/mm2
+      shear_modulus: 30000 N/mm2
+      poisson_ratio: 0.18
+      source: &table Table C3.8.1, as coded in the german_lloyds_hsc_rules program
+    s-glass:
+      density: 2.49 g/cm3
+      modulus: 86000 N/mm2
+      transverse_modulus: 86000 N/mm2
+      shear_modulus: 35000 N/mm2
+      poisson_ratio: 0.21
+      source: *table
+  resin:
+    polyester:
+      density: 1.2 g/cm3
+      modulus: 3000 N/mm2
+      shear_modulus: 1140 N/mm2
+      poisson_ratio: 0.316
+      source: *table
+    epoxy:
+      density: 1.2 g/cm3
+      modulus: 3600 N/mm2
+      shear_modulus: 1330 N/mm2
+      poisson_ratio: 0.35
+      source: *table
+
+rules:
+  ply:
+    psi: {title: Fibre content by mass, when: not is_core, formula: fibre_content}
+    rho_f: {when: not is_core, formula: fibre.density, unit: g/cm3}
+    rho_r: {when: not is_core, formula: laminate.resin.density, unit: g/cm3}
+    E_r: {when: not is_core, formula: laminate.resin.modulus}
+    G_r: {when: not is_core, formula: laminate.resin.shear_modulus}
+    nu_r: {when: not is_core, formula: laminate.resin.poisson_ratio}
+
+    phi: &of_fabric
+      title: Fibre content by volume
+      clause: C3.8.2
+      when: not is_core
+      formula: psi / (psi + (1 - psi) * rho_f / rho_r)
+    t:
+      title: Ply thickness
+      clause: C3.8.2
+      cases:
+        - {when: is_core, formula: thickness}
+        - {formula: weight * (1 / rho_f + (1 - psi) / (psi * rho_r))}
+      unit: mm
+    E1:
+      <<: *of_fabric
+      title: Modulus along the fibres
+      formula: phi * fibre.modulus + (1 - phi) * E_r
+      unit: N/mm2
+    E2:
+      <<: *of_fabric
+      title: Modulus across the fibres
+      formula: >-
+        E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
+        / ((1 - phi)^1.25 + phi * E_r / (fibre.transverse_modulus * (1 - nu_r^2)))
+      unit: N/mm2
+    nu12:
+      <<: *of_fabric
+      title: Major Poisson's ratio
+      formula: phi * fibre.poisson_ratio + (1 - phi) * nu_r
+    G12:
+      <<: *of_fabric
+      title: Shear modulus
+      formula: G_r * (1 + 0.8 * phi^0.8) / ((1 - phi)^1.25 + phi * G_r / fibre.shear_modulus)
+      unit: N/mm2
+    E_mat:
+      title: Modulus of a mat
+      clause: C3.8.2
+      when: not is_core and fabric in ["mat", "roving-mat"]
+      formula: 3/8 * E1 + 5/8 * E2
+      unit: N/mm2
+    G_mat:
+      title: Shear modulus of a mat
+      clause: C3.8.2
+      formula: E_mat / (2 * (1 + nu12))
+      unit: N/mm2
+
+  panel, stiffener:
+    eps_a:
+      title: Allowable strain in tension or compression
+      clause: C3.8
+      formula: 1.05 % / 3
+      unit: "%"
+  stiffener:
+    gamma_a: {title: Allowable shear strain, clause: C3.8, formula: 2.1 % / 3, unit: "%"}
+
+supplies:
+  ply:
+    layer_thickness: t
+    layer_E1:
+      cases:
+        - &core {when: is_core, formula: 0 N/mm2}
+        - &mat {when: fabric == "mat", formula: E_mat}
+        - {formula: E1}
+    layer_E2: {cases: [*core, *mat, {formula: E2}]}
+    layer_G12: {cases: [*core, {when: fabric == "mat", formula: G_mat}, {formula: G12}]}
+    layer_nu12: {cases: [{when: is_core, formula: 0}, {formula: nu12}]}
+    mat_E: E_mat
+    mat_nu: nu12

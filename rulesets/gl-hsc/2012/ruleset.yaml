@@ -1,0 +1,82 @@
+format: 1
+id: gl-hsc
+edition: "2012"
+version: 1.0.0
+title: GL rules for high-speed craft, FRP hulls
+note: >-
+  Formulas and clause numbers come from german_lloyds_hsc_rules, a public program by Ruy Sevalho that
+  its author marks as work in progress. The rule book itself was not read.
+  For a 12 m pilot boat it can ask for two and a half times the bottom thickness of ISO 12215-5: the
+  pressure is twice as high, a strain of 0.35 % allows glass about half the stress, and a panel is
+  taken between its stiffeners' centre lines.
+notice: Transcribed from a public program, not from the rule book.
+uses: [hull, laminate-theory]
+evidence: secondary
+source: the german_lloyds_hsc_rules program
+
+inputs:
+  vessel:
+    L:
+      title: Rule length
+      note: The program takes it as given. It is counted from the waterline's aft end.
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: length_waterline}
+
+rules:
+  vessel:
+    B: {formula: beam}
+    T: {formula: draught}
+    Delta: {formula: displacement}
+    CB: {formula: block_coefficient}
+    V: {formula: speed}
+
+scope:
+  vessel:
+    high_speed:
+      title: High-speed motor craft
+      clause: C3
+      require: V >= 3.7 * (Delta / 1.025)^(1/6) and not (given(propulsion) and propulsion == "sail")
+      numeric: {V: m/s, Delta: t}
+      source: the definition of a high-speed craft in SOLAS X/1, for which the book is written
+
+covers:
+  - Design acceleration, limit wave heights, and hull girder loads for information.
+  - Monohulls and catamarans, of any material as far as the pressures.
+  - Bottom and wet-deck impact; sea, deckhouse, deck, tank and bulkhead pressures.
+  - FRP plies at any angle, by classical laminate theory.
+  - Strain and deflection of single skins and sandwich panels; core shear and skin wrinkling.
+  - Strain, deflection, web shear and web buckling of FRP stiffeners.
+
+known_slips:
+  - The program works out the forward wave head from the draught in place of the acceleration.
+  - It takes a square root in the wrinkling strain, where the dimensions demand a cube root.
+  - Its deckhouse pressure stops on a misspelt name, so it gives no figure to test against.
+  - It places plies rightly only when all are equally thick.
+  - It does not bound a stiffener's curvature factor, so a straight beam gets 1.15.
+  - It averages the two nearest shear buckling curves in place of interpolating between them.
+  - It halves the displacement in the reference area of a monohull as well as of a catamaran.
+  - It always takes a panel's second side as the span, whichever is the shorter.
+  - It takes a panel's bending stiffness about the middle of the laminate, not its neutral plane.
+  - >-
+    It lets a stiffener deflect by 5 % of the span, and puts no safety factor on buckling. The
+    defaults here, 0.5 % and 2.5, are from memory.
+  - >-
+    Where impact fades into the sea pressure, its hand calculation takes K1 at the member and its code
+    at the limit of the impact area: 24.14 against 25.05 kN/m2. The code's greater value is followed.
+
+not_covered:
+  - Hull girder strength, and hull girder strain in plating and stiffeners.
+  - Steel, aluminium and wooden structure, beyond its pressures.
+  - Least thicknesses, core compression, test pressures, joints and local reinforcement.
+  - A panel's strain at right angles to its span, and the shear deflection of cores and webs.
+  - Buckling other than skin wrinkling on a solid core and shear in a web held on all four edges.
+  - Credit for a chine in a panel or for wide stiffener bases; voids; tested laminate properties.
+  - >-
+    The book's figures for fibres and resins other than E-glass, S-glass, polyester and epoxy, and
+    for cores. The hull library's stand in.
+
+compare:
+  vessel: {vertical_acceleration: aCG * g0}
+  panel: {design_pressure: p, required_thickness: t_req}
+  stiffener: {design_pressure: p, required_section_modulus: Z_req, required_inertia: I_req}
