@@ -1,0 +1,75 @@
+format: 1
+id: bv-nr600
+edition: "2026"
+version: 1.0.0
+title: BV NR600 for small ships, with NR546 for FRP hulls
+note: >-
+  Loads and safety factors are NR600's (March 2026); plies and panels are NR546's (November 2022).
+  Formulas and clause numbers come from etrave, a public program. Neither rule book was read.
+notice: >-
+  Transcribed from a public program, not from the rule books. Stiffeners, tanks, bulkheads and
+  internal decks rest on stand-ins of our own.
+uses: [hull, laminate-theory]
+evidence: secondary
+source: the etrave program
+
+scope:
+  vessel:
+    motor_monohull:
+      title: Motor monohulls
+      note: The program knows no multihulls and no sails.
+      clause: Ch 1, Sec 1
+      require: hull_form == "monohull" and not (given(propulsion) and propulsion == "sail")
+    length:
+      title: Cargo ships below 65 m and other ships below 90 m
+      clause: Ch 1, Sec 1
+      require: L_WL < 65 m or (L_WL < 90 m and group == "non-cargo")
+    relative_speed:
+      title: Planing hulls slower than 10 times the root of their length
+      clause: Ch 1, Sec 1
+      when: planing
+      require: r < 10
+
+covers:
+  - Relative wave motion and design acceleration of motor monohulls.
+  - Sea pressure on bottom, side and exposed decks; side impact; slamming of planing hulls.
+  - NR546's plies and cores, with its strengths from breaking strains.
+  - >-
+    Single skins and sandwich panels, ply by ply: main stresses, Hoffman's combined stress and
+    interlaminar or core shear, each with its partial safety factors.
+  - FRP stiffeners, by beam theory and the same ply limits.
+
+known_slips:
+  - >-
+    The program takes the edge loads of an orthotropic panel on its equivalent sides and does not
+    scale them back. A long panel that is stiffer across than along would then carry less than a
+    fixed strip does. Here the loads are at least those scaled back.
+  - >-
+    It gives a core that is lighter than its table the figures of the first row. Here such a core is
+    out of scope.
+  - >-
+    It puts the greater shear force in the direction of the longer side. Here it acts across the
+    shorter.
+  - >-
+    Reading notes on the sister book NR500 have 50 in the deadrise factor K3 where the program has 70.
+    The program is followed: with deadrise allowed up to 50 degrees, 50 could divide by zero.
+
+not_covered:
+  - Hull girder strength and buckling, skin wrinkling included.
+  - Steel, aluminium and wooden structure, beyond its pressures.
+  - Multihulls, impact on a flat bottom forward, test pressures, and the rules for fishing vessels.
+  - The pressure on deckhouse walls, which is the input `p_wall`.
+  - Least thicknesses, deflection, joints and local reinforcement.
+  - >-
+    The middle of a panel, where the moment is about half that at the edge but stretches the inner
+    face; and pressure on the inner face. List a tank's or a bulkhead's plies from the wet side.
+  - >-
+    The peak of the edge shear. The program's force on a square panel is the mean along the edge,
+    0.25 p s, where plate theory peaks at about 0.44 p s.
+  - Credit for curvature or for wide stiffener bases; voids; tested laminate properties.
+  - S-glass, stiffer carbons, mats other than E-glass, honeycomb, and a roving-mat given as one ply.
+
+compare:
+  vessel: {vertical_acceleration: aCG * g0}
+  panel: {design_pressure: p, required_thickness: t_req}
+  stiffener: {design_pressure: p, required_section_modulus: Z_req}

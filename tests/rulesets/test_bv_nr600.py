@@ -1,0 +1,120 @@
+"""What the worked examples of bv-nr600 cannot say."""
+
+import numpy as np
+import pytest
+from support import by_member, statuses
+
+BOAT = """
+vessel: {length_waterline: 12 m, length_hull: 13 m, beam_waterline: 3.4 m, draught: 0.8 m,
+         displacement: 14 t, speed: 30 kn, deadrise: 20 deg}
+options: {bv-nr600: {service: pilot, navigation: coastal}}
+"""
+PLACE = "zone: bottom, x: 6 m, z: 0.2 m"
+PANEL = f"{PLACE}, width: 400 mm, length: 2000 mm"
+BEAM = f"{PLACE}, spacing: 400 mm, span: 1000 mm"
+CLOTH = "{fabric: woven, weight: 800 g/m2, fibre_content: 0.5, count: 4}"
+
+
+def laminate(plies, fibre="e-glass"):
+    return f"laminate: {{resin: epoxy, fibre: {fibre}, plies: [{plies}]}}"
+
+
+def fabric(kind, more=""):
+    return f"{{fabric: {kind}, weight: 800 g/m2, fibre_content: 0.5, count: 8, {more}}}"
+
+
+def sandwich(core):
+    return laminate(f"{CLOTH}, {{core: {core}, thickness: 20 mm}}, {CLOTH}")
+
+
+@pytest.fixture
+def panels(desk):
+    def load(**fields):
+        listed = ", ".join(f"{{id: {id}, {text}}}" for id, text in fields.items())
+        return desk.load_with("bv-nr600@2026", f"{BOAT}panels: [{listed}]")
+
+    return load
+
+
+def test_a_long_panel_carries_a_strip_s_moment_however_its_fibres_run(panels):
+    one_way = laminate(fabric("unidirectional"), "carbon")
+    calculation = panels(P=f"{PANEL}, {one_way}, ply_direction: width")
+    strip = by_member(calculation, "p_c")["P"] * 0.4**2 / 12
+    # The book's parabola gives 0.0823 where a strip has 1/12.
+    assert by_member(calculation, "Mx")["P"] == pytest.approx(strip * 0.0823 * 12)
+
+
+def test_a_single_skin_s_interlaminar_shear_peaks_at_one_and_a_half_times_the_mean(panels):
+    calculation = panels(P=f"{PANEL}, {laminate(fabric('mat'))}")
+    mean = by_member(calculation, "Tx")["P"] / by_member(calculation, "panel.thickness")["P"]
+    assert max(by_member(calculation, "tau_IL").values()) == pytest.approx(1.5 * mean)
+
+
+@pytest.mark.parametrize("fibre", ["e-glass", "r-glass", "carbon", "aramid"])
+def test_a_quadraxial_is_judged_by_its_worst_layers(panels, fibre):
+    """Its diagonal layers are left out, so they must never set the strain that it allows."""
+    layers = ", ".join(
+        fabric(kind, f"angle: {angle} deg")
+        for kind, angle in [("quadraxial", 0), ("biaxial", 15), ("biaxial", 30), ("biaxial", 45)]
+    )
+    calculation = panels(P=f"{PANEL}, {laminate(layers, fibre)}")
+
+    def column(name):
+        return np.array(list(by_member(calculation, name).values()))
+
+    for sign in "tc":
+        main = [column(f"main_{sign}_{axis}") for axis in (0, 90)]
+        combined = [column(f"hoffman_{sign}_{axis}") / column("SF_CS") for axis in (0, 90)]
+        allowed = np.min(main + combined, axis=0)
+        assert allowed[0] == allowed.min()
+
+
+def test_the_lesser_pressure_governs_where_its_load_factor_makes_it_worse(desk):
+    design = f"""{BOAT}panels: [{{id: P, {PANEL}}}]
+overrides:
+  bv-nr600:
+    panel.p_s: {{value: 50 kPa, reason: test}}
+    panel.p_d: {{value: 60 kPa, reason: test}}
+"""
+    calculation = desk.load_with("bv-nr600@2026", design)
+    assert by_member(calculation, "design_pressure") == {"P": 60}
+    assert (by_member(calculation, "p_c"), by_member(calculation, "Ci")) == ({"P": 50}, {"P": 1})
+
+
+def test_a_panel_that_rises_out_of_the_water_takes_side_impact(panels):
+    side = "zone: side, x: 6 m, z: 0.7 m, width: 400 mm, length: 1 m"
+    calculation = panels(under=side, across=f"{side}, vertical_extent: 400 mm")
+    assert by_member(calculation, "p_d") == pytest.approx(
+        {"under": 0, "across": 55 * 0.7 * (-0.98 * 0.4**2 + 0.3 * 0.4 + 0.95)}
+    )
+
+
+def test_members_of_any_material_or_none_have_a_pressure(desk):
+    metal = "material: aluminium-5083-h111"
+    calculation = desk.load_with(
+        "bv-nr600@2026",
+        f"{BOAT}panels: [{{id: P1, {PANEL}}}, {{id: P2, {PANEL}, {metal}}}]\n"
+        f"stiffeners: [{{id: L1, {BEAM}}}, {{id: L2, {BEAM}, {metal}}}]",
+    )
+    assert set(by_member(calculation, "design_pressure", "status").values()) == {"ok"}
+    found = statuses(calculation.check())
+    assert [found["L1", "bending"], found["L2", "bending"]] == ["missing-input", "out-of-scope"]
+    assert "pass" not in found.values()
+
+
+@pytest.mark.parametrize(
+    "construction",
+    [
+        "material: steel-a, thickness: 30 mm",
+        laminate(fabric("woven"), "s-glass"),
+        laminate(fabric("mat"), "carbon"),
+        laminate(fabric("roving-mat", "mat_share: 0.3")),
+        laminate(fabric("unidirectional", "angle: 30 deg"), "carbon") + ", ply_direction: width",
+        sandwich("pvc-cross-linked, density: 40 kg/m3"),
+        sandwich("phenolic-honeycomb-96"),
+    ],
+)
+def test_a_panel_without_known_strengths_passes_nothing(panels, construction):
+    found = statuses(panels(P=f"{PANEL}, {construction}").check())
+    assert found["P", "main_stress"] == "out-of-scope"
+    assert set(found.values()) <= {"out-of-scope", "not-applicable"}
