@@ -175,7 +175,7 @@ rules:
       title: Safety factor in core shear, referred to the design pressure
       clause: C3.8
       when: construction == "sandwich"
-      formula: max(2.5 * p_sl, 3 * p_s) / p
+      formula: max(2.5 * p_sl, 3 * p_s) / max(p_sl, p_s)
       <<: *recalled
 
 checks:

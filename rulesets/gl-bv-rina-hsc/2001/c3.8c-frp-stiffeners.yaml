@@ -16,6 +16,7 @@ inputs:
       clause: C3.8
       unit: N/mm2
       valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 500 N/mm2}
       default:
         when: given(section.laminate.shear_strength)
         formula: section.laminate.shear_strength
@@ -129,7 +130,7 @@ rules:
     SF_tau:
       title: Safety factor in web shear, referred to the design pressure
       clause: C3.8
-      formula: max(3.5 * p_sl, 5 * p_s) / p
+      formula: max(3.5 * p_sl, 5 * p_s) / max(p_sl, p_s)
 
 checks:
   stiffener:

@@ -33,6 +33,14 @@ rules:
     CB: {formula: block_coefficient}
     V: {formula: speed}
 
+validity:
+  vessel:
+    rule_length:
+      when: given(L)
+      require: 0.9 <= L / length_waterline <= 1.1
+      level: warning
+      message: the rule length `L` is far from the waterline length; check both and their units
+
 scope:
   vessel:
     high_speed:

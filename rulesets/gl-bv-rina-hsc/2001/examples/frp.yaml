@@ -63,7 +63,7 @@ examples:
             - &outer {fabric: biaxial, weight: 800 g/m2, fibre_content: 0.5, count: 4}
             - {core: pvc-cross-linked, density: 130 kg/m3, thickness: 30 mm}
             - &inner {<<: *outer, count: 3}
-        balsa:
+        balsa: &balsa
           <<: *foam
           plies: [*outer, {core: balsa, density: 150 kg/m3, thickness: 30 mm}, *inner]
       panels:
@@ -144,6 +144,22 @@ examples:
       P3: {sigma_br: 265.22 N/mm2, f: 19.782 mm}
       P4: {sigma_br: 66.104 N/mm2}
       fixed: {sigma_br: 139.22 N/mm2, bending: fail, web_shear: fail}
+
+  overridden-pressure:
+    title: A pressure that replaces the rule's reaches the shear checks too
+    source: a separate calculation from the same formulas
+    origin: derived
+    tolerance: 0.01 %
+    design:
+      vessel: *boat
+      laminates:
+        balsa: *balsa
+      panels: [{<<: *bottom, id: P1, laminate: balsa}]
+      options: *options
+      overrides:
+        gl-bv-rina-hsc: {panel.p: {value: 120 kN/m2, reason: measured on trials}}
+    expect:
+      P1: {tau_d: 1.4 N/mm2, SF_tau: 2.5, core_shear: fail}
 
   other-materials:
     title: Metal members get a pressure but no verdict, and carbon must state its `k`
