@@ -133,13 +133,22 @@ panels:
   - id: B1                        # C.2: the bottom panel with the greatest span
     zone: bottom
     x: 17 m                       # assumed; the thesis says only that it is aft of midships
-    z: 0.99 m                     # the thesis's load point, 0.61 m below the waterline
+    z: 1.29 m                     # assumed, with the next line, so that the lower edge lies
+    vertical_extent: 0.6 m        # the thesis's 0.61 m below the waterline
     width: 2060 mm
     length: 2377 mm
     crown: 133 mm
     laminate: hull
+    overrides:
+      iso-12215-5:
+        P: {value: 47.4 kN/m2, reason: "the thesis takes the pressure from RINA's rules"}
+  # Table C.4 gives the deck sandwich's second moment of area, but no panel.
+  - {id: D1, zone: deck, laminate: deck, x: 17 m, z: 4.74 m, width: 1.5 m, length: 2 m}  # assumed
 
 options:
+  iso-12215-5:
+    category: A                   # assumed
+    evaluation_level: EL-b        # assumed: table C.1 has the standard's values, unreduced
   hull-girder:
     phi: 30 deg                   # table B.2
     VCG: 0 mm                     # table B.1

@@ -52,7 +52,26 @@ PUBLISHED = {
         (None, "w_iso", "112.2 mm"),
         (None, "structure_area", "1093 m^2"),
     ],
+    "rina-yachts": [("B1", "h0", "0.61 m"), ("B1", "design_pressure", "47.4 kPa")],
 }
+PUBLISHED_ISO = [
+    ("hull/1", "sig_ut", "243 MPa"),
+    ("hull/1", "sig_uc", "150 MPa"),
+    ("hull/1", "tau_u", "128 MPa"),
+    ("hull/1", "E", "28700 MPa"),
+    ("B1", "sig_dto", "121.5 MPa"),
+    ("B1", "sig_dci", "75 MPa"),
+    ("B1", "sig_wrinkling", "182 MPa"),
+    ("B1", "kC", "0.885 dimensionless"),
+    ("B1", "k3", "0.018 dimensionless"),
+    ("B1", "I", "1.69 cm^4/cm"),
+    ("D1", "I", "1.37 cm^4/cm"),
+]
+
+
+@pytest.fixture(scope="module")
+def under_iso():
+    return rulecore.load(EXO, "iso-12215-5")
 
 
 def as_printed(number):
@@ -82,6 +101,24 @@ def test_published_figures_that_rest_on_rounded_inputs():
     assert calculation.quantity("structure_mass").m_as("kg") == pytest.approx(17847, abs=2.25)
 
 
+@pytest.mark.parametrize(("member", "name", "figure"), PUBLISHED_ISO)
+def test_iso_gives_its_published_figures_marked_out_of_scope(under_iso, member, name, figure):
+    number, unit = figure.split()
+    (value,) = under_iso.evaluate(name, of=member).values
+    assert value.quantity.m_as(unit) == as_printed(number)
+    assert value.status == "out-of-scope"
+
+
+def test_iso_passes_nothing_at_46_m(under_iso):
+    assert set(statuses(under_iso.check()).values()) <= {"out-of-scope", "not-applicable"}
+    assert under_iso.check().verdict == "incomplete"
+
+
+def test_the_thesis_rounds_k3_before_it_finds_the_required_inertia(under_iso):
+    required, k3 = (under_iso.evaluate(name, of="B1").values[0] for name in ("I_req", "k3"))
+    assert required.quantity.m_as("cm^4/cm") * 0.018 / k3.value == as_printed("0.883")
+
+
 def test_the_bending_moment_is_that_of_the_tabled_loads_and_not_the_plot():
     """The expected values are a separate summation of the forces in tables B.7 and B.10."""
     calculation = rulecore.load(EXO, "hull-girder")
@@ -91,10 +128,10 @@ def test_the_bending_moment_is_that_of_the_tabled_loads_and_not_the_plot():
     assert (used.value, used.origin) == (9500, "overridden")
 
 
-def test_every_check_passes_and_the_panel_is_reported_unchecked():
+def test_every_check_passes_and_the_panels_are_reported_unchecked():
     result = rulecore.load(EXO).check()
     assert set(statuses(result).values()) == {"pass"}
-    assert {each.member for each in result.unchecked} == {"B1"}
+    assert {each.member for each in result.unchecked} == {"B1", "D1"}
     assert result.verdict == "incomplete"
 
 
