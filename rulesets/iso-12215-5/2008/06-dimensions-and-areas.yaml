@@ -42,7 +42,7 @@ rules:
         - {choice: motor}
     is_planing:
       title: Planing craft
-      clause: "3.8"
+      clause: 3.6, 3.8
       when: craft == "motor"
       formula: V / sqrt(LWL) >= 5
       numeric: {V: kn, LWL: m}

@@ -78,6 +78,7 @@ rules:
       when: takes_sea_load
       formula: 1.5 - 3e-4 * b
       numeric: {b: mm}
+      at_least: 0
     AD:
       title: Design area
       clause: "7.5"
@@ -102,6 +103,7 @@ rules:
       when: takes_sea_load
       formula: 1 - 2e-4 * lu
       numeric: {lu: mm}
+      at_least: 0
     AD:
       title: Design area
       clause: "7.5"
@@ -165,4 +167,7 @@ rules:
         - {when: facing == "side" and walked_on, formula: 0.67}
         - {when: 'facing in ["side", "aft"]', formula: 0.5}
         - {when: top_height <= 800 mm, formula: 0.5}
-        - {formula: 0.35}
+        - {when: walked_on, formula: 0.35}
+        - formula: 0.35
+          evidence: unconfirmed
+          source: our own reading, for a high top on the first tier that nobody walks on

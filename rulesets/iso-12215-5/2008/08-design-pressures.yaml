@@ -242,7 +242,9 @@ rules:
             source: our own reading, that the row for fronts holds on every tier
         - {when: craft == "motor", clause: "8.1.7, Eq 18", formula: *motor_house}
         - {clause: "8.2.4, Eq 27", formula: *sail_house}
-      at_least: {when: walked_on, formula: 5 kN/m2}
+      at_least:
+        when: walked_on or (facing == "top" and tier == 1 and top_height > 800 mm)
+        formula: 5 kN/m2
       unit: kN/m2
 
     # 8.3: bulkheads and tanks

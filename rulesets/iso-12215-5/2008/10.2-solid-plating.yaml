@@ -43,6 +43,7 @@ rules:
       cases:
         - {when: is_plywood_bulkhead, clause: "11.8, Eq 54", formula: tb}
         - when: by_plies
+          clause: Annex H
           formula: t / sqrt(compliance)
           evidence: unconfirmed
           source: our own rearrangement of Annex H, with every ply scaled alike

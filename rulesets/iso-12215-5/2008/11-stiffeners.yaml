@@ -56,6 +56,7 @@ rules:
     is_frp: {formula: construction == "laminate"}
     kCS:
       title: Curvature factor
+      note: The crown is set against the real span, even where `lu` is capped.
       clause: Table 16
       table:
         by: cu / span
@@ -210,7 +211,11 @@ rules:
         when: not is_frp and neutral_axis > web_centre
         formula: I / (neutral_axis - plating_thickness)
       unit: cm3
-    SMp: {title: Section modulus at the plating, when: not floating, formula: I / neutral_axis, unit: cm3}
+    SMp:
+      title: Section modulus at the plating
+      when: not floating
+      formula: I / neutral_axis
+      unit: cm3
     tau: {title: Mean shear stress in the webs, clause: "11.5", formula: Fd / AW, unit: N/mm2}
     sig_web_top:
       title: Compressive stress at the top of an FRP web
@@ -229,7 +234,7 @@ rules:
 
 checks:
   stiffener:
-    web_area: {title: Web area, clause: "11.4.1, Eq 48", require: AW >= AW_req}
+    web_shear: {title: Web area, clause: "11.4.1, Eq 48", require: AW >= AW_req}
     flange_strength:
       title: Section modulus at the flange
       clause: 11.4.1, Eq 49

@@ -10,7 +10,8 @@ rules:
       clause: Table 20
       when: has_proportions
       cases:
-        - {when: is_frp and (section.laminate.has_glass or section.flange_laminate.has_glass), choice: grp}
+        - when: is_frp and (section.laminate.has_glass or section.flange_laminate.has_glass)
+          choice: grp
         - {when: is_frp, choice: carbon-or-aramid}
         - {when: material.kind == "aluminium", choice: aluminium}
         - {when: material.kind == "steel", choice: steel}

@@ -80,11 +80,10 @@ rules:
         - {when: is_sandwich, formula: tau_d}
         - {formula: plywood_core_tau_d}
     sig_db:
-      title: Least design stress of a bulkhead's FRP skins, either of which may be compressed
+      title: Least design stress of a bulkhead's FRP skins
       clause: Table 10
       when: is_cored_bulkhead and is_sandwich
-      formula: 0.5 * min(min(i.sig_ut, i.sig_uc) for i in plies if i.is_skin)
-      at_most: sig_wrinkling
+      formula: min(sig_dto, sig_dci)
       unit: N/mm2
     SMb_req:
       title: Required product of skin and core thickness

@@ -9,7 +9,7 @@ inputs:
     laminated: {title: As a stiffener it is glued up from layers, clause: Table 18, default: false}
     planking:
       title: How a softwood or hardwood is made into plating
-      clause: Table E.2
+      clause: Annex E
       choices:
         diagonal-veneers: veneers all at 45 degrees either way
         veneers-last-square: the same, with the last one square to the panel's short side
@@ -18,7 +18,7 @@ inputs:
         strip-veneered: strip planks with veneers
     k_strip:
       title: Stiffness ratio of strip planking
-      clause: Table E.2
+      clause: Annex E
       valid: {above: 0, at_most: 0.39}
       default:
         when: is_strip
@@ -102,11 +102,12 @@ rules:
         - {out_of_scope: the defaults are for an odd number of 5 to 15 veneers; state tested values}
     sig_uf_along:
       title: Flexural strength as plating; for plywood, along the face grain
-      clause: Table E.2
+      clause: Annex E
       when: not is_metal
       cases:
         - {when: has_grain and given(flexural_strength), formula: flexural_strength}
         - when: has_grain
+          clause: Table E.2
           formula: (rho / 1000)^0.5 * (68 - 2 * Nply + 0.03 * Nply^2)
           numeric: {sig_uf_along: N/mm2, rho: kg/m3}
         - {when: planking == "diagonal-veneers", formula: 0.3 * sig_uf}
@@ -115,20 +116,22 @@ rules:
       unit: N/mm2
     sig_uf_across:
       title: Flexural strength as plating; for plywood, across the face grain
-      clause: Table E.2
+      clause: Annex E
       when: not is_metal
       cases:
         - {when: not has_grain or given(flexural_strength), formula: sig_uf_along}
-        - formula: (rho / 1000)^0.5 * (11 + 6.5 * Nply - 0.28 * Nply^2)
+        - clause: Table E.2
+          formula: (rho / 1000)^0.5 * (11 + 6.5 * Nply - 0.28 * Nply^2)
           numeric: {sig_uf_across: N/mm2, rho: kg/m3}
       unit: N/mm2
     Ef_along:
       title: Modulus as plating; for plywood, along the face grain
-      clause: Table E.2
+      clause: Annex E
       when: not is_metal
       cases:
         - {when: has_grain and given(modulus), formula: modulus}
         - when: has_grain
+          clause: Table E.2
           formula: (rho / 1000)^0.75 * (11400 - 580 * Nply + 16 * Nply^2)
           numeric: {Ef_along: N/mm2, rho: kg/m3}
         - {when: planking == "diagonal-veneers", formula: 0.2 * E}
@@ -139,10 +142,11 @@ rules:
       unit: N/mm2
     Ef_across:
       title: Modulus as plating; for plywood, across the face grain
-      clause: Table E.2
+      clause: Annex E
       when: not is_metal
       cases:
         - {when: not has_grain or given(modulus), formula: Ef_along}
-        - formula: (rho / 1000)^0.75 * (1320 * Nply - 55 * Nply^2 - 1200)
+        - clause: Table E.2
+          formula: (rho / 1000)^0.75 * (1320 * Nply - 55 * Nply^2 - 1200)
           numeric: {Ef_across: N/mm2, rho: kg/m3}
       unit: N/mm2

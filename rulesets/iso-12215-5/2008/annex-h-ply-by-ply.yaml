@@ -134,7 +134,12 @@ rules:
       clause: H.2
       when: &worked is_skin and panel.by_plies
       formula: 0.5 * sig_uc
-      at_most: {when: ply.part == "inner", clause: Eq 41, formula: panel.eps_w * modulus}
+      at_most: &wrinkling
+        when: ply.part == "inner"
+        clause: Eq 41
+        formula: panel.eps_w * modulus
+        evidence: unconfirmed
+        source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
       unit: N/mm2
     sig_outer:
       title: Stress at its outer face, tension positive
@@ -181,7 +186,7 @@ rules:
       clause: H.2.1.12
       when: *two_way
       cases: [{when: panel.spans_0, formula: 0.5 * ply.sig_uc_90}, {formula: 0.5 * ply.sig_uc}]
-      at_most: {when: ply.part == "inner", clause: Eq 41, formula: panel.eps_wl * El}
+      at_most: {<<: *wrinkling, formula: panel.eps_wl * El}
       unit: N/mm2
     compliance_l:
       title: Design stress over stress, along the long side

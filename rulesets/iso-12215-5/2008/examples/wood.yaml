@@ -1,0 +1,85 @@
+examples:
+  wood-plating:
+    title: Plywood, moulded veneers and strip planks under 60 kN/m2
+    source: ISO 12215-5:2008 E.3
+    origin: published
+    note: >-
+      The standard rounds each strength before it uses it, which the panel `plywood-rounded`
+      repeats, and gives the veneers' thickness to the nearest half millimetre.
+    design:
+      vessel: {propulsion: sail, length_hull: 12 m}
+      materials:
+        sheet: {kind: plywood, density: 600 kg/m3, veneers: 7}
+        sheet-rounded: {kind: plywood, flexural_strength: 33 N/mm2}
+        khaya:
+          kind: hardwood
+          flexural_strength: 67 N/mm2
+          veneers: 4
+          options: {iso-12215-5: {planking: veneers-last-square}}
+        cedar-veneered:
+          <<: &cedar {kind: softwood, flexural_strength: 50 N/mm2}
+          options: {iso-12215-5: {planking: strip-veneered}}
+        cedar-alone: {<<: *cedar, options: {iso-12215-5: {planking: strip-sheathed}}}
+      panels:
+        - {id: plywood, zone: bottom, width: 450 mm, material: sheet, ply_direction: length}
+        - {id: plywood-turned, zone: bottom, width: 450 mm, material: sheet, ply_direction: width}
+        - {id: plywood-rounded, zone: bottom, width: 450 mm, material: sheet-rounded}
+        - {id: veneers, zone: bottom, width: 250 mm, material: khaya}
+        - {id: veneered-strip, zone: bottom, width: 800 mm, material: cedar-veneered}
+        - {id: strip, zone: bottom, width: 800 mm, material: cedar-alone}
+      overrides: {iso-12215-5: {panel.P: {value: 60 kN/m2, reason: the example's pressure}}}
+    expect:
+      plywood: {sig_uf: 33 N/mm2}
+      plywood-turned: {sig_uf: 43 N/mm2}
+      plywood-rounded: {t_req: 19.2 mm}
+      veneers: {sig_uf: 14 N/mm2, t_req: {value: 16.5 mm, tolerance: 0.25 mm}}
+      veneered-strip: {sig_uf: 36 N/mm2, t_req: 33 mm}
+      strip: {sig_uf: 21 N/mm2, t_req: 43 mm}
+
+  wood-stringer:
+    title: A spruce stringer on moulded veneers
+    source: ISO 12215-5:2008 G.5.5
+    origin: published
+    note: >-
+      The standard rounds the ratio of the moduli, 1800 to 7488, to 0.24, which is imposed here. The
+      veneers' parent wood is entered so as to give the plating its strength of 20 N/mm2.
+    design:
+      vessel: {propulsion: sail, length_hull: 12 m}
+      materials:
+        spruce:
+          {kind: softwood, density: 384 kg/m3, flexural_strength: 53 N/mm2, shear_strength: 6.9 N/mm2}
+        veneer:
+          kind: hardwood
+          modulus: 9000 N/mm2
+          flexural_strength: 66.67 N/mm2
+          options: {iso-12215-5: {planking: diagonal-veneers}}
+      stiffeners:
+        - id: L1
+          zone: bottom
+          spacing: 280 mm
+          span: 800 mm
+          material: spruce
+          section: {shape: flat-bar, height: 50 mm, web_thickness: 50 mm}
+          plating_material: veneer
+          plating_thickness: 15 mm
+          overrides:
+            iso-12215-5:
+              P: {value: 28 kN/m2, reason: the example's pressure}
+              E_plating: {value: 1797.12 N/mm2, reason: 0.24 times the stringer's}
+    expect:
+      spruce: {E: 7488 N/mm2}
+      veneer: {Ef_along: 1800 N/mm2, sig_uf_along: 20 N/mm2}
+      L1:
+        be: 275 mm
+        I: 128.8 cm4
+        SM: 37.7 cm3
+        SMp: 41.9 cm3
+        Md: 418 Nm
+        Fd: 3136 N
+        SM_req: 19.7 cm3
+        SMp_req: 11 cm3
+        tau: 1.25 N/mm2
+        tau_d: 2.76 N/mm2
+        flange_strength: pass
+        plating_strength: pass
+        web_shear: pass
