@@ -18,7 +18,6 @@ from rulecore.formula.unit_systems import UnitSystem
 from rulecore.report.files import render_report, write_atomically
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
-from rulecore.solver.checks import run_checks
 from rulecore.solver.questions import evaluate, single_members
 from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.trace import derive
@@ -34,11 +33,11 @@ class Calculation:
     @property
     def warnings(self) -> tuple[Problem, ...]:
         """What looks wrong but does not stop the work, such as an implausible value."""
-        return self._setup.warnings
+        return (*self._setup.registry.warnings, *self._setup.warnings)
 
     def check(self, *, strict: bool = False) -> CheckResult:
         """Every check of every member. With `strict`, a provisional pass is incomplete."""
-        return run_checks(self._setup.name, self._setup.runs, strict)
+        return self._setup.check(strict)
 
     def compare(self, *, strict: bool = False) -> Comparison:
         """Every member under every ruleset, with the strictest marked."""

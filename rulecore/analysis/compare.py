@@ -92,7 +92,8 @@ def compare(design: str, runs: Sequence[Provenance], strict: bool) -> Comparison
 
 
 def _commons(run: Provenance) -> list[Definition]:
-    return run.evaluation.ruleset.of_kind("common")
+    commons = run.evaluation.ruleset.of_kind("common")
+    return [common for common in commons if common.method and common.method.type]
 
 
 def _scalings(run: Provenance) -> list[Definition]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rulecore.design.attachments import with_tables
@@ -15,8 +15,10 @@ from rulecore.errors import Problem, Problems, RulecoreError, listing
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.registry import Reference, Registry
+from rulecore.solver.checks import run_checks
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import CheckResult
 from rulecore.solver.validity import check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
@@ -29,7 +31,11 @@ class Setup:
     design: Node  # with its tables read and the trial changes made
     registry: Registry
     runs: tuple[Provenance, ...]
-    warnings: tuple[Problem, ...]
+    warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
+
+    def check(self, strict: bool = False) -> CheckResult:
+        result = run_checks(self.name, self.runs, strict)
+        return replace(result, warnings=tuple(warning.message for warning in self.warnings))
 
 
 def open_design(
@@ -78,7 +84,7 @@ def set_up(
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
     runs = tuple(map(Provenance, evaluations))
-    return Setup(name, design, registry, runs, (*registry.warnings, *warnings))
+    return Setup(name, design, registry, runs, tuple(warnings))
 
 
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:

@@ -15,7 +15,6 @@ from rulecore.formula.numerics import RELATIVE_TOLERANCE
 from rulecore.formula.quantities import format_number
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Definition
-from rulecore.solver.checks import run_checks
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check, Value
 from rulecore.solver.values import value_text
@@ -56,7 +55,7 @@ class CalculationDiff:
 
 
 def diff_calculations(old: Setup, new: Setup) -> CalculationDiff:
-    results = [run_checks(setup.name, setup.runs, False) for setup in (old, new)]
+    results = [setup.check() for setup in (old, new)]
     before, after, pairs = list(old.runs), list(new.runs), []
     # A book is matched with itself, else with another edition, else with the only other book.
     for trait in ("label", "id", ""):

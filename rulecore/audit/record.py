@@ -17,7 +17,6 @@ from rulecore.formula import tree
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.files import HEAD_FILE, RulesetFiles
 from rulecore.ruleset.statement import statement
-from rulecore.solver.checks import run_checks
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import computable
 from rulecore.solver.results import Value, as_data
@@ -33,7 +32,7 @@ VALUE_FIELDS = ("value", "unit", "clause", "status", "origin", "evidence")
 
 
 def make_record(setup: Setup, strict: bool = False) -> Record:
-    result = as_data(run_checks(setup.name, setup.runs, strict))
+    result = as_data(setup.check(strict))
     for basis in result["rulesets"]:
         basis["ruleset"] = "@".join(filter(None, map(basis["ruleset"].get, ("id", "edition"))))
     design = as_typed(setup.design)
@@ -52,6 +51,7 @@ def make_record(setup: Setup, strict: bool = False) -> Record:
         "design": {"digest": sha256(design), "content": design},
         "rulesets": [_embedded(files) for files in used],
         "functions": _plugin_functions(setup),
+        "warnings": result["warnings"],
         "results": result["rulesets"],
         "checks": result["checks"],
         "unchecked": result["unchecked"],

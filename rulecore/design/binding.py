@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, deque
+from dataclasses import replace
 
 import numpy as np
 
@@ -66,6 +67,7 @@ class _Binder:
         while self._unread:
             self._read_member(*self._unread.popleft())
         self._problems.raise_if_any()
+        self._warn_of_idle_catalogue_members()
 
         for entity in self._ruleset.entities.values():
             if not entity.is_root and not entity.owner:
@@ -85,6 +87,17 @@ class _Binder:
             for rule, by_row in self._overrides.items()
         }
         return Columns(tables, stated, overrides)
+
+    def _warn_of_idle_catalogue_members(self) -> None:
+        """With a slip in its id, a design's own material would give way to the catalogue's."""
+        for entity, catalogue in self._ruleset.catalogue.items():
+            references = (rows for d, rows in self._values.items() if d.type == Reference(entity))
+            referred = {row for rows in references for row in rows.values()}
+            for row, member in enumerate(self._members[entity]):
+                meant = closest(member.id or "", catalogue)
+                if row not in referred and meant and meant != member.id:
+                    message = f"nothing uses the {entity} `{member.id}`"
+                    self._warnings.add(member.label.problem(message, f"did you mean `{meant}`?"))
 
     def _stated(self, definition: Definition) -> Stated:
         values = _column(len(self._members[definition.entity]), self._values[definition])
@@ -176,7 +189,7 @@ class _Binder:
         for rule, node in settings.overrides.items():
             if rule.entity == entity:
                 with self._problems.gathered():
-                    override = self._number(rule, node["value"]), node.text_of("reason")
+                    override = self._number(rule, row, node["value"]), node.text_of("reason")
                     self._overrides.setdefault(rule, {})[row] = override
 
     def _set(self, field: Definition, row: int, node: Node) -> None:
@@ -185,15 +198,18 @@ class _Binder:
         elif isinstance(field.type, Reference):
             value = float(self._referred(field, field.type.entity, row, node))
         else:
-            value = self._number(field, node)
+            value = self._number(field, row, node)
         self._values[field][row] = value
         self._catalogued[field].pop(row, None)
 
-    def _number(self, field: Definition, node: Node) -> float:
+    def _number(self, field: Definition, row: int, node: Node) -> float:
         if (field, node) not in self._parsed:
             value = read_value(field, node)
             if warning := implausible(field, value, node):
-                self._warnings.add(warning)
+                subject = " ".join(
+                    filter(None, [field.entity, self._members[field.entity][row].id])
+                )
+                self._warnings.add(replace(warning, message=f"{subject}: {warning.message}"))
             self._parsed[field, node] = self._encoded(value)
         return self._parsed[field, node]
 
@@ -205,8 +221,12 @@ class _Binder:
         is_root = link.entity == self._ruleset.root
         back = None if is_root else self._ruleset.link(entity, link.entity)
         items = list_items(link.name, node)
-        for position, item in enumerate(items):
-            identifier = item_id(owner.id, position)
+        names = [item.text_of("id", str(position)) for position, item in enumerate(items, 1)]
+        uses = Counter(names)
+        for name, item in zip(names, items, strict=True):
+            if "id" in item and (uses[name] > 1 or "/" in name):
+                raise item["id"].error("an item's id must be its own alone, and hold no `/`")
+            identifier = item_id(owner.id, name)
             row = self._add(entity, Member(identifier, item, item))
             if back:
                 self._values[back][row] = owner_row

@@ -35,7 +35,7 @@ class Table:
     def id(self, row: int) -> str | None:
         if self.owners is None or self.positions is None:
             return self.members[row].id
-        return item_id(self.members[self.owners[row]].id, self.positions[row])
+        return item_id(self.members[self.owners[row]].id, str(self.positions[row] + 1))
 
     def rows_called(self, identifier: str) -> Mask:
         if self.owners is None or self.positions is None:
@@ -52,8 +52,8 @@ class Table:
         return (stated or member.label).place()
 
 
-def item_id(owner: str | None, position: int) -> str:
-    return f"{owner}/{position + 1}" if owner else str(position + 1)
+def item_id(owner: str | None, name: str) -> str:
+    return f"{owner}/{name}" if owner else name
 
 
 @dataclass(frozen=True, eq=False)

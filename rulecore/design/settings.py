@@ -64,7 +64,9 @@ class SettingsReader:
             return
         # A near miss would leave this ruleset running on its defaults.
         is_unserved = not by_ruleset.entries.keys() & set(self._keys)
-        if is_unserved and (meant := closest(key.text, self._keys, cutoff=0.75)):
+        meant = closest(key.text, self._keys, cutoff=0.75 if is_unserved else 0.9)
+        # Beside `yard`, a longer name such as `yard-2` is likely a ruleset kept elsewhere.
+        if meant and (is_unserved or not key.text.startswith(meant)):
             raise key.error(f"unknown ruleset `{key.text}`", f"did you mean `{meant}`?")
         self._warnings.add(key.problem(f"no ruleset `{key.text}` is known, so this is not used"))
 
@@ -91,6 +93,7 @@ class SettingsReader:
 
     def _rule_named(self, key: Node, entity: str) -> Definition:
         found = [d for d in self._ruleset.named(key.text) if entity in ("", d.entity)]
+        found = [d for d in found if d.kind == "rule"] or found[:1]
         if len(found) > 1:
             hint = f"write one of: {listing(d.label for d in found)}"
             raise key.error(f"`{key.text}` is a rule of several entities", hint)

@@ -71,7 +71,9 @@ def sign(text: str) -> Box:
 
 def symbol(name: str) -> Box:
     """`sigma_d` as a Greek letter with subscript d; `K2` as K with subscript 2; words upright."""
-    if not (match := _SYMBOL.fullmatch(name)):
+    match = _SYMBOL.fullmatch(name)
+    # `is_core` is two words, not a symbol with a subscript.
+    if not match or (match[1] not in GREEK and re.fullmatch(r"[a-z]{2,3}_[a-z_]{4,}", name)):
         return Box("word", name)
     head, subscript = Box("letter", GREEK.get(match[1], match[1])), match[2] or match[3]
     return (

@@ -65,6 +65,7 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
         _defaults(page, basis)
         page.section("Not checked by this ruleset", basis.not_covered)
         page.gap()
+    page.section("Warnings on the input", result.warnings)
     counts = Counter(check.status for check in result.checks if check.status != "not-applicable")
     tally = [f"{count} {status}" for status, count in counts.items()] or ["nothing was checked"]
     tally += [f"{len(result.unchecked)} with no check"] * bool(result.unchecked)

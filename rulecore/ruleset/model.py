@@ -266,12 +266,24 @@ class Ruleset:
         return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
 
     def named(self, name: str) -> list[Definition]:
-        """What `name` or `entity.name` can mean: symbols and common names, or else checks."""
+        """What `name` or `entity.name` means on each entity: a symbol, or else a check."""
         entity, _, bare = name.rpartition(".")
-        values = {(d.entity, d.name): d for d in self.of_kind("common")} | dict(self.symbols)
-        conditions = self.of_kind("check") + self.of_kind("scope")
-        for candidates in (values.values(), conditions):
-            found = [d for d in candidates if d.name == bare and entity in ("", d.entity)]
-            if found := [definition for definition in found if definition.kind != "link"]:
-                return found
-        return []
+        candidates = (
+            *self.symbols.values(),
+            *(
+                d
+                for kind in ("common", "check", "scope")
+                for d in self.definitions
+                if d.kind == kind
+            ),
+        )
+        found: dict[str, Definition] = {}
+        for definition in candidates:
+            if (
+                definition.name == bare
+                and entity in ("", definition.entity)
+                and definition.kind != "link"
+            ):
+                found.setdefault(definition.entity, definition)
+        # A scope entry is seldom what is meant where a value has the same name.
+        return [d for d in found.values() if d.kind != "scope"] or list(found.values())

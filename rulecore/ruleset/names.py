@@ -50,6 +50,7 @@ class Names:
                     with problems.gathered():
                         self.entities.require(entry.entity_key)
                         self._add(module, namespace, entry)
+        self._add_unanswered(top)
         self.drafts = [draft for draft in self.drafts if draft not in self._supplied]
 
     def _add_links(self, module: Module) -> None:
@@ -86,6 +87,21 @@ class Names:
             self.drafts.append(Draft(module, entry, declaration=common[entry.name]))
         elif namespace != "common":
             self.drafts.append(Draft(module, entry))
+
+    def _add_unanswered(self, top: Module) -> None:
+        """A common name that a book does not give can still be asked for."""
+        for module in self.modules:
+            for (section, entity, name), common in module.entries.items():
+                is_known = entity in self.entities.by_name
+                if (
+                    section == "common"
+                    and is_known
+                    and ("compare", entity, name) not in top.entries
+                ):
+                    reason = replace(common.key, text="this ruleset gives no such value")
+                    node = replace(common.node, entries={"out_of_scope": reason})
+                    entry = replace(common, section="compare", node=node)
+                    self.drafts.append(Draft(module, entry, declaration=common))
 
     def _add_supply(self, module: Module, entry: Entry) -> None:
         open_rules = {

@@ -92,6 +92,7 @@ def _rows(evaluation: Evaluation, entity: str, of: str | None) -> Mask:
 def _require_member(runs: Sequence[Provenance], of: str | None) -> None:
     tables = [(r.evaluation, entity) for r in runs for entity in r.evaluation.ruleset.entities]
     if of is not None and not any(_rows(e, entity, of).any() for e, entity in tables):
+        tables.sort(key=lambda table: not table[0].ruleset.entities[table[1]].checked)
         members = (m for e, entity in tables for m in e.columns.tables[entity].members)
         hint = suggest(of, (member.id for member in members if member.id))
         raise refusal(f"the design has no member `{of}`", hint)
@@ -105,7 +106,7 @@ def computable(run: Provenance, of: str | None) -> Asked:
         rows = rows & _rows(evaluation, definition.entity, of)
         for row in np.flatnonzero(rows & np.isnan(evaluation.outcome(definition).values)).tolist():
             fault = run.fault(definition, row)
-            rows[row] = bool(fault and fault.kind == "error")
+            rows[row] = bool(fault and fault.kind == "error") and run.in_scope(definition)[row]
         return rows
 
     symbols = [*ruleset.symbols.values(), *ruleset.of_kind("common")]

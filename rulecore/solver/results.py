@@ -126,6 +126,7 @@ class CheckResult:
     checks: tuple[Check, ...]
     unchecked: tuple[Unchecked, ...]
     rulesets: tuple[Basis, ...]
+    warnings: tuple[str, ...] = ()  # about the design's input
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -74,7 +74,7 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
     values = []
     for row in rows:
         fault, scope = provenance.fault(definition, row), provenance.scope_fault(definition, row)
-        if scope and scope.kind == "out-of-scope" and not fault:
+        if scope and scope.kind == "out-of-scope" and (not fault or fault.kind == "error"):
             fault = scope
         status: ValueStatus = fault.kind if fault else "ok"
         came_from = origin(evaluation, definition, row)

@@ -133,7 +133,10 @@ class _Composer:
                 message = f"`{key.text}` is given twice, on lines {first} and {key.line + 1}"
                 self._problems.add(key.problem(message, "keep one of them"))
             elif start.flow_style and value.is_null and not value.text:
-                hint = "inside { } a comma ends a value: put quotes round one that holds a comma"
+                hint = (
+                    "give it one; inside { } a comma ends a value, so put quotes round one "
+                    "that holds a comma"
+                )
                 self._problems.add(key.problem(f"`{key.text}` stands alone, with no value", hint))
             else:
                 keys[key.text], entries[key.text] = key, value

@@ -50,6 +50,12 @@ inputs:
       unit: kn
       valid: {at_least: 0 kn}
       plausible: {at_most: 90 kn}
+    operating_speed:
+      title: Speed for which to give the allowed wave height
+      note: The design acceleration stays that of the greatest speed.
+      unit: kn
+      valid: {above: 0 kn}
+      default: {formula: speed}
     deadrise:
       title: Deadrise at the centre of gravity
       unit: deg

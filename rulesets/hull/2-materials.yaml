@@ -55,6 +55,30 @@ inputs:
     compressive_strength: {title: Compressive strength, <<: *strength}
     shear_strength: {title: Shear strength, <<: *strength}
 
+validity:
+  resin:
+    usual_modulus:
+      when: given(modulus)
+      require: 1000 N/mm2 <= modulus <= 10000 N/mm2
+      level: warning
+      message: its modulus is unusual for a resin; check the number and its unit
+  fibre:
+    usual_modulus:
+      when: given(modulus)
+      require: modulus >= 20000 N/mm2
+      level: warning
+      message: its modulus is low for a fibre; check the number and its unit
+  core:
+    usual_strength:
+      when: given(shear_strength)
+      require: shear_strength <= 15 N/mm2
+      level: warning
+      message: its shear strength is high for a core; check the number and its unit
+  material:
+    yield_below_tensile:
+      require: yield_strength <= tensile_strength
+      message: its yield strength is above its tensile strength
+
 rules:
   fibre:
     is_glass: {formula: 'kind in ["e-glass", "s-glass", "r-glass"]'}

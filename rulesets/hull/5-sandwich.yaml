@@ -60,6 +60,7 @@ rules:
       unit: N/mm2
     core_modulus:
       title: Core compressive modulus
+      note: Through the thickness. In the plane of the panel, balsa and honeycomb are far softer.
       when: is_core
       cases:
         - {when: known(core.modulus), formula: core.modulus}

@@ -76,6 +76,11 @@ validity:
       require: -0.3 <= x / length_waterline <= 1.4
       level: warning
       message: it lies far beyond the ends of the waterline; check `x` and its unit
+    on_hull:
+      when: zone in ["bottom", "side"] and not given(deck_height)
+      require: z <= 2 * depth
+      level: warning
+      message: it lies far above the hull; check `z` and its unit
     under_deck:
       when: zone in ["bottom", "side"]
       require: z <= deck_height

@@ -64,6 +64,13 @@ rules:
       when: given(laminate)
       formula: laminate.is_balanced or ply_direction == "width"
 
+    bending_moment:
+      title: Design bending moment per length of the long edge
+      note: Reports plot the stress through the plies from it.
+      open: true
+      out_of_scope: this ruleset supplies no bending moment
+      unit: Nmm/mm
+
     # The panel bends most across its width.
     mean_modulus:
       title: Mean modulus across the width
@@ -96,3 +103,20 @@ rules:
       title: Distance of the ply's middle from the neutral axis, inwards
       formula: ply.centre - panel.neutral_axis
       unit: mm
+    depth_outer:
+      title: Depth of the ply's outer face
+      formula: ply.centre - ply.layer_thickness / 2
+      unit: mm
+    depth_inner:
+      title: Depth of the ply's inner face
+      formula: ply.centre + ply.layer_thickness / 2
+      unit: mm
+    # At a fixed edge the pressure puts the outer face in tension.
+    stress_outer:
+      title: Bending stress at the ply's outer face
+      formula: panel.bending_moment * modulus * (panel.neutral_axis - depth_outer) / panel.rigidity
+      unit: N/mm2
+    stress_inner:
+      title: Bending stress at the ply's inner face
+      formula: panel.bending_moment * modulus * (panel.neutral_axis - depth_inner) / panel.rigidity
+      unit: N/mm2

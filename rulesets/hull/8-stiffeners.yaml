@@ -95,6 +95,10 @@ validity:
       when: given(plating_laminate)
       require: not (given(plating_thickness) or given(plating_material))
       message: its plating follows from `plating_laminate`; leave the thickness and material out
+    base_within_spacing:
+      require: section.base_width < spacing
+      level: warning
+      message: its section is wider than its spacing; check both and their units
     crown_for_span:
       require: crown <= span / 2
       message: "`crown` is more than half of `span`; check its unit"
@@ -127,6 +131,7 @@ rules:
         - {when: given(section.laminate), choice: laminate}
         # With neither a laminate nor a material, this asks for the material.
         - {when: material.is_metal, choice: metal}
+        - {choice: wood}
     on_sandwich: {formula: given(plating_laminate) and plating_laminate.is_sandwich}
     plating_along_0:
       title: The plating laminate's 0 direction runs along the stiffener
@@ -219,5 +224,6 @@ rules:
       unit: cm4
     section_modulus:
       title: Least section modulus, on the same footing
+      note: Where the plating is stiffer than the flange, its stress is higher than this implies.
       formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
       unit: cm3

@@ -25,6 +25,7 @@ entities:
 common:
   vessel:
     vertical_acceleration: {title: Design vertical acceleration at the LCG, unit: m/s2}
+    allowed_wave_height: {title: Significant wave height allowed at the operating speed, unit: m}
   panel, stiffener:
     design_pressure: {title: Design pressure, unit: kN/m2}
   panel:

@@ -113,11 +113,14 @@ def test_logic_stops_once_it_is_settled(desk, formula):
         ("a * (b + c)", r"a \cdot \left(b + c\right)"),
         ("(a + b) / (2 * c)", r"\frac{a + b}{2 \cdot c}"),
         ("(a - b)^(1/3)", r"{\left(a - b\right)}^{\frac{1}{3}}"),
-        ("sqrt(sigma_d) <= K2", r"\sqrt{\sigma_{\mathrm{d}}} \le K_{\mathrm{2}}"),
-        ("6.5 kN/m2", r"6.5\,\mathrm{kN/m^{2}}"),
-        ("2e-5 * 30 %", r"2 \times 10^{-5} \cdot 30\,\mathrm{\%}"),
-        ("sum(i.a + b for i in items)", r"\sum_{i \in \mathrm{items}} \left(i{.}a + b\right)"),
-        ('kind == "a_b"', r"\mathrm{kind} = \text{a\_b}"),
+        ("sqrt(sigma_d) <= K2", r"\sqrt{\sigma_{\text{d}}} \le K_{\text{2}}"),
+        ("6.5 kN/m2", r"6.5 \, {\text{kN/m}}^{2}"),
+        ("2e-5 * 30 %", r"2 \times {10}^{-5} \cdot 30 \, \text{\%}"),
+        (
+            "sum(i.a + b for i in items)",
+            r"\sum_{i \in \text{items}} \, \left(i \text{.} a + b\right)",
+        ),
+        ('kind == "a_b"', r"\text{kind} = \text{``a\_b''}"),
     ],
 )
 def test_latex(formula, latex):

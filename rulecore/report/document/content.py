@@ -26,13 +26,13 @@ from rulecore.report.document.model import (
     heading,
     math,
     paragraph,
+    prose,
     section,
     status,
     table,
 )
 from rulecore.report.terminal import member_text, missing_text, utilisation_text
 from rulecore.ruleset.model import Definition
-from rulecore.solver.checks import run_checks
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Assumption, Basis, Check, CheckResult
 from rulecore.solver.trace import steps_behind
@@ -43,7 +43,7 @@ _BOOKS_IN_A_TABLE = 5
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
-    result = run_checks(setup.name, setup.runs, record["strict"])
+    result = setup.check(record["strict"])
     blocks = summary.first_page(setup, result, record["strict"])
     blocks += [Block("page-break"), Block("contents"), *design_tables(setup.runs)]
     if len(setup.runs) > 1:
@@ -85,7 +85,7 @@ def _chapter(
         Block("page-break"),
         heading(1, info.label),
         paragraph(Span(info.title, "strong"), f". Transcription version {info.version}."),
-        *(paragraph(Span(notice, "open")) for notice in basis.notices),
+        *(paragraph(prose(notice, "open")) for notice in basis.notices),
         *section(2, "Demand against capacity", _results(run, members, derivations)),
         *section(2, "Plots", plots),
         *section(2, "What was NOT checked", bullets(left_out)),
@@ -163,7 +163,7 @@ def _choices(run: Provenance, basis: Basis) -> list[Block]:
     rows += [
         [
             math(symbol(a.name)),
-            [Span(a.title), Span(f" {a.reason}" * a.is_option, "faint")],
+            [Span(a.title), *prose(f". {a.reason}" * bool(a.is_option and a.reason), "faint")],
             _whose(a),
             a.value or "varies",
             "default",

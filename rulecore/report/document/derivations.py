@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator, Sequence
 from rulecore.formula import layout, tree
 from rulecore.formula.layout import Box, Typesetter, row, sign, symbol
 from rulecore.formula.text import to_text
-from rulecore.report.derivation import shortened
 from rulecore.report.document import model
 from rulecore.report.document.design_tables import Column, column_heading, split_tables
 from rulecore.report.document.model import Block, Content, Line, Span, heading, math, table
@@ -40,7 +39,7 @@ def step_block(
     style: model.Style = "open" if step.rule_evidence == "unconfirmed" else "faint"
     title.append(Span("  " + "; ".join(filter(None, about)), style))
     lines = [title, *_Lines(step, target).all()]
-    lines += [[Span(step.note, "faint")]] * bool(step.note)
+    lines += [model.prose(step.note, "faint")] * bool(step.note)
     return Block("step", lines, anchor=anchor)
 
 
@@ -154,10 +153,12 @@ class Derivations:
         self._anchors: dict[tuple[str, str, Definition], str] = {}
         # By the member at the top of its ownership, then by entity, then by symbol.
         self._grouped: dict[tuple[str, str], dict[str, dict[Definition, list[Step]]]] = {}
-        for step in reversed(steps):
+        # The book's order, as far as each value can come after those that it uses.
+        order = {definition: i for i, definition in enumerate(ruleset.in_dependency_order)}
+        for step in sorted(steps, key=lambda step: order[step._definition]):
             top = self._top(step)
             by_symbol = self._grouped.setdefault(top, {}).setdefault(step.result.entity, {})
-            by_symbol.setdefault(step._definition, []).insert(0, step)
+            by_symbol.setdefault(step._definition, []).append(step)
             self._anchors.setdefault((*top, step._definition), f"{prefix}s{len(self._anchors)}")
         self._members = {top: f"{prefix}m{i}" for i, top in enumerate(self._grouped)}
 
@@ -240,25 +241,19 @@ class Derivations:
         members = sorted(
             {m for column in cells.values() for m in column}, key=lambda m: (len(m), m)
         )
-        alike: dict[tuple[str | None, ...], list[str]] = {}
-        for member in members:
-            alike.setdefault(tuple(column.get(member) for column in cells.values()), []).append(
-                member
-            )
         columns: list[Column] = []
         for definition, steps in by_symbol.items():
             result = steps[0].result
             name = math(
                 symbol(result.name), "" if definition in anchored else self._anchor(steps[0])
             )
-            texts = [cells[definition].get(group[0], "") for group in alike.values()]
+            texts = [cells[definition].get(member, "") for member in members]
             columns.append(
                 (column_heading(name, result.unit), isinstance(result.value, float), texts)
             )
-        labels = [
-            shortened((m.rpartition("/")[2] for m in group), 1000) for group in alike.values()
-        ]
-        return blocks + split_tables(entity, labels, columns)
+        # Columns that repeat come first, so that their table has few rows.
+        columns.sort(key=lambda column: len(set(column[2])) > max(2, len(members) / 2))
+        return blocks + split_tables(entity, members, columns, are_items=True)
 
 
 def _is_stated(step: Step) -> bool:

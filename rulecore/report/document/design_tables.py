@@ -58,25 +58,17 @@ def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
             for f, texts in given.items()
         )
         return table(["", "", "", ""], particulars, right=[2])
-    # Items of one list that are alike share a row, as the plies of a repeated group do.
-    alike: dict[object, list[int]] = {}
-    for row in sorted({row for texts in given.values() for row in texts}):
-        owner = (evaluation.member(entity.name, row) or "").rpartition("/")[0]
-        texts = tuple(column.get(row) for column in given.values())
-        alike.setdefault((owner, texts) if entity.owner else row, []).append(row)
-    labels = [
-        shortened((evaluation.member(entity.name, row) or "" for row in rows), 1000)
-        for rows in alike.values()
-    ]
+    rows = sorted({row for texts in given.values() for row in texts})
     columns = [
         (
-            column_heading(Span(f.name.replace("_", " ")), units[f]),
-            isinstance(f.type, Amount),
-            [texts.get(rows[0], "") for rows in alike.values()],
+            column_heading(Span(field.name.replace("_", " ")), units[field]),
+            isinstance(field.type, Amount),
+            [texts.get(row, "") for row in rows],
         )
-        for f, texts in given.items()
+        for field, texts in given.items()
     ]
-    return split_tables(entity.name, labels, columns)
+    members = [evaluation.member(entity.name, row) or "" for row in rows]
+    return split_tables(entity.name, members, columns, are_items=bool(entity.owner))
 
 
 Column = tuple[Line, bool, list[str]]  # heading, whether it holds numbers, and cells
@@ -86,18 +78,24 @@ def column_heading(name: Span, unit: str) -> Line:
     return [name, Span(f" {unit}" * bool(unit), "faint")]
 
 
-def split_tables(first: str, labels: Sequence[str], columns: Sequence[Column]) -> list[Block]:
-    """As many tables as it takes to fit the page, each starting with the labels."""
+def split_tables(
+    entity: str, members: Sequence[str], columns: Sequence[Column], are_items: bool
+) -> list[Block]:
+    """As many tables as it takes to fit the page. Like items of one list share a row."""
     blocks: list[Block] = []
-    room = _WIDEST_TABLE - min(24, max(map(len, labels), default=0))
+    room = _WIDEST_TABLE - (18 if are_items else min(24, max(map(len, members), default=0)))
     for group in _groups(columns, room):
+        alike: dict[tuple[str, ...], list[str]] = {}
+        for i, member in enumerate(members):
+            key = member.rpartition("/")[0] if are_items else member
+            alike.setdefault((key, *(cells[i] for _, _, cells in group)), []).append(member)
         rows: list[list[Content]] = [
-            [Span(label, "strong"), *(cells[i] for _, _, cells in group)]
-            for i, label in enumerate(labels)
-            if any(cells[i] for _, _, cells in group)
+            [Span(shortened(names, len(names)), "strong"), *cells]
+            for (_, *cells), names in alike.items()
+            if any(cells)
         ]
         right = [i for i, (_, is_number, _) in enumerate(group, 1) if is_number]
-        blocks += table([first.replace("_", " "), *(name for name, _, _ in group)], rows, right)
+        blocks += table([entity.replace("_", " "), *(name for name, _, _ in group)], rows, right)
     return blocks
 
 

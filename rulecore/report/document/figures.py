@@ -87,6 +87,8 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
             x, pressure, ratio = np.array(members, float).T
             top.plot(x, pressure, marker, label=f"{zone} {entity}s", **style)
             bottom.plot(x, ratio, marker, **style)
+        for length in _values(run, run.evaluation.ruleset.root, "length_waterline").values():
+            bottom.plot([0, length.value], [0, 0], linestyle="none")  # the axis spans the hull
         bottom.axhline(1, color="#B00020", linewidth=1)
         top.set(ylabel=labels["p"], ylim=(0, top.get_ylim()[1] * 1.05))
         bottom.set(xlabel=labels["x"], ylabel="utilisation", ylim=(0, bottom.get_ylim()[1] * 1.05))

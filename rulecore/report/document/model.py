@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from rulecore.formula.layout import Box, lines
 
-Style = Literal["", "strong", "faint", "pass", "fail", "open"]
+Style = Literal["", "strong", "faint", "name", "pass", "fail", "open"]
 _STATUS_STYLES: dict[str, Style] = {"pass": "pass", "fail": "fail", "not-applicable": "faint"}
 
 
@@ -31,6 +32,12 @@ def as_line(content: Content) -> Line:
     if isinstance(content, str):
         return [Span(content)] if content else []
     return [content] if isinstance(content, Span) else content
+
+
+def prose(text: str, style: Style = "") -> Line:
+    """A ruleset's or the engine's own words, in which backquotes mark a name."""
+    parts = re.split("`([^`]+)`", text)
+    return [Span(part, "name" if i % 2 else style) for i, part in enumerate(parts) if part]
 
 
 def math(box: Box, anchor: str = "") -> Span:
@@ -66,8 +73,8 @@ def paragraph(*parts: Content) -> Block:
     return Block("paragraph", [[span for part in parts for span in as_line(part)]])
 
 
-def bullets(items: Iterable[Content]) -> list[Block]:
-    found = [as_line(item) for item in items]
+def bullets(items: Iterable[str]) -> list[Block]:
+    found = [prose(item) for item in items]
     return [Block("list", found)] if found else []
 
 

@@ -13,6 +13,7 @@
     #doc.footer #h(1fr) #counter(page).display("1 of 1", both: true)
   ],
 )
+#set par(leading: 0.55em)
 #set heading(numbering: (..n) => if n.pos().len() < 3 { numbering("1.1", ..n) })
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show heading.where(level: 3): it => block(fill: shade, width: 100%, inset: 4pt, sticky: true, it.body)
@@ -45,13 +46,14 @@
   anchor(span.anchor)
   if span.math.len() > 0 {
     for (i, piece) in span.math.enumerate() {
-      // The empty start makes a piece that opens with a sign keep that sign's spacing.
-      let start = if i > 0 { math.class("normal", h(0pt)) }
+      // An unseen start makes a piece that opens with a sign keep that sign's spacing.
+      let start = if i > 0 { math.class("normal", box()) }
       box(math.equation(block: true, start + boxed(piece)), baseline: auto)
     }
   } else {
     let body = text(
       fill: colours.at(span.style, default: black),
+      style: if span.style == "name" { "italic" } else { "normal" },
       weight: if span.style in ("strong", "fail") { "bold" } else { "regular" },
       span.text,
     )

@@ -66,6 +66,7 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
             ["Ruleset", "Checks", "Verdict"],
             (_book_row(basis, result, strict) for basis in result.rulesets),
         ),
+        *section(0, "Warnings on the input", bullets(result.warnings)),
         *section(0, "Governing members", _governing(result)),
         *section(0, "What is provisional", _provisional(result)),
         *bullets(
@@ -193,6 +194,7 @@ def front_matter(setup: Setup, record: Record) -> list[tuple[str, str]]:
         if _stated(setup, key)
     ]
     rows.append(("Verdict as written", record["verdict"] + ", provisional" * record["provisional"]))
+    rows += [("Warning", warning) for warning in record["warnings"]]
     for number, (run, basis) in enumerate(zip(setup.runs, record["results"], strict=True), 1):
         info = run.evaluation.ruleset.info
         unconfirmed = dict.fromkeys(
