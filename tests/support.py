@@ -1,6 +1,8 @@
 """Small rulesets and designs for the tests. The engine's tests use no ship."""
 
 import json
+import os
+import shutil
 from dataclasses import dataclass
 from pathlib import Path
 from textwrap import dedent
@@ -82,6 +84,13 @@ class Desk:
         with pytest.raises(SystemExit) as stopped:
             main([str(argument) for argument in arguments])
         return Ran(stopped.value.code, *self._capsys.readouterr())
+
+
+def program(name):
+    """The path of a system program. Without it the test is skipped, but never in CI."""
+    if not (path := shutil.which(name)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
 
 
 def by_member(calculation, name, field="value"):

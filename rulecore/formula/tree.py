@@ -167,3 +167,8 @@ def demands_and_capacities(comparison: Comparison) -> list[tuple[Expr, Expr]]:
         for operator, left, right in zip(comparison.operators, sides, sides[1:], strict=False)
         if operator not in ("==", "!=")
     ]
+
+
+def has_inequality(expr: Expr) -> bool:
+    """Whether a change in some number could change the outcome of a condition."""
+    return any(isinstance(node, Comparison) and demands_and_capacities(node) for node in walk(expr))

@@ -253,10 +253,7 @@ class _BookSheets:
 
 
 def _turns_on_number(when: Formula | None) -> bool:
-    comparisons = (
-        (n for n in tree.walk(when.tree) if isinstance(n, tree.Comparison)) if when else ()
-    )
-    return any(operator not in ("==", "!=") for each in comparisons for operator in each.operators)
+    return when is not None and tree.has_inequality(when.tree)
 
 
 def _sides(expr: tree.Expr) -> list[tuple[tree.Expr, tree.Expr]]:

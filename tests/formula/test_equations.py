@@ -49,7 +49,7 @@ def test_no_single_true_root_is_an_error(desk, equation, words):
     ("equation", "words"),
     [
         ("1 = 2", "does not hold `x`"),
-        ("x + exp(x) = sin(1 deg * x)", "no closed form"),
+        ("x * exp(x) = 2", "no closed form"),
         ("max(x, 1) = 2", "cannot be taken out"),
         ("x = 2 m", "cannot equate"),
         ("x + 1", "expected `=`"),

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
 import numpy as np
 
-from rulecore.analysis.compare import Comparison, compare
+from rulecore.analysis.compare import compare
 from rulecore.analysis.examples import examples_of, run_example
 from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
-from rulecore.errors import listing
-from rulecore.formula.layout import symbol
-from rulecore.report.comparison import by_member, figure
 from rulecore.report.document import figures, summary
+from rulecore.report.document.assumptions import choices_table, unconfirmed_table
+from rulecore.report.document.comparison import comparison_chapter
 from rulecore.report.document.derivations import Derivations
 from rulecore.report.document.design_tables import design_tables
 from rulecore.report.document.model import (
@@ -24,22 +23,18 @@ from rulecore.report.document.model import (
     Span,
     bullets,
     heading,
-    math,
     paragraph,
     prose,
     section,
-    status,
     table,
 )
-from rulecore.report.terminal import member_text, missing_text, utilisation_text
+from rulecore.report.terminal import member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Assumption, Basis, Check, CheckResult
+from rulecore.solver.results import Basis, Check, CheckResult
 from rulecore.solver.trace import steps_behind
-from rulecore.solver.values import value_text, values_of
 
 _Member = tuple[str, str | None]
-_BOOKS_IN_A_TABLE = 5
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
@@ -47,7 +42,7 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     blocks = summary.first_page(setup, result, record["strict"])
     blocks += [Block("page-break"), Block("contents"), *design_tables(setup.runs)]
     if len(setup.runs) > 1:
-        blocks += _comparison(compare(setup.name, setup.runs, record["strict"]))
+        blocks += comparison_chapter(compare(setup.name, setup.runs, record["strict"]))
     for number, (run, basis) in enumerate(zip(setup.runs, result.rulesets, strict=True)):
         blocks += _chapter(setup, run, basis, result, full, f"r{number}")
     blocks += summary.provenance(record)
@@ -63,7 +58,9 @@ def _chapter(
     for check in checks:
         members.setdefault((check.entity, check.member), []).append(check)
     derived = list(members) if full else _governing_of_each_kind(members)
-    derivations = Derivations(ruleset, steps_behind(run, _to_derive(run, members, derived)), prefix)
+    derivations = Derivations(
+        ruleset, steps_behind(run, _to_derive(run, members, derived)), prefix, full
+    )
     left_out = [
         *(f"Out of scope: {reason}" for reason in basis.out_of_scope),
         *(f"Missing input: {missing_text(missing)}" for missing in basis.missing),
@@ -89,8 +86,8 @@ def _chapter(
         *section(2, "Demand against capacity", _results(run, members, derivations)),
         *section(2, "Plots", plots),
         *section(2, "What was NOT checked", bullets(left_out)),
-        *section(2, "Options, defaults and overrides", _choices(run, basis)),
-        *section(2, "Unconfirmed rules that were used", _unconfirmed(basis)),
+        *section(2, "Options, defaults and overrides", choices_table(run, basis)),
+        *section(2, "Unconfirmed rules that were used", unconfirmed_table(basis)),
         heading(2, "Published examples that this ruleset reproduces"),
         *_examples(setup, run),
         heading(2, "Derivations"),
@@ -149,54 +146,6 @@ def _results(
     return blocks
 
 
-def _whose(assumption: Assumption) -> str:
-    return member_text(assumption.entity.replace("_", " "), listing(assumption.members, 4))
-
-
-def _choices(run: Provenance, basis: Basis) -> list[Block]:
-    rows: list[list[Content]] = [
-        [math(symbol(a.name)), a.title, _whose(a), a.value, Span(f"overridden: {a.reason}", "open")]
-        for a in basis.assumptions
-        if a.kind == "override"
-    ]
-    rows += _stated_options(run)
-    rows += [
-        [
-            math(symbol(a.name)),
-            [Span(a.title), *prose(f". {a.reason}" * bool(a.is_option and a.reason), "faint")],
-            _whose(a),
-            a.value or "varies",
-            "default",
-        ]
-        for a in sorted(basis.assumptions, key=lambda assumption: not assumption.is_option)
-        if a.kind == "default"
-    ]
-    return table(["Symbol", "Meaning", "Of", "Value", "From"], rows)
-
-
-def _stated_options(run: Provenance) -> Iterator[list[Content]]:
-    for option in run.evaluation.ruleset.of_kind("input"):
-        given = np.flatnonzero(run.evaluation.columns.stated[option].given).tolist()
-        by_value: dict[str, list[str]] = {}
-        for value in values_of(run, option, given) if option.accepts.option_of else ():
-            by_value.setdefault(value_text(value.value, value.unit, 7), []).append(
-                value.member or ""
-            )
-        for text, members in by_value.items():
-            whose = member_text(option.entity, listing(members, 4))
-            yield [math(symbol(option.name)), option.title, whose, text, "given"]
-
-
-def _unconfirmed(basis: Basis) -> list[Block]:
-    rules = {
-        (a.name, a.title, a.clause, a.reason): a
-        for a in basis.assumptions
-        if a.kind == "unconfirmed"
-    }
-    rows: Iterator[list[Content]] = ([math(symbol(name)), *about] for name, *about in rules)
-    return table(["Symbol", "Meaning", "Clause", "Basis"], rows)
-
-
 def _examples(setup: Setup, run: Provenance) -> list[Block]:
     """They are run now, so the table shows what this installation really gives."""
     rows: list[list[Content]] = []
@@ -207,72 +156,3 @@ def _examples(setup: Setup, run: Provenance) -> list[Block]:
             agreement = Span(count.replace(" ", "\u00a0"), "fail" if trial.failures else "")
             rows.append([node.text_of("title", example.name), node.text_of("source"), agreement])
     return table(["Example", "Source", "Figures"], rows, right=[2]) or [paragraph("None.")]
-
-
-def _comparison(comparison: Comparison) -> list[Block]:
-    blocks = [Block("page-break"), heading(1, "Comparison of the rulesets")]
-    books, groups = comparison.rulesets, by_member(comparison)
-    shared = [m for m in comparison.measures if any(m.name in book.values for book in books)]
-    blocks += table(
-        [
-            "Ruleset",
-            *(f"{m.title}, {m.unit}" for m in shared),
-            "Members for which it is strictest",
-            "Verdict",
-        ],
-        (
-            [
-                book.ruleset,
-                *(figure(book.values.get(m.name)) for m in shared),
-                str(book.strictest_for),
-                status(book.verdict, book.provisional),
-            ]
-            for book in books
-        ),
-        right=range(1, len(shared) + 2),
-    )
-    strictest = (standing for standing in comparison.members if standing.strictest)
-    blocks += section(
-        2,
-        "The strictest ruleset for each member",
-        table(
-            ["Member", "Ruleset", "Check", "Clause", "Util.", "Status"],
-            (
-                [
-                    member_text(s.entity, s.member),
-                    s.ruleset,
-                    s.check,
-                    s.clause,
-                    utilisation_text(s.utilisation, s.status),
-                    status(s.status, s.provisional),
-                ]
-                for s in strictest
-            ),
-            right=[4],
-        ),
-    )
-    for measure in (m for m in comparison.measures if m.is_least or m.name == "design_pressure"):
-        tables = []
-        for start in range(0, len(books), _BOOKS_IN_A_TABLE):
-            labels = [book.ruleset for book in books[start : start + _BOOKS_IN_A_TABLE]]
-            rows: list[list[Content]] = []
-            for rivals in (g for g in groups if any(s.values.get(measure.name) for s in g)):
-                cells = {
-                    s.ruleset: Span(
-                        figure(s.values.get(measure.name)) or s.status,
-                        "fail" if measure.is_least and s.status == "fail" else "",
-                    )
-                    for s in rivals
-                }
-                rows.append(
-                    [
-                        member_text(rivals[0].entity, rivals[0].member),
-                        *(cells.get(label, "") for label in labels),
-                    ]
-                )
-            tables += table(["Member", *labels], rows, right=range(1, len(labels) + 1))
-        note = [paragraph("A figure in bold red is more than is fitted.")] * bool(
-            measure.is_least and tables
-        )
-        blocks += section(2, f"{measure.title}, {measure.unit}", note + tables)
-    return blocks

@@ -67,6 +67,8 @@ def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
         )
         for field, texts in given.items()
     ]
+    # What only a few members state goes last, into a table that has only their rows.
+    columns.sort(key=lambda column: not entity.owner and column[2].count("") > len(rows) / 4)
     members = [evaluation.member(entity.name, row) or "" for row in rows]
     return split_tables(entity.name, members, columns, are_items=bool(entity.owner))
 
@@ -75,7 +77,7 @@ Column = tuple[Line, bool, list[str]]  # heading, whether it holds numbers, and 
 
 
 def column_heading(name: Span, unit: str) -> Line:
-    return [name, Span(f" {unit}" * bool(unit), "faint")]
+    return [name, Span(f"\n{unit}" * bool(unit), "faint")]
 
 
 def split_tables(
@@ -86,8 +88,11 @@ def split_tables(
     room = _WIDEST_TABLE - (18 if are_items else min(24, max(map(len, members), default=0)))
     for group in _groups(columns, room):
         alike: dict[tuple[str, ...], list[str]] = {}
+        gaps = 0
         for i, member in enumerate(members):
-            key = member.rpartition("/")[0] if are_items else member
+            # An item of another sort, such as a core, keeps those before and after it apart.
+            gaps += not group[0][2][i]
+            key = f"{member.rpartition('/')[0]} {gaps}" if are_items else member
             alike.setdefault((key, *(cells[i] for _, _, cells in group)), []).append(member)
         rows: list[list[Content]] = [
             [Span(shortened(names, len(names)), "strong"), *cells]
@@ -104,7 +109,7 @@ def _groups(columns: Sequence[Column], room: int) -> Iterator[list[Column]]:
     used = 0.0
     for column in columns:
         name, _, cells = column
-        words = [len(word) for span in name for word in span.text.split()]
+        words = [len(span.text) for span in name]
         symbols = [sum(piece.width for piece in span.math) for span in name]
         width = max([*words, *symbols, *(min(len(cell), 22) for cell in cells)]) + 2.5
         if group and used + width > room:

@@ -92,10 +92,10 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
         bottom.axhline(1, color="#B00020", linewidth=1)
         top.set(ylabel=labels["p"], ylim=(0, top.get_ylim()[1] * 1.05))
         bottom.set(xlabel=labels["x"], ylabel="utilisation", ylim=(0, bottom.get_ylim()[1] * 1.05))
-        figure.legend(loc="outside right upper")
+        figure.legend(loc="outside lower center", ncols=4, fontsize=7, columnspacing=1)
 
     caption = "Design pressure, and each member's greatest utilisation, along the hull."
-    return _figure(caption, draw, 3.6) if points else []
+    return _figure(caption, draw, 4.0) if points else []
 
 
 def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:

@@ -15,6 +15,7 @@ from rulecore.report.document.model import (
     bullets,
     heading,
     paragraph,
+    prose,
     section,
     status,
     table,
@@ -69,12 +70,7 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
         *section(0, "Warnings on the input", bullets(result.warnings)),
         *section(0, "Governing members", _governing(result)),
         *section(0, "What is provisional", _provisional(result)),
-        *bullets(
-            f"{basis.ruleset.label}: {notice}"
-            for basis in result.rulesets
-            for notice in basis.notices
-            if len(result.rulesets) == 1
-        ),
+        *section(0, "Notice", _notices(result)),
         paragraph(Span(DISCLAIMER, "faint")),
     ]
 
@@ -160,6 +156,13 @@ def _provisional(result: CheckResult) -> list[Block]:
             f"Each ruleset's chapter lists them. {'; '.join(parts)}."
         )
     ]
+
+
+def _notices(result: CheckResult) -> list[Block]:
+    if len(result.rulesets) == 1:
+        return [paragraph(prose(notice)) for notice in result.rulesets[0].notices]
+    has_notice = any(basis.notices for basis in result.rulesets)
+    return [paragraph("Read the notice at the head of each ruleset's chapter.")] * has_notice
 
 
 def provenance(record: Record) -> list[Block]:

@@ -1,0 +1,80 @@
+"""The options, defaults, overrides and unconfirmed rules that a calculation rests on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from rulecore.formula.layout import symbol
+from rulecore.report.document.model import Block, Content, Span, math, prose, table
+from rulecore.report.terminal import member_text
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Basis
+from rulecore.solver.values import value_text, values_of
+
+_MEMBERS_NAMED = 3
+# Symbol, meaning, note, value, origin; then the entity and members.
+_Choice = tuple[tuple[str, str, str, str, str], str, Sequence[str]]
+
+
+def choices_table(run: Provenance, basis: Basis) -> list[Block]:
+    assumed = sorted(basis.assumptions, key=lambda assumption: not assumption.is_option)
+    overridden, defaulted = (
+        [
+            ((a.name, a.title, a.reason, a.value or "varies", kind), a.entity, a.members)
+            for a in assumed
+            if a.kind == kind
+        ]
+        for kind in ("override", "default")
+    )
+    whose: dict[tuple[str, str, str, str, str], list[str]] = {}
+    for choice, entity, members in (*overridden, *_stated_options(run), *defaulted):
+        everyone = len(members) in (0, run.evaluation.size(entity)) and choice[-1] != "override"
+        if everyone or (len(members) > _MEMBERS_NAMED and choice[-1] == "default"):
+            key = run.evaluation.ruleset.entities[entity].key
+            whose.setdefault(choice, []).append(
+                f"{'all' if everyone else len(members)} {key}" * bool(members)
+            )
+        else:
+            whose.setdefault(choice, []).append(member_text(entity, ", ".join(members)))
+    rows: Iterator[list[Content]] = (
+        [
+            math(symbol(name)),
+            [*prose(title), *_remark(note, origin), Span(f" [{'; '.join(of)}]" * any(of))],
+            value,
+            Span(origin, "open" if origin == "override" else ""),
+        ]
+        for (name, title, note, value, origin), of in whose.items()
+    )
+    return table(["Symbol", "Meaning, and to whom it applies", "Value", "From"], rows)
+
+
+def _remark(note: str, origin: str) -> list[Span]:
+    # An override's reason is the user's text, in which a backquote is just a backquote.
+    return (
+        [Span(f". {note}", "open")]
+        if origin == "override"
+        else prose(f". {note}" * bool(note), "faint")
+    )
+
+
+def _stated_options(run: Provenance) -> Iterator[_Choice]:
+    for option in run.evaluation.ruleset.of_kind("input"):
+        given = np.flatnonzero(run.evaluation.columns.stated[option].given).tolist()
+        by_value: dict[str, list[str]] = {}
+        for value in values_of(run, option, given) if option.accepts.option_of else ():
+            members = by_value.setdefault(value_text(value.value, value.unit, 7), [])
+            members += filter(None, [value.member])
+        for text, members in by_value.items():
+            yield (option.name, option.title, "", text, "given"), option.entity, members
+
+
+def unconfirmed_table(basis: Basis) -> list[Block]:
+    rules = dict.fromkeys(
+        (a.name, a.title, a.clause, a.reason) for a in basis.assumptions if a.kind == "unconfirmed"
+    )
+    rows: Iterator[list[Content]] = (
+        [math(symbol(name)), *map(prose, about)] for name, *about in rules
+    )
+    return table(["Symbol", "Meaning", "Clause", "Basis"], rows)

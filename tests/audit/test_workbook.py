@@ -1,0 +1,148 @@
+"""LibreOffice recalculates each workbook from its formulas alone."""
+
+import json
+import subprocess
+
+import openpyxl
+import pytest
+from support import DATA, EXAMPLES, program
+
+import rulecore
+
+HEADING_ROWS = 4
+
+
+def cells(workbook):
+    """By book number, entity, member and column: every cell of the calculation."""
+    found = {}
+    for sheet in workbook.worksheets[1:]:
+        number, _, entity = sheet.title.rpartition(" ")
+        book, rows = int(number or 1) - 1, list(sheet.iter_rows())
+        if rows[0][1].value == "meaning":
+            found |= {(book, entity, None, row[0].value): row[HEADING_ROWS] for row in rows[1:]}
+        else:
+            for row in rows[HEADING_ROWS:]:
+                named = zip(rows[0][1:], row[1:], strict=True)
+                found |= {(book, entity, row[0].value, head.value): cell for head, cell in named}
+    return found
+
+
+def recalculated(path, edits=()):
+    workbook = openpyxl.load_workbook(path)
+    for (entity, member, name), value in dict(edits).items():
+        for key, cell in cells(workbook).items():
+            if key[1:] == (entity, member, name):
+                cell.value = value
+    # Saving through openpyxl drops every stored result.
+    workbook.save(path)
+    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    command = [program("soffice"), profile, "--headless", "--convert-to", "xlsx", "--outdir"]
+    subprocess.run([*command, path.parent / "out", path], check=True, capture_output=True)
+    result = openpyxl.load_workbook(path.parent / "out" / path.name, data_only=True)
+    return {key: cell.value for key, cell in cells(result).items()}
+
+
+def engine_values(calculation, folder):
+    calculation.report(folder / "record.json")
+    record = json.loads((folder / "record.json").read_text())
+    book = {result["ruleset"]: number for number, result in enumerate(record["results"])}
+    expected = {
+        (book[v["ruleset"]], v["entity"], v["member"], v["name"]): v["value"]
+        for v in record["values"]
+    }
+    for check in record["checks"]:
+        for part in ("demand", "capacity", "utilisation", "status"):
+            key = (
+                book[check["ruleset"]],
+                check["entity"],
+                check["member"],
+                f"{check['name']} {part}",
+            )
+            expected[key] = check[part]
+    return {key: value for key, value in expected.items() if value is not None}
+
+
+def assert_agree(found, expected):
+    shared = [key for key in expected if key in found]
+    assert len(shared) > 0.7 * len(expected)
+    differing = {
+        key: (found[key], expected[key])
+        for key in shared
+        if found[key] != pytest.approx(expected[key], rel=1e-9, abs=1e-6 * is_noise(expected[key]))
+    }
+    assert differing == {}
+
+
+def is_noise(value):
+    """What is left of forces that balance is rounding, which no two programs share."""
+    return isinstance(value, float) and abs(value) < 1e-6
+
+
+@pytest.mark.parametrize("design", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_the_formulas_give_the_engines_values(tmp_path, design):
+    calculation = rulecore.load(design)
+    calculation.report(tmp_path / "book.xlsx")
+    assert_agree(recalculated(tmp_path / "book.xlsx"), engine_values(calculation, tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("design", "rulesets", "edits", "changes"),
+    [
+        (
+            "golden-series",
+            [],
+            {
+                ("vessel", None, "speed"): 42,
+                ("panel", "B1", "width"): 600,
+                ("panel", "B1", "x"): 27,
+            },
+            {"vessel.speed": "42 kn", "B1.width": "600 mm", "B1.x": "27 m"},
+        ),
+        (
+            "planing-42ft",
+            ["iso-12215-5"],
+            {
+                ("vessel", None, "speed"): 12,
+                ("vessel", None, "category"): "D",
+                ("ply", "side/5", "thickness"): 12,
+            },
+            {"speed": "12 kn", "vessel.category": "D", "laminates.side.plies.3.thickness": "12 mm"},
+        ),
+    ],
+    ids=["golden-series", "planing-42ft"],
+)
+def test_the_formulas_follow_a_changed_input(tmp_path, design, rulesets, edits, changes):
+    path = EXAMPLES / f"{design}.yaml"
+    rulecore.load(path, rulesets).report(tmp_path / "book.xlsx")
+    expected = engine_values(rulecore.load(path, rulesets, changes=changes), tmp_path)
+    assert_agree(recalculated(tmp_path / "book.xlsx", edits), expected)
+
+
+def test_every_kind_of_formula(desk):
+    formulas = {
+        "a": "-2^2 + 2^3^2 + 2^-1 + cbrt(-8) + clamp(5, 1, 3) + abs(-1) - (1 - 3)",
+        "b": "floor(-1.5) + ceil(1.2) + round(2.5) + ln(exp(2)) + log10(1000) + pi",
+        "c": "(asin(sin(20 deg)) + acos(cos(1 deg)) + atan(tan(3 deg))) * g0 / 1 deg",
+        "d": "1 < 2 <= 2 and not (1 > 2 and 1 / 0 > 1) and 3 not in [1, 2]",
+    }
+    rules = desk.room_rules(**formulas) + (
+        "  shelf:\n"
+        "    log: {table: {by: 10, points: [[1, 0], [100, 4]], interpolate: log}}\n"
+        "    past: {table: {by: 5, points: [[1, 1], [2, 3]], outside: extrapolate}}\n"
+        "    root: {equation: root^2 + root = 6}\n"
+    )
+    calculation = desk.load(rules, "shelves: [{id: s}]")
+    calculation.report(desk.folder / "book.xlsx")
+    written = cells(openpyxl.load_workbook(desk.folder / "book.xlsx"))
+    assert [key[3] for key, cell in written.items() if cell.data_type != "f"] == ["root"]
+    assert written[0, "shelf", "s", "root"].font.italic
+    assert_agree(recalculated(desk.folder / "book.xlsx"), engine_values(calculation, desk.folder))
+
+
+def test_users_text_is_never_a_formula(desk):
+    text = (DATA / "launch.yaml").read_text().replace("id: A", "id: '=1+1'")
+    design = desk.write("d.yaml", text.replace("name: Launch", "name: '=2+2'"))
+    rulecore.load(design, DATA / "shed.yaml").report(desk.folder / "book.xlsx")
+    workbook = openpyxl.load_workbook(desk.folder / "book.xlsx")
+    found = [workbook["About"]["B1"], workbook["panel"]["A5"]]
+    assert [(cell.value, cell.data_type) for cell in found] == [("=2+2", "s"), ("=1+1", "s")]
