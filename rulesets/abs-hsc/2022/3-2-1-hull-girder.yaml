@@ -1,0 +1,218 @@
+title: 3-2-1 Hull girder
+
+inputs:
+  vessel:
+    girder_material:
+      title: Metal of a metal hull's girder
+      clause: 3-2-1/1.1.1
+      refers_to: material
+    girder_laminate:
+      title: Weakest laminate of an FRP hull's bottom and deck; a metal hull states `girder_material`
+      clause: 3-2-1/1.1.1
+      refers_to: laminate
+    SM_A:
+      title: Least section modulus of the midship section, to deck or bottom
+      clause: 3-2-1/1.1
+      unit: cm2*m
+      valid: {above: 0 cm2*m}
+    I_A:
+      title: Second moment of area of the midship section
+      clause: 3-2-1/1.5
+      unit: cm2*m2
+      valid: {above: 0 cm2*m2}
+    Mswh:
+      title: Still water hogging moment
+      clause: 3-2-1/1.1.2(c)
+      unit: kNm
+      valid: {at_least: 0 kNm}
+      default:
+        formula: 0.375 * fp * C1 * C2 * L^2 * B * (Cb + 0.7)
+        numeric: {Mswh: kNm, fp: kN/cm2, L: m, B: m}
+        source: &program abs-hsc-aluminum
+    Msws:
+      title: Still water sagging moment
+      clause: 3-2-1/1.1.2(c)
+      unit: kNm
+      valid: {at_least: 0 kNm}
+      default: {formula: 0 kNm, source: *program}
+
+validity:
+  vessel:
+    one_girder:
+      require: not (given(girder_material) and given(girder_laminate))
+      message: it has both a `girder_material` and a `girder_laminate`; keep one
+
+rules:
+  vessel:
+    girder_is_checked:
+      title: The craft is long enough to need its midship section stated, or states it
+      formula: L >= 24 m or given(SM_A) or given(I_A)
+      evidence: unconfirmed
+      source: our own limit
+    girder_kind:
+      title: Material of the hull girder
+      cases:
+        - {when: not given(girder_material), choice: frp}
+        - {when: girder_material.kind == "aluminium", choice: aluminium}
+        - {when: girder_material.kind == "steel", choice: steel}
+        - out_of_scope: the book has no wooden hulls
+
+    # 1.1.1: all craft
+    C1:
+      title: Wave coefficient
+      clause: 3-2-1/1.1.1
+      cases:
+        - {when: L < 90, formula: 0.044 * L + 3.75}
+        - {formula: 10.75 - ((300 - L) / 100)^1.5}
+      numeric: {L: m}
+    C2: {title: Unit constant, clause: 3-2-1/1.1.1, formula: 0.01}
+    Cb:
+      title: Block coefficient
+      clause: 3-2-1/1.1.1
+      formula: block_coefficient
+      at_least: {table: {by: L, points: [[35 m, 0.45], [61 m, 0.60]], outside: clamp}}
+    K3:
+      title: Speed factor
+      clause: 3-2-1/1.1.1
+      formula: 0.70 + 0.30 * V / (2.36 * sqrt(L))
+      numeric: {V: kn, L: m}
+      at_least: 1.0
+      at_most: 1.30
+    C:
+      title: Material coefficient
+      clause: 3-2-1/1.1.1
+      table: {by: girder_kind, values: {steel: 1.0, aluminium: 0.90, frp: 0.80}}
+      source: &cotecmar Cotecmar's program
+    Q:
+      title: Material strength factor
+      clause: 3-2-1/1.1.1
+      table:
+        by: girder_kind
+        values:
+          steel: girder_material.Q_steel
+          aluminium: girder_material.Q_aluminium
+          frp: {formula: "400 [N/mm2] / (0.75 * girder_laminate.sigma_u)", source: *cotecmar}
+    SM_all:
+      title: Section modulus that every craft needs
+      clause: 3-2-1/1.1.1
+      formula: C1 * C2 * L^2 * B * (Cb + 0.7) * K3 * C * Q
+      numeric: {SM_all: cm2*m, L: m, B: m}
+
+    # 1.1.2: craft of 61 m and more
+    fp: {title: Nominal stress, clause: 3-2-1/1.1.2(e), formula: 17.5 kN/cm2, source: *program}
+    Mws:
+      title: Wave sagging moment
+      clause: 3-2-1/1.1.2(b)
+      when: L >= 61
+      formula: 0.110 * C1 * L^2 * B * (Cb + 0.7)
+      numeric: {Mws: kNm, L: m, B: m}
+      source: *program
+    Mwh:
+      title: Wave hogging moment
+      clause: 3-2-1/1.1.2(b)
+      when: L >= 61
+      formula: 0.190 * C1 * L^2 * B * Cb
+      numeric: {Mwh: kNm, L: m, B: m}
+      source: *program
+    n_total:
+      title: The factor (1 + ncg) in the global loads
+      clause: 3-2-1/1.1.2(d)
+      formula: 1 + ncg
+      at_least: {table: {by: Delta, points: [[180 t, 3], [400 t, 2], [1200 t, 1]], outside: clamp}}
+      source: *program
+    ls:
+      title: Length of the slamming load
+      note: To spread it over both hulls of a catamaran is our own reading; it raises the moment.
+      clause: 3-2-1/1.1.2(d)
+      when: L >= 61
+      formula: 0.697 * Delta / (d * Nh * Bw)
+      numeric: {ls: m, Delta: t, d: m, Bw: m, L: m}
+      source: *program
+    Msl:
+      title: Slamming moment
+      clause: 3-2-1/1.1.2(d)
+      formula: 1.25 * Delta * n_total * (L - ls)
+      numeric: {Msl: kNm, Delta: t, L: m, ls: m}
+      source: *program
+    Mt:
+      title: Greatest total moment
+      clause: 3-2-1/1.1.2(e)
+      formula: max(Mswh + Mwh, Msws + Mws, Msl)
+      unit: kNm
+      source: *program
+    SM_R:
+      title: Required section modulus of the hull girder
+      clause: 3-2-1/1.1
+      formula: SM_all
+      at_least:
+        when: L >= 61 m
+        clause: 3-2-1/1.1.2(e)
+        formula: Mt * C * Q / fp
+        source: *program
+      unit: cm2*m
+
+    K:
+      title: Inertia factor
+      note: Cotecmar's program holds a further, more lenient row, whose use is not known.
+      clause: 3-2-1/1.5
+      table:
+        by: girder_kind
+        across: {by: L, ranges: [{up_to: 61 m}, {}]}
+        values: {steel: [40, 33.3], aluminium: [13.33, 11.1], frp: [1.8, 1.5]}
+      source: *cotecmar
+    I_R:
+      title: Required inertia of the hull girder
+      clause: 3-2-1/1.5
+      formula: L / (Q * C) * SM_R / K
+      unit: cm2*m2
+
+    # 3.3: catamarans, for information
+    Mtb:
+      title: Transverse bending moment
+      <<: &catamaran {clause: 3-2-1/3.3, when: hull_form == "catamaran", source: *program}
+      formula: 2.5 * Delta * hull_spacing * n_total
+      numeric: {Mtb: kNm, Delta: t, hull_spacing: m}
+    Mtt:
+      title: Torsional moment
+      <<: *catamaran
+      formula: 1.25 * Delta * L * n_total
+      numeric: {Mtt: kNm, Delta: t, L: m}
+    Qt:
+      title: Vertical shear force
+      <<: *catamaran
+      formula: 2.5 * Delta * n_total
+      numeric: {Qt: kN, Delta: t}
+
+  material:
+    Q_steel:
+      title: Strength factor of a steel
+      clause: 3-2-1/1.1.1
+      when: kind == "steel"
+      table:
+        by: yield_strength
+        ranges:
+          - {below: 235 N/mm2, value: {out_of_scope: it is weaker than ordinary hull steel}}
+          - {below: 315 N/mm2, value: 1.0}
+          - {below: 355 N/mm2, value: 0.78}
+          - {value: 0.72}
+      source: *cotecmar
+    Q_aluminium:
+      title: Strength factor of an aluminium alloy
+      clause: 3-2-1/1.1.1
+      when: kind == "aluminium"
+      formula: 0.9 + 115 / sigma_ya
+      at_least: 635 / (sigma_ya + welded_tensile_strength)
+      numeric: {sigma_ya: N/mm2, welded_tensile_strength: N/mm2}
+
+checks:
+  vessel:
+    girder_modulus:
+      title: Section modulus of the hull girder
+      clause: 3-2-1/1.1
+      when: girder_is_checked
+      require: SM_A >= SM_R
+    girder_inertia:
+      title: Inertia of the hull girder
+      clause: 3-2-1/1.5
+      when: girder_is_checked
+      require: I_A >= I_R

@@ -1,0 +1,209 @@
+title: 3-2-3/1 Plating in general, and of aluminium or steel
+source: abs-hsc-aluminum, and the printed tables in Cotecmar's workbook
+
+inputs:
+  panel:
+    yield_at_ends:
+      title: Let bottom slamming reach yield outside the midship 0.4 L, as the book allows
+      clause: 3-2-3 Table 2
+      type: boolean
+      default: false
+    sigma_work:
+      title: Uniform compressive stress, fore and aft, that the plating must carry
+      clause: 3-2-3/1.5.1
+      unit: N/mm2
+      valid: {at_least: 0 N/mm2}
+
+rules:
+  material:
+    sigma_y:
+      title: Yield strength for design; welded, for aluminium
+      clause: 3-2-3 Table 2
+      when: is_metal
+      cases:
+        - when: kind == "aluminium"
+          formula: welded_yield_strength
+          at_most: 0.7 * welded_tensile_strength
+        - {formula: yield_strength, at_most: 0.7 * tensile_strength}
+      unit: N/mm2
+    sigma_ya:
+      title: Unwelded yield strength of an aluminium alloy, for its material factors
+      clause: 3-2-3/1.3.3
+      when: kind == "aluminium"
+      formula: yield_strength
+      at_most: 0.7 * welded_tensile_strength
+      unit: N/mm2
+      source: &program abs-hsc-aluminum
+    q:
+      title: Material factor, qa or qs
+      clause: 3-2-3/1.3.3
+      when: is_metal
+      cases:
+        - {when: kind == "aluminium", formula: 115 / sigma_ya}
+        - {formula: 245 / yield_strength, at_least: 0.72, at_most: 1, source: Cotecmar's program}
+      numeric: {sigma_ya: N/mm2, yield_strength: N/mm2}
+
+  panel:
+    is_covered:
+      title: The plating is metal or FRP
+      cases:
+        - {when: construction != "wood", formula: true}
+        - out_of_scope: the book has no wooden plating
+    t:
+      title: Thickness
+      cases:
+        - {when: given(laminate), formula: laminate.thickness}
+        - {formula: thickness}
+      unit: mm
+    k:
+      title: Aspect ratio coefficient for stress
+      clause: 3-2-3 Table 1
+      cases:
+        - {when: l / s > 2, formula: 0.500}
+        - table:
+            by: l / s
+            points: [[1.0, 0.308], [1.1, 0.348], [1.2, 0.383], [1.3, 0.412], [1.4, 0.436],
+                     [1.5, 0.454], [1.6, 0.468], [1.7, 0.479], [1.8, 0.487], [1.9, 0.493],
+                     [2.0, 0.497]]
+            outside: clamp
+    t_req:
+      title: Thickness that the pressure demands of metal or a single skin
+      when: is_covered and construction != "sandwich"
+      cases:
+        - {when: &metal construction == "metal", clause: 3-2-3/1.3.1, formula: "max(t_slam, t_static)"}
+        - {clause: 3-2-3/5.5, formula: "max(t_strength, t_stiffness)"}
+      unit: mm
+
+    sigma_a_slam:
+      title: Design stress under slamming
+      clause: 3-2-3 Table 2
+      when: *metal
+      cases:
+        - when: zone == "bottom" and yield_at_ends and abs(x_F - 0.5) > 0.2 + l / (2 * L)
+          formula: material.sigma_y
+        - formula: 0.90 * material.sigma_y
+      unit: N/mm2
+    sigma_a_static:
+      title: Design stress under any other pressure
+      clause: 3-2-3 Table 2
+      when: *metal
+      cases:
+        - {when: 'location in ["bottom", "side"]', formula: 0.55 * material.sigma_y}
+        - {when: location == "bulkhead", formula: 0.95 * material.sigma_y}
+        - when: location == "house-wall" and material.kind == "steel"
+          formula: 0.90 * material.sigma_y
+          source: the printed table in Cotecmar's workbook
+        - formula: 0.60 * material.sigma_y
+      unit: N/mm2
+    t_slam:
+      title: Thickness for slamming
+      clause: 3-2-3/1.3.1
+      formula: s * sqrt(p_slam * k / (1000 * sigma_a_slam))
+      numeric: {p_slam: kN/m2, sigma_a_slam: N/mm2}
+      unit: mm
+    t_static:
+      title: Thickness for any other pressure
+      clause: 3-2-3/1.3.1
+      formula: s * sqrt(p_static * k / (1000 * sigma_a_static))
+      numeric: {p_static: kN/m2, sigma_a_static: N/mm2}
+      unit: mm
+    t_spacing:
+      title: Least thickness for the stiffener spacing
+      clause: 3-2-3/1.3.2
+      when: *metal
+      cases:
+        - {when: material.kind == "aluminium", formula: 0.012 * s}
+        - {formula: 0.01 * s, source: Cotecmar's program}
+      unit: mm
+    t_min_aluminium:
+      title: Least thickness of aluminium
+      clause: 3-2-3/1.3.3
+      when: construction == "metal" and material.kind == "aluminium" and zone != "superstructure"
+      table:
+        by: location
+        values:
+          bottom: {formula: 0.70 * sqrt(L * material.q) + 1.0, at_least: 4.0}
+          side, strength-deck: &side {formula: 0.62 * sqrt(L * material.q) + 1.0, at_least: 3.5}
+          wet-deck:
+            <<: *side
+            evidence: unconfirmed
+            source: &as_side our own choice, to take a wet deck as side shell
+        otherwise: {formula: 0.52 * sqrt(L * material.q) + 1.0, at_least: 3.5}
+      numeric: {t_min_aluminium: mm, L: m}
+    t_min_steel:
+      title: Least thickness of steel
+      clause: 3-2-3/1.3.3
+      when: construction == "metal" and material.kind == "steel" and zone != "superstructure"
+      table:
+        by: location
+        values:
+          bottom: {formula: 0.44 * sqrt(L * material.q) + 2.0, at_least: 3.5}
+          side: &steel_side {formula: 0.40 * sqrt(L * material.q) + 2.0, at_least: 3.0}
+          wet-deck: {<<: *steel_side, evidence: unconfirmed, source: *as_side}
+          strength-deck: {formula: 0.40 * sqrt(L * material.q) + 1.0, at_least: 3.0}
+        otherwise: {formula: 0.35 * sqrt(L * material.q) + 1.0, at_least: 3.0}
+      numeric: {t_min_steel: mm, L: m}
+      source: the printed formulas in Cotecmar's workbook, and its program
+    t_min:
+      title: Least thickness of metal or a single skin
+      when: >-
+        (construction == "metal" and zone != "superstructure")
+        or (construction == "single-skin" and is_shell_or_deck)
+      cases:
+        - {when: construction == "single-skin", clause: 3-2-3/5.5.1(c), formula: t_min_frp}
+        - {when: material.kind == "aluminium", clause: 3-2-3/1.3.3, formula: t_min_aluminium}
+        - {clause: 3-2-3/1.3.3, formula: t_min_steel}
+      unit: mm
+
+    m1:
+      title: Buckling coefficient
+      clause: 3-2-3/1.5.1
+      when: &compressed construction == "metal" and given(sigma_work)
+      table:
+        by: framing
+        values:
+          longitudinal: 4
+          transverse:
+            formula: 1.05 * (1 + (s / l)^2)^2
+            evidence: unconfirmed
+            source: abs-hsc-aluminum, which doubts its reading; 1.05 is its factor for flat bars
+      source: *program
+    sigma_E:
+      title: Elastic buckling stress
+      clause: 3-2-3/1.5.1
+      formula: 0.9 * m1 * material.modulus * (t / s)^2
+      unit: N/mm2
+      source: *program
+    sigma_cr:
+      title: Critical buckling stress
+      clause: 3-2-3/1.5.1
+      when: *compressed
+      cases:
+        - {when: sigma_E <= 0.5 * material.yield_strength, formula: sigma_E}
+        - formula: material.yield_strength * (1 - material.yield_strength / (4 * sigma_E))
+      unit: N/mm2
+      source: *program
+
+checks:
+  panel:
+    plating:
+      title: Thickness of metal plating under pressure
+      clause: 3-2-3/1.3.1
+      when: is_covered and construction == "metal"
+      require: t >= t_req
+    thickness_for_spacing:
+      title: Thickness of metal plating for its stiffener spacing
+      clause: 3-2-3/1.3.2
+      when: *metal
+      require: t >= t_spacing
+    least_plating:
+      title: Least thickness of metal plating
+      clause: 3-2-3/1.3.3
+      when: construction == "metal" and zone != "superstructure"
+      require: t >= t_min
+    plate_buckling:
+      title: Buckling of metal plating
+      clause: 3-2-3/1.5.1
+      when: *compressed
+      require: sigma_work <= sigma_cr
+      source: *program

@@ -1,0 +1,215 @@
+title: 3-2-3/5 FRP plating in general, and single skins
+note: >-
+  Expect about twice ISO 12215-5's thickness on a planing bottom. The design stress is a third of the
+  strength against ISO's half, the pressure is higher, `s` runs between the stiffeners' centre lines,
+  and an untested laminate counts as the basic one, whose low modulus lets stiffness govern.
+source: Cotecmar's program and the yacht guide
+
+rules:
+  panel:
+    is_shell_or_deck:
+      title: The panel is shell or strength deck
+      formula: location in ["bottom", "side", "wet-deck", "strength-deck"]
+    is_orthotropic:
+      title: The laminate differs in its two directions
+      when: &frp given(laminate)
+      formula: not laminate.is_balanced
+    c:
+      title: Curvature factor
+      clause: 3-2-3/5.5
+      when: *frp
+      cases:
+        - {when: crown == 0, formula: 1}
+        - formula: 1 - crown / s
+          at_least: 0.70
+          <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+    stress_ratio:
+      title: Design stress over ultimate strength
+      clause: 3-2-3/5.5
+      when: *frp
+      table: {by: location, values: {bulkhead: 0.50}, otherwise: 0.33}
+      <<: *yacht_guide
+    k2:
+      title: Deflection allowed, as a share of the short side
+      clause: 3-2-3/5.5.1(b)
+      when: *frp
+      cases:
+        - {when: zone == "side", formula: 0.015}
+        - {when: zone == "superstructure" and facing == "front", formula: 0.025}
+        - {formula: 0.010}
+      <<: *yacht_guide
+    Es:
+      title: Modulus in bending, along the short side
+      clause: 3-2-3/5.5.2
+      when: *frp
+      cases:
+        - {when: laminate.is_sandwich, formula: mean_modulus * t / laminate.solid_thickness}
+        - {when: spans_0, formula: laminate.EF}
+        - {formula: laminate.EF_90}
+      unit: N/mm2
+    El:
+      title: Modulus in bending, along the long side
+      clause: 3-2-3/5.5.2
+      when: is_orthotropic
+      cases:
+        - when: laminate.is_sandwich and spans_0
+          formula: laminate.mean_modulus_90 * t / laminate.solid_thickness
+        - when: laminate.is_sandwich
+          formula: laminate.mean_modulus_0 * t / laminate.solid_thickness
+        - {when: spans_0, formula: laminate.EF_90}
+        - {formula: laminate.EF}
+      unit: N/mm2
+    aspect:
+      title: Aspect ratio, corrected for an orthotropic laminate
+      clause: 3-2-3/5.5.2
+      when: *frp
+      cases:
+        - {when: is_orthotropic, formula: l / s * (Es / El)^(1/4), <<: *yacht_guide}
+        - {formula: l / s}
+    k1:
+      title: Aspect ratio coefficient for deflection
+      note: The corrected aspect ratio counts where it is the greater, as our own precaution.
+      clause: 3-2-3 Table 1
+      table:
+        by: max(l / s, aspect)
+        points: [[1.0, 0.014], [1.1, 0.017], [1.2, 0.019], [1.3, 0.021], [1.4, 0.024], [1.5, 0.024],
+                 [1.6, 0.025], [1.7, 0.026], [1.8, 0.027], [1.9, 0.027], [2.0, 0.028]]
+        outside: clamp
+      source: the printed table in Cotecmar's workbook
+    ks:
+      title: Orthotropic coefficient for stress along the short side
+      clause: 3-2-3/5.5.2
+      when: is_orthotropic
+      cases:
+        - {when: aspect > 2, formula: 0.500}
+        - table:
+            by: aspect
+            points: [[1.0, 0.308], [1.1, 0.348], [1.2, 0.383], [1.3, 0.412], [1.4, 0.436],
+                     [1.5, 0.454], [1.6, 0.468], [1.7, 0.479], [1.8, 0.487], [1.9, 0.493],
+                     [2.0, 0.497]]
+            outside: clamp
+      <<: *yacht_guide
+    kl:
+      title: Orthotropic coefficient for stress along the long side
+      clause: 3-2-3/5.5.2
+      when: is_orthotropic
+      table:
+        by: aspect
+        points: [[1.0, 0.308], [1.1, 0.323], [1.2, 0.333], [1.3, 0.338], [1.4, 0.342]]
+        outside: clamp
+      <<: *yacht_guide
+
+    # 5.5: single skins
+    sigma_a:
+      title: Design stress along the short side
+      clause: 3-2-3/5.5.1(a)
+      when: &single construction == "single-skin"
+      cases:
+        - {when: spans_0, formula: stress_ratio * laminate.F}
+        - {formula: stress_ratio * laminate.F_90}
+      unit: N/mm2
+    sigma_al:
+      title: Design stress along the long side
+      clause: 3-2-3/5.5.2
+      when: construction == "single-skin" and is_orthotropic
+      cases:
+        - {when: spans_0, formula: stress_ratio * laminate.F_90}
+        - {formula: stress_ratio * laminate.F}
+      unit: N/mm2
+    t_s:
+      title: Orthotropic thickness for stress along the short side
+      clause: 3-2-3/5.5.2
+      formula: s * c * sqrt(p * ks / (1000 * sigma_a))
+      numeric: {p: kN/m2, sigma_a: N/mm2}
+      unit: mm
+    t_l:
+      title: Orthotropic thickness for stress along the long side
+      clause: 3-2-3/5.5.2
+      formula: s * c * sqrt(p * kl / (1000 * sigma_al)) * (El / Es)^(1/4)
+      numeric: {p: kN/m2, sigma_al: N/mm2}
+      unit: mm
+    t_strength:
+      title: Thickness for strength
+      clause: 3-2-3/5.5.1(a)
+      when: *single
+      formula: s * c * sqrt(p * k / (1000 * sigma_a))
+      at_least: {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "max(t_s, t_l)"}
+      numeric: {p: kN/m2, sigma_a: N/mm2}
+      unit: mm
+    t_stiffness:
+      title: Thickness for stiffness
+      clause: 3-2-3/5.5.1(b)
+      when: *single
+      formula: s * c * cbrt(p * k1 / (1000 * k2 * Es))
+      numeric: {p: kN/m2, Es: N/mm2}
+      unit: mm
+    q1:
+      title: Strength factor, in the weaker direction
+      clause: 3-2-3/5.5.1(c)
+      when: *single
+      formula: 170 N/mm2 / min(laminate.F, laminate.F_90)
+      <<: *yacht_guide
+    c1:
+      title: Service constant of a single skin
+      clause: 3-2-3/5.5.1(c)
+      when: *single
+      formula: 3.2 mm
+      <<: *yacht_guide
+    k3:
+      title: Location factor on the least thickness
+      clause: 3-2-3/5.5.1(c)
+      when: given(laminate) and is_shell_or_deck
+      cases:
+        - {when: zone != "bottom", formula: 1.0}
+        - {when: *single, formula: 1.1}
+        - {clause: 3-2-3/5.7.5, formula: 1.2}
+      <<: *yacht_guide
+    t_min_frp:
+      title: Least thickness of a single skin
+      clause: 3-2-3/5.5.1(c)
+      formula: k3 * (c1 + 0.26 * L) * sqrt(q1)
+      numeric: {t_min_frp: mm, c1: mm, L: m}
+
+    kb:
+      title: Buckling coefficient
+      note: Between a square panel and an aspect ratio of 2, the lower value is our own choice.
+      clause: 3-2-3/5.5.1(d)
+      when: &in_girder >-
+        construction == "single-skin" and location in ["bottom", "strength-deck"]
+        and girder_is_checked
+      cases:
+        - {when: l == s or framing == "longitudinal", formula: 2.5}
+        - {formula: 1.0}
+    crushing_strain:
+      title: Compressive strength over modulus, in the direction where it is the greater
+      clause: 3-2-3/5.5.1(d)
+      when: *in_girder
+      formula: max(laminate.Cs / laminate.EC, laminate.Cs_90 / laminate.EC_90)
+    t_buckling:
+      title: Thickness against buckling as part of the hull girder
+      clause: 3-2-3/5.5.1(d)
+      formula: s / kb * sqrt(0.6 * crushing_strain) * sqrt(SM_R / SM_A)
+      unit: mm
+
+checks:
+  panel:
+    strength:
+      title: Strength of a single skin
+      clause: 3-2-3/5.5.1(a)
+      when: *single
+      require: t >= t_strength
+    stiffness:
+      title: Stiffness of a single skin
+      clause: 3-2-3/5.5.1(b)
+      when: *single
+      require: t >= t_stiffness
+    least_thickness:
+      title: Least thickness of a single skin
+      clause: 3-2-3/5.5.1(c)
+      when: construction == "single-skin" and is_shell_or_deck
+      require: t >= t_min
+    skin_buckling:
+      title: Buckling of a single skin in the hull girder
+      clause: 3-2-3/5.5.1(d)
+      when: *in_girder
+      require: t >= t_buckling

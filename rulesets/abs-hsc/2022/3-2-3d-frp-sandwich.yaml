@@ -1,0 +1,327 @@
+title: 3-2-3/5.7 FRP sandwich panels
+note: >-
+  The skins' section moduli come from the moment at first-ply failure, which Greene's slides quote
+  from an earlier edition with no clause. Symbols that end in `_l` are for bending along the long
+  side, which is checked only where the laminate differs in its two directions.
+source: Cotecmar's program and the yacht guide
+
+inputs:
+  core:
+    tau_ratio:
+      title: Design shear stress over the core's shear strength
+      note: The yacht guide allows 0.55 for a foam with a shear elongation over 40 %.
+      clause: 3-2-3/5.7.3
+      valid: {above: 0, at_most: 0.55}
+      default:
+        when: kind not in ["pmi", "honeycomb"]
+        table:
+          by: kind
+          values:
+            balsa: 0.30
+            pvc-linear, san:
+              formula: 0.50
+              <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+          otherwise: 0.40
+
+rules:
+  panel_ply:
+    in_skin:
+      title: The ply is in a skin of a sandwich
+      formula: panel.construction == "sandwich" and not ply.is_core
+    sigma_0:
+      title: Strength that counts, 0 direction
+      clause: 3-2-3/5.7
+      when: in_skin
+      cases:
+        - when: &either_side panel.location in ["tank", "bulkhead"]
+          formula: min(ply.sigma_t, ply.sigma_c)
+          <<: *yacht_guide
+        - {when: ply.part == "outer", formula: ply.sigma_t}
+        - {formula: ply.sigma_c}
+      unit: N/mm2
+      source: &greene E. Greene, IBEX 2002 session 202
+    sigma_90:
+      title: Strength that counts, 90 direction
+      clause: 3-2-3/5.7
+      when: &crosswise in_skin and panel.is_orthotropic
+      cases:
+        - {when: *either_side, formula: "min(ply.sigma_t_90, ply.sigma_c_90)", <<: *yacht_guide}
+        - {when: ply.part == "outer", formula: ply.sigma_t_90}
+        - {formula: ply.sigma_c_90}
+      unit: N/mm2
+      source: *greene
+
+    sigma_ply:
+      title: Strength along the short side
+      when: in_skin
+      cases: [{when: panel.spans_0, formula: sigma_0}, {formula: sigma_90}]
+    e:
+      title: Curvature at which this ply breaks
+      clause: 3-2-3/5.7
+      when: in_skin
+      formula: sigma_ply / (modulus * (abs(offset) + ply.layer_thickness / 2))
+      unit: 1/m
+      source: *greene
+    FM:
+      title: This ply's part of the moment at first-ply failure
+      clause: 3-2-3/5.7
+      when: in_skin
+      formula: panel.e_min * modulus * ply.layer_thickness * offset^2
+      unit: Nmm/mm
+      source: *greene
+
+    sigma_ply_l:
+      title: Strength along the long side
+      when: *crosswise
+      cases: [{when: panel.spans_0, formula: sigma_90}, {formula: sigma_0}]
+    modulus_l:
+      title: Modulus along the long side
+      when: *crosswise
+      cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E_0}]
+    offset_l:
+      title: Distance from the neutral axis for bending along the long side
+      when: *crosswise
+      cases:
+        - {when: panel.spans_0, formula: ply.centre - panel.laminate.neutral_axis_90}
+        - {formula: ply.centre - panel.laminate.neutral_axis_0}
+      unit: mm
+    e_l:
+      title: Curvature at which this ply breaks, along the long side
+      clause: 3-2-3/5.7
+      formula: sigma_ply_l / (modulus_l * (abs(offset_l) + ply.layer_thickness / 2))
+      unit: 1/m
+      source: *greene
+    FM_l:
+      title: This ply's part of the moment at first-ply failure, along the long side
+      clause: 3-2-3/5.7
+      formula: panel.e_min_l * modulus_l * ply.layer_thickness * offset_l^2
+      unit: Nmm/mm
+      source: *greene
+
+    E_c:
+      title: Compressive modulus along the short side
+      when: in_skin
+      cases: [{when: panel.spans_0, formula: ply.E_c}, {formula: ply.E_c_90}]
+    E_t:
+      title: Tensile modulus along the short side
+      when: in_skin
+      cases: [{when: panel.spans_0, formula: ply.E_t}, {formula: ply.E_t_90}]
+
+  panel:
+    # What the skins have
+    e_min:
+      title: Curvature at first-ply failure
+      <<: &first_ply
+        clause: 3-2-3/5.7
+        when: &sandwich construction == "sandwich"
+        source: *greene
+      formula: min(i.e for i in plies if i.in_skin)
+      unit: 1/m
+    sigma_to:
+      title: Tensile strength of the outer skin, as the mean of its plies
+      <<: *first_ply
+      formula: >-
+        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
+        / laminate.outer_skin
+      unit: N/mm2
+    sigma_ci:
+      title: Compressive strength of the inner skin, as the mean of its plies
+      <<: *first_ply
+      formula: >-
+        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
+        / laminate.inner_skin
+      unit: N/mm2
+    SMo:
+      title: Section modulus of the outer skin
+      <<: *first_ply
+      formula: sum(i.FM for i in plies if i.in_skin) / sigma_to
+      unit: cm3/cm
+    SMi:
+      title: Section modulus of the inner skin
+      <<: *first_ply
+      formula: sum(i.FM for i in plies if i.in_skin) / sigma_ci
+      unit: cm3/cm
+    Etc:
+      title: Mean of the skins' tensile and compressive moduli
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      formula: >-
+        sum((i.E_t + i.E_c) / 2 * i.ply.layer_thickness for i in plies if i.in_skin)
+        / laminate.solid_thickness
+      unit: N/mm2
+      <<: *yacht_guide
+    I:
+      title: Inertia of the skins
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      formula: rigidity / Etc
+      unit: cm4/cm
+
+    # 5.7.1 and 5.7.2: what they need
+    sigma_ao:
+      title: Design stress of the outer skin
+      clause: 3-2-3/5.7.1
+      formula: stress_ratio * sigma_to
+      unit: N/mm2
+    sigma_ai:
+      title: Design stress of the inner skin
+      clause: 3-2-3/5.7.1
+      formula: stress_ratio * sigma_ci
+      unit: N/mm2
+    k_skin:
+      title: Aspect ratio coefficient for the skins' stress
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      formula: k
+      at_least: {when: is_orthotropic, clause: 3-2-3/5.7.2, formula: ks}
+    SMo_req:
+      title: Required section modulus of the outer skin
+      clause: 3-2-3/5.7.1
+      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_ao)
+      numeric: {SMo_req: cm3/cm, s: mm, p: kN/m2, sigma_ao: N/mm2}
+    SMi_req:
+      title: Required section modulus of the inner skin
+      clause: 3-2-3/5.7.1
+      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_ai)
+      numeric: {SMi_req: cm3/cm, s: mm, p: kN/m2, sigma_ai: N/mm2}
+    I_req:
+      title: Required inertia of the skins
+      clause: 3-2-3/5.7.1
+      formula: (s * c)^3 * p * k1 / (120e5 * k2 * Etc)
+      numeric: {I_req: cm4/cm, s: mm, p: kN/m2, Etc: N/mm2}
+    e_min_l:
+      title: Curvature at first-ply failure, along the long side
+      <<: *first_ply
+      when: &orthotropic construction == "sandwich" and is_orthotropic
+      formula: min(i.e_l for i in plies if i.in_skin)
+      unit: 1/m
+    FM_l:
+      title: Moment at first-ply failure, along the long side
+      <<: *first_ply
+      when: *orthotropic
+      formula: sum(i.FM_l for i in plies if i.in_skin)
+      unit: Nmm/mm
+    FM_l_req:
+      title: Required moment at first-ply failure, along the long side
+      note: It is either skin's required section modulus, times that skin's strength.
+      clause: 3-2-3/5.7.2
+      when: *orthotropic
+      formula: (s * c)^2 * p * kl / (6 * stress_ratio) * sqrt(El / Es)
+      unit: Nmm/mm
+      source: Cotecmar's program
+
+    # 5.7.3: core shear
+    nu:
+      title: Aspect ratio coefficient for shear
+      clause: 3-2-3/5.7.3
+      when: *sandwich
+      cases:
+        - {when: is_orthotropic, formula: 0.5, <<: *yacht_guide}
+        - table:
+            by: l / s
+            points: [[1.0, 0.420], [1.1, 0.437], [1.2, 0.455], [1.3, 0.466], [1.4, 0.478],
+                     [1.5, 0.484], [1.6, 0.490], [1.7, 0.494], [1.8, 0.499], [1.9, 0.499],
+                     [2.0, 0.500]]
+            outside: clamp
+          evidence: unconfirmed
+          source: naval-ai's notes on ABS's 1994 racing yacht guide; its use here is from memory
+    tau_a:
+      title: Design shear stress of the core
+      clause: 3-2-3/5.7.3
+      when: *sandwich
+      formula: min(i.core.tau_ratio * i.core_shear_strength for i in laminate.plies if i.is_core)
+      unit: N/mm2
+    d_shear:
+      title: Mean of the overall thickness and the core's
+      clause: 3-2-3/5.7.3
+      formula: (t + laminate.core_thickness) / 2
+      when: *sandwich
+      unit: mm
+    d_shear_req:
+      title: Required mean of the overall thickness and the core's
+      clause: 3-2-3/5.7.3
+      formula: nu * p * s / (1000 * tau_a)
+      numeric: {p: kN/m2, tau_a: N/mm2}
+      unit: mm
+
+    # 5.7.4 and 5.7.5: wrinkling and least skins
+    E_skin:
+      title: Compressive modulus of the less stiff skin
+      clause: 3-2-3/5.7.4
+      when: *sandwich
+      formula: >-
+        min(sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
+        / laminate.outer_skin,
+        sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
+        / laminate.inner_skin)
+      unit: N/mm2
+      <<: *yacht_guide
+    sigma_wrinkling:
+      title: Stress at which a skin wrinkles
+      clause: 3-2-3/5.7.4
+      when: *sandwich
+      formula: >-
+        min(0.6 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
+        for i in laminate.plies if i.is_core)
+      unit: N/mm2
+      <<: *yacht_guide
+    t_os:
+      title: Least thickness of the outer skin
+      clause: 3-2-3/5.7.5
+      when: &outside construction == "sandwich" and is_shell_or_deck
+      formula: 0.35 * k3 * (5.7 + 0.26 * L)
+      numeric: {t_os: mm, L: m}
+      <<: *yacht_guide
+    t_is:
+      title: Least thickness of the inner skin
+      clause: 3-2-3/5.7.5
+      when: *outside
+      formula: 0.25 * k3 * (5.7 + 0.26 * L)
+      numeric: {t_is: mm, L: m}
+      <<: *yacht_guide
+
+checks:
+  panel:
+    outer_skin_modulus:
+      title: Section modulus of the outer skin
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      require: SMo >= SMo_req
+    inner_skin_modulus:
+      title: Section modulus of the inner skin
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      require: SMi >= SMi_req
+    skin_inertia:
+      title: Inertia of the skins
+      clause: 3-2-3/5.7.1
+      when: *sandwich
+      require: I >= I_req
+    skins_lengthwise:
+      title: Strength of orthotropic skins along the long side
+      clause: 3-2-3/5.7.2
+      when: *orthotropic
+      require: FM_l >= FM_l_req
+    core_shear:
+      title: Core shear
+      clause: 3-2-3/5.7.3
+      when: *sandwich
+      require: d_shear >= d_shear_req
+    wrinkling:
+      title: Skin wrinkling
+      clause: 3-2-3/5.7.4
+      when: *sandwich
+      require: sigma_wrinkling >= 2 * max(sigma_ao, sigma_ai)
+      <<: *yacht_guide
+    least_outer_skin:
+      title: Least thickness of the outer skin
+      clause: 3-2-3/5.7.5
+      when: *outside
+      require: laminate.outer_skin >= t_os
+      <<: *yacht_guide
+    least_inner_skin:
+      title: Least thickness of the inner skin
+      clause: 3-2-3/5.7.5
+      when: *outside
+      require: laminate.inner_skin >= t_is
+      <<: *yacht_guide

@@ -1,0 +1,297 @@
+title: 3-2-4 Stiffeners of metal and FRP
+note: The sums over flange, webs and plating stand in the hull library.
+source: abs-hsc-aluminum, and the printed tables in Cotecmar's workbook
+
+supplies:
+  stiffener: {attached_width: w}
+
+rules:
+  stiffener:
+    is_covered:
+      title: The stiffener and its plating are both FRP, or of one kind of metal
+      cases:
+        - when: construction == "laminate" and not given(plating_material)
+          formula: true
+        - when: >-
+            construction == "metal" and not given(plating_laminate)
+            and plating_material.kind == material.kind
+          formula: true
+        - out_of_scope: only FRP on FRP, aluminium on aluminium and steel on steel are checked
+    member:
+      title: Row of the table of design stresses
+      clause: 3-2-4 Table 1
+      cases:
+        - {when: role == "primary", choice: transverse-or-girder}
+        - {when: given(direction) and direction == "longitudinal", choice: longitudinal}
+        - {when: given(direction), choice: transverse-or-girder}
+        - when: &metal construction == "metal"
+          choice: longitudinal
+          <<: &no_direction
+            evidence: unconfirmed
+            source: our own precaution, that with no `direction` the lower design stress counts
+        - {choice: transverse-or-girder, <<: *no_direction}
+
+    # Table 1: each pair is for a longitudinal, then for a transverse or girder.
+    ratio_slam:
+      title: Design stress under slamming, over yield or ultimate strength
+      clause: 3-2-4 Table 1
+      when: is_covered and zone in ["bottom", "side", "wet-deck"]
+      cases:
+        - when: *metal
+          table:
+            by: zone
+            across: &members {by: member, choices: [longitudinal, transverse-or-girder]}
+            values: {bottom: [0.65, 0.80], side: [0.60, 0.80]}
+            otherwise: [0.75, 0.75]
+        - table: {by: zone, across: *members, values: {bottom: [0.33, 0.33]}, otherwise: [0.40, 0.33]}
+          source: &table the printed table in Cotecmar's workbook
+    ratio_static:
+      title: Design stress under any other pressure, over yield or ultimate strength
+      clause: 3-2-4 Table 1
+      when: is_covered
+      cases:
+        - when: *metal
+          table:
+            by: location
+            across: *members
+            values:
+              bottom, side: [0.50, 0.60]
+              wet-deck: [0.75, 0.75]
+              strength-deck: [0.33, 0.75]
+              lower-deck: [0.40, 0.75]
+              house-top:
+                - &house_top
+                  formula: 0.40
+                  evidence: unconfirmed
+                  source: our own choice, the lower of the values for a deck and a deckhouse
+                - {<<: *house_top, formula: 0.70}
+              house-wall: [0.70, 0.70]
+              tank: [0.60, 0.60]
+              bulkhead: [0.85, 0.85]
+        - table:
+            by: location
+            across: *members
+            values:
+              house-top, house-wall, tank: [0.33, 0.33]
+              bulkhead: [0.50, 0.50]
+            otherwise: [0.40, 0.33]
+          source: *table
+    sigma_ref:
+      title: Yield strength of a metal, or ultimate strength of an FRP flange
+      clause: 3-2-4 Table 1
+      when: is_covered
+      cases:
+        - when: *metal
+          formula: material.sigma_y
+          at_most:
+            formula: plating_material.sigma_y
+            <<: &precaution {evidence: unconfirmed, source: our own precaution}
+        - formula: section.flange_laminate.sigma_u
+      unit: N/mm2
+    sigma_a_slam:
+      title: Design stress under slamming
+      clause: 3-2-4 Table 1
+      formula: ratio_slam * sigma_ref
+      unit: N/mm2
+    sigma_a_static:
+      title: Design stress under any other pressure
+      clause: 3-2-4 Table 1
+      formula: ratio_static * sigma_ref
+      unit: N/mm2
+
+    # 1.3 and 3.5: what the stiffener needs
+    SM_slam:
+      title: Section modulus for slamming, with fixed ends
+      clause: 3-2-4/1.3.1
+      formula: 83.3 * p_slam * s * l^2 / sigma_a_slam
+      numeric: {SM_slam: cm3, p_slam: kN/m2, s: m, l: m, sigma_a_slam: N/mm2}
+    SM_static:
+      title: Section modulus for any other pressure, with fixed ends
+      clause: 3-2-4/1.3.1
+      formula: 83.3 * p_static * s * l^2 / sigma_a_static
+      numeric: {SM_static: cm3, p_static: kN/m2, s: m, l: m, sigma_a_static: N/mm2}
+    SM_fixed:
+      title: Required section modulus with fixed ends
+      when: is_covered
+      cases:
+        - {when: *metal, clause: 3-2-4/1.3.1, formula: SM_static}
+        - clause: 3-2-4/3.5
+          formula: SM_static
+          <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+      at_least: {when: 'zone in ["bottom", "side", "wet-deck"]', formula: SM_slam}
+      unit: cm3
+    SM_req:
+      title: Required section modulus
+      clause: 3-2-4/1.3.1
+      table:
+        by: ends
+        values:
+          fixed: SM_fixed
+          simply-supported:
+            formula: 1.5 * SM_fixed
+            evidence: unconfirmed
+            source: beam theory; abs-hsc-aluminum has this factor for watertight bulkheads
+      unit: cm3
+    K4:
+      title: Deflection coefficient
+      note: >-
+        None is known for a metal stiffener on a watertight bulkhead or a deckhouse wall. For FRP,
+        the girders, stringers and webs that get the lower values are read as `role: primary`.
+      when: &deflects >-
+        is_covered and not (construction == "metal" and location in ["bulkhead", "house-wall"])
+      cases:
+        - when: construction == "metal" and location in ["bottom", "side", "wet-deck", "tank"]
+          clause: 3-2-4/1.3.2
+          table: {by: material.kind, values: {aluminium: 0.0021}, otherwise: 0.0015}
+        - when: *metal
+          clause: 3-2-4/1.3.2
+          table: {by: material.kind, values: {aluminium: 0.0018}, otherwise: 0.0011}
+        - clause: 3-2-4/3.5
+          table:
+            by: location
+            across: {by: role, choices: [primary, secondary]}
+            values:
+              bottom, side, wet-deck, tank: [0.005, 0.010]
+              strength-deck, lower-deck, house-top: [0.004, 0.010]
+            otherwise: [0.010, 0.010]
+          <<: *yacht_guide
+    E:
+      title: Modulus to which the inertia is referred
+      clause: 3-2-4/1.3.2
+      when: is_covered
+      cases:
+        - {when: construction == "laminate", formula: flange_modulus}
+        - {when: material.kind == "aluminium", formula: 69000 N/mm2}
+        - {formula: 206000 N/mm2}
+      unit: N/mm2
+    I_fixed:
+      title: Required inertia with fixed ends
+      clause: 3-2-4/1.3.2
+      formula: 260 * p * s * l^3 / (K4 * E)
+      numeric: {I_fixed: cm4, p: kN/m2, s: m, l: m, E: N/mm2}
+    I_req:
+      title: Required inertia
+      clause: 3-2-4/1.3.2
+      table:
+        by: ends
+        values:
+          fixed: I_fixed
+          simply-supported: {formula: 5 * I_fixed, evidence: unconfirmed, source: beam theory}
+      unit: cm4
+
+    # Webs
+    tau_a:
+      title: Design shear stress of the webs
+      when: is_covered
+      cases:
+        - when: construction == "laminate"
+          clause: 3-2-4/3.5
+          formula: 0.4 * section.laminate.tau_u
+          <<: *yacht_guide
+        - when: material.kind == "steel"
+          clause: 3-2-4/1.9.1
+          formula: 0.5 * material.yield_strength / sqrt(3)
+          evidence: unconfirmed
+          source: our own stand-in, the lower of the values for aluminium
+        - when: zone == "bottom" and role == "primary"
+          clause: 3-2-4/1.9.1
+          formula: 0.75 * material.welded_yield_strength / sqrt(3)
+        - clause: 3-2-4/1.9.1
+          formula: 0.5 * material.welded_yield_strength / sqrt(3)
+      unit: N/mm2
+      source: &program abs-hsc-aluminum
+    A_req:
+      title: Required area of the webs
+      when: is_covered
+      cases:
+        - when: *metal
+          clause: 3-2-4/1.9.1
+          formula: p * s * l / (2 * tau_a)
+          source: *program
+        - clause: 3-2-4/3.5
+          formula: 7.5 * p * s * l / tau_a
+          numeric: {A_req: cm2, p: kN/m2, s: m, l: m, tau_a: N/mm2}
+          <<: *yacht_guide
+      unit: cm2
+    tw_min:
+      title: Least thickness of an aluminium web
+      clause: 3-2-4/1.9.1
+      when: &aluminium construction == "metal" and material.kind == "aluminium"
+      formula: section.height / 50 * sqrt(material.yield_strength / 127.6 N/mm2)
+      unit: mm
+      source: *program
+
+    # What it has
+    w:
+      title: Width of the attached plating
+      clause: 3-1-2
+      when: is_covered
+      cases:
+        - when: construction == "laminate"
+          formula: 18 * plating_laminate.solid_thickness + section.base_width
+          evidence: unconfirmed
+          source: from memory; to count only a sandwich's skins is our own precaution
+        - {when: material.kind == "aluminium", formula: w_aluminium}
+        - formula: w_aluminium
+          evidence: unconfirmed
+          source: our own stand-in, the width for aluminium
+      at_most: s
+      unit: mm
+    w_aluminium:
+      title: Greatest width of attached aluminium plating
+      clause: 3-1-2
+      when: *metal
+      table:
+        by: role
+        values: {secondary: 60 * plating_thickness, primary: "min(0.33 * l, 750 mm)"}
+      unit: mm
+      source: *program
+    plating_strain:
+      title: Strain at which the attached laminate breaks
+      when: &frp construction == "laminate" and not given(plating_material)
+      cases:
+        - {when: plating_along_0, formula: plating_laminate.strain_0}
+        - {formula: plating_laminate.strain_90}
+    FM:
+      title: Moment at which the first of flange, webs and plating breaks
+      when: *frp
+      formula: >-
+        rigidity * min(section.flange_laminate.strain_0 / (overall_depth - neutral_axis),
+        section.laminate.strain_0 / (abs(web_centre - neutral_axis) + section.height / 2),
+        plating_strain / max(neutral_axis, plating_thickness - neutral_axis))
+      unit: kNm
+      evidence: unconfirmed
+      source: our own use of first-ply failure; for one laminate it gives the plain section modulus
+    SM:
+      title: Section modulus
+      when: is_covered
+      cases:
+        - {when: *metal, formula: section_modulus}
+        - {formula: FM / sigma_ref}
+      unit: cm3
+
+checks:
+  stiffener:
+    bending:
+      title: Section modulus
+      clause: 3-2-4/1.3.1
+      when: is_covered
+      require: SM >= SM_req
+    deflection:
+      title: Inertia
+      clause: 3-2-4/1.3.2
+      when: *deflects
+      require: inertia >= I_req
+    web_shear:
+      title: Shear area of the webs
+      clause: 3-2-4/1.9.1
+      when: is_covered
+      require: section.web_area >= A_req
+      unit: cm2
+      source: *program
+    least_web:
+      title: Least thickness of an aluminium web
+      clause: 3-2-4/1.9.1
+      when: *aluminium
+      require: section.web_thickness >= tw_min
+      source: *program

@@ -1,0 +1,161 @@
+"""What the worked examples of abs-hsc cannot express."""
+
+import pytest
+from support import by_member, statuses
+
+BOAT = """
+vessel: {propulsion: motor, hull_form: %(form)s, length_waterline: %(length)s, beam: 3.8 m,
+         beam_waterline: 3.4 m, depth: 1.9 m, draught: 0.85 m, displacement: 15.5 t,
+         speed: %(speed)s, deadrise: 19.3 deg, trim: 4 deg, hull_spacing: 5 m}
+laminates:
+  solid: &glass
+    resin: polyester
+    fibre: %(fibre)s
+    plies: [&ply {fabric: %(fabric)s, weight: %(weight)s, fibre_content: 0.5, count: 10}]
+  cored:
+    <<: *glass
+    plies: [*ply, &core {core: pvc-cross-linked, density: %(density)s, thickness: %(core)s}, *ply]
+  one-way:
+    <<: *glass
+    plies: [&warp {<<: *ply, fabric: woven, warp_share: 0.7}, *core, *warp]
+    options:
+      abs-hsc: {T: 250 MPa, Cs: 200 MPa, ET: 16 GPa, EC: 16 GPa,
+                T_90: 120 MPa, Cs_90: 110 MPa, ET_90: 10 GPa, EC_90: 10 GPa}
+materials:
+  oak: {kind: hardwood}
+panels:
+  - {id: solid-panel, laminate: solid, <<: &panel {width: 400 mm, length: 900 mm,
+     framing: longitudinal, <<: &place {zone: %(zone)s, facing: %(facing)s, x: %(x)s, z: 1.2 m,
+     deadrise: 30 deg, head: 0.6 m, overflow_height: 0.5 m}}}
+  - {id: cored-panel, laminate: cored, <<: *panel}
+  - {id: one-way-panel, laminate: one-way, ply_direction: width, <<: *panel}
+  - {id: plate, material: %(metal)s, thickness: %(wall)s, <<: *panel}
+stiffeners:
+  - {id: hat, spacing: 400 mm, span: 900 mm, plating_laminate: solid, <<: *place,
+     section: {shape: top-hat, height: %(height)s, flange_width: 80 mm, laminate: solid}}
+  - {id: bar, spacing: 400 mm, span: 900 mm, material: %(metal)s, plating_thickness: %(wall)s,
+     <<: *place, section: {shape: flat-bar, height: %(height)s, web_thickness: %(wall)s}}
+options:
+  abs-hsc: {service: %(service)s, entry_angle: 20 deg, girder_laminate: solid, %(more)s}
+"""
+USUAL = {
+    "form": "monohull",
+    "length": "12.4 m",
+    "speed": "31 kn",
+    "fibre": "e-glass",
+    "fabric": "woven",
+    "weight": "1500 g/m2",
+    "density": "200 kg/m3",
+    "core": "30 mm",
+    "zone": "bottom",
+    "facing": "front",
+    "x": "8 m",
+    "metal": "aluminium-5083-h111",
+    "wall": "12 mm",
+    "height": "140 mm",
+    "service": "coastal",
+    "more": "",
+}
+GIRDER = "sigma_work: 60 MPa, SM_A: {0} cm2*m, I_A: {0} cm2*m2"
+
+
+@pytest.fixture
+def load(desk):
+    return lambda **changes: desk.load_with("abs-hsc@2022", BOAT % (USUAL | changes))
+
+
+def with_status(result, status):
+    return {name for (_, name), found in statuses(result).items() if found == status}
+
+
+def test_every_check_can_pass_and_fail(load):
+    stout = load(more=GIRDER.format(900)).check()
+    flimsy = load(
+        weight="50 g/m2",
+        density="40 kg/m3",
+        core="4 mm",
+        wall="0.5 mm",
+        height="40 mm",
+        more=GIRDER.format(20),
+    ).check()
+    every = {name for _, name in statuses(stout)}
+    assert len(every) == 22
+    assert with_status(stout, "pass") == with_status(flimsy, "fail") == every
+
+
+@pytest.mark.parametrize("metal", ["aluminium-6082-t6", "steel-ah32"])
+@pytest.mark.parametrize(
+    "place",
+    [
+        {"zone": "bottom", "x": "-0.5 m"},
+        {"zone": "side", "x": "13 m"},
+        {"zone": "wet-deck", "form": "catamaran"},
+        {"zone": "deck"},
+        {"zone": "internal-deck"},
+        {"zone": "superstructure", "facing": "aft"},
+        {"zone": "superstructure", "facing": "top"},
+        {"zone": "collision-bulkhead"},
+        {"zone": "tank"},
+    ],
+    ids=lambda place: "-".join(place.values()),
+)
+def test_every_construction_is_checked_in_every_loaded_zone(load, place, metal):
+    calculation = load(metal=metal, **place)
+    assert set(statuses(calculation.check()).values()) <= {"pass", "fail", "not-applicable"}
+    assert calculation.check().verdict != "incomplete"
+    assert [value for value in calculation.evaluate().values if value.status == "error"] == []
+    assert min(by_member(calculation, "design_pressure").values()) > 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "check", "status"),
+    [
+        ({"fibre": "carbon"}, ("solid-panel", "strength"), "missing-input"),
+        ({"fabric": "mat"}, ("cored-panel", "outer_skin_modulus"), "missing-input"),
+        ({"fabric": "double-bias"}, ("hat", "bending"), "missing-input"),
+        ({"metal": "oak"}, ("plate", "plating"), "out-of-scope"),
+        ({"metal": "oak"}, ("bar", "bending"), "out-of-scope"),
+        ({"zone": "structural-bulkhead"}, ("plate", "thickness_for_spacing"), "out-of-scope"),
+        ({"zone": "wet-deck"}, ("plate", "least_plating"), "out-of-scope"),
+        ({"speed": "8 kn"}, ("plate", "plating"), "out-of-scope"),
+        ({"length": "26 m"}, (None, "girder_modulus"), "missing-input"),
+        ({"length": "26 m"}, ("solid-panel", "skin_buckling"), "missing-input"),
+    ],
+)
+def test_what_cannot_be_checked_does_not_pass(load, changes, check, status):
+    result = load(**changes).check()
+    assert statuses(result)[check] == status
+    assert result.verdict != "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "in_g"),
+    [
+        ({"speed": "9 kn", "service": "riverine"}, 1),
+        ({"speed": "70 kn"}, 6),
+        ({"speed": "70 kn", "more": "search_and_rescue: true"}, 7),
+    ],
+)
+def test_limits_on_the_acceleration(load, changes, in_g):
+    assert by_member(load(**changes), "ncg")[None] == pytest.approx(in_g)
+
+
+def test_first_ply_failure_of_like_plies_is_the_plain_section_modulus(load):
+    calculation = load(weight="400 g/m2")
+    skin = 10 * 400 * (1 / 2570 + 1 / 1200)
+    depth = 30 + 2 * skin
+    plain = (depth**3 - 30**3) / (6 * depth) / 100
+    # The method leaves out each ply's inertia about its own middle.
+    own = 20 * (skin / 10) ** 3 / 12 / (depth / 2) / 100
+    assert by_member(calculation, "SMi")["cored-panel"] == pytest.approx(plain - own)
+
+
+def test_a_stiffener_with_no_direction_gets_the_lower_design_stress(load):
+    ratios = by_member(load(zone="side"), "ratio_slam")
+    assert ratios == {"bar": pytest.approx(0.60), "hat": pytest.approx(0.33)}
+
+
+def test_a_reading_of_the_books_curve_replaces_the_table(desk, load):
+    design = BOAT % USUAL + "overrides: {abs-hsc: {panel.FV: {value: 0.5, reason: from the book}}}"
+    halved = by_member(desk.load_with("abs-hsc@2022", design), "design_pressure")["plate"]
+    assert halved == pytest.approx(by_member(load(), "design_pressure")["plate"] / 2)
