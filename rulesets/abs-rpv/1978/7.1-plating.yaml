@@ -1,0 +1,168 @@
+title: 7.1 Bottom plating
+note: >-
+  Expect two to three times ISO 12215-5's thickness on a planing bottom. The formulas hold the basic
+  laminate's deflection to about s/100, under a load that falls neither aft nor with the panel's area.
+
+inputs:
+  panel:
+    k2:
+      title: The book's tabled coefficient for the core and skins of a sandwich
+      clause: "7.1"
+      valid: {above: 0}
+      evidence: unconfirmed
+      source: from memory
+
+rules:
+  panel:
+    is_covered:
+      title: The panel is of a kind whose rules are known
+      cases:
+        - {when: given(material), out_of_scope: the book is for reinforced plastic}
+        - {when: zone != "bottom", out_of_scope: only the rules for the bottom are known}
+        - when: has_core and vessel_type == "planing"
+          out_of_scope: the rules for a planing vessel's sandwich are not known
+        - when: has_core and not laminate.is_balanced
+          out_of_scope: no rule is known for skins that differ in their two directions
+        - {when: z >= freeboard_deck, out_of_scope: it lies above the freeboard deck}
+        - {formula: true}
+    has_core: {formula: given(laminate) and laminate.is_sandwich}
+    s: {title: Short side, formula: width, unit: mm}
+    t: {title: Thickness, when: is_covered, formula: laminate.thickness, unit: mm}
+    k:
+      title: Aspect ratio coefficient
+      clause: Table 7.1
+      cases:
+        - when: given(laminate) and not laminate.is_balanced
+          formula: 0.028
+          source: ABS's 1994 racing yacht guide gives such a laminate no credit for its aspect ratio
+        - table:
+            by: length / s
+            points: [[1.0, 0.014], [1.1, 0.017], [1.2, 0.019], [1.3, 0.021], [1.4, 0.023],
+                     [1.5, 0.024], [1.6, 0.025], [1.7, 0.026], [1.8, 0.027], [1.9, 0.027],
+                     [2.0, 0.028]]
+            outside: clamp
+      evidence: unconfirmed
+      source: the deflection coefficient of later ABS books; that it is Table 7.1 is from memory
+    lower_edge:
+      title: Height of the panel's lower edge above the base line
+      when: is_covered
+      cases:
+        - {when: given(vertical_extent), formula: z - vertical_extent / 2}
+        - when: given(framing) and framing == "longitudinal"
+          formula: z - width / 2 * sin(deadrise)
+        - formula: z - length / 2 * sin(deadrise)
+          evidence: unconfirmed
+          source: our own precaution, that the long side runs up the deadrise
+      at_least: min(z, 0 m)
+      unit: m
+    h:
+      title: Height from the panel's lower edge to the freeboard deck at side
+      clause: 7.1.2a
+      when: is_covered
+      formula: freeboard_deck - lower_edge
+      unit: m
+
+    # 7.1.2: single skins
+    t_a:
+      title: Thickness of the basic laminate on a displacement vessel
+      clause: 7.1.2a
+      formula: 0.0510 * s * cbrt(k * h)
+      numeric: {h: m}
+      unit: mm
+    t_b:
+      title: Thickness of the basic laminate for a planing vessel's speed
+      clause: 7.1.2b
+      when: is_covered and vessel_type == "planing"
+      cases:
+        - {when: V <= 31, formula: 0.0384 * s * cbrt(k * V)}
+        - {formula: 0.0122 * s * cbrt(k * V^2)}
+      numeric: {V: kn}
+      unit: mm
+    t_basic:
+      title: Required thickness of the basic laminate
+      clause: 7.1.2
+      formula: t_a
+      at_least: {when: vessel_type == "planing", clause: 7.1.2b, formula: t_b}
+      unit: mm
+    t_req:
+      title: Required thickness of a single skin
+      clause: 7.1.2
+      when: &single_skin is_covered and not has_core
+      cases:
+        - {when: given(laminate), formula: laminate.q_plating * t_basic}
+        - {formula: t_basic}
+      unit: mm
+    p:
+      title: Pressure of the head that would give this thickness by 7.1.2a
+      note: The book has no design pressure; this one serves to compare it with others.
+      formula: 1.025 [t/m3] * g0 * h * (t_basic / t_a)^3
+      unit: kN/m2
+      evidence: unconfirmed
+      source: our own rearrangement
+
+    # Sandwich panels
+    u:
+      title: Shear strength of the core
+      when: &sandwich has_core and is_covered
+      formula: min(i.core_shear_strength for i in laminate.plies if i.is_core)
+      unit: N/mm2
+    d_req:
+      title: Required overall thickness of a sandwich
+      clause: "7.1"
+      when: *sandwich
+      formula: 0.0015 * k2 * h * s / u
+      numeric: {h: m, u: kgf/mm2}
+      unit: mm
+      <<: &recalled {evidence: unconfirmed, source: "from memory, with little confidence"}
+    I:
+      title: Inertia of the skins
+      when: *sandwich
+      formula: rigidity / laminate.E
+      unit: cm4/cm
+    I_req:
+      title: Required inertia of the skins, which is the rule single skin's
+      clause: "7.1"
+      when: *sandwich
+      formula: t_basic^3 / 12 * max(1, E_basic / laminate.E)
+      unit: cm4/cm
+      <<: *recalled
+    M:
+      title: Moment at which a skin breaks
+      when: *sandwich
+      formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
+      unit: Nmm/mm
+      <<: &precaution
+        evidence: unconfirmed
+        source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+    M_req:
+      title: Moment at which the rule single skin breaks
+      when: *sandwich
+      formula: F_basic * t_basic^2 / 6
+      unit: Nmm/mm
+      <<: *precaution
+
+checks:
+  panel:
+    plating:
+      title: Thickness of the plating
+      clause: 7.1.2
+      when: *single_skin
+      require: t >= t_req
+    sandwich_thickness:
+      title: Overall thickness of a sandwich
+      clause: "7.1"
+      when: *sandwich
+      require: t >= d_req
+      <<: *recalled
+    skin_inertia:
+      title: Inertia of a sandwich's skins
+      clause: "7.1"
+      when: *sandwich
+      require: I >= I_req
+      <<: *recalled
+    skin_strength:
+      title: Strength of a sandwich's skins
+      clause: "7.1"
+      when: *sandwich
+      require: M >= M_req
+      <<: *precaution

@@ -1,0 +1,94 @@
+title: 7.2 Bottom frames of displacement vessels
+note: The sums over flange, webs and plating stand in the hull library.
+
+supplies:
+  stiffener: {attached_width: w}
+
+rules:
+  stiffener:
+    is_covered:
+      title: The frame is of a kind whose rules are known
+      cases:
+        - when: given(material) or given(plating_material)
+          out_of_scope: the book is for reinforced plastic
+        - {when: zone != "bottom", out_of_scope: only the rules for the bottom are known}
+        - when: vessel_type == "planing"
+          out_of_scope: the rules for a planing vessel's frames are not known
+        - when: role == "primary" or ends != "fixed"
+          out_of_scope: the rules for girders, webs and frames with free ends are not known
+        - when: given(plating_laminate) and not plating_along_0
+          out_of_scope: unbalanced plating is counted only with its 0 direction along the frame
+        - {when: z >= freeboard_deck, out_of_scope: it lies above the freeboard deck}
+        - {formula: true}
+    s: {title: Spacing, formula: spacing, unit: m}
+    l: {title: Unsupported span, formula: span, unit: m}
+    h:
+      title: Height from the middle of the span to the freeboard deck at side
+      clause: 7.2.5a
+      when: is_covered
+      formula: freeboard_deck - z
+      unit: m
+    c:
+      title: Frame coefficient
+      clause: 7.2.5a
+      cases:
+        - when: not given(direction)
+          formula: 1.08
+          evidence: unconfirmed
+          source: our own precaution, that with no `direction` the greater value counts
+        - {when: direction == "longitudinal", formula: 1.08}
+        - {formula: 0.85}
+    SM_req:
+      title: Required section modulus of the basic laminate
+      clause: 7.2.5a
+      formula: 19.38 * c * h * s * l^2
+      numeric: {SM_req: cm3, h: m, s: m, l: m}
+    I_req:
+      title: Required inertia of the basic laminate
+      clause: 7.2.5a
+      formula: 34.85 * c * h * s * l^3
+      numeric: {I_req: cm4, h: m, s: m, l: m}
+    p:
+      title: Pressure of the head
+      note: The book has no design pressure; this one serves to compare it with others.
+      formula: 1.025 [t/m3] * g0 * h
+      unit: kN/m2
+      evidence: unconfirmed
+      source: our own rearrangement
+
+    w:
+      title: Width of the attached plating
+      clause: "7.2"
+      when: is_covered
+      formula: >-
+        18 * sum(i.layer_thickness for i in plating_laminate.plies if not i.is_core)
+        + section.base_width
+      at_most: s
+      unit: mm
+      evidence: unconfirmed
+      source: from memory; to count only a sandwich's skins is our own precaution
+    SM:
+      title: Least section modulus to flange, webs or plating, less for a weak laminate
+      when: is_covered
+      formula: >-
+        rigidity / max(
+        section.flange_laminate.q_frame * flange_modulus * (overall_depth - neutral_axis),
+        section.laminate.q_frame * web_modulus
+        * (abs(web_centre - neutral_axis) + section.height / 2),
+        plating_laminate.q_frame * plating_laminate.E
+        * max(neutral_axis, plating_thickness - neutral_axis))
+      unit: cm3
+      evidence: unconfirmed
+      source: &precaution our own precaution; for the basic laminate it is the plain value
+    I:
+      title: Inertia, less for a laminate that is not as stiff as the basic one
+      when: is_covered
+      formula: rigidity / max(flange_modulus, E_basic)
+      unit: cm4
+      evidence: unconfirmed
+      source: *precaution
+
+checks:
+  stiffener:
+    bending: {title: Section modulus, clause: 7.2.5a, when: is_covered, require: SM >= SM_req}
+    stiffness: {title: Inertia, clause: 7.2.5a, when: is_covered, require: I >= I_req}

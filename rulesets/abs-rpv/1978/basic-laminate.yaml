@@ -1,0 +1,116 @@
+title: The basic laminate, and others
+note: >-
+  The book's formulas hold for a basic laminate of glass mat and woven roving. Any other must state
+  its properties; for a sandwich, those of the skins. Ply thicknesses come from the hull library.
+evidence: unconfirmed
+source: ABS's 1994 racing yacht guide; that this book has the same values is from memory
+
+inputs:
+  laminate:
+    F:
+      <<: &strength
+        clause: Section 7
+        unit: N/mm2
+        valid: {above: 0 N/mm2}
+        plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      title: Flexural strength, in the weaker direction
+      default:
+        when: (given(flexural_strength) and is_balanced) or is_basic
+        cases:
+          - {when: given(flexural_strength), formula: flexural_strength}
+          - {formula: F_basic}
+    T:
+      <<: *strength
+      title: Tensile strength, in the 0 direction
+      default:
+        when: given(tensile_strength) or is_basic
+        cases:
+          - {when: given(tensile_strength), formula: tensile_strength}
+          - {formula: T_basic}
+    C:
+      <<: *strength
+      title: Compressive strength, in the 0 direction
+      default:
+        when: given(compressive_strength) or is_basic
+        cases:
+          - {when: given(compressive_strength), formula: compressive_strength}
+          - {formula: C_basic}
+    EF:
+      <<: &modulus
+        clause: Section 7
+        unit: N/mm2
+        valid: {above: 0 N/mm2}
+        plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      title: Flexural modulus, in the less stiff direction
+      default:
+        when: (given(modulus) and is_balanced) or is_basic
+        cases:
+          - {when: given(modulus), formula: modulus}
+          - {formula: EF_basic}
+    E:
+      <<: *modulus
+      title: Tensile and compressive modulus, in the 0 direction
+      default:
+        when: given(modulus) or is_basic
+        cases:
+          - {when: given(modulus), formula: modulus}
+          - {formula: E_basic}
+
+supplies:
+  ply: {modulus_0: E_ply, modulus_90: E_ply}
+
+rules:
+  vessel:
+    F_basic: {title: Flexural strength of the basic laminate, formula: 172 N/mm2}
+    T_basic: {title: Tensile strength of the basic laminate, formula: 124 N/mm2}
+    C_basic: {title: Compressive strength of the basic laminate, formula: 117 N/mm2}
+    EF_basic: {title: Flexural modulus of the basic laminate, formula: 7580 N/mm2}
+    E_basic: {title: Tensile and compressive modulus of the basic laminate, formula: 6890 N/mm2}
+
+  ply:
+    roving:
+      title: Mass of fibre that runs straight along the laminate's two directions
+      when: not is_core
+      cases:
+        - {when: fabric == "mat" or abs(sin(2 * angle)) > 0.001, formula: 0 g/m2}
+        - {when: 'fabric in ["woven", "biaxial"]', formula: weight}
+        - {when: fabric == "roving-mat", formula: (1 - mat_share) * weight}
+        - {formula: 0 g/m2}
+      unit: g/m2
+      source: &own_limits our own limits
+    E_ply:
+      title: Modulus of a ply, which is its laminate's; a core carries no bending
+      cases:
+        - {when: is_core, formula: 0 N/mm2}
+        - {formula: laminate.E}
+      unit: N/mm2
+      source: our own choice
+
+  laminate:
+    is_basic:
+      title: The laminate may be taken as the basic one
+      note: >-
+        Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
+        tested value is below the basic laminate's.
+      formula: >-
+        is_balanced and all(i.fibre.is_glass for i in plies if not i.is_core)
+        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "outer") >= 0
+        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "inner") >= 0
+        and sum(i.weight for i in plies if i.part == "outer")
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "outer")
+        and sum(i.weight for i in plies if i.part == "inner")
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "inner")
+        and not (given(flexural_strength) and flexural_strength < F_basic)
+        and not (given(tensile_strength) and tensile_strength < T_basic)
+        and not (given(compressive_strength) and compressive_strength < C_basic)
+        and not (given(modulus) and modulus < E_basic)
+      source: *own_limits
+    q_plating:
+      title: Increase in thickness for a laminate that is weaker or less stiff than the basic one
+      when: not is_sandwich
+      formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
+      source: &precaution our own precaution, after the factors of ABS's 2021 guide for yachts
+    q_frame:
+      title: Increase in section modulus for a laminate that is weaker than the basic one
+      formula: max(1, T_basic / T, C_basic / C)
+      source: *precaution
