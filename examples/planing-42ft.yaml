@@ -6,10 +6,19 @@
 # four stringers, all top hats of about one depth with walls of 15 mm.
 # Assumed: all else. The paper prints no offsets, spacings or ply schedules. Its laminate's
 # breaking stress of 122.5 N/mm2 is an estimate and not a test, so it is not entered.
-# The paper sized the boat to DNV's rules, so it has a good deal in hand under ISO 12215-5.
+# The boat passes ISO 12215-5 with a good deal in hand, and fails most of the class books.
 format: 1
 name: 42 ft planing motor yacht
-rulesets: [iso-12215-5@2008]
+rulesets:                         # `rulecore compare` sets them side by side; -r picks one
+  - iso-12215-5@2008
+  - dnv-hslc@2012
+  - abs-hsc@2022
+  - abs-rpv@1978
+  - gl-hsc@2012
+  - gl-bv-rina-hsc@2001
+  - gl-bv-rina-hsc@2002
+  - bv-nr600@2026
+  - rina-yachts@2011
 
 vessel:
   propulsion: motor
@@ -237,3 +246,18 @@ options:
   iso-12215-5:
     category: B
     evaluation_level: EL-b        # the yard measures its fibre content
+  # A private yacht near the coast, or the nearest that each book has to one. All are assumed.
+  dnv-hslc:
+    service: yacht
+    restriction: R2
+    side_slope: 75 deg
+    gamma: 20 deg
+    sigma_nu: 122.5 MPa           # the paper's estimate
+    sigma_nc: 122.5 MPa
+    tau_u: 70 MPa
+    E: 11000 MPa
+    G: 3000 MPa
+  abs-hsc: {service: coastal, entry_angle: 20 deg, deck_use: platform}
+  gl-hsc: {service: pilot, range: rsa-50}
+  gl-bv-rina-hsc: {service: passenger, sea_area: open-sea, tau_br: 78 MPa}
+  bv-nr600: {service: pilot, navigation: coastal, p_wall: 10 kPa}

@@ -12,7 +12,7 @@ from rulecore.report.data import columns_of, to_csv
 from rulecore.report.page import Cell, Page, Screen, status_cell
 from rulecore.report.terminal import member_text, missing_text, utilisation_text
 
-_FIGURE_WIDTH = 5
+_FIGURE_WIDTH = 4
 _MATRIX_CELL_WIDTH = _FIGURE_WIDTH + 4
 
 

@@ -65,17 +65,16 @@ def engine_values(calculation, folder):
 def assert_agree(found, expected):
     shared = [key for key in expected if key in found]
     assert len(shared) > 0.7 * len(expected)
-    differing = {
-        key: (found[key], expected[key])
-        for key in shared
-        if found[key] != pytest.approx(expected[key], rel=1e-9, abs=1e-6 * is_noise(expected[key]))
-    }
-    assert differing == {}
+    differing = [key for key in shared if not agree(found[key], expected[key])]
+    assert {key: (found[key], expected[key]) for key in differing} == {}
 
 
-def is_noise(value):
-    """What is left of forces that balance is rounding, which no two programs share."""
-    return isinstance(value, float) and abs(value) < 1e-6
+def agree(found, expected):
+    if not isinstance(expected, float) or isinstance(found, str):
+        return found == expected
+    # What is left of forces that balance is rounding, which no two programs share.
+    is_noise = abs(expected) < 1e-6
+    return found == pytest.approx(expected, rel=1e-9, abs=1e-6 * is_noise)
 
 
 @pytest.mark.parametrize("design", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
