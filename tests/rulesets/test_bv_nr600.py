@@ -83,9 +83,14 @@ overrides:
 
 def test_a_panel_that_rises_out_of_the_water_takes_side_impact(panels):
     side = "zone: side, x: 6 m, z: 0.7 m, width: 400 mm, length: 1 m"
-    calculation = panels(under=side, across=f"{side}, vertical_extent: 400 mm")
+    calculation = panels(
+        under=f"{side}, vertical_extent: 100 mm",
+        across=f"{side}, vertical_extent: 400 mm",
+        unstated=side,
+    )
+    impact = 55 * 0.7 * (-0.98 * 0.4**2 + 0.3 * 0.4 + 0.95)
     assert by_member(calculation, "p_d") == pytest.approx(
-        {"under": 0, "across": 55 * 0.7 * (-0.98 * 0.4**2 + 0.3 * 0.4 + 0.95)}
+        {"under": 0, "across": impact, "unstated": impact}
     )
 
 
@@ -118,3 +123,64 @@ def test_a_panel_without_known_strengths_passes_nothing(panels, construction):
     found = statuses(panels(P=f"{PANEL}, {construction}").check())
     assert found["P", "main_stress"] == "out-of-scope"
     assert set(found.values()) <= {"out-of-scope", "not-applicable"}
+
+
+@pytest.fixture
+def mat_members(desk):
+    def load(tested="", more="", zone="bottom"):
+        plies = "[{fabric: mat, weight: 900 g/m2, fibre_content: 0.3, count: 4}]"
+        design = f"""{BOAT}laminates:
+  mat: {{resin: polyester, fibre: e-glass, plies: {plies}, {tested}}}
+panels: [{{id: P, {PANEL}, laminate: mat}}]
+stiffeners:
+  - {{id: L, {BEAM}, plating_laminate: mat,
+     section: {{shape: top-hat, height: 100 mm, flange_width: 70 mm, laminate: mat}}}}
+{more}"""
+        return desk.load_with("bv-nr600@2026", design.replace("bottom", zone))
+
+    return load
+
+
+def utilisations(calculation):
+    checks = calculation.check().checks
+    return {(c.member, c.name): c.utilisation for c in checks if c.status in ("pass", "fail")}
+
+
+@pytest.mark.parametrize("zone", ["bottom", "deck"])
+def test_every_check_follows_an_overridden_design_pressure(mat_members, zone):
+    def under(pressure):
+        fixed = f"{{value: {pressure} kPa, reason: test}}"
+        more = f"overrides: {{bv-nr600: {{panel.p: {fixed}, stiffener.p: {fixed}}}}}"
+        return utilisations(mat_members(more=more, zone=zone))
+
+    doubled = {key: 2 * value for key, value in under(100).items()}
+    assert len(doubled) == 5
+    assert under(200) == pytest.approx(doubled)
+
+
+def test_half_the_modulus_in_a_test_halves_the_strengths_in_the_plane(mat_members):
+    plain = utilisations(mat_members())
+    expected = {key: value * (1 if "interlaminar" in key[1] else 2) for key, value in plain.items()}
+    soft = mat_members(f"modulus: {8316.3 / 2} MPa")
+    assert utilisations(soft) == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_tested_strength_counts_only_where_it_is_low(mat_members):
+    weak = mat_members("compressive_strength: 50 MPa, shear_strength: 20 MPa")
+    stress = by_member(weak, "stress_outer")["P/1"]
+    factor = 1.2 * 1.25 * 2.0 * 0.8
+    # The test is of a free strip, which is softer than a plate by 1 - 0.3^2.
+    assert utilisations(weak)["P", "main_stress"] == pytest.approx(factor * 0.91 * stress / 50)
+    assert by_member(weak, "eps_c_0")["mat"] == pytest.approx(100 * 50 / 8316.3 / 3, rel=1e-4)
+    shear_strain = 100 * 20 / (8316.3 / 2.6) / (1.2 * 1.25 * 2.2)
+    assert by_member(weak, "gamma_a")["L"] == pytest.approx(shear_strain, rel=1e-4)
+    strong = mat_members("tensile_strength: 400 MPa, modulus: 20 GPa")
+    assert utilisations(strong) == utilisations(mat_members())
+
+
+def test_the_long_edge_s_moment_runs_across_the_width(panels):
+    one_way = f"{PANEL}, {laminate(fabric('unidirectional'))}, ply_direction:"
+    calculation = panels(across=f"{one_way} width", along=f"{one_way} length")
+    moment = by_member(calculation, "bending_moment")
+    assert moment["across"] == pytest.approx(1e3 * by_member(calculation, "Mx")["across"])
+    assert moment["along"] == pytest.approx(1e3 * by_member(calculation, "My")["along"])

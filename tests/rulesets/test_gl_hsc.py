@@ -43,8 +43,9 @@ FRP_BEAM = f"{BEAM}, section: hat, plating_laminate: solid"
 
 @pytest.fixture
 def boat(desk):
-    def load(members, speed=20, service="cargo", form="monohull"):
+    def load(members, speed=20, service="cargo", form="monohull", tested=""):
         head = BOAT.format(speed=speed, service=service, form=form)
+        head = head.replace("  solid:\n", f"  solid:\n    {tested}\n")
         return desk.load_with("gl-hsc@2012", head + members)
 
     return load
@@ -154,3 +155,51 @@ def test_a_member_whose_strain_is_unknown_passes_nothing(boat, members, status):
     found = statuses(boat(members).check())
     assert found["M", "bending"] == status
     assert set(found.values()) <= {status, "not-applicable"}
+
+
+MAT_MODULUS = 3 / 8 * 14786.717 + 5 / 8 * 4256.598  # of G3's ply of 30 % glass
+BOTH = f"panels: [{{id: P, {PANEL}, laminate: solid}}]\nstiffeners: [{{id: L, {FRP_BEAM}}}]"
+
+
+def utilisations(calculation):
+    checks = calculation.check().checks
+    return {(c.member, c.name): c.utilisation for c in checks if c.status in ("pass", "fail")}
+
+
+def test_half_the_modulus_in_a_test_doubles_every_utilisation(boat):
+    doubled = {key: 2 * value for key, value in utilisations(boat(BOTH)).items()}
+    assert len(doubled) == 6
+    soft = boat(BOTH, tested=f"modulus: {MAT_MODULUS / 2} MPa")
+    assert utilisations(soft) == pytest.approx(doubled, rel=1e-5)
+
+
+@pytest.mark.parametrize("kind", ["tensile", "compressive", "flexural"])
+def test_a_low_tested_strength_lowers_the_allowable_strain(boat, kind):
+    calculation = boat(BOTH, tested=f"{kind}_strength: 60 MPa")
+    allowed = 100 * 60 / 3 / MAT_MODULUS
+    assert by_member(calculation, "eps_a") == pytest.approx({"P": allowed, "L": allowed}, rel=1e-5)
+
+
+def test_a_low_tested_shear_strength_lowers_the_allowable_shear_strain(boat):
+    allowed = 100 * 30 / 3 / (MAT_MODULUS / (2 * 1.2931))
+    calculation = boat(BOTH, tested="shear_strength: 30 MPa")
+    assert one(calculation, "gamma_a") == pytest.approx(allowed, rel=1e-5)
+
+
+@pytest.mark.parametrize("tested", ["modulus: 20 GPa", "tensile_strength: 400 MPa"])
+def test_a_favourable_test_earns_nothing(boat, tested):
+    assert utilisations(boat(BOTH, tested=tested)) == utilisations(boat(BOTH))
+
+
+def test_a_flat_bar_gets_no_pass_from_the_curves_for_held_edges(boat):
+    bar = "section: {shape: flat-bar, height: 100 mm, laminate: solid}, plating_laminate: solid"
+    found = statuses(boat(f"stiffeners: [{{id: L, {BEAM}, {bar}}}]").check())
+    assert found["L", "web_buckling"] == "out-of-scope"
+
+
+@pytest.mark.parametrize(("edges", "sign"), [("fixed", 1), ("simply-supported", -1)])
+def test_the_outer_face_s_stress_is_that_of_a_plain_plate(boat, edges, sign):
+    options = f"options: {{gl-hsc: {{edges: {edges}}}}}"
+    calculation = boat(f"panels: [{{id: P, {PANEL}, laminate: solid, {options}}}]")
+    stress = 6e3 * one(calculation, "panel.M") / one(calculation, "panel.thickness") ** 2
+    assert by_member(calculation, "stress_outer")["P/1"] == pytest.approx(sign * stress)

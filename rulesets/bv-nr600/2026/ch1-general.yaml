@@ -33,6 +33,14 @@ inputs:
       valid: {above: 0 m}
       default: {formula: 0.03 * L_WL}
 
+validity:
+  vessel:
+    slow_if_not_planing:
+      when: given(planing) and not planing
+      require: speed < 7.16 kn * (displacement / 1 [t])^(1/6)
+      level: warning
+      message: "`planing` is false, so slamming is left out, but the craft is fast enough to plane"
+
 rules:
   vessel:
     B_WL: {formula: beam_waterline}

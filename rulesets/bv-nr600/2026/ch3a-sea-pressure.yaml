@@ -89,13 +89,31 @@ rules:
       at_least: 0.42
 
   panel:
-    z_p:
-      title: Height of the load point on the side
-      note: The panel's lower edge, where its `vertical_extent` is stated.
+    extent:
+      title: Height from the lower edge of a side panel to its upper edge
       when: zone == "side"
-      cases: [{when: given(vertical_extent), formula: z - vertical_extent / 2}, {formula: z}]
+      cases:
+        - {when: given(vertical_extent), formula: vertical_extent}
+        - when: given(framing) and framing == "transverse"
+          formula: length
+          <<: &upright {evidence: unconfirmed, source: "our own choice, an upright panel"}
+        - {when: given(width), formula: width, <<: *upright}
+        - {title: A point with no size, formula: 0 m}
+      unit: m
+    z_p:
+      title: Height of the load point on the side, the panel's lower edge
+      when: zone == "side"
+      formula: z - extent / 2
       unit: m
   stiffener:
+    extent:
+      title: Height from the lower end of a side stiffener to its upper end
+      when: zone == "side"
+      cases:
+        - {when: given(vertical_extent), formula: vertical_extent}
+        - {when: given(direction) and direction != "longitudinal", formula: span, <<: *upright}
+        - {formula: 0 m}
+      unit: m
     z_p: {title: Height of the load point on the side, when: zone == "side", formula: z, unit: m}
 
   panel, stiffener:

@@ -9,6 +9,14 @@ inputs:
       valid: {above: 0}
       plausible: {at_least: 0.5, at_most: 8}
 
+validity:
+  vessel:
+    acceleration_is_used:
+      when: given(aCG_stated)
+      require: planing
+      level: warning
+      message: "`aCG_stated` counts only for a planing hull; set `planing` to have slamming checked"
+
 rules:
   vessel:
     n_1:
@@ -92,8 +100,7 @@ rules:
     takes_side_impact:
       title: Some of the member is side shell above the waterline
       clause: *side
-      formula: >-
-        zone == "side" and (z > T or (given(vertical_extent) and z + vertical_extent / 2 > T))
+      formula: zone == "side" and (z > T or z + extent / 2 > T)
     p_ssmin:
       title: Side impact pressure
       clause: Ch 3, Sec 3, Tab 2
@@ -158,7 +165,19 @@ rules:
       unit: kN/m2
     p:
       title: Design pressure
-      note: The checks take the two pressures apart, each with its own load factor.
+      note: >-
+        The checks take the two pressures apart, each with its own load factor. An override of this
+        rule takes the place of the greater one and caps the other.
       clause: Ch 3, Sec 3
       formula: max(p_d, p_s)
+      unit: kN/m2
+    p_d_used:
+      title: Impact pressure in the checks
+      clause: Ch 3, Sec 3
+      cases: [{when: p_d > p_s, formula: p}, {formula: "min(p_d, p)"}]
+      unit: kN/m2
+    p_s_used:
+      title: Pressure other than impact in the checks
+      clause: Ch 3, Sec 3
+      cases: [{when: p_d > p_s, formula: "min(p_s, p)"}, {formula: p}]
       unit: kN/m2

@@ -1,16 +1,18 @@
 title: NR546 Sec 6, panels with fixed edges
-note: The book's x and y are the laminate's 0 and 90 directions.
+note: >-
+  The book's x and y are the laminate's 0 and 90 directions. `stiffness_share` is not the book's: it
+  is 1 unless a laminate's tested modulus, and so its strength, is below the calculated one.
 
 rules:
   panel:
     impact_governs:
       title: Impact is the worse load, once each has its load factor
       clause: &factors Ch 2, Sec 3, [3.2.3]
-      formula: Ci_d * p_d > Ci_s * p_s
+      formula: Ci_d * p_d_used > Ci_s * p_s_used
     p_c:
       title: Pressure of the worse load
       clause: *factors
-      cases: [{when: impact_governs, formula: p_d}, {formula: p_s}]
+      cases: [{when: impact_governs, formula: p_d_used}, {formula: p_s_used}]
       unit: kN/m2
     Ci:
       title: Load factor of the worse load
@@ -100,13 +102,20 @@ rules:
       clause: *factors
       cases:
         - when: construction in ["single-skin", "sandwich"]
-          formula: max(i.main_share for i in plies)
+          formula: max(i.main_share for i in plies) / laminate.stiffness_share
+          at_least:
+            when: laminate.has_tested_strength
+            formula: >-
+              max(Ci * i.ply.SF_1 * i.strain for i in plies if not i.ply.is_core)
+              / laminate.tested_strain
         - out_of_scope: only FRP plating is checked
     u_combined:
       title: Utilisation of the worst ply by its combined stress
       clause: *factors
       when: *is_frp
-      formula: max(Ci * i.ply.SF_CS / i.SF_hoffman for i in plies if not i.ply.is_core)
+      formula: >-
+        max(Ci * i.ply.SF_CS / i.SF_hoffman for i in plies if not i.ply.is_core)
+        / laminate.stiffness_share
     u_interlaminar:
       title: Utilisation of the worst fabric by interlaminar shear
       clause: *factors
@@ -166,7 +175,13 @@ rules:
       formula: panel.Ci * ply.SF_12 * tau_IL / ply.S_IL
 
 supplies:
-  panel: {moment_0: Mx, moment_90: My}
+  panel:
+    moment_0: Mx
+    moment_90: My
+    bending_moment:
+      note: Under the worse load, without its load factor.
+      clause: *panel
+      cases: [{when: spans_0, formula: Mx}, {formula: My}]
 
 checks:
   panel:

@@ -25,24 +25,30 @@ rules:
       cases:
         - {when: is_core, formula: main_t_0}
         - {formula: "1 / max(1 / main_t_0, SF_CS / hoffman_t_0, narrowing)"}
+      at_most: &tested
+        when: not is_core and laminate.has_tested_strength
+        formula: laminate.tested_strain / SF_1
       unit: "%"
     wall_c_0:
       title: Compressive strain allowed in the first layer of a wall, 0 direction
       cases:
         - {when: is_core, formula: main_c_0}
         - {formula: "1 / max(1 / main_c_0, SF_CS / hoffman_c_0, narrowing)"}
+      at_most: *tested
       unit: "%"
     wall_t_90:
       title: Tensile strain allowed in the first layer of a wall, 90 direction
       cases:
         - {when: is_core, formula: main_t_90}
         - {formula: "1 / max(1 / main_t_90, SF_CS / hoffman_t_90, narrowing)"}
+      at_most: *tested
       unit: "%"
     wall_c_90:
       title: Compressive strain allowed in the first layer of a wall, 90 direction
       cases:
         - {when: is_core, formula: main_c_90}
         - {formula: "1 / max(1 / main_c_90, SF_CS / hoffman_c_90, narrowing)"}
+      at_most: *tested
       unit: "%"
 
     # The shear in a web changes sign at mid-span, so the worse sign is taken.
@@ -60,8 +66,12 @@ rules:
       title: Shear strain allowed in a wall
       when: not is_core
       formula: >-
-        1 / max(SF_1 * k1_shear / min(T1, C1), SF_2 * k2_shear / min(T2, C2),
+        laminate.stiffness_share
+        / max(SF_1 * k1_shear / min(T1, C1), SF_2 * k2_shear / min(T2, C2),
         SF_12 * k12_shear / S12, SF_CS * (b_shear + sqrt(b_shear^2 + 4 * a_shear)) / 2)
+      at_most:
+        when: given(laminate.shear_strength) and not laminate.is_sandwich
+        formula: laminate.tested_shear_strain / max(SF_1, SF_12)
       unit: "%"
 
   laminate:
@@ -104,8 +114,8 @@ rules:
         source: the etrave program's patch of side impact on metal stiffeners
       unit: m
     s_d: {title: Width that the impact covers, clause: *patch, formula: s, at_most: *square, unit: m}
-    W_s: {title: Load other than impact, formula: Ci_s * p_s * s * l, unit: kN}
-    W_d: {title: "Impact load, at mid-span", formula: Ci_d * p_d * s_d * c, unit: kN}
+    W_s: {title: Load other than impact, formula: Ci_s * p_s_used * s * l, unit: kN}
+    W_d: {title: "Impact load, at mid-span", formula: Ci_d * p_d_used * s_d * c, unit: kN}
     M_end:
       title: Moment at the ends, which stretches the plating
       cases:
@@ -161,8 +171,9 @@ rules:
     u_bending:
       title: Utilisation of the worst part in bending
       cases:
-        - {when: construction == "laminate" and is_frp, formula: "max(u_flange, u_web, u_plating)"}
-        - {out_of_scope: only FRP stiffeners on FRP plating are checked}
+        - when: construction == "laminate" and is_frp
+          formula: max(u_flange, u_web, u_plating) / stiffness_share
+        - out_of_scope: only FRP stiffeners on FRP plating are checked
     gamma_web:
       title: Mean shear strain of the webs at the ends
       when: is_frp

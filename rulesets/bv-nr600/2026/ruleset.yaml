@@ -38,6 +38,7 @@ covers:
     Single skins and sandwich panels, ply by ply: main stresses, Hoffman's combined stress and
     interlaminar or core shear, each with its partial safety factors.
   - FRP stiffeners, by beam theory and the same ply limits.
+  - A laminate's tested modulus and strengths, where they are less favourable than the book's.
 
 known_slips:
   - >-
@@ -66,7 +67,7 @@ not_covered:
   - >-
     The peak of the edge shear. The program's force on a square panel is the mean along the edge,
     0.25 p s, where plate theory peaks at about 0.44 p s.
-  - Credit for curvature or for wide stiffener bases; voids; tested laminate properties.
+  - Credit for curvature or for wide stiffener bases; voids; tests that beat the book.
   - S-glass, stiffer carbons, mats other than E-glass, honeycomb, and a roving-mat given as one ply.
 
 compare:

@@ -81,6 +81,24 @@ rules:
       formula: 10.9 * aCG * K_cat * K_H / K_F^2
       numeric: {Hs: m}
 
+    # The same at the operating speed. aCG, Hsm and K_cat stay those of full speed.
+    K_F_op:
+      title: Speed term of the response, at the operating speed
+      clause: C3.3.3.2
+      formula: 3.23 / L * (2.43 * sqrt(L) + operating_speed)
+      numeric: {L: m, operating_speed: kn}
+    K_op: {title: "Ratio of the two terms, at that speed", clause: C3.3.3.2, formula: K_F_op / K_T}
+    K_H_op:
+      title: Response factor, at that speed
+      clause: C3.3.3.2
+      formula: K_op^0.35 * sqrt((1 / K_op^2 - 0.11)^2 + 1)
+    Hs_allowed:
+      title: Significant wave height allowed at the operating speed
+      clause: C3.3.3.2
+      formula: 10.9 * aCG * K_cat * K_H_op / K_F_op^2
+      numeric: {Hs_allowed: m}
+      at_most: Hsm
+
   panel, stiffener:
     x_L:
       title: Position along the rule length

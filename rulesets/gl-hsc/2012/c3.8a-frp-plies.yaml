@@ -87,14 +87,45 @@ rules:
       formula: E_mat / (2 * (1 + nu12))
       unit: N/mm2
 
-  panel, stiffener:
+  laminate:
+    eps_u:
+      title: Breaking strain in tension or compression
+      clause: C3.8
+      formula: 1.05 %
+      at_most: {when: has_tested_strength, formula: tested_strain / stiffness_share}
+      unit: "%"
+    gamma_u:
+      title: Breaking strain in shear
+      clause: C3.8
+      when: not is_sandwich
+      formula: 2.1 %
+      at_most: {when: given(shear_strength), formula: tested_shear_strain / stiffness_share}
+      unit: "%"
+
+  panel:
     eps_a:
       title: Allowable strain in tension or compression
       clause: C3.8
-      formula: 1.05 % / 3
+      cases:
+        - {when: 'construction in ["single-skin", "sandwich"]', formula: laminate.eps_u / 3}
+        - {out_of_scope: only FRP plating is checked}
       unit: "%"
   stiffener:
-    gamma_a: {title: Allowable shear strain, clause: C3.8, formula: 2.1 % / 3, unit: "%"}
+    eps_a:
+      title: Allowable strain in tension or compression
+      clause: C3.8
+      cases:
+        - when: construction == "laminate" and is_frp
+          formula: >-
+            min(section.laminate.eps_u, section.flange_laminate.eps_u, plating_laminate.eps_u) / 3
+        - out_of_scope: only FRP stiffeners on FRP plating are checked
+      unit: "%"
+    gamma_a:
+      title: Allowable shear strain
+      clause: C3.8
+      when: is_frp
+      formula: section.laminate.gamma_u / 3
+      unit: "%"
 
 supplies:
   ply:

@@ -1,5 +1,7 @@
 title: C3.8.3 Fibre-reinforced plastic, panels
-note: The book's x and y are the laminate's 0 and 90 directions.
+note: >-
+  The book's x and y are the laminate's 0 and 90 directions. `stiffness_share` is not the book's: it
+  is 1 unless a laminate's tested modulus is below the calculated one.
 
 inputs:
   panel:
@@ -35,13 +37,19 @@ rules:
     D:
       title: Bending stiffness along the span
       clause: C3.8.3.2.4
-      cases: [{when: spans_x, formula: laminate.D_0}, {formula: laminate.D_90}]
+      cases:
+        - {when: spans_x, formula: laminate.D_0 * laminate.stiffness_share}
+        - {formula: laminate.D_90 * laminate.stiffness_share}
       unit: kNm
+    spans_width:
+      title: The span runs across the width
+      clause: C3.8.3.2.4
+      formula: (spans_x and spans_0) or not (spans_x or spans_0)
     h:
       title: Camber over the span
       note: "`crown` is measured over the width, so a panel that spans its length has none."
       cases:
-        - {when: (spans_x and spans_0) or not (spans_x or spans_0), formula: crown}
+        - {when: spans_width, formula: crown}
         - {formula: 0 mm}
       unit: mm
     rc:
@@ -125,7 +133,7 @@ rules:
       clause: C3.8.3.4
       cases:
         - when: construction in ["single-skin", "sandwich"]
-          formula: max(i.strain for i in plies)
+          formula: max(i.strain for i in plies) / laminate.stiffness_share
         - out_of_scope: only FRP plating is checked
       unit: "%"
     tau_c:
@@ -154,6 +162,13 @@ supplies:
   panel:
     moment_0: {cases: [{when: spans_x, formula: M}, {formula: 0 kNm/m}]}
     moment_90: {cases: [{when: spans_x, formula: 0 kNm/m}, {formula: M}]}
+    bending_moment:
+      clause: C3.8.3.3.1
+      cases:
+        - when: not spans_width
+          out_of_scope: the panel spans its length, and the book gives no moment across its width
+        - {when: edges == "fixed", formula: M}
+        - {title: "At mid-span, where it stretches the inner face", formula: -M}
 
 checks:
   panel:

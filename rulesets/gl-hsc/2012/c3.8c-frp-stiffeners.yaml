@@ -1,5 +1,7 @@
 title: C3.8.4 Fibre-reinforced plastic, stiffeners
-note: The sums over flange, webs and plating stand in the hull library.
+note: >-
+  The sums over flange, webs and plating stand in the hull library. `stiffness_share` is not the
+  book's: it is 1 unless a laminate's tested modulus is below the calculated one.
 
 inputs:
   stiffener:
@@ -42,12 +44,17 @@ rules:
         points: [[0, 0], [1, 0.36], [2, 0.64], [3, 0.82], [4, 0.91], [5, 0.96], [6, 0.98],
                  [7, 0.993], [8, 0.998], [9, 1]]
         outside: clamp
-    EI: {title: Bending stiffness, clause: C3.8.4, when: is_frp, formula: rigidity, unit: kNm2}
+    EI:
+      title: Bending stiffness
+      clause: C3.8.4
+      when: is_frp
+      formula: rigidity * stiffness_share
+      unit: kNm2
     GA:
       title: Shear stiffness of the webs
       clause: C3.8.4
       when: is_frp
-      formula: section.laminate.G_xy * section.web_area
+      formula: section.laminate.G_xy * section.web_area * section.laminate.stiffness_share
       unit: kN
 
     rc:
@@ -99,7 +106,7 @@ rules:
     Z_req:
       title: Section modulus, in the flange's material, at which the strain is just allowable
       when: is_frp
-      formula: M / (flange_modulus * eps_a)
+      formula: M / (flange_modulus * stiffness_share * eps_a)
       unit: cm3
       <<: &rearranged
         evidence: unconfirmed
@@ -107,7 +114,7 @@ rules:
     I_req:
       title: Inertia, in the flange's material, at which the deflection is just allowable
       when: is_frp
-      formula: c_d * p * w * l^4 / (384 * flange_modulus * f_max)
+      formula: c_d * p * w * l^4 / (384 * flange_modulus * stiffness_share * f_max)
       unit: cm4
       <<: *rearranged
 

@@ -72,7 +72,8 @@ rules:
       title: Strain over wrinkling strain, in the worse skin
       clause: C3.8.6.1
       when: *is_sandwich
-      formula: max(i.strain / i.eps_wr for i in plies if not i.ply.is_core)
+      formula: >-
+        max(i.strain / i.eps_wr for i in plies if not i.ply.is_core) / laminate.stiffness_share
 
   # C3.8.6.3. A web's 0 direction runs along the stiffener.
   stiffener:
@@ -114,6 +115,8 @@ rules:
       clause: C3.8.6.3
       when: is_frp
       cases:
+        - when: not section.has_flange
+          out_of_scope: the buckling curves are for a web held on all four edges; a flat bar's is not
         - when: not section.laminate.is_orthotropic
           out_of_scope: the web twists as it bends; balance the plies that lie at an angle
         - when: ar_web <= 1

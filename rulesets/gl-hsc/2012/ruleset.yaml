@@ -41,12 +41,13 @@ scope:
       source: the definition of a high-speed craft in SOLAS X/1, for which the book is written
 
 covers:
-  - Design acceleration, limit wave heights, and hull girder loads for information.
+  - Design acceleration, allowed wave height against speed, and hull girder loads for information.
   - Monohulls and catamarans, of any material as far as the pressures.
   - Bottom and wet-deck impact; sea, deckhouse, deck, tank and bulkhead pressures.
   - FRP plies at any angle, by classical laminate theory.
   - Strain and deflection of single skins and sandwich panels; core shear and skin wrinkling.
   - Strain, deflection, web shear and web buckling of FRP stiffeners.
+  - A laminate's tested modulus and strengths, where they are less favourable than the book's.
 
 known_slips:
   - The program works out the forward wave head from the draught in place of the acceleration.
@@ -64,6 +65,14 @@ known_slips:
   - >-
     Where impact fades into the sea pressure, its hand calculation takes K1 at the member and its code
     at the limit of the impact area: 24.14 against 25.05 kN/m2. The code's greater value is followed.
+  - >-
+    Its Table C3.8.2 gives fixed edges the shear coefficients of simply supported ones. For aspect
+    ratios of 1 to 2, a series solution of the fixed plate has 0.441, 0.486, 0.509, 0.517, 0.518 and
+    0.516, so the core shear stress is up to 6 % low. The table is followed all the same.
+  - >-
+    The table's deflection coefficients hold a factor 1 - 0.3^2, as for a stiffness E t^3 / 12. With
+    the true plate stiffness for D, the deflection of C3.8.3.3.3 is 9 % below plate theory's. The
+    formula is followed all the same.
 
 not_covered:
   - Hull girder strength, and hull girder strain in plating and stiffeners.
@@ -71,12 +80,13 @@ not_covered:
   - Least thicknesses, core compression, test pressures, joints and local reinforcement.
   - A panel's strain at right angles to its span, and the shear deflection of cores and webs.
   - Buckling other than skin wrinkling on a solid core and shear in a web held on all four edges.
-  - Credit for a chine in a panel or for wide stiffener bases; voids; tested laminate properties.
+  - Credit for a chine in a panel or for wide stiffener bases; voids; tests that beat the book.
+  - Wet-deck impact at a reduced speed, in the higher waves that are then allowed.
   - >-
     The book's figures for fibres and resins other than E-glass, S-glass, polyester and epoxy, and
     for cores. The hull library's stand in.
 
 compare:
-  vessel: {vertical_acceleration: aCG * g0}
+  vessel: {vertical_acceleration: aCG * g0, allowed_wave_height: Hs_allowed}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req, required_inertia: I_req}

@@ -57,11 +57,11 @@ examples:
           resin: polyester
           fibre: e-glass
           plies:
-            - {fabric: woven, weight: 1000 g/m2, fibre_content: 0.5}
-            - {fabric: mat, weight: 450 g/m2, fibre_content: 0.3}
+            - {id: woven, fabric: woven, weight: 1000 g/m2, fibre_content: 0.5}
+            - {id: mat, fabric: mat, weight: 450 g/m2, fibre_content: 0.3}
     expect:
-      hand/1: {t: 1.222 mm, SF_1: 3.60, SF_CS: 3.15}
-      hand/2: {E1: {value: 8314 N/mm2, tolerance: 1 %}}
+      hand/woven: {t: 1.222 mm, SF_1: 3.60, SF_CS: 3.15}
+      hand/mat: {E1: {value: 8314 N/mm2, tolerance: 1 %}}
 
   B1-square-panel:
     title: Edge moment and shear of a square mat panel

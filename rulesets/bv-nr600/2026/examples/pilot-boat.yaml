@@ -34,7 +34,7 @@ examples:
       aft: {p_s: 14.206 kN/m2, design_pressure: 54.8466 kN/m2}
       wide: {design_pressure: 52.2144 kN/m2}
       metal: {design_pressure: 103.238 kN/m2}
-      side: {p_s: 7.000 kN/m2, C_p: 0.9132, design_pressure: 44.747 kN/m2}
+      side: {z_p: 1.000 m, p_s: 7.8625 kN/m2, C_p: 0.9132, design_pressure: 44.747 kN/m2}
       low: {design_pressure: 8.29318 kN/m2}
       deck: {design_pressure: 5.880 kN/m2}
       well: {design_pressure: 8.41324 kN/m2}

@@ -4,7 +4,7 @@ examples:
     source: the german_lloyds_hsc_rules program, its tests and hand calculation
     origin: published
     design: &catamaran
-      vessel:
+      vessel: &vessel
         hull_form: catamaran
         length_waterline: 10 m
         beam: 6.5 m
@@ -29,6 +29,7 @@ examples:
         K: 3.32744
         K_H: 1.52343
         Hs: 0.407531 m
+        allowed_wave_height: 0.407531 m
         M_bt: 54.1512 kNm
         T_bt: 14.715 kN
         M_tt: 73.575 kNm
@@ -38,6 +39,26 @@ examples:
         p_min_aft: 10.000 kN/m2
         p_min_fwd: 20.000 kN/m2
         V_sl: 1.51549 m/s
+
+  slowed-down:
+    title: The same catamaran at 6 knots
+    source: a separate calculation from the same formulas
+    origin: derived
+    design:
+      <<: *catamaran
+      vessel: {<<: *vessel, operating_speed: 6 kn}
+    expect:
+      vessel: {aCG: 1.000000, Hs: 0.407531 m, allowed_wave_height: 0.94703 m}
+
+  crawling:
+    title: The same at 2 knots, where the limit wave height caps the formula's 1.78 m
+    source: a separate calculation from the same formulas
+    origin: derived
+    design:
+      <<: *catamaran
+      vessel: {<<: *vessel, operating_speed: 2 kn}
+    expect:
+      vessel: {allowed_wave_height: 1.424449 m}
 
   G2:
     title: Pressures on the same catamaran

@@ -5,18 +5,21 @@ examples:
     origin: published
     design:
       laminates:
-        plies:
+        ud:
           resin: polyester
           fibre: e-glass
           plies:
-            - {fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.3}
-            - {fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.5}
-            - {fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.7}
+            - {id: psi-30, fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.3}
+            - {id: psi-50, fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.5}
+            - {id: psi-70, fabric: unidirectional, weight: 304 g/m2, fibre_content: 0.7}
       vessel: &vessel {displacement: 6 t, speed: 15 kn}
     expect:
-      plies/1: {t: 0.710796 mm, E1: 14786.717 MPa, E2: 4256.598 MPa, G12: 1697.946 MPa, nu12: 0.293100}
-      plies/2: {t: 0.373018 mm, E1: 25459.893 MPa, E2: 5742.357 MPa, G12: 2397.439 MPa, nu12: 0.272364}
-      plies/3: {t: 0.228256 mm, E1: 39704.120 MPa, E2: 9814.080 MPa, G12: 4058.669 MPa, nu12: 0.244689}
+      ud/psi-30:
+        {t: 0.710796 mm, E1: 14786.717 MPa, E2: 4256.598 MPa, G12: 1697.946 MPa, nu12: 0.293100}
+      ud/psi-50:
+        {t: 0.373018 mm, E1: 25459.893 MPa, E2: 5742.357 MPa, G12: 2397.439 MPa, nu12: 0.272364}
+      ud/psi-70:
+        {t: 0.228256 mm, E1: 39704.120 MPa, E2: 9814.080 MPa, G12: 4058.669 MPa, nu12: 0.244689}
 
   G4-laminates:
     title: Cross-ply, angle-ply and sandwich laminates of one tested ply

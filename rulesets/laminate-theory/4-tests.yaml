@@ -1,0 +1,54 @@
+title: Tested figures against calculated ones
+note: >-
+  A book that works from fibre and resin has no place for the tested figures of a whole laminate.
+  These rules let it heed those that are less favourable. A test is taken to run in the laminate's
+  stiffer direction, and the least of the tested strengths stands for all three.
+
+rules:
+  laminate:
+    E_fabric:
+      title: Calculated modulus of the fabric plies, in the stiffer direction
+      formula: >-
+        (max(E_x, E_y) * thickness - sum(i.layer_E1 * i.layer_thickness for i in plies if i.is_core))
+        / sum(i.layer_thickness for i in plies if not i.is_core)
+      unit: N/mm2
+    stiffness_share:
+      title: Share of the calculated stiffness that a test bears out
+      formula: 1
+      at_most:
+        when: given(modulus)
+        formula: modulus / E_fabric
+        <<: &precaution {evidence: unconfirmed, source: our own precaution}
+    has_tested_strength:
+      title: A strength in tension, compression or bending is stated
+      formula: given(tensile_strength) or given(compressive_strength) or given(flexural_strength)
+    tested_strength:
+      title: Least of those strengths
+      when: has_tested_strength
+      cases:
+        - when: given(tensile_strength)
+          formula: tensile_strength
+          at_most: {when: given(compressive_strength), formula: compressive_strength}
+        - {when: given(compressive_strength), formula: compressive_strength}
+        - {formula: flexural_strength}
+      at_most: {when: given(flexural_strength), formula: flexural_strength}
+      unit: N/mm2
+    tested_strain:
+      title: Calculated strain at that strength
+      formula: tested_strength / E_fabric
+      unit: "%"
+      <<: *precaution
+    tested_shear_strain:
+      title: Calculated shear strain of a solid laminate at its tested shear strength
+      when: given(shear_strength) and not is_sandwich
+      formula: shear_strength / G_xy
+      unit: "%"
+      <<: *precaution
+
+  stiffener:
+    stiffness_share:
+      title: Least share of the calculated stiffness that tests of its laminates bear out
+      when: given(section) and given(section.laminate)
+      formula: >-
+        min(section.laminate.stiffness_share, section.flange_laminate.stiffness_share,
+        plating_laminate.stiffness_share)
