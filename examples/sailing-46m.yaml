@@ -43,14 +43,19 @@ vessel:                           # table B.1, with the tanks half full
     - {from_bow: 40250 mm, mass: 9108 kg, volume: 19.5100 m3, CB_y: 1158.578 mm, CB_z: 716.033 mm}
     - {from_bow: 42550 mm, mass: 7552 kg, volume: 14.33766 m3, CB_y: 742.995 mm, CB_z: 750.506 mm}
     - {from_bow: 44850 mm, mass: 5719 kg, volume: 8.21300 m3, CB_y: 449.866 mm, CB_z: 904.025 mm}
-    - {from_bow: 21261 mm, mass: 50400 kg, volume: 0 m3, note: "The keel, row 9a."}
+    - {id: keel, from_bow: 21261 mm, mass: 50400 kg, volume: 0 m3, note: "Row 9a."}
 
   main_section:                   # table C.7
-    - {laminate: hull, area: 461836 mm2, above_waterline: -121.637 mm, inertia: 9.693e11 mm4}
-    - {laminate: deck, area: 255155 mm2, above_waterline: 3279 mm, inertia: 1.916e9 mm4}
-    - {laminate: hull-1st, area: 615011 mm2, above_waterline: -350 mm, inertia: 6.956e11 mm4}
-    - {laminate: deck-2nd, area: 205018 mm2, above_waterline: 3218 mm, inertia: 1.562e9 mm4}
-    - {laminate: edge-beam, area: 209633 mm2, above_waterline: 2864 mm, inertia: 2.370e9 mm4}
+    - {id: hull-skin, laminate: hull, area: 461836 mm2,
+       above_waterline: -121.637 mm, inertia: 9.693e11 mm4}
+    - {id: deck-skin, laminate: deck, area: 255155 mm2,
+       above_waterline: 3279 mm, inertia: 1.916e9 mm4}
+    - {id: hull-members, laminate: hull-1st, area: 615011 mm2,
+       above_waterline: -350 mm, inertia: 6.956e11 mm4}
+    - {id: deck-members, laminate: deck-2nd, area: 205018 mm2,
+       above_waterline: 3218 mm, inertia: 1.562e9 mm4}
+    - {id: edge-beam, laminate: edge-beam, area: 209633 mm2,
+       above_waterline: 2864 mm, inertia: 2.370e9 mm4}
 
 rigs:
   sloop:                          # table B.8
@@ -67,12 +72,12 @@ rigs:
     alpha_hs: 71.58 deg
     beta_bs: 86 deg
     fittings:                     # table B.10: forward of, to windward of and above the mast base
-      - {kind: main-sheet, x: -12931 mm, z: -975 mm}
-      - {kind: headstay, x: 17212 mm, z: 0 mm}
-      - {kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
-      - {kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
-      - {kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
-      - {kind: mast}
+      - {id: sheet, kind: main-sheet, x: -12931 mm, z: -975 mm}
+      - {id: headstay, kind: headstay, x: 17212 mm, z: 0 mm}
+      - {id: V1, kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
+      - {id: backstay-port, kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
+      - {id: backstay-starboard, kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
+      - {id: mast, kind: mast}
 
 # The ply thickness formula of C.6 is that of these two densities.
 fibres:

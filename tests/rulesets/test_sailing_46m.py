@@ -122,7 +122,7 @@ def test_the_thesis_rounds_k3_before_it_finds_the_required_inertia(under_iso):
 def test_the_bending_moment_is_that_of_the_tabled_loads_and_not_the_plot():
     """The expected values are a separate summation of the forces in tables B.7 and B.10."""
     calculation = rulecore.load(EXO, "hull-girder")
-    assert calculation.quantity("RB", of="sloop/6").m_as("kN*m") == as_printed("6778")
+    assert calculation.quantity("RB", of="sloop/mast").m_as("kN*m") == as_printed("6778")
     assert calculation.quantity("TB_max").m_as("kN*m") == as_printed("10013")
     (used,) = calculation.evaluate("M_max").values
     assert (used.value, used.origin) == (9500, "overridden")
@@ -151,13 +151,25 @@ def edited(desk, *replacements):
         ("VCG: 0 mm", "VCG: 0 mm\n    rho: 1000 kg/m3", {"buoyancy_balance", "righting_balance"}),
         ("RM_30: 2638817 Nm", "RM_30: 2368817 Nm", {"righting_balance"}),
         ("shroud, x: 0 mm", "shroud, x: -500 mm", {"moment_balance"}),
-        ("{kind: mast}", "{kind: mast, Fz: -1400 kN}", {"force_balance"}),
+        ("kind: mast}", "kind: mast, Fz: -1400 kN}", {"force_balance"}),
     ],
 )
 def test_a_slip_in_the_loads_fails_and_gives_no_bending_moment(desk, old, new, failures):
     calculation = rulecore.load(edited(desk, (old, new)))
     assert {c.name for c in calculation.check().checks if c.status == "fail"} == failures
     assert {v.status for v in calculation.evaluate("TB_max", "w").values} == {"out-of-scope"}
+
+
+def test_a_backstay_that_would_push_gives_no_bending_moment(desk):
+    calculation = rulecore.load(edited(desk, ("A_f: 466.27 m2", "A_f: 60 m2")), "hull-girder")
+    assert calculation.quantity("F_bs_z").m < 0
+    assert {v.status for v in calculation.evaluate("TB_max", "w").values} == {"out-of-scope"}
+
+
+def test_balsa_adds_no_stiffness_along_the_hull(desk):
+    path = edited(desk, ("pvc-cross-linked, density: 150", "balsa, density: 150"))
+    modulus = rulecore.load(path, "hull-girder").quantity("E_iso", of="hull")
+    assert modulus.m_as("MPa") == pytest.approx(28700 * 5 / 40)
 
 
 def test_a_sailing_craft_without_its_rig_gets_no_pass(desk):
@@ -172,12 +184,19 @@ def test_a_sailing_craft_without_its_rig_gets_no_pass(desk):
     [
         ("x: -12931 mm", "x: 12931 mm", "is negative"),
         ("y: 3553 mm", "y: -3553 mm", "windward shroud"),
-        ("{kind: mast}", "{kind: mast, x: 17 m}", "measured from the mast base"),
-        ("      - {kind: mast}\n", "", "one each of"),
+        ("kind: mast}", "kind: mast, x: 17 m}", "measured from the mast base"),
+        ("      - {id: mast, kind: mast}\n", "", "one each of"),
         ("from_bow: 44850 mm", "from_bow: 48450 mm", "aft of the stern"),
+        ("    resin: epoxy\n", "    resin: epoxy\n    modulus: 20 GPa\n", "its tested"),
+        ("    resin: epoxy\n", "    resin: epoxy\n    tensile_strength: 200 MPa\n", "its tested"),
+        (
+            "    resin: epoxy\n",
+            "    resin: epoxy\n    compressive_strength: 90 MPa\n",
+            "its tested",
+        ),
     ],
 )
-def test_an_impossible_layout_is_refused(desk, old, new, words):
+def test_an_impossible_design_is_refused(desk, old, new, words):
     with pytest.raises(rulecore.RulecoreError, match=words):
         rulecore.load(edited(desk, (old, new)))
 

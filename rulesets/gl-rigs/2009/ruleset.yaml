@@ -46,6 +46,9 @@ known_slips:
     moments that its text describes gives its 47801 N.
   - Its eq. B.13 shows a roach factor on the headstay load; its result has none.
   - Its eq. B.21 is written with the whole backstay load and worked with that of one leg.
+  - >-
+    That equation multiplies the vertical load by the cosine of the leg's angle, where statics has
+    the cotangent. It is followed: the inward load is 0.2 % low at 86 degrees, and 13 % at 60.
   - Its backstay load is 195406 N; its table B.9, with levers rounded to the mm, gives 195409 N.
   - >-
     Its table B.10 counts x forward but Fx aft; here both run forward. The table adds Fy z to Mx

@@ -113,12 +113,12 @@ rules:
       formula: abs(LCG - LCB) / L
       <<: *residual
     in_balance:
-      title: All loads, the rig's too, are in balance
+      title: All loads, the rig's too, are in balance, and no stay has to push for that
       clause: B.3.4
       formula: >-
         max(mass_residual, buoyancy_residual, trim_residual) <= balance_tolerance
         and all(max(i.force_residual, i.moment_residual, i.righting_residual) <= balance_tolerance
-        for i in rigs)
+        and i.stays_pull for i in rigs)
 
   rig:
     righting_residual:
@@ -126,6 +126,13 @@ rules:
       clause: eq. 3.2
       formula: abs(HM - RM) / RM_30
       <<: *residual
+    stays_pull:
+      title: Sheet, stays and shroud all pull on the hull
+      note: A backstay that pushes would hide a part of the bending moment.
+      clause: B.4.6
+      formula: all(i.Fz >= 0 for i in fittings if i.kind not in ["mast", "other"])
+      evidence: unconfirmed
+      source: our own condition on the thesis's eq. B.18
 
 checks:
   vessel:

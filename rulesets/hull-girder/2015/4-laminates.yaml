@@ -24,15 +24,36 @@ inputs:
       title: Compressive strength of the fabric plies
       default: {when: given(compressive_strength), formula: compressive_strength}
 
+# An option may be stated for the whole design, where it would hide one laminate's own test.
+validity:
+  laminate:
+    modulus_as_tested:
+      when: given(E_skin) and given(modulus)
+      require: E_skin == modulus
+      message: "`E_skin` differs from its tested `modulus`; state the same figure in its `options`"
+    tension_as_tested:
+      when: given(sigma_ut) and given(tensile_strength)
+      require: sigma_ut <= tensile_strength
+      message: "`sigma_ut` is above its tested `tensile_strength`; lower it in its `options`"
+    compression_as_tested:
+      when: given(sigma_uc) and given(compressive_strength)
+      require: sigma_uc <= compressive_strength
+      message: "`sigma_uc` is above its tested `compressive_strength`; lower it in its `options`"
+
 supplies:
   ply: {modulus_0: E}
 
 rules:
   ply:
     E:
-      title: Young's modulus
+      title: Young's modulus along the hull
       clause: table C.6
       cases:
+        - title: Balsa and honeycomb are stiff only through their thickness
+          when: is_core and core.kind in ["balsa", "honeycomb"]
+          formula: 0 N/mm2
+          evidence: unconfirmed
+          source: our own choice; the thesis has only foam, which is alike in all directions
         - {when: is_core, formula: core_modulus}
         - {formula: laminate.E_skin}
       unit: N/mm2
@@ -47,8 +68,12 @@ rules:
       title: Design stress against wrinkling, on the weakest core
       clause: table C.3
       when: is_sandwich
-      formula: >-
-        min(0.3 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus) for i in plies if i.is_core)
+      cases:
+        - when: any(i.core.kind == "honeycomb" for i in plies if i.is_core)
+          out_of_scope: wrinkling is known only for a solid core; state the part's `design_stress`
+        - formula: >-
+            min(0.3 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
+            for i in plies if i.is_core)
       unit: N/mm2
       source: Leidenfrost thesis, with the cube root that its result needs
     sigma_dc:

@@ -23,12 +23,12 @@ examples:
           alpha_hs: 71.58 deg
           beta_bs: 86 deg
           fittings:
-            - {kind: main-sheet, x: -12931 mm, z: -975 mm}
-            - {kind: headstay, x: 17212 mm, z: 0 mm}
-            - {kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
-            - {kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
-            - {kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
-            - {kind: mast}
+            - {id: sheet, kind: main-sheet, x: -12931 mm, z: -975 mm}
+            - {id: headstay, kind: headstay, x: 17212 mm, z: 0 mm}
+            - {id: V1, kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
+            - {id: backstay-port, kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
+            - {id: backstay-starboard, kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
+            - {id: mast, kind: mast}
     expect:
       sloop:
         CoE_m: 21.124 m
@@ -54,9 +54,9 @@ examples:
         force_balance: pass
         moment_balance: pass
         heeling_balance: pass
-      sloop/1: {My: -1.91e9 Nmm}
-      sloop/2: {My: 6.78e9 Nmm}
-      sloop/4:
+      sloop/sheet: {My: -1.91e9 Nmm}
+      sloop/headstay: {My: 6.78e9 Nmm}
+      sloop/backstay-port:
         Fx: 65577 N
         Fy: 6815 N
         Fz: {value: 97703 N, tolerance: 4 N}

@@ -4,7 +4,7 @@ examples:
     source: Leidenfrost thesis, appendices B.2 and B.3
     origin: published
     note: >-
-      The last station is the keel. The thesis prints masses to the kilogram, which is 4 N on a
+      The thesis prints masses to the kilogram, which is 4 N on a
       force here, and they add up to 249999 kg.
     design: &exo
       vessel: &vessel
@@ -33,7 +33,7 @@ examples:
         - {from_bow: 40250 mm, mass: 9108 kg, volume: 19.5100 m3, CB_y: 1158.578 mm, CB_z: 716.033 mm}
         - {from_bow: 42550 mm, mass: 7552 kg, volume: 14.33766 m3, CB_y: 742.995 mm, CB_z: 750.506 mm}
         - {from_bow: 44850 mm, mass: 5719 kg, volume: 8.21300 m3, CB_y: 449.866 mm, CB_z: 904.025 mm}
-        - {from_bow: 21261 mm, mass: 50400 kg, volume: 0 m3}
+        - {id: keel, from_bow: 21261 mm, mass: 50400 kg, volume: 0 m3}
       rigs:
         sloop:
           category: II
@@ -49,12 +49,12 @@ examples:
           alpha_hs: 71.58 deg
           beta_bs: 86 deg
           fittings:
-            - {kind: main-sheet, x: -12931 mm, z: -975 mm}
-            - {kind: headstay, x: 17212 mm, z: 0 mm}
-            - {kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
-            - {kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
-            - {kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
-            - {kind: mast}
+            - {id: sheet, kind: main-sheet, x: -12931 mm, z: -975 mm}
+            - {id: headstay, kind: headstay, x: 17212 mm, z: 0 mm}
+            - {id: V1, kind: shroud, x: 0 mm, y: 3553 mm, z: 0 mm}
+            - {id: backstay-port, kind: backstay, x: -26103 mm, y: -2317 mm, z: -1767 mm}
+            - {id: backstay-starboard, kind: backstay, x: -26103 mm, y: 2317 mm, z: -1767 mm}
+            - {id: mast, kind: mast}
       options:
         hull-girder: &options
           phi: 30 deg
@@ -79,7 +79,7 @@ examples:
         Fb_z: -29289 N
         RM_T: 1.35e7 Nmm
       "17": {Fb_y: -102523 N, Fb_z: -177576 N, RM_T: 3.39e8 Nmm}
-      "21": {Fg_y: 247212 N, Fg_z: 428184 N, F_z: 428184 N}
+      keel: {Fg_y: 247212 N, Fg_z: 428184 N, F_z: 428184 N}
 
   exo-bending:
     title: Its bending moments, with the headstay at the bow
@@ -88,8 +88,8 @@ examples:
     design: *exo
     expect:
       vessel: {Q_max: 808.8 kN, TB_max: 10013 kNm, M_max: 10013 kNm}
-      sloop/6: {RB: 6778 kNm}
-      "21": {WB: 4624 kNm, TB: 10013 kNm}
+      sloop/mast: {RB: 6778 kNm}
+      keel: {WB: 4624 kNm, TB: 10013 kNm}
 
   exo-mast-on-deck:
     title: The same with the mast base 2.7 m above the neutral axis
@@ -101,7 +101,7 @@ examples:
         hull-girder: {<<: *options, mast_base_above_axis: 2.7 m}
     expect:
       vessel: {TB_max: 10367 kNm}
-      sloop/6: {RB: 7132 kNm}
+      sloop/mast: {RB: 7132 kNm}
 
   exo-higher-weight:
     title: The same with its centre of gravity 0.2 m higher, so that the rig overpowers it
@@ -136,8 +136,10 @@ examples:
       resins:
         epoxy: {density: 1200 kg/m3}
       cores:                      # table C.2
-        pvc-100: {density: 100 kg/m3, modulus: 90 N/mm2, shear_modulus: 31 N/mm2}
-        pvc-150: {density: 150 kg/m3, modulus: 162 N/mm2, shear_modulus: 48 N/mm2}
+        pvc-100: {kind: pvc-cross-linked, density: 100 kg/m3, modulus: 90 N/mm2,
+                  shear_modulus: 31 N/mm2}
+        pvc-150: {kind: pvc-cross-linked, density: 150 kg/m3, modulus: 162 N/mm2,
+                  shear_modulus: 48 N/mm2}
       laminates:
         deck: &carbon
           resin: epoxy
