@@ -91,7 +91,7 @@ class Boat:
 
 @pytest.fixture
 def boat(desk):
-    def build(vessel=MOTOR, *, panel=None, stiffener=None, cores=None, **options):
+    def build(vessel=MOTOR, *, panel=None, stiffener=None, cores=None, materials=None, **options):
         options = {"category": "B", "evaluation_level": "EL-b", **options}
         design = {"format": 1, "vessel": vessel, "options": {ISO: options}}
         if panel is not None:
@@ -100,6 +100,8 @@ def boat(desk):
             design["stiffeners"] = [{"id": "M", **BEAM, **stiffener}]
         if cores:
             design["cores"] = cores
+        if materials:
+            design["materials"] = materials
         return Boat(rulecore.load(desk.write("boat.yaml", json.dumps(design)), ISO))
 
     return build
@@ -232,6 +234,12 @@ class TestAreaFactor:
         panel = boat(panel={"length": "4 m", "stiffener_base": "80 mm"})
         assert (panel["l"], panel["b"]) == near((3300, 320))
 
+    def test_pressures_need_no_hull_length_but_a_pass_does(self, boat):
+        vessel = {name: value for name, value in MOTOR.items() if name != "length_hull"}
+        unsized = boat(vessel, panel={"material": ALLOY, "thickness": "40 mm"})
+        assert unsized["design_pressure"] == near(planing_base(0.8) * KAR_PLANING)
+        assert unsized.verdict == "incomplete"
+
     def test_units_do_not_matter(self, boat):
         metres = boat(panel={"width": "0.4 m", "length": "1 m"})
         assert metres["kR_D"] == near(1.38)
@@ -357,6 +365,11 @@ class TestBulkheadsAndTanks:
         post = {"zone": "watertight-bulkhead", "head": "1 m", "direction": direction}
         assert boat(stiffener=post)["P"] == near(7 * head)
 
+    @pytest.mark.parametrize(("density", "factor"), [(0.85, 1), (1.435, 1.4)])
+    def test_only_a_dense_liquid_changes_the_pressure(self, boat, density, factor):
+        tank = {"zone": "tank", "head": "1 m", "vertical_extent": "0.6 m", "overflow_height": "1 m"}
+        assert boat(panel=tank | {"liquid_density": f"{density} t/m3"})["P"] == near(31 * factor)
+
     def test_structural_bulkheads(self, boat):
         vessel, zone = MOTOR | {"depth": "2 m"}, {"zone": "structural-bulkhead"}
         plywood = zone | {"material": {"kind": "plywood"}, "thickness": "12 mm"}
@@ -390,6 +403,11 @@ class TestPlating:
         plywood = {"kind": "plywood", "flexural_strength": "40 MPa"}
         wood = boat(panel=square | {"material": plywood})
         assert wood["t_req"] == near(400 * sqrt(wood["P"] * 0.5 / (1000 * 20)))
+
+    def test_top_hats_take_their_share_of_the_crown(self, boat):
+        # An arc of radius 520 mm rises 40 mm over a chord of 400 mm.
+        curved = boat(panel={"crown": "40 mm", "stiffener_base": "100 mm"})
+        assert curved["kC"] == near(1.1 - 3.33 * (520 - sqrt(520**2 - 150**2)) / 300)
 
     def test_plywood_strength_goes_with_the_root_of_its_density(self, boat):
         sheet = {"material": {"kind": "plywood", "density": "450 kg/m3", "veneers": 9}}
@@ -486,7 +504,43 @@ class TestSandwich:
         stress = moment * (distance * stiff / (stiff + soft) + inner / 2) * 6400 / rigidity
         assert unlike.status("inner_skin_strength") == "not-applicable"
         assert unlike["EI"] == near(rigidity)
+        assert unlike["bending_moment"] == near(moment)
         assert unlike["panel.compliance"] == near(58.5 / stress)
+
+
+class TestPoorTestResults:
+    """A figure that a design states is not hidden by a better default."""
+
+    def test_a_weak_alloy_is_no_stronger_for_being_welded(self, boat):
+        weak = {ALLOY: {"yield_strength": "100 MPa"}}
+        assert boat(panel={"material": ALLOY}, materials=weak)["sig_d"] == near(90)
+        assert boat(stiffener={"material": ALLOY}, materials=weak)["sig_d"] == near(70)
+
+    def test_steel_with_weak_welds(self, boat):
+        weak = {"steel-a": {"welded_yield_strength": "200 MPa"}}
+        assert boat(panel={"material": "steel-a"}, materials=weak)["sig_d"] == near(180)
+        assert boat(stiffener={"material": "steel-a"}, materials=weak)["sig_d"] == near(160)
+
+    @pytest.mark.parametrize(
+        ("test", "share"),
+        [
+            ({"tensile_strength": "98.5 MPa"}, 0.5),
+            ({"compressive_strength": "110.25 MPa"}, 0.75),
+            ({"tensile_strength": "300 MPa"}, 1),
+        ],
+    )
+    def test_they_lower_the_default_flexural_strength(self, boat, test, share):
+        skin = boat(panel={"laminate": laminate(glass(4000), **test)})
+        assert skin["sig_uf"] == near(share * 232.5)
+        assert skin.found("sig_uf").provisional == (share < 1)
+
+    def test_a_flexural_test_caps_the_skins_of_a_sandwich(self, boat):
+        skins = boat(panel={"laminate": sandwich() | {"flexural_strength": "100 MPa"}})
+        assert (skins["sig_dto"], skins["sig_dci"]) == near((50, 50))
+
+    def test_a_product_softer_than_its_kind_wrinkles_sooner(self, boat):
+        soft = boat(panel={"laminate": sandwich(75, "termanto-c70-75")})
+        assert soft["sig_dci"] == near(0.3 * (14000 * 0.1138 * 75**1.449 * 11) ** (1 / 3))
 
 
 class TestOrthotropicPanels:
@@ -502,6 +556,7 @@ class TestOrthotropicPanels:
         across = 0.0833 / (1 + 0.623 / e**6) * load
         along = 0.057 * e**-0.1 * sqrt(5150 / 22500) / (1 + 0.111 / e**7) * load
         assert (panel["Mdb"], panel["Mdl"]) == near((across, along))
+        assert panel["bending_moment"] == near(across)
         assert panel["required_thickness"] == near(sqrt(6 * along / 21))
         assert sqrt(6 * along / 21) > sqrt(6 * across / 157.5)
 
@@ -540,6 +595,14 @@ class TestStiffeners:
         hat = {"shape": "top-hat", "flange_width": "60 mm"}
         on_sandwich = boat(stiffener={"section": hat, "plating_laminate": sandwich()})
         assert on_sandwich["be"] == near(20 * glass_thickness(2800) + 60)
+
+    def test_metal_on_unlike_plating_needs_stiffness_too(self, boat):
+        bar = self.flat_bar(60)
+        assert boat(stiffener=bar).status("mixed_stiffness") == "not-applicable"
+        del bar["plating_thickness"]
+        on_frp = boat(stiffener=bar | {"plating_laminate": laminate(glass(5000))})
+        assert on_frp["EI_req"] == near(26 * planing_base(0.8) * KAR_PLANING * 400 * 100 / 0.05)
+        assert on_frp.status("mixed_stiffness") == "pass"
 
     def test_a_floating_one_has_no_plating_and_more_shear(self, boat):
         floating = boat(stiffener=self.flat_bar(60), floating=True)

@@ -54,6 +54,7 @@ rules:
       numeric: {V: kn, speed: kn, LWL: m}
     beta:
       title: Deadrise, 0.4 LWL from the aft end
+      note: The vessel's `deadrise` stands for it; a member's own is not used.
       clause: "6.1"
       when: craft == "motor"
       formula: deadrise

@@ -78,7 +78,6 @@ rules:
       when: takes_sea_load
       formula: 1.5 - 3e-4 * b
       numeric: {b: mm}
-      at_least: 0
     AD:
       title: Design area
       clause: "7.5"
@@ -88,6 +87,7 @@ rules:
       unit: m2
     kAR_min:
       title: Least area factor
+      note: A panel that crosses the waterline takes the bottom's throughout, which is the greater.
       clause: 7.5.3, Table 3
       when: takes_sea_load
       cases:
@@ -103,7 +103,6 @@ rules:
       when: takes_sea_load
       formula: 1 - 2e-4 * lu
       numeric: {lu: mm}
-      at_least: 0
     AD:
       title: Design area
       clause: "7.5"

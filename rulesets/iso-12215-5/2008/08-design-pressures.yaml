@@ -227,6 +227,7 @@ rules:
       unit: kN/m2
     PSUP:
       title: Superstructure pressure
+      clause: 8.1.7, 8.2.4
       when: zone == "superstructure"
       cases:
         - title: Upper tiers that nobody walks on
@@ -271,7 +272,12 @@ rules:
       clause: 8.3.2, Eq 29
       when: zone in ["tank", "collision-bulkhead"]
       formula: 10 * hB
-      numeric: {PTB: kN/m2, hB: m}
+      numeric: {PTB: kN/m2, hB: m, liquid_density: t/m3}
+      at_least:
+        when: zone == "tank" and liquid_density > 1.025
+        formula: 10 * hB * liquid_density / 1.025
+        evidence: unconfirmed
+        source: our own scaling, for contents denser than sea water
 
     # 8.4: very large members
     is_very_large:
@@ -308,7 +314,7 @@ rules:
         - {when: zone == "collision-bulkhead", clause: "8.3.4", formula: PTB}
         - {when: zone != "wet-deck", clause: "8.3.1", formula: PWB}
         - {out_of_scope: a monohull has no wet deck}
-      at_least:
+      at_least: &cargo
         when: given(deck_load)
         formula: deck_load
         evidence: unconfirmed
@@ -317,7 +323,7 @@ rules:
         when: large_member_relief and zone in ["bottom", "side", "deck"] and is_very_large
         clause: "8.4"
         formula: P_large
-        at_least: {when: given(deck_load), formula: deck_load}
+        at_least: *cargo
       unit: kN/m2
 
   panel:

@@ -4,9 +4,10 @@ inputs:
   panel, stiffener:
     cap_length:
       title: Take no panel as longer, and no span as greater, than 330 LH
-      note: A permission, taken by default.
+      note: A permission, taken by default wherever the hull length is stated.
       clause: 9.1.2, 9.2.2
-      default: true
+      type: boolean
+      default: {formula: given(length_hull)}
 
 rules:
   vessel:
@@ -28,7 +29,21 @@ rules:
       clause: "9.1.2"
       formula: length
       at_most: {when: cap_length, formula: "max(l_max, b)"}
-    c: {title: Crown, formula: crown}
+    c:
+      title: Crown over the short side
+      note: A design's `crown` is over the whole `width`. Between top hats less of that arc is left.
+      clause: "10.1.3"
+      cases:
+        - when: crown > 0 and stiffener_base > 0
+          formula: radius - sqrt(radius^2 - b^2 / 4)
+        - {formula: crown}
+      unit: mm
+    radius:
+      title: Radius of the arc that rises by `crown` over `width`
+      clause: "10.1.3"
+      when: crown > 0
+      formula: (width^2 / 4 + crown^2) / (2 * crown)
+      unit: mm
 
   stiffener:
     s: {title: Spacing, clause: "9.2", formula: spacing}

@@ -9,6 +9,13 @@ inputs:
       choices: {interpolate: along straight lines, greatest: 0.5 throughout}
       default: interpolate
 
+supplies:
+  panel:
+    bending_moment:
+      cases:
+        - {when: by_plies, formula: Mdb}
+        - {formula: Md}
+
 rules:
   vessel:
     k1: {title: Greatest deflection of a sandwich over its span, clause: "10.1.1", formula: 0.017}

@@ -8,6 +8,33 @@ inputs:
       default: true
 
 rules:
+  material:
+    # A design may restate one strength of a catalogued metal, which the other must not hide.
+    sig_u:
+      title: Tensile strength of a metal; for steel, no more than a stated welded one
+      when: is_metal
+      formula: tensile_strength
+      at_most:
+        when: kind == "steel" and given(welded_tensile_strength)
+        formula: welded_tensile_strength
+    sig_y:
+      title: Yield strength of a metal; for steel, no more than a stated welded one
+      when: is_metal
+      formula: yield_strength
+      at_most:
+        when: kind == "steel" and given(welded_yield_strength)
+        formula: welded_yield_strength
+    sig_uw:
+      title: Welded tensile strength, no more than the unwelded one
+      when: is_metal
+      formula: welded_tensile_strength
+      at_most: {when: known(tensile_strength), formula: tensile_strength}
+    sig_yw:
+      title: Welded yield strength, no more than the unwelded one
+      when: is_metal
+      formula: welded_yield_strength
+      at_most: {when: known(yield_strength), formula: yield_strength}
+
   panel:
     is_solid: {formula: under_pressure and construction != "sandwich"}
     sig_uf:
@@ -32,9 +59,9 @@ rules:
         - {when: construction == "wood", clause: Table 9, formula: 0.5 * sig_uf}
         - when: material.kind == "aluminium" and welded
           clause: Table 8
-          formula: min(0.6 * material.welded_tensile_strength, 0.9 * material.welded_yield_strength)
+          formula: min(0.6 * material.sig_uw, 0.9 * material.sig_yw)
         - clause: Table 8
-          formula: min(0.6 * material.tensile_strength, 0.9 * material.yield_strength)
+          formula: min(0.6 * material.sig_u, 0.9 * material.sig_y)
       unit: N/mm2
     t_req:
       title: Thickness that strength demands

@@ -75,9 +75,7 @@ rules:
       title: Yield strength, for the least thickness
       clause: Table 14
       when: construction == "metal" and on_shell
-      table:
-        by: k5_yield
-        values: {unwelded: material.yield_strength, welded: material.welded_yield_strength}
+      table: {by: k5_yield, values: {unwelded: material.sig_y, welded: material.sig_yw}}
     A:
       title: Constant term
       clause: Table 14

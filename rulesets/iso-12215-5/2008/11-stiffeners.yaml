@@ -34,8 +34,8 @@ rules:
       title: Design stress in a stiffener
       clause: Table 18
       cases:
-        - {when: kind == "aluminium", formula: 0.7 * welded_yield_strength}
-        - {when: kind == "steel", formula: 0.8 * yield_strength}
+        - {when: kind == "aluminium", formula: 0.7 * sig_yw}
+        - {when: kind == "steel", formula: 0.8 * sig_y}
         - {when: kind == "plywood" or laminated, formula: 0.45 * sig_uf}
         - {formula: 0.4 * sig_uf}
       unit: N/mm2
@@ -43,8 +43,8 @@ rules:
       title: Design shear stress in a stiffener
       clause: Table 18
       cases:
-        - {when: kind == "aluminium", formula: 0.4 * welded_yield_strength}
-        - {when: kind == "steel", formula: 0.45 * yield_strength}
+        - {when: kind == "aluminium", formula: 0.4 * sig_yw}
+        - {when: kind == "steel", formula: 0.45 * sig_y}
         - {when: kind == "plywood" or laminated, formula: 0.45 * tau_u}
         - {formula: 0.4 * tau_u}
       unit: N/mm2
@@ -159,11 +159,10 @@ rules:
       formula: 83.33 * kCS * P * s * lu^2 * 1e-9
       numeric: {Md: Nm, P: kN/m2, s: mm, lu: mm}
     EI_req:
-      title: Required bending stiffness of a wooden stiffener on unlike plating
+      title: Required bending stiffness of a wooden or metal stiffener on unlike plating
       clause: 11.5, Eq 53
-      when: &unlike_wood >-
-        construction == "wood" and not floating
-        and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
+      when: &unlike >-
+        not is_frp and not floating and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
       formula: k_wash * 26 * kCS^1.5 * P * s * lu^3 / k1S * 1e-7
       numeric: {EI_req: Nmm2, P: kN/m2, s: mm, lu: mm}
 
@@ -256,8 +255,8 @@ checks:
       clause: 11.4.2, Eq 50
       when: is_frp
       require: I >= I_req
-    wood_stiffness:
-      title: Bending stiffness of a wooden stiffener on unlike plating
+    mixed_stiffness:
+      title: Bending stiffness of a wooden or metal stiffener on unlike plating
       clause: 11.5, Eq 53
-      when: *unlike_wood
+      when: *unlike
       require: rigidity >= EI_req

@@ -2,7 +2,8 @@ title: Annex C, FRP laminates
 note: >-
   A skin of one fibre and one form of fabric is taken as a whole, at its overall fibre content; mat
   and 0/90 fabrics count as one form. In any other skin each ply keeps its own properties. A tested
-  property of the laminate replaces the default of every ply.
+  property of the laminate replaces the default of every ply, and a poor result in one strength
+  holds down the defaults of the others.
 
 inputs:
   laminate:
@@ -52,10 +53,12 @@ rules:
           aramid: {choice: aramid}
     is_square:
       title: The fabric is laid along or across the laminate
+      clause: Tables C.4 to C.6
       when: not is_core
       formula: abs(angle) == 0 deg or abs(angle) == 90 deg or abs(angle) == 180 deg
     is_diagonal:
       title: The fabric is laid at 45 degrees
+      clause: Table C.7
       when: not is_core
       formula: abs(angle) == 45 deg or abs(angle) == 135 deg
     form:
@@ -303,7 +306,11 @@ rules:
 
     # Table C.1: the properties used, in the laminate's 0 direction unless named _90
     k_EL: {when: not is_core, formula: laminate.k_EL}
-    lies_across: {when: *one_way, formula: abs(angle) == 90 deg}
+    lies_across:
+      title: Its fibres run in the laminate's 90 direction
+      clause: *tables
+      when: *one_way
+      formula: abs(angle) == 90 deg
     sig_ut:
       title: Tensile strength
       clause: Table C.1
@@ -315,6 +322,11 @@ rules:
         - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
         - {when: lies_across, formula: k_EL * sig_ut_2}
         - {formula: k_EL * sig_ut_1}
+      at_most: &bent_ut
+        when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
+        formula: laminate.flexural_strength
+        evidence: unconfirmed
+        source: our own precaution, that no default strength exceeds the tested flexural one
       unit: N/mm2
     sig_ut_90:
       title: Tensile strength, 90 direction
@@ -322,10 +334,12 @@ rules:
       when: not is_core
       cases:
         - {when: laminate.is_balanced, formula: sig_ut}
-        - {when: form == "cross", formula: k_EL * sig_ut_cross}
-        - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
-        - {when: lies_across, formula: k_EL * sig_ut_1}
-        - {formula: k_EL * sig_ut_2}
+        - cases:
+            - {when: form == "cross", formula: k_EL * sig_ut_cross}
+            - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
+            - {when: lies_across, formula: k_EL * sig_ut_1}
+            - {formula: k_EL * sig_ut_2}
+          at_most: *bent_ut
       at_most: {when: given(laminate.tensile_strength), formula: laminate.tensile_strength}
       unit: N/mm2
     sig_uc:
@@ -339,6 +353,9 @@ rules:
         - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
         - {when: lies_across, formula: k_EL * sig_uc_2}
         - {formula: k_EL * sig_uc_1}
+      at_most: &bent_uc
+        <<: *bent_ut
+        when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
       unit: N/mm2
     sig_uc_90:
       title: Compressive strength, 90 direction
@@ -346,10 +363,12 @@ rules:
       when: not is_core
       cases:
         - {when: laminate.is_balanced, formula: sig_uc}
-        - {when: form == "cross", formula: k_EL * sig_uc_cross}
-        - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
-        - {when: lies_across, formula: k_EL * sig_uc_1}
-        - {formula: k_EL * sig_uc_2}
+        - cases:
+            - {when: form == "cross", formula: k_EL * sig_uc_cross}
+            - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
+            - {when: lies_across, formula: k_EL * sig_uc_1}
+            - {formula: k_EL * sig_uc_2}
+          at_most: *bent_uc
       at_most: {when: given(laminate.compressive_strength), formula: laminate.compressive_strength}
       unit: N/mm2
     E:
@@ -409,6 +428,14 @@ rules:
       when: not is_core and family == "glass"
       formula: k_EL * (22.5 - 17.5 * psi_skin)
       numeric: {tau_il: N/mm2}
+    k_tested:
+      title: Least ratio of a tested tensile or compressive strength to its default
+      clause: Table C.1
+      when: laminate.has_default_sig_uf and family == "glass"
+      cases:
+        - when: given(laminate.tensile_strength) or given(laminate.compressive_strength)
+          formula: min(sig_ut / sig_ut_cross, sig_uc / sig_uc_cross) / k_EL
+        - {formula: 1}
     sig_uf:
       title: Default flexural strength of the single skin that it is part of
       when: laminate.has_default_sig_uf
@@ -417,6 +444,11 @@ rules:
           clause: Table C.4, C.3.5
           formula: k_EL * ((502 - 202 * laminate.Rs) * p^2 + 107)
           numeric: {sig_uf: N/mm2}
+          at_most:
+            when: k_tested < 1
+            formula: k_tested * k_EL * ((502 - 202 * laminate.Rs) * p^2 + 107)
+            evidence: unconfirmed
+            source: our own precaution, that flexural strength falls as short as the tested ones
         - clause: Tables C.5 and C.6
           formula: 2.5 * sig_ut / (1 + sig_ut / sig_uc)
       unit: N/mm2

@@ -1,8 +1,8 @@
 title: Annex D, cores and the section of a sandwich
 note: >-
   A core has the properties that the design itself states for it. Otherwise it has those of Table
-  D.1 for its kind and density, even if it is a named product. Only a kind that the table lacks
-  takes the catalogue's figures.
+  D.1 for its kind and density, or a named product's own where they are lower. A kind that the table
+  lacks takes the catalogue's figures.
 
 rules:
   ply:
@@ -15,6 +15,7 @@ rules:
         - when: given(core.shear_strength) or not is_tabled_core
           formula: core.shear_strength
         - formula: typical_shear_strength
+          at_most: {when: known(core.shear_strength), formula: core.shear_strength}
       unit: N/mm2
     Gc:
       title: Core shear modulus
@@ -24,6 +25,7 @@ rules:
         - when: given(core.shear_modulus) or not is_tabled_core
           formula: core.shear_modulus
         - formula: typical_shear_modulus
+          at_most: {when: known(core.shear_modulus), formula: core.shear_modulus}
       unit: N/mm2
     sig_ucc:
       title: Core compressive strength
@@ -33,6 +35,7 @@ rules:
         - when: given(core.compressive_strength) or not is_tabled_core
           formula: core.compressive_strength
         - formula: typical_compressive_strength
+          at_most: {when: known(core.compressive_strength), formula: core.compressive_strength}
       unit: N/mm2
     Eco:
       title: Core compressive modulus
@@ -42,6 +45,7 @@ rules:
         - when: given(core.modulus) or not is_tabled_core
           formula: core.modulus
         - formula: typical_modulus
+          at_most: {when: known(core.modulus), formula: core.modulus}
       unit: N/mm2
 
   laminate:

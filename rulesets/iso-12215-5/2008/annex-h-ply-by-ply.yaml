@@ -25,7 +25,7 @@ validity:
       level: warning
       message: >-
         ISO 12215-5 checks it by tensile and compressive strength, so its laminate's
-        `flexural_strength` is not used
+        `flexural_strength` serves only as a cap on their defaults
 
 rules:
   laminate:

@@ -104,7 +104,10 @@ not_covered:
   - >-
     Pressure from the inner side. A laminate's first ply, and the face of the plating away from its
     stiffener, are taken to be the wetted ones; enter a bulkhead twice to load it both ways.
-  - The open area of wash plates (8.3.3), and tank contents denser than water.
+  - The open area of wash plates (8.3.3).
+  - >-
+    A design's own figures for fibres, resins and voids. Annex C goes by the kind of fibre alone, so
+    state tested properties of the laminate instead.
   - A corrosion margin on steel, and the entries in the owner's manual (clause 12).
 
 compare:
