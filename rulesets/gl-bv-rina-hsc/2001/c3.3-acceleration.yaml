@@ -88,6 +88,23 @@ rules:
       at_least: 0 m
       unit: m
       source: from memory; it gives the Golden Series paper's 0.762 m
+    r_op:
+      title: Relative speed at the operating speed
+      clause: C3.3.4.2
+      formula: operating_speed / sqrt(L)
+      numeric: {operating_speed: kn, L: m}
+    Hs_op:
+      title: Significant wave height allowed at the operating speed
+      note: "`Hs` at that speed, with the design acceleration and the trim of full speed."
+      clause: C3.3.4.2
+      when: hull_form == "monohull"
+      equation: >-
+        aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB)
+        * (Hs_op / T + 0.084 * Bw / T) * r_op^2
+      numeric: {alpha_dCG: deg, tau: deg}
+      at_least: 0 m
+      at_most: Hsm
+      unit: m
 
   panel, stiffener:
     x_L:

@@ -91,6 +91,7 @@ rules:
       source: Golden Series paper, eq. 3, whose exponents are illegible and come from memory
     theta:
       title: Angle of the ply's first fibres to the laminate's 0 direction
+      clause: C3.8
       when: not is_core
       cases:
         - {when: fabric == "double-bias", formula: angle + 45 deg}

@@ -27,6 +27,15 @@ inputs:
       clause: C3.8
       default: true
 
+supplies:
+  panel:
+    bending_moment:
+      clause: C3.8
+      cases:
+        - {when: given(laminate), formula: ks * p * s^2 / 12}
+        - out_of_scope: only FRP plating is checked
+      source: Golden Series paper, the moment within eq. 19
+
 rules:
   vessel:
     b_keel:

@@ -90,6 +90,6 @@ not_covered:
   - The keel plate's extra thickness, test pressures, joints and local reinforcement.
 
 compare:
-  vessel: {vertical_acceleration: aCG * g0}
+  vessel: {vertical_acceleration: aCG * g0, allowed_wave_height: Hs_op}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}

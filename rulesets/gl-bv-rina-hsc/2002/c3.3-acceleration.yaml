@@ -3,7 +3,8 @@ source: BV NR600, as coded in the etrave program; remembered as the same in this
 
 remove:
   inputs: {vessel: [S]}
-  rules: {vessel: [tau, Hs]}
+  rules: {vessel: [tau, Hs, r_op, Hs_op]}
+  compare: {vessel: [allowed_wave_height]}
 
 rules:
   vessel:

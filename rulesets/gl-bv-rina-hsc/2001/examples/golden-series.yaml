@@ -7,7 +7,7 @@ examples:
       The paper leaves the voids out of the ply thickness, takes all of the roving's fibre as
       running across the span, and does not remark that the panel fails its deflection limit.
     design: &falcon
-      vessel:
+      vessel: &yacht
         propulsion: motor
         length_waterline: 29.5 m
         beam: 7.54 m
@@ -86,6 +86,35 @@ examples:
         f: 28.4 mm
         bending: pass
         deflection: fail
+
+  U1-moment:
+    title: The same panel's edge moment, and the wave height allowed at full speed
+    source: a separate recomputation of the paper's formulas
+    origin: derived
+    design: *falcon
+    expect:
+      vessel: {allowed_wave_height: 0.762 m}
+      B1: {bending_moment: 1193.5 Nmm/mm}
+
+  U1-24-knots:
+    title: The same yacht slowed to 24 kn, which leaves the design acceleration and `Hs` as they are
+    source: a separate recomputation of the paper's formulas
+    origin: derived
+    design:
+      <<: *falcon
+      vessel: {<<: *yacht, operating_speed: 24 kn}
+    expect:
+      vessel: {aCG: 0.70, Hs: 0.762 m, allowed_wave_height: 1.531 m}
+
+  U1-12-knots:
+    title: The same yacht slowed to 12 kn, where the limit wave height governs
+    source: a separate recomputation of the paper's formulas
+    origin: derived
+    design:
+      <<: *falcon
+      vessel: {<<: *yacht, operating_speed: 12 kn}
+    expect:
+      vessel: {allowed_wave_height: 1.785 m}
 
   U1-voids:
     title: The same panel with eq. 7 as printed
