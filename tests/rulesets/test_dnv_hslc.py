@@ -85,3 +85,80 @@ def test_the_books_coefficients_replace_the_stand_in(load):
 def test_a_books_coefficient_is_never_multiplied_by_a_stand_in(load, name):
     with pytest.raises(rulecore.RulecoreError, match="state both"):
         load(more=f"{STRENGTHS}, {name}: 0.7")
+
+
+PLATE = """
+vessel: {propulsion: motor, length_waterline: 12.4 m, beam: 3.8 m, beam_waterline: 3.4 m,
+         depth: 1.9 m, draught: 0.85 m, displacement: 15.5 t, speed: 31 kn, deadrise: 19.3 deg}
+laminates:
+  single:
+    <<: &glass {resin: polyester, fibre: e-glass, tensile_strength: 180 MPa, modulus: 12000 MPa,
+                %(tested)s}
+    plies: [&skin {fabric: woven, weight: 800 g/m2, fibre_content: 0.5, count: 4}]
+  sandwich:
+    <<: *glass
+    plies: [*skin, {core: balsa, density: 150 kg/m3, thickness: 30 mm}, *skin]
+panels:
+  - {id: P, x: 4 m, width: 400 mm, length: 2400 mm, %(panel)s}
+options:
+  dnv-hslc: {service: yacht, restriction: R1, %(more)s}
+overrides:
+  dnv-hslc: {panel.p: {value: %(p)s kPa, reason: measured}}
+"""
+BOTTOM = "zone: bottom, z: 0.3 m"
+
+
+@pytest.fixture
+def plate(desk):
+    usual = {"tested": "", "panel": f"{BOTTOM}, laminate: single", "more": "", "p": 60}
+    return lambda **changes: desk.load_with("dnv-hslc@2012", PLATE % (usual | changes))
+
+
+@pytest.mark.parametrize(("p", "status"), [(60, "pass"), (600, "fail")])
+def test_an_overridden_pressure_reaches_the_core(plate, p, status):
+    result = plate(panel=f"{BOTTOM}, laminate: sandwich", p=p).check()
+    assert statuses(result)["P", "core_shear"] == status
+
+
+@pytest.mark.parametrize("name", ["compressive_strength", "flexural_strength"])
+@pytest.mark.parametrize(("strength", "allowed"), [(100, 30), (300, 54)])
+def test_the_least_tested_strength_governs_a_single_skin(plate, name, strength, allowed):
+    found = by_member(plate(tested=f"{name}: {strength} MPa"), "panel.sigma_d")
+    assert found["P"] == pytest.approx(allowed)
+
+
+@pytest.mark.parametrize(
+    "option", ["sigma_nu: 200 MPa", "sigma_nc: 200 MPa", "tau_u: 80 MPa", "E: 15000 MPa"]
+)
+def test_an_option_cannot_hide_a_lower_tested_value(plate, option):
+    with pytest.raises(rulecore.RulecoreError, match="above its tested"):
+        plate(tested="compressive_strength: 150 MPa, shear_strength: 60 MPa", more=option)
+
+
+@pytest.mark.parametrize("laminate", ["single", "sandwich"])
+def test_the_moment_of_a_long_panel_is_a_clamped_strips(plate, laminate):
+    panel = f"{BOTTOM}, laminate: {laminate}"
+    found = by_member(plate(panel=panel), "bending_moment")["P"]
+    assert found == pytest.approx(0.060 * 400**2 / 12)
+    hinged = plate(panel=panel, more="edges: simply-supported")
+    assert by_member(hinged, "bending_moment", "status")["P"] == "out-of-scope"
+
+
+@pytest.mark.parametrize(("z", "least"), [("1.0 m", 2400), ("1.1 m", 1600)])
+def test_a_side_that_reaches_the_water_needs_the_bottoms_skin(plate, z, least):
+    found = by_member(plate(panel=f"zone: side, z: {z}, laminate: sandwich"), "W_outer")
+    assert found["P"] == pytest.approx(least)
+
+
+@pytest.mark.parametrize(
+    ("edges", "status"), [("fixed", "pass"), ("simply-supported", "out-of-scope")]
+)
+def test_aluminium_is_checked_only_with_clamped_edges(plate, edges, status):
+    panel = f"{BOTTOM}, material: aluminium-5083-h32, thickness: 7 mm"
+    result = plate(panel=panel, more=f"sigma_al: 120 MPa, edges: {edges}").check()
+    assert statuses(result)["P", "metal_plating"] == status
+
+
+def test_a_hull_girder_modulus_asks_for_its_strength(plate):
+    result = plate(more="Z_hull: 50000 cm3").check()
+    assert statuses(result)[None, "hull_girder"] == "missing-input"

@@ -24,13 +24,6 @@ inputs:
       unit: m/s2
       valid: {above: 0 m/s2}
       plausible: {at_least: 4 m/s2, at_most: 100 m/s2}
-    V_op:
-      title: Speed at which the allowed wave height is wanted
-      clause: Ch.1 Sec.2 B204
-      unit: kn
-      valid: {at_least: 0 kn}
-      default: {formula: V}
-      <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
     kh:
       title: Hull type factor
       note: >-
@@ -39,7 +32,13 @@ inputs:
       clause: Ch.1 Sec.2 B204
       valid: {above: 0, at_most: 1}
       default:
-        table: {by: hull_form, values: {monohull: {formula: 1.0, <<: *paper}, catamaran: 1.0}}
+        table:
+          by: hull_form
+          values:
+            monohull:
+              formula: 1.0
+              <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+            catamaran: 1.0
     hw:
       title: Wave height for rolling
       clause: Ch.1 Sec.2 B
@@ -121,14 +120,17 @@ rules:
       at_most: {formula: 30 deg, evidence: unconfirmed, source: from memory}
       <<: *text
     r_op:
-      title: Speed ratio at the speed `V_op`
+      title: Speed ratio at the operating speed
       clause: Ch.1 Sec.2 B204
-      formula: V_op / sqrt(L)
-      numeric: {V_op: kn, L: m}
+      formula: operating_speed / sqrt(L)
+      numeric: {operating_speed: kn, L: m}
       <<: *text
     Hs:
-      title: Significant wave height at which the speed `V_op` gives the design acceleration
-      note: Zero where the formula reaches the design acceleration in calm water.
+      title: Significant wave height at which the operating speed gives the design acceleration
+      note: >-
+        A limit for the structure alone; stability, the crew or the service restriction may set a
+        far lower one. Zero where the formula reaches the design acceleration in calm water. The two
+        formulas do not meet at a speed ratio of 3.
       cases:
         - when: r_op >= 3
           clause: Ch.1 Sec.2 B204

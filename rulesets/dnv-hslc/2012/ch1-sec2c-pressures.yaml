@@ -280,9 +280,9 @@ rules:
       cases:
         - when: z < T
           formula: 10 * h0 + (ks - 1.5 * h0 / T) * Cw
-          source: Rayes and Tancredi, COBEM 2013, eq. 6
+          source: Rayes and Tancredi, COBEM 2013, eq. 6, which they label as above the water
         - formula: a_s * ks * (Cw - 0.67 * h0)
-          source: Rayes and Tancredi, COBEM 2013, eq. 7
+          source: Rayes and Tancredi, COBEM 2013, eq. 7, which they label as below the water
       numeric: {p_sea: kN/m2, z: m, h0: m, T: m, Cw: m}
       at_least: p_min
       <<: *paper

@@ -148,7 +148,7 @@ rules:
     Z_hull_req:
       title: Required section modulus of the hull girder
       clause: Ch.4
-      when: given(sigma_hull) or not local_strength_suffices
+      when: given(Z_hull) or given(sigma_hull) or not local_strength_suffices
       formula: MB / (0.3 * sigma_hull)
       unit: cm3
 

@@ -55,10 +55,37 @@ inputs:
       default: fixed
       source: our own choice, for plating that runs on over its stiffeners
 
+validity:
+  laminate:
+    tensile_as_tested:
+      when: given(sigma_nu) and given(tensile_strength)
+      require: sigma_nu <= tensile_strength
+      message: the option `sigma_nu` is above its tested `tensile_strength`
+    compressive_as_tested:
+      when: given(sigma_nc) and given(compressive_strength)
+      require: sigma_nc <= compressive_strength
+      message: the option `sigma_nc` is above its tested `compressive_strength`
+    shear_as_tested:
+      when: given(tau_u) and given(shear_strength)
+      require: tau_u <= shear_strength
+      message: the option `tau_u` is above its tested `shear_strength`
+    modulus_as_tested:
+      when: given(E) and given(modulus)
+      require: E <= modulus
+      message: the option `E` is above its tested `modulus`
+
 supplies:
   ply:
     modulus_0: E_ply
     modulus_90: E_ply
+  panel:
+    bending_moment:
+      cases:
+        - {when: not given(laminate), out_of_scope: only FRP plating has plies}
+        - {when: edges != "fixed", out_of_scope: a simply supported edge carries no moment}
+        - {when: construction == "sandwich", clause: Ch.4 Sec.5 B, formula: sigma_n * W}
+        - {clause: Ch.4 Sec.6 C202, formula: sigma * t^2 / 6}
+      source: our own derivation, the moment that gives the book's stress
 
 rules:
   ply:
@@ -113,6 +140,9 @@ rules:
       title: Greatest edge reaction of a plate, over p b
       when: construction == "sandwich"
       cases:
+        - title: The greatest of any aspect ratio
+          when: not laminate.is_balanced
+          table: {by: edges, values: {fixed: 0.518, simply-supported: 0.505}}
         - {when: is_strip, formula: 0.5}
         - when: edges == "fixed"
           table:

@@ -94,6 +94,16 @@ rules:
 
   panel:
     # Least reinforcement and core strength
+    z_low:
+      title: Height of a side panel's lower edge
+      clause: Ch.4 Sec.5 and 6
+      when: zone == "side"
+      cases:
+        - {when: given(vertical_extent), formula: z - vertical_extent / 2}
+        - {when: given(framing) and framing == "transverse", formula: z - a / 2}
+        - {formula: z - b / 2}
+      unit: m
+      source: our own stand-in; without `vertical_extent` it takes the panel as upright
     area:
       title: Row of the tables of least reinforcement
       note: A machinery deck counts as a cargo deck.
@@ -101,9 +111,7 @@ rules:
       when: given(laminate)
       cases:
         - {when: 'zone in ["bottom", "side"] and location == "keel"', choice: keel}
-        - {when: zone == "bottom" or (zone == "side" and z < T), choice: bottom}
-        - when: zone == "side" and given(vertical_extent) and z - vertical_extent / 2 < T
-          choice: bottom
+        - {when: zone == "bottom" or (zone == "side" and z_low < T), choice: bottom}
         - {when: zone == "side", choice: side}
         - {when: zone == "wet-deck", choice: wet-deck}
         - when: zone in ["deck", "internal-deck"] and deck_use != "accommodation"
@@ -212,10 +220,15 @@ rules:
     W:
       title: Section modulus per width, at the thinner skin
       clause: Ch.4 Sec.5 B
-      formula: d * min(t1, t2)
+      when: *is_sandwich
+      cases:
+        - when: t1 == t2
+          formula: d * t1
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013
+        - formula: d * min(t1, t2)
+          source: our own derivation, for thin skins of one modulus
       unit: mm3/mm
-      evidence: secondary
-      source: Rayes and Tancredi, COBEM 2013, for equal skins
     sigma_n:
       title: Stress in the thinner skin
       clause: Ch.4 Sec.5 B
@@ -252,6 +265,7 @@ rules:
       numeric: {D2: Nmm, Gc: N/mm2, d: mm, b: m}
     w:
       title: Deflection at the middle
+      note: Before stating the book's coefficients, check that its formula has this factor of 1e6.
       clause: Ch.4 Sec.5 B
       when: *is_sandwich
       formula: 1e6 * p * b^4 / D2 * (C6 * C8 + rho * C7)
@@ -285,7 +299,9 @@ rules:
       title: Allowable share of the core's shear strength, referred to the design pressure
       note: It is 0.35 under slamming, 0.15 under a long-term static load, and 0.4 otherwise.
       clause: Ch.4 Sec.5 B
-      formula: p / max(p_sl / 0.35, p_s / 0.4, p_static / 0.15)
+      when: *is_sandwich
+      formula: max(p_sl, p_s) / max(p_sl / 0.35, p_s / 0.4)
+      at_most: {when: p_static > 0, formula: 0.15 * p / p_static}
     w_max:
       title: Greatest deflection allowed
       clause: Ch.4 Sec.5 B

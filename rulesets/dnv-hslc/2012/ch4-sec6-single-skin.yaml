@@ -14,6 +14,14 @@ inputs:
       valid: {above: 0 N/mm2}
       plausible: {at_least: 30 N/mm2, at_most: 300 N/mm2}
 
+validity:
+  panel:
+    allowable_below_yield:
+      when: given(sigma_al) and given(material) and material.kind == "aluminium"
+      require: sigma_al <= material.welded_yield_strength
+      level: warning
+      message: the allowable stress `sigma_al` is above its alloy's welded yield strength
+
 rules:
   panel:
     t:
@@ -30,7 +38,7 @@ rules:
       cases:
         - {when: area == "keel", formula: 7500}
         - {when: 'zone in ["bottom", "side"] and location == "chine"', formula: 5800}
-        - {when: zone == "bottom" and location == "bracket", formula: 6600}
+        - {when: area == "bottom" and location == "bracket", formula: 6600}
         - table:
             by: area
             values: {cargo-deck: 5400, tank: 4500, accommodation-deck: 2900,
@@ -61,9 +69,17 @@ rules:
       <<: &eq8 {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013, eq. 8"}
     sigma_d:
       title: Allowable bending stress of a single skin
+      note: A tested compressive or flexural strength governs where it is below the tensile one.
       clause: Ch.4 Sec.6 C202
       when: *is_single
       formula: 0.3 * laminate.sigma_nu
+      at_most:
+        formula: laminate.sigma_d
+        at_most:
+          when: given(laminate.flexural_strength)
+          formula: 0.3 * laminate.flexural_strength
+          evidence: unconfirmed
+          source: our own precaution, that a lower flexural strength governs
       unit: N/mm2
       <<: *eq8
     t_al:
@@ -71,6 +87,8 @@ rules:
       clause: Ch.3 Sec.5 B202
       when: construction == "metal" and material.kind == "aluminium"
       cases:
+        - when: given(edges) and edges != "fixed"
+          out_of_scope: the formula for aluminium is known only for clamped edges
         - when: b / a <= 0.5
           formula: &clamped 22.4 * b * sqrt(p / sigma_al)
           evidence: text

@@ -7,7 +7,7 @@ supplies:
 rules:
   laminate:
     sigma_d:
-      title: Allowable bending stress in a stiffener
+      title: Allowable stress in tension and compression
       clause: Ch.4 Sec.7 B601
       formula: 0.3 * sigma_nu
       at_most:

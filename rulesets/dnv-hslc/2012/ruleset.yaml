@@ -49,7 +49,7 @@ scope:
       title: Motor craft
       clause: Ch.1
       require: propulsion == "motor"
-      <<: *paper
+      source: our own limit; no load from a rig or a keel is known
     restricted_service:
       title: Passenger craft and car ferries need a restriction of R1 or tighter
       clause: Ch.1 Sec.2 Table B1
@@ -96,11 +96,12 @@ not_covered:
   - Whether the craft is light or fast enough for the class notations.
   - Steel and wood; aluminium stiffeners, least thicknesses and allowable stresses.
   - Deflection and membrane action of single skins; any credit for curvature or a stiffener's base.
+  - A second load on one member, such as shell that bounds a tank; list it once for each zone.
   - Deflection and proportions of stiffeners; buckling other than skin wrinkling.
   - Bulkheads that hold no water, pillars, heavy units, joints and bonding.
   - Hull girder shear strength, combined global loads, and a catamaran's transverse strength.
 
 compare:
-  vessel: {vertical_acceleration: acg}
+  vessel: {vertical_acceleration: acg, allowed_wave_height: Hs}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}

@@ -47,9 +47,9 @@ examples:
     origin: derived
     design:
       <<: *design
-      options: {dnv-hslc: {<<: *options, V_op: 15 kn}}
+      vessel: &slowed {<<: *boat, operating_speed: 15 kn}
     expect:
-      vessel: {vertical_acceleration: 40.782 m/s2, Hs: 4.2415 m}
+      vessel: {vertical_acceleration: 40.782 m/s2, allowed_wave_height: 4.2415 m}
 
   D1-capped:
     title: The boat with V/sqrt(L) capped at 3
@@ -67,7 +67,8 @@ examples:
     origin: derived
     design:
       <<: *design
-      options: {dnv-hslc: {<<: *options, cap_speed_ratio: true, V_op: 15 kn}}
+      vessel: *slowed
+      options: {dnv-hslc: {<<: *options, cap_speed_ratio: true}}
     expect:
       vessel: {Hs: 1.2571 m}
 

@@ -21,6 +21,10 @@ examples:
             {resin: polyester, fibre: e-glass, tensile_strength: 180 N/mm2, modulus: 13000 N/mm2,
              compressive_strength: 150 N/mm2, shear_strength: 70 N/mm2}
           plies: [{fabric: woven, weight: 800 g/m2, fibre_content: 0.5, count: 16}]
+        stronger:
+          <<: *glass
+          plies: [{fabric: woven, weight: 800 g/m2, fibre_content: 0.5, count: 16}]
+          compressive_strength: 200 N/mm2
         sandwich:
           <<: *glass
           plies:
@@ -47,6 +51,7 @@ examples:
         - {id: B2, zone: bottom, x: 7 m, z: 0.2 m, width: 500 mm, length: 650 mm, laminate: bottom,
            options: {dnv-hslc: {edges: simply-supported, location: keel}}}
         - {id: B3, zone: bottom, x: 7 m, z: 0.2 m, width: 400 mm, length: 800 mm, laminate: sandwich}
+        - {id: B4, zone: bottom, x: 7 m, z: 0.2 m, width: 400 mm, length: 800 mm, laminate: stronger}
         - {id: S1, zone: side, x: 3 m, z: 1.4 m, width: 1 m, length: 2 m, laminate: sandwich}
         - {id: T1, zone: tank, x: 4 m, z: 0.2 m, head: 1.5 m, overflow_height: 0.5 m, width: 0.6 m,
            length: 0.6 m, laminate: sandwich,
@@ -63,9 +68,10 @@ examples:
       options:
         dnv-hslc: {service: yacht, restriction: R1, G: 3000 N/mm2, sigma_al: 120 N/mm2}
     expect:
-      B1: {sigma: 49.262 N/mm2, required_thickness: 14.945 mm, bending: pass, W_min: 4200.0 g/m2,
-           reinforcement: pass}
-      B2: {sigma: 63.861 N/mm2, required_thickness: 17.016 mm, bending: fail, W_min: 7500.0 g/m2}
+      B1: {sigma: 49.262 N/mm2, sigma_d: 45.000 N/mm2, required_thickness: 16.371 mm,
+           bending: fail, W_min: 4200.0 g/m2, reinforcement: pass}
+      B4: {sigma: 49.262 N/mm2, required_thickness: 14.945 mm, bending: pass}
+      B2: {sigma: 63.861 N/mm2, required_thickness: 18.640 mm, bending: fail, W_min: 7500.0 g/m2}
       B3: {sigma_n: 37.399 N/mm2, tau_c: 1.1383 N/mm2, sigma_cr: 160.62 N/mm2, w: 4.4464 mm,
            f_skin: 0.30000, f_core: 0.35000, skin_stress: pass, wrinkling: pass, core_shear: fail,
            deflection: pass, outer_reinforcement: fail}
