@@ -37,6 +37,14 @@ inputs:
       default: 1
       source: our own stand-in, with no relief towards the ends; the curve is not known
 
+validity:
+  vessel:
+    slow_enough:
+      when: given(hull_type) and hull_type == "displacement" and propulsion == "motor"
+      require: r <= 4
+      level: warning
+      message: it is fast enough to plane, but `hull_type` leaves out the planing pressure
+
 rules:
   vessel:
     r: {title: Relative speed, clause: Ch 1 Sec 5, formula: V / sqrt(L), numeric: {V: kn, L: m}}
@@ -66,7 +74,7 @@ rules:
           formula: z - S / 2
           source: &upright our own stand-in, which takes the panel as upright
         - {formula: z - s / 2, source: *upright}
-      at_least: {formula: "min(z, 0 m)", <<: *thesis}
+      at_least: {formula: "min(z, 0 m)", source: "our own limit, the base line"}
       unit: m
 
   stiffener:
@@ -99,6 +107,7 @@ rules:
       cases:
         - {when: x_L <= 0.5, formula: 0.036, <<: *thesis}
         - table: {by: x_L, points: [[0.5, 0.036], [1.0, 0.04 / CB - 0.024]]}
+          source: from memory, both the value at the bow and the straight line to it
     p_sea:
       title: Sea pressure on the bottom, before its floor
       clause: Ch 1 Sec 5.3.2
@@ -170,4 +179,18 @@ rules:
       cases:
         - {when: slams, formula: "max(p1, p2)", <<: *forum}
         - {formula: p1, <<: *thesis}
+      unit: kN/m2
+    # The scantlings take these two, so that an override of `p` reaches them.
+    p1_d:
+      title: Sea pressure for scantlings; `p` where it is the greater of the two
+      cases:
+        - {when: slams and p2 > p1, formula: p1}
+        - {formula: p}
+      unit: kN/m2
+    p2_d:
+      title: Planing pressure for scantlings; `p` where it is the greater of the two
+      when: slams
+      cases:
+        - {when: p2 > p1, formula: p}
+        - {formula: p2}
       unit: kN/m2

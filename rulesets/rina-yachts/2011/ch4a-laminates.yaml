@@ -1,8 +1,8 @@
 title: Ch 4, properties of GRP laminates
 note: >-
   Tested values count where the design has them. Otherwise the book's fits to the glass content are
-  used, but only for glass laminates that are alike in their two directions. For a sandwich they are
-  those of the skins. Ply thicknesses come from the hull library.
+  used, but only for glass mat and balanced 0/90 fabrics laid square. For a sandwich they are those
+  of the skins. Ply thicknesses come from the hull library.
 
 inputs:
   laminate:
@@ -17,16 +17,15 @@ inputs:
         when: given(tensile_strength) or fits_apply
         cases:
           - {when: given(tensile_strength), formula: tensile_strength}
-          - {formula: 1278 * Gc^2 - 510 * Gc + 123, numeric: {Rm: N/mm2}}
+          - {formula: Rm_fit}
     Rmc:
       <<: *strength
       title: Compressive strength
-      note: For information; no check here uses it.
       default:
         when: given(compressive_strength) or fits_apply
         cases:
           - {when: given(compressive_strength), formula: compressive_strength}
-          - {formula: 150 * Gc + 72, numeric: {Rmc: N/mm2}}
+          - {formula: Rmc_fit}
     Rmf:
       <<: *strength
       title: Flexural strength
@@ -34,16 +33,15 @@ inputs:
         when: given(flexural_strength) or fits_apply
         cases:
           - {when: given(flexural_strength), formula: flexural_strength}
-          - {formula: 502 * Gc^2 + 107, numeric: {Rmf: N/mm2}}
+          - {formula: Rmf_fit}
     Rmt:
       <<: *strength
       title: In-plane shear strength
-      note: For information; no check here uses it.
       default:
         when: given(shear_strength) or fits_apply
         cases:
           - {when: given(shear_strength), formula: shear_strength}
-          - {formula: 80 * Gc + 38, numeric: {Rmt: N/mm2}}
+          - {formula: Rmt_fit}
     E:
       title: Young's modulus
       clause: Ch 4
@@ -55,6 +53,29 @@ inputs:
         cases:
           - {when: given(modulus), formula: modulus}
           - {formula: 37000 * Gc - 4750, numeric: {E: N/mm2}}
+
+validity:
+  laminate:
+    tensile_as_tested:
+      when: given(Rm) and given(tensile_strength)
+      require: Rm <= tensile_strength
+      message: the option `Rm` is above its tested `tensile_strength`
+    compressive_as_tested:
+      when: given(Rmc) and given(compressive_strength)
+      require: Rmc <= compressive_strength
+      message: the option `Rmc` is above its tested `compressive_strength`
+    flexural_as_tested:
+      when: given(Rmf) and given(flexural_strength)
+      require: Rmf <= flexural_strength
+      message: the option `Rmf` is above its tested `flexural_strength`
+    shear_as_tested:
+      when: given(Rmt) and given(shear_strength)
+      require: Rmt <= shear_strength
+      message: the option `Rmt` is above its tested `shear_strength`
+    modulus_as_tested:
+      when: given(E) and given(modulus)
+      require: E <= modulus
+      message: the option `E` is above its tested `modulus`
 
 supplies:
   ply:
@@ -69,16 +90,77 @@ rules:
       formula: fibre_mass / sum(i.mass_per_area for i in plies if not i.is_core)
     fits_apply:
       title: The fits to the glass content hold for this laminate
-      note: Below a content of 0.2 the fit for tensile strength turns upwards.
-      formula: all(i.fibre.is_glass for i in plies if not i.is_core) and is_balanced and Gc >= 0.2
+      note: >-
+        Fibres laid diagonally are far weaker across a panel than the fits say. Below a content of
+        0.2 the fit for tensile strength turns upwards.
+      clause: Ch 4
+      formula: >-
+        all(i.fibre.is_glass and i.lies_square for i in plies if not i.is_core)
+        and is_balanced and Gc >= 0.2
       source: our own limits
-    Ko: {title: Material factor in tension, clause: Ch 4, formula: 85 / Rm, numeric: {Rm: N/mm2}}
+    Rm_fit:
+      title: Tensile strength from the glass content
+      clause: Ch 4
+      when: fits_apply
+      formula: 1278 * Gc^2 - 510 * Gc + 123
+      numeric: {Rm_fit: N/mm2}
+    Rmc_fit:
+      title: Compressive strength from the glass content
+      clause: Ch 4
+      when: fits_apply
+      formula: 150 * Gc + 72
+      numeric: {Rmc_fit: N/mm2}
+    Rmf_fit:
+      title: Flexural strength from the glass content
+      clause: Ch 4
+      when: fits_apply
+      formula: 502 * Gc^2 + 107
+      numeric: {Rmf_fit: N/mm2}
+    Rmt_fit:
+      title: Shear strength from the glass content
+      clause: Ch 4
+      when: fits_apply
+      formula: 80 * Gc + 38
+      numeric: {Rmt_fit: N/mm2}
+    fit_share:
+      title: Least ratio of a tested strength to its fit
+      note: A laminate that tests below one fit is taken to fall as far below those not tested.
+      when: fits_apply
+      formula: min(1, Rm / Rm_fit, Rmc / Rmc_fit, Rmf / Rmf_fit, Rmt / Rmt_fit)
+      source: &precaution our own precaution
+    R_axial:
+      title: Tensile strength, or less where the tests show the laminate to be weaker
+      cases:
+        - when: not (given(Rm) or given(tensile_strength)) and fits_apply
+          formula: fit_share * Rm
+        - formula: Rm
+      at_most: {when: given(Rmc) or given(compressive_strength), formula: Rmc}
+      unit: N/mm2
+      source: *precaution
+    Ko:
+      title: Material factor in tension
+      clause: Ch 4
+      formula: 85 / Rm
+      at_least: {formula: 85 / R_axial, source: *precaution}
+      numeric: {Rm: N/mm2, R_axial: N/mm2}
     Kof:
       title: Material factor in bending
       clause: Ch 4
       formula: sqrt(152 / Rmf)
+      at_least:
+        when: not (given(Rmf) or given(flexural_strength)) and fits_apply
+        formula: sqrt(152 / (fit_share * Rmf))
+        source: *precaution
       numeric: {Rmf: N/mm2}
   ply:
+    lies_square:
+      title: The ply is mat, or its fibres run only in the laminate's two directions
+      clause: Ch 4
+      when: not is_core
+      formula: >-
+        fabric == "mat"
+        or (fabric in ["woven", "roving-mat", "biaxial"] and abs(sin(2 * angle)) < 1e-6)
+      source: our own limits
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
       clause: Ch 4

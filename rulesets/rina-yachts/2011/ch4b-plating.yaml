@@ -32,14 +32,17 @@ rules:
       title: Thickness for the sea pressure
       clause: Ch 4
       when: *single_shell
-      formula: 0.26 * ka * s * laminate.Kof * sqrt(p1)
-      numeric: {t1: mm, s: m, p1: kN/m2}
+      formula: 0.26 * ka * s * laminate.Kof * sqrt(p1_d)
+      numeric: {t1: mm, s: m, p1_d: kN/m2}
     t1_planing:
       title: Thickness for the planing pressure
+      note: >-
+        Under `p2` as a static load, a clamped plate this thick would bend at 1.9 times its flexural
+        strength. So either `p2` is a nominal peak, or the 0.15 is wrong: check it in the book.
       clause: Ch 4
       when: construction == "single-skin" and slams
-      formula: 0.15 * ka * s * laminate.Kof * sqrt(p2)
-      numeric: {t1_planing: mm, s: m, p2: kN/m2}
+      formula: 0.15 * ka * s * laminate.Kof * sqrt(p2_d)
+      numeric: {t1_planing: mm, s: m, p2_d: kN/m2}
     t2:
       title: Thickness for the depth of the hull
       clause: Ch 4

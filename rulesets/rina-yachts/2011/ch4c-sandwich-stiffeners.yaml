@@ -20,9 +20,17 @@ inputs:
     kZ2: {<<: *constant, title: "The same constant, for the planing pressure `p2`"}
     b_p:
       title: Width of the attached plating
+      note: Both skins of a sandwich count over this width.
       clause: Ch 4
       unit: mm
       valid: {above: 0 mm}
+
+validity:
+  panel:
+    allowable_below_strength:
+      when: given(tau_a) and construction == "sandwich" and zone in ["bottom", "side"]
+      require: all(tau_a < i.core_shear_strength for i in laminate.plies if i.is_core)
+      message: the allowable stress `tau_a` is not below its core's shear strength
 
 supplies:
   stiffener:
@@ -37,9 +45,10 @@ rules:
       cases:
         - when: not given(kW1)
           out_of_scope: the book's constant for a sandwich is not known; state `kW1`
-        - formula: kW1 * p1 * s^2 * laminate.Ko
-          at_least: {when: slams, formula: kW2 * p2 * s^2 * laminate.Ko}
-      numeric: {W_req: cm3/cm, p1: kN/m2, p2: kN/m2, s: m}
+        - {when: is_keel, out_of_scope: no rule is known for a keel of sandwich}
+        - formula: kW1 * p1_d * s^2 * laminate.Ko
+          at_least: {when: slams, formula: kW2 * p2_d * s^2 * laminate.Ko}
+      numeric: {W_req: cm3/cm, p1_d: kN/m2, p2_d: kN/m2, s: m}
     W:
       title: Section modulus per width, at the thinner skin
       when: *is_sandwich
@@ -70,9 +79,9 @@ rules:
         - {when: not is_grp, out_of_scope: only GRP stiffeners on GRP plating are covered}
         - when: not given(kZ1)
           out_of_scope: the book's constant for a stiffener is not known; state `kZ1`
-        - formula: kZ1 * s * S^2 * Ko * p1
-          at_least: {when: slams, formula: kZ2 * s * S^2 * Ko * p2}
-      numeric: {Z_req: cm3, s: m, S: m, p1: kN/m2, p2: kN/m2}
+        - formula: kZ1 * s * S^2 * Ko * p1_d
+          at_least: {when: slams, formula: kZ2 * s * S^2 * Ko * p2_d}
+      numeric: {Z_req: cm3, s: m, S: m, p1_d: kN/m2, p2_d: kN/m2}
     Z:
       title: Least section modulus, on the footing of the stiffest part
       cases:

@@ -62,6 +62,7 @@ not_covered:
   - The book's own formulas for side plating, for which the bottom's stand in.
   - Least thicknesses, and any credit for curvature or a stiffener's base.
   - Stiffness of sandwich panels, shear in stiffener webs, and buckling.
+  - Stresses in the plies; the plating formulas give a thickness, and imply no bending moment.
   - Hull girder strength, joints and local reinforcement.
 
 compare:
