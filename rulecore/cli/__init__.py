@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.cli import audit, calculate, rules, start
+from rulecore.cli import audit, calculate, rules, serve, start
 from rulecore.cli.console import ExitStatus, say, write
 from rulecore.errors import RulecoreError
 
@@ -29,6 +29,7 @@ app.command("compare")(calculate.compare)
 app.command("report")(audit.report)
 app.command("verify")(audit.verify)
 app.command("diff")(audit.diff)
+app.command("serve")(serve.serve)
 app.add_typer(rules.app, name="rules")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -41,8 +42,13 @@ def render_report(setup: Setup, suffix: str, full: bool, strict: bool) -> bytes:
     return to_html(document).encode() if suffix == ".html" else to_pdf(document)
 
 
-def write_atomically(path: Path, content: bytes) -> None:
-    """Whatever goes wrong, `path` holds either its old content or all of the new."""
+def write_atomically(
+    path: Path, content: bytes, last_check: Callable[[], None] = lambda: None
+) -> None:
+    """Whatever goes wrong, `path` holds either its old content or all of the new.
+
+    `last_check` runs just before the old content is replaced, and may raise to keep it.
+    """
     target = path.resolve()
     draft = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}")
     try:
@@ -52,6 +58,7 @@ def write_atomically(path: Path, content: bytes) -> None:
             os.fsync(file.fileno())
         if target.exists():
             shutil.copymode(target, draft)
+        last_check()
         draft.replace(target)
     except OSError as error:
         raise file_error(path, f"cannot be written: {error.strerror}") from None

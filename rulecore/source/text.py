@@ -43,7 +43,7 @@ def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
     """The file's text, with every line ending in a plain newline."""
     data = read_bytes(path, limit)
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(encoding_of(data))
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
@@ -51,7 +51,7 @@ def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -1,0 +1,164 @@
+"""The routes. They are internal: only the page that ships with them may rely on them."""
+
+from __future__ import annotations
+
+import json
+import threading
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from rulecore.errors import RulecoreError, refusal
+from rulecore.report.files import SUFFIXES, render_report
+from rulecore.web import detail
+from rulecore.web.changes import CHANGES, OutdatedError
+from rulecore.web.comparison import common_measures, least_measures
+from rulecore.web.derivation import derivation
+from rulecore.web.edits import SharedValueError, parse
+from rulecore.web.forms import Forms
+from rulecore.web.guards import Guards
+from rulecore.web.options import missing_on_members, option_cards
+from rulecore.web.overview import example_cards, overview, problem_data
+from rulecore.web.results import Data, MemberKey
+from rulecore.web.workbench import Workbench
+
+_STATIC = Path(__file__).parent / "static"
+_REPORT_STYLE = Path(__file__).parent.parent / "report" / "document" / "report.css"
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+# A request picks from this list; it never supplies a path.
+_ASSETS = {p.name: p for p in (*_STATIC.iterdir(), _REPORT_STYLE) if p.suffix in _MEDIA_TYPES}
+
+_Query = Mapping[str, str]
+
+
+def _member(query: _Query) -> MemberKey:
+    return query["entity"], query["member"] or None
+
+
+def _forms(bench: Workbench) -> Forms:
+    return Forms(bench.current, parse(bench.text))
+
+
+_QUESTIONS: dict[str, Callable[[Workbench, _Query], Data]] = {
+    "pulse": lambda bench, _: {},
+    "overview": lambda bench, _: overview(bench),
+    "examples": lambda bench, _: {"examples": example_cards()},
+    "member": lambda bench, query: detail.member_detail(
+        bench.current, bench.previous, _member(query), query["view"]
+    ),
+    "values": lambda bench, query: {
+        "values": detail.member_values(bench.current.run(query["ruleset"]), _member(query))
+    },
+    "bases": lambda bench, _: {"bases": detail.bases(bench.current)},
+    "derivation": lambda bench, query: derivation(bench.current, query),
+    "comparison": lambda bench, _: common_measures(bench.current),
+    "library": lambda bench, _: {"members": _forms(bench).library()},
+    "form": lambda bench, query: {"cards": _forms(bench).cards(query["entity"], query["member"])},
+    "options": lambda bench, _: {
+        "cards": option_cards(bench.current),
+        "missing": missing_on_members(bench.current),
+    },
+}
+
+
+class _Endpoints:
+    def __init__(self, bench: Workbench, token: str) -> None:
+        self._bench = bench
+        self._token = token
+        self._lock = threading.Lock()
+        # Reports and searches take turns, since matplotlib's settings are global.
+        self._slow_lock = threading.Lock()
+
+    def page(self, _: Request) -> Response:
+        page = (_STATIC / "index.html").read_text("utf-8")
+        return HTMLResponse(page.replace("{{token}}", self._token))
+
+    def asset(self, request: Request) -> Response:
+        if not (path := _ASSETS.get(request.path_params["name"])):
+            raise HTTPException(404)
+        return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix])
+
+    def question(self, request: Request) -> Response:
+        if not (answer := _QUESTIONS.get(request.path_params["name"])):
+            raise HTTPException(404)
+        bench = self._bench
+        with self._lock:
+            bench.follow_disk()
+            data = answer(bench, defaultdict(str, request.query_params))
+            counters = {"revision": bench.revision, "layout": bench.layout}
+            return JSONResponse(data | counters | {"run": self._token[:6]})
+
+    async def change(self, request: Request) -> Response:
+        if not (change := CHANGES.get(request.path_params["name"])):
+            raise HTTPException(404)
+        try:
+            body = dict(json.loads(await request.body()))
+        except (ValueError, TypeError, RecursionError):
+            raise refusal("a change must be a JSON object") from None
+
+        def changed() -> Response:
+            with self._lock:
+                self._bench.follow_disk()
+                change(self._bench, body)
+                return JSONResponse(overview(self._bench))
+
+        return await run_in_threadpool(changed)
+
+    def least(self, _: Request) -> Response:
+        with self._lock:
+            self._bench.follow_disk()
+            setup, revision = self._bench.private_setup(), self._bench.revision
+        with self._slow_lock:
+            return JSONResponse({"measures": least_measures(setup()), "revision": revision})
+
+    def download(self, request: Request) -> Response:
+        suffix, bench = f".{request.path_params['kind']}", self._bench
+        if suffix not in (*SUFFIXES, ".yaml"):
+            raise HTTPException(404)
+        with self._lock:
+            bench.follow_disk()
+            if suffix == ".yaml":
+                return _attachment(bench.opened.encoded(bench.text))
+            setup = bench.private_setup()
+        with self._slow_lock:
+            return _attachment(render_report(setup(), suffix, full=False, strict=False))
+
+
+def _attachment(content: bytes) -> Response:
+    return Response(content, 200, {"content-disposition": "attachment"}, "application/octet-stream")
+
+
+def _refused(_: Request, error: Exception) -> Response:
+    assert isinstance(error, RulecoreError)
+    data = {
+        "problems": [problem_data(problem) for problem in error.problems],
+        "is_shared": isinstance(error, SharedValueError),
+    }
+    return JSONResponse(data, 409 if isinstance(error, OutdatedError) else 422)
+
+
+def _crashed(_: Request, error: Exception) -> Response:
+    message = f"this is a bug in rulecore, and no result was reached: {error!r}"
+    return JSONResponse({"problems": [{"message": message}]}, 500)
+
+
+def make_app(bench: Workbench, port: int, token: str) -> ASGIApp:
+    endpoints = _Endpoints(bench, token)
+    routes = [
+        Route("/", endpoints.page),
+        Route("/static/{name}", endpoints.asset),
+        Route("/download/{kind}", endpoints.download),
+        Route("/api/least", endpoints.least),
+        Route("/api/{name}", endpoints.question),
+        Route("/change/{name}", endpoints.change, methods=["POST"]),
+    ]
+    handlers = {RulecoreError: _refused, Exception: _crashed}
+    return Guards(Starlette(routes=routes, exception_handlers=handlers), port, token)

@@ -1,0 +1,73 @@
+"""The books side by side: a table for each common value, and on request the least scantlings."""
+
+from __future__ import annotations
+
+from rulecore.analysis.compare import compare
+from rulecore.analysis.setup import Setup
+from rulecore.report.comparison import figure
+from rulecore.ruleset.model import Definition
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.values import values_of
+from rulecore.web.results import Data, Results, trace
+
+
+def _measure(name: str, title: str, unit: str) -> Data:
+    return {"name": name, "title": title + f", {unit}" * bool(unit), "cells": []}
+
+
+def common_measures(results: Results) -> Data:
+    measures: dict[str, Data] = {}
+    searched: dict[str, Data] = {}
+    for run in results.setup.runs:
+        ruleset = run.evaluation.ruleset
+        for common in ruleset.of_kind("common"):
+            if common.method and common.method.type:
+                empty = _measure(common.name, common.title, common.common_unit.text)
+                measures.setdefault(common.name, empty)["cells"] += _cells(run, common)
+        for scaling in ruleset.of_kind("scaling"):
+            searched[scaling.name] = _measure(scaling.name, scaling.title, scaling.common_unit.text)
+    return {"measures": list(measures.values()), "searched": list(searched.values())}
+
+
+def _cells(run: Provenance, common: Definition) -> list[Data]:
+    # Each book has its own unit for a value; the common one makes them comparable.
+    column = common.common_unit.from_base(run.evaluation.outcome(common).values).tolist()
+    values = values_of(run, common, list(range(len(column))))
+    return [
+        {
+            "ruleset": value.ruleset,
+            "entity": value.entity,
+            "member": value.member or "",
+            "text": figure(number) if value.status == "ok" else "",
+            "reason": value.reason,
+            "provisional": value.provisional,
+            "trace": trace(value.ruleset, "common", value.entity, value.member, value.name),
+        }
+        for value, number in zip(values, column, strict=True)
+    ]
+
+
+def least_measures(setup: Setup) -> list[Data]:
+    """This takes seconds, so it is never part of an edit."""
+    comparison = compare(setup.name, setup.runs, strict=False)
+    measures = []
+    for least in (measure for measure in comparison.measures if measure.is_least):
+        entities = {s.entity for s in comparison.members if least.name in s.values}
+        cells = [
+            {
+                "ruleset": s.ruleset,
+                "entity": s.entity,
+                "member": s.member or "",
+                "text": figure(s.values.get(least.name)),
+                "reason": s.reason or f"set by the check `{s.sized_by}`" * bool(s.sized_by),
+                "provisional": s.provisional,
+                "is_strictest": s.strictest,
+                "trace": trace(s.ruleset, "check", s.entity, s.member, s.sized_by or s.check)
+                if s.check
+                else None,
+            }
+            for s in comparison.members
+            if s.entity in entities
+        ]
+        measures.append(_measure(least.name, least.title, least.unit) | {"cells": cells})
+    return measures

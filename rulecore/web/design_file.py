@@ -1,0 +1,95 @@
+"""A design's file as it was read, and the ways to write it that can lose nothing."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import count
+from pathlib import Path
+
+from rulecore import resources
+from rulecore.errors import refusal
+from rulecore.report.files import write_atomically
+from rulecore.source.text import encoding_of, file_error, read_bytes
+
+_MARK = "\ufeff"
+
+
+def _decoded(content: bytes) -> tuple[str, str]:
+    """The text with its byte order mark, if any, and a codec that gives the same bytes back."""
+    codec = encoding_of(content).removesuffix("-sig")
+    if codec in ("utf-16", "utf-32"):
+        codec += "-le" if content.startswith(b"\xff") else "-be"
+    return content.decode(codec), codec
+
+
+def is_installed(path: Path) -> bool:
+    return path.resolve().is_relative_to(resources.EXAMPLES.resolve())
+
+
+@dataclass(frozen=True)
+class DesignFile:
+    path: Path
+    content: bytes
+    text: str  # with its own line ends
+    codec: str
+    has_mark: bool
+
+    @classmethod
+    def read(cls, path: Path) -> DesignFile:
+        content = read_bytes(path)
+        try:
+            text, codec = _decoded(content)
+        except UnicodeDecodeError:
+            text, codec = "\0", ""
+        if "\0" in text:
+            raise file_error(path, "this is not text in a known encoding", "save it as UTF-8")
+        return cls(path, content, text.removeprefix(_MARK), codec, text.startswith(_MARK))
+
+    def encoded(self, text: str) -> bytes:
+        marked = _MARK * self.has_mark + text
+        content = marked.encode(self.codec, "replace")
+        if _decoded(content)[0] != marked:
+            raise refusal(
+                f"the file's encoding, {self.codec}, cannot hold these characters",
+                "save the file as UTF-8 in a text editor",
+            )
+        return content
+
+    def saved(self, text: str) -> DesignFile:
+        def refuse_if_changed() -> None:
+            if read_bytes(self.path) != self.content:
+                raise file_error(self.path, "another program has changed the file; it is not saved")
+
+        # Replacing a file asks only for the right to write to its folder.
+        if self.path.exists() and not os.access(self.path, os.W_OK):
+            raise file_error(self.path, "the file is read-only")
+        content = self.encoded(text)
+        write_atomically(self.path, content, refuse_if_changed)
+        return replace(self, content=content, text=text)
+
+    def copy_path(self, folder: Path) -> Path:
+        names = (self.path.stem + f"-{number}" * (number > 1) for number in count(1))
+        paths = (folder / f"{name}.yaml" for name in names)
+        return next(path for path in paths if not os.path.lexists(path))
+
+    def copied(self, text: str, folder: Path, tables: Iterable[Path]) -> DesignFile:
+        """Write `text` to a new file in `folder`, with the tables that it names beside it."""
+        if is_installed(folder):
+            raise refusal("the installed examples are never changed", "serve from another folder")
+        for table in tables:
+            target, content = folder / table.name, read_bytes(table)
+            if not target.exists() or read_bytes(target) != content:
+                _create(target, content)
+        copy = replace(self, path=self.copy_path(folder), content=self.encoded(text), text=text)
+        _create(copy.path, copy.content)
+        return copy
+
+
+def _create(path: Path, content: bytes) -> None:
+    def refuse_if_present() -> None:
+        if os.path.lexists(path):
+            raise file_error(path, "this file already exists; nothing was written over it")
+
+    write_atomically(path, content, refuse_if_present)

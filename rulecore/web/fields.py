@@ -1,0 +1,94 @@
+"""One field of a form, made from the ruleset's own definition of the input."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from rulecore.formula.types import Choice, Reference, Truth
+from rulecore.ruleset.model import Definition
+from rulecore.ruleset.values import expected, match_word
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.values import value_text, values_of
+from rulecore.source.nodes import Node
+from rulecore.web.results import Data, Results
+from rulecore.web.syntax import KeyPath
+
+Use = tuple[Provenance, Definition, Sequence[int]]
+"""An input of one book, and the rows to which a field gives its value."""
+
+
+def node_at(node: Node | None, path: KeyPath) -> Node | None:
+    for step in path:
+        if node is None:
+            break
+        if isinstance(step, int):
+            node = node.items[step] if step < len(node.items) else None
+        else:
+            node = node.get(step)
+    return node
+
+
+def plain_field(results: Results, path: KeyPath, title: str, default: str = "") -> Data:
+    node = node_at(results.setup.design, path)
+    place = node.place() if node else None
+    return {
+        "path": path,
+        "name": path[-1],
+        "title": title,
+        "text": node.text if node else "",
+        "default": default,
+        "warnings": [w.message for w in results.setup.warnings if place and w.place == place],
+    }
+
+
+def input_field(results: Results, path: KeyPath, uses: Sequence[Use]) -> Data:
+    definition = uses[0][1]
+    field = plain_field(results, path, definition.title or definition.name)
+    choices = list(dict.fromkeys(word for run, d, _ in uses for word in _choices(run, d)))
+    return field | {
+        "text": match_word(field["text"], choices) or field["text"],
+        "default": "" if field["text"] else _default(uses),
+        "unit": definition.unit.text,
+        "expected": expected(definition),
+        "choices": choices,
+        "note": definition.note,
+        "clause": definition.citation.clause,
+        "is_missing": any(_is_missing(results, use) for use in uses),
+    }
+
+
+def _choices(run: Provenance, definition: Definition) -> Iterable[str]:
+    match definition.type:
+        case Choice(options):
+            return options
+        case Truth():
+            return "true", "false"
+        case Reference(entity):
+            members = run.evaluation.columns.tables[entity].members
+            # One that is written in place has no name of its own.
+            named = (m.id for m in members if m.id and m.label is not m.fields)
+            return [*named, *run.evaluation.ruleset.catalogue.get(entity, {})]
+    return ()
+
+
+def _default(uses: Sequence[Use]) -> str:
+    """What holds while the field is empty."""
+    texts = {
+        value_text(value.value, value.unit, 4)
+        for run, definition, rows in uses
+        for value in values_of(run, definition, list(rows))
+        if value.value is not None
+    }
+    return "varies" if len(texts) > 1 else "".join(texts)
+
+
+def _is_missing(results: Results, use: Use) -> bool:
+    run, definition, rows = use
+    wanted = run.evaluation.ruleset.label, definition.entity, definition.name
+    return any(
+        not missing.members
+        or any(run.evaluation.member(missing.entity, row) in missing.members for row in rows)
+        for basis in results.checked.rulesets
+        for missing in basis.missing
+        if (missing.ruleset, missing.entity, missing.name) == wanted
+    )

@@ -1,0 +1,170 @@
+"""The form of one member: its fields, its lists, its options, and the members that it names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from rulecore.design.columns import Member
+from rulecore.errors import listing, refusal
+from rulecore.formula.types import Collection, Reference
+from rulecore.ruleset.model import Entity
+from rulecore.solver.provenance import Provenance
+from rulecore.source.nodes import Node
+from rulecore.web.fields import Use, input_field, node_at, plain_field
+from rulecore.web.options import option_fields
+from rulecore.web.results import Data, MemberKey, Results
+from rulecore.web.syntax import KeyPath
+
+
+class Forms:
+    """`written` is the design as its own file has it, before any table is read in."""
+
+    def __init__(self, results: Results, written: Node) -> None:
+        self._results = results
+        self._written = written
+        self._design = results.setup.design
+        self._runs = results.setup.runs
+        self._entities = {
+            e.name: e for run in self._runs for e in run.evaluation.ruleset.entities.values()
+        }
+
+    def library(self) -> list[Data]:
+        """The members that others refer to, such as laminates and sections."""
+        return [
+            {"entity": entity.name, "member": member}
+            for entity in self._entities.values()
+            if not (entity.owner or entity.is_root or entity.checked)
+            for member in self._paths(entity)
+        ]
+
+    def cards(self, entity: str, member: str) -> list[Data]:
+        """The member's own card, then one for each member of the design that it leads to."""
+        if entity not in self._entities:
+            raise refusal(f"there is no `{entity}` in these rulesets")
+        waiting, cards = [(entity, member)], []
+        for kind, name in waiting:
+            if (path := self._path(kind, name)) is None:
+                continue
+            card = self._card(kind, path, f"{kind} {name}".strip())
+            is_root = self._entities[kind].is_root
+            if is_root:
+                card["fields"].insert(0, plain_field(self._results, ("name",), "Name"))
+            users = self._users.get((kind, name), {})
+            note = f"Used by {listing(users, 12)}." if users else ""
+            cards.append(card | {"entity": kind, "member": name, "note": note})
+            waiting += [key for key in self._named_by(kind, path) if key not in waiting]
+        if not cards:
+            raise refusal(
+                f"{entity} {member} has no entry of its own in the design",
+                "it comes from a catalogue, or is written inside another member",
+            )
+        return cards
+
+    def _paths(self, entity: Entity) -> dict[str, KeyPath]:
+        node = self._design.get(entity.key)
+        steps: dict[str, str | int] = {key.strip(): key for key in node.entries} if node else {}
+        steps |= {item.text_of("id"): i for i, item in enumerate(node.items if node else ())}
+        return {member: (entity.key, step) for member, step in steps.items()}
+
+    def _path(self, entity: str, member: str) -> KeyPath | None:
+        kind = self._entities[entity]
+        return (kind.key,) if kind.is_root else self._paths(kind).get(member)
+
+    def _members(self, run: Provenance, entity: str) -> list[Member]:
+        table = run.evaluation.columns.tables.get(entity)
+        return list(table.members) if table and table.owners is None else []
+
+    def _rows(self, run: Provenance, entity: str, node: Node | None) -> list[int]:
+        return [row for row, m in enumerate(self._members(run, entity)) if m.fields is node]
+
+    def _references(self, run: Provenance, entity: str, row: int) -> Iterator[tuple[str, str]]:
+        evaluation = run.evaluation
+        for field, stated in evaluation.columns.stated.items():
+            is_named = field.entity == entity and field.kind == "input" and stated.given[row]
+            if is_named and isinstance(field.type, Reference):
+                member = evaluation.member(field.type.entity, int(stated.values[row]))
+                yield field.type.entity, member or ""
+
+    def _named_by(self, entity: str, path: KeyPath) -> list[tuple[str, str]]:
+        node = node_at(self._design, path)
+        named = (
+            key
+            for run in self._runs
+            for row in self._rows(run, entity, node)
+            for key in self._references(run, entity, row)
+        )
+        return list(dict.fromkeys(named))
+
+    @cached_property
+    def _users(self) -> dict[MemberKey, dict[str, None]]:
+        users: dict[MemberKey, dict[str, None]] = {}
+        for run in self._runs:
+            for field, stated in run.evaluation.columns.stated.items():
+                if field.kind == "input" and isinstance(field.type, Reference):
+                    for row in stated.given.nonzero()[0].tolist():
+                        used = run.evaluation.member(field.type.entity, int(stated.values[row]))
+                        user = run.evaluation.member(field.entity, row) or field.entity
+                        users.setdefault((field.type.entity, used), {})[user] = None
+        return users
+
+    def _read_only(self, path: KeyPath) -> str:
+        for length in range(1, len(path) + 1):
+            node = node_at(self._written, path[:length])
+            if node and (table := node.text_of("file") or node.text):
+                return f"Kept in {table}. Edit that file, and the page will follow."
+        return ""
+
+    def _card(self, entity: str, path: KeyPath, title: str) -> Data:
+        node = node_at(self._design, path)
+        uses: dict[str, list[Use]] = {}
+        lists: dict[str, str] = {}
+        options = []
+        for run in self._runs:
+            ruleset, rows = run.evaluation.ruleset, self._rows(run, entity, node)
+            for d in (d for d in ruleset.definitions if d.entity == entity and d.is_stated):
+                if isinstance(d.type, Collection):
+                    listed = ruleset.entities[d.type.entity]
+                    lists |= {d.name: listed.name} if listed.owner and not listed.each else {}
+                elif d.kind == "input" and not d.accepts.option_of:
+                    uses.setdefault(d.name, []).append((run, d, rows))
+            if entity != ruleset.root:
+                own = option_fields(self._results, run, path, {entity: rows}.get)
+                options += [{"title": ruleset.label, "fields": own}] * bool(own)
+        fields, inner = [], []
+        for name, each in uses.items():
+            stated, kind = node.get(name) if node else None, each[0][1].type
+            if stated and stated.kind == "mapping" and isinstance(kind, Reference):
+                inner.append(self._card(kind.entity, (*path, name), f"Its own {name}"))
+            else:
+                fields.append(input_field(self._results, (*path, name), each))
+        return {
+            "key": repr(path),
+            "title": title,
+            "path": path,
+            "read_only": self._read_only(path),
+            "fields": fields,
+            "options": options,
+            "lists": [
+                {"title": name, "items": self._items(listed, (*path, name))}
+                for name, listed in lists.items()
+                if node and name in node
+            ],
+            "cards": inner,
+        }
+
+    def _items(self, entity: str, path: KeyPath) -> list[Data]:
+        node, items = node_at(self._design, path), []
+        for position, item in enumerate(node.items if node else ()):
+            here = (*path, position)
+            if "repeat" in item:
+                times = plain_field(
+                    self._results, (*here, "repeat"), "Times that the group repeats"
+                )
+                group = self._items(entity, (*here, path[-1]))
+                card: Data = {"key": repr(here), "path": here, "fields": [times], "group": group}
+            else:
+                card = self._card(entity, here, entity)
+                card["fields"].append(plain_field(self._results, (*here, "count"), "How many", "1"))
+            items.append(card | {"id": item.text_of("id"), "read_only": self._read_only(here)})
+        return items

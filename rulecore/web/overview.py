@@ -1,0 +1,112 @@
+"""What the page always shows: the file, the books, the verdicts, the members and the hull."""
+
+from __future__ import annotations
+
+from collections import Counter
+from pathlib import Path
+
+from rulecore import resources
+from rulecore.errors import Problem
+from rulecore.ruleset.registry import Registry
+from rulecore.solver.checks import verdict_under
+from rulecore.source.yaml_reader import read_yaml
+from rulecore.web.design_file import is_installed
+from rulecore.web.results import EVERY_BOOK, Data, Results
+from rulecore.web.sketch import sketch
+from rulecore.web.workbench import Workbench
+
+
+def examples() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(resources.EXAMPLES.glob("*.yaml"))}
+
+
+def example_cards() -> list[Data]:
+    designs = {name: read_yaml(path) for name, path in examples().items()}
+    return [
+        {
+            "id": name,
+            "name": design.text_of("name"),
+            "rulesets": [node.text for node in design.items_of("rulesets")],
+        }
+        for name, design in designs.items()
+    ]
+
+
+def problem_data(problem: Problem) -> Data:
+    place = problem.place
+    return {
+        "message": problem.message,
+        "hint": problem.hint,
+        "place": str(place or ""),
+        "excerpt": "\n".join(place.underlined()) if place else "",
+    }
+
+
+def overview(bench: Workbench) -> Data:
+    counters = {"revision": bench.revision, "layout": bench.layout}
+    if not bench.file:
+        return {**counters, "file": None}
+    path, results = bench.file.path, bench.results
+    return {
+        **counters,
+        "file": {
+            "name": path.name,
+            "path": str(path),
+            "is_dirty": bench.is_dirty,
+            "conflict": bench.conflict,
+            "copy_path": str(bench.file.copy_path(bench.folder)) if is_installed(path) else "",
+        },
+        "name": results.setup.name if results else path.name,
+        "undo": bench.done[-1][1] if bench.done else "",
+        "redo": bench.undone[-1][1] if bench.undone else "",
+        "last_change": bench.last_change,
+        "books": _books(bench),
+        "is_trial_of_books": bool(bench.chosen),
+        "problems": [problem_data(problem) for problem in bench.problems],
+        "results": results and _results(results, bench.previous),
+    }
+
+
+def _books(bench: Workbench) -> list[Data]:
+    listed = {label: files.info for label, (_, files) in bench.listed_books().items()}
+    installed = {f.info.label: f.info for f in Registry().installed if not f.info.is_library}
+    running = bench.results.runs if bench.results else bench.chosen or listed
+    return [
+        {
+            "label": label,
+            "title": info.title,
+            "is_on": label in running,
+            "is_listed": label in listed,
+        }
+        for label, info in (listed | installed | listed).items()
+    ]
+
+
+def _results(results: Results, previous: Results | None) -> Data:
+    setup = results.setup
+    missing = {
+        (each.option_of or each.entity, each.name)
+        for basis in results.checked.rulesets
+        for each in basis.missing
+    }
+    return {
+        "root": setup.runs[0].evaluation.ruleset.root,
+        "views": {view: _view(results, previous, view) for view in results.standings},
+        "missing": len(missing),
+        "warnings": [problem_data(p) for p in (*setup.registry.warnings, *setup.warnings)],
+        "sketch": sketch(setup.runs),
+    }
+
+
+def _view(results: Results, previous: Results | None, view: str) -> Data:
+    standings, checked = results.standings[view], results.checked
+    before = previous.standings.get(view, {}) if previous else {}
+    return {
+        "verdict": checked.verdict if view == EVERY_BOOK else verdict_under(view, checked, False),
+        "provisional": any(standing.provisional for standing in standings.values()),
+        "tally": Counter(standing.status for standing in standings.values()),
+        "members": [
+            {"entity": key[0], "member": key[1] or "", **standing.shown(before.get(key))}
+            for key, standing in standings.items()
+        ],
+    }

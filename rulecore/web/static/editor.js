@@ -1,0 +1,84 @@
+// The tabs of inputs.
+
+import { select } from "./actions.js";
+import { card } from "./cards.js";
+import { byId, fill, fold, h, prose } from "./dom.js";
+import { memberText, problemLines } from "./marks.js";
+import { answer, draw, keyOf, state } from "./store.js";
+
+// Each tab fetches its data, and returns a function that makes its content.
+
+async function memberForm(member) {
+  if (!member) return () => h("p", { class: "empty" }, "The design has none.");
+  const { cards, layout, problems } = await answer("form", member);
+  return () => (problems ? problemLines(problems) : cards.map((each) => card(each, layout)));
+}
+
+async function library() {
+  const { members = [] } = await answer("library");
+  const chosen = members.find((each) => state.libraryItem && keyOf(each) === keyOf(state.libraryItem)) ?? members[0];
+  const form = await memberForm(chosen);
+  const onchange = ({ target }) => draw({ libraryItem: members[target.selectedIndex] });
+  return () => [
+    chosen && h("select", { class: "picker", "aria-label": "Laminate, section or material", "data-key": "picker", onchange },
+      members.map((each) => h("option", { selected: each === chosen }, memberText(each)))),
+    form(),
+  ];
+}
+
+function goTo(owner) {
+  const { root, views } = state.overview.results;
+  const isInTable = owner.entity === root || views[""].members.some((row) => keyOf(row) === keyOf(owner));
+  return isInTable ? select(owner) : draw({ tab: "library", libraryItem: owner });
+}
+
+async function options() {
+  const { cards, missing, layout, problems } = await answer("options");
+  if (problems) return () => problemLines(problems);
+  const lack = ({ title, of }) =>
+    h("p", {}, prose(title), ": ", of.map((owner) =>
+      h("button", { class: "quiet", onclick: () => goTo(owner) }, owner.member || owner.entity)));
+  return () => [
+    missing.length > 0 && h("section", { class: "card" }, h("h3", {}, "Missing from the design"), missing.map(lack)),
+    cards.map((each) => card(each, layout)),
+    !cards.length && h("p", { class: "empty" }, "These books have no options."),
+  ];
+}
+
+async function basis() {
+  const { bases, problems } = await answer("bases");
+  if (problems) return () => problemLines(problems);
+  const shown = bases.filter((each) => ["", each.label].includes(state.view));
+  const section = (label, { title, items }, position) =>
+    fold(`basis ${label} ${title}`, `${title} (${items.length})`,
+      () => h("ul", {}, items.map((item) => h("li", {}, prose(item)))), shown.length === 1 && position < 2);
+  return () => shown.map(({ label, title, sections }) =>
+    h("section", { class: "card" }, h("h3", {}, label), h("p", { class: "caption" }, title),
+      sections.map((each, i) => section(label, each, i))));
+}
+
+const TABS = {
+  member: ["Member", () => memberForm(state.selected)],
+  vessel: ["Vessel", () => memberForm({ entity: state.overview.results.root, member: "" })],
+  library: ["Library", library],
+  options: ["Options", options],
+  basis: ["Basis", basis],
+};
+
+let drawnSubject = "";
+
+export async function editor() {
+  const { results } = state.overview;
+  if (!results) return () => {};
+  const content = await TABS[state.tab][1]();
+  const tab = ([name, [text]]) =>
+    h("button", { role: "tab", "aria-selected": String(name === state.tab), "data-key": name, onclick: () => draw({ tab: name }) },
+      text, name === "options" && results.missing > 0 && h("span", { class: "badge", title: "Missing inputs" }, `${results.missing}`));
+  return () => {
+    fill(byId("tabs"), Object.entries(TABS).map(tab));
+    fill(byId("form"), content());
+    const subject = JSON.stringify([state.tab, state.selected, state.libraryItem]);
+    if (subject !== drawnSubject) byId("form").scrollTop = 0;
+    drawnSubject = subject;
+  };
+}

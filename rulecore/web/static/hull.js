@@ -1,0 +1,103 @@
+// The profile and the plan. The server places every shape; this only scales and colours them.
+
+import { select } from "./actions.js";
+import { byId, fill, h, svg } from "./dom.js";
+import { memberText, statusText } from "./marks.js";
+import { isShown } from "./members.js";
+import { keyOf, shownView, state } from "./store.js";
+
+const WIDTH = 620;
+const MARGIN = 14;
+const LEGEND = [
+  ["pass-0", "< 0.5"],
+  ["pass-1", "< 0.75"],
+  ["pass-2", "< 0.9"],
+  ["pass-3", "≤ 1"],
+  ["fail", "fails"],
+  ["undecided", "undecided"],
+  ["unchecked", "unchecked"],
+  ["pass-0 is-provisional", "provisional"],
+];
+
+function patterns() {
+  const tile = (id, shape) =>
+    svg("pattern", { id, width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+      svg("rect", { width: 6, height: 6 }), shape);
+  return svg("defs", {},
+    tile("fail-fill", svg("path", { d: "M3 0V6" })),
+    tile("undecided-fill", svg("circle", { cx: 3, cy: 3, r: 1 })));
+}
+
+const range = (values) => [Math.min(...values), Math.max(...values)];
+const area = (shape) =>
+  [0, 1].map((axis) => range(shape.map((point) => point[axis]))).reduce((a, [low, high]) => a * (high - low), 1);
+
+function memberShapes(sketch, rows, name, points) {
+  // Small shapes are drawn last, so that none is hidden.
+  const placed = sketch.members.filter((m) => m[name] && rows.has(keyOf(m)));
+  placed.sort((a, b) => area(b[name]) - area(a[name]));
+  const shapes = placed.map((member) => {
+    const row = rows.get(keyOf(member));
+    const classes = ["shape", row.band, row.provisional && "is-provisional", !isShown(row) && "is-filtered"];
+    const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
+    return svg("polygon",
+      { class: classes.filter(Boolean).join(" "), points: points(member[name]), onclick: () => select(row) },
+      svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`));
+  });
+  const chosen = placed.filter((member) => state.selected && keyOf(member) === keyOf(state.selected));
+  const ring = (kind) => chosen.map((m) => svg("polygon", { class: kind, points: points(m[name]) }));
+  return [shapes, ring("halo"), ring("chosen")];
+}
+
+function drawing(sketch, rows) {
+  const extent = (name, axis) =>
+    range([sketch[name], ...sketch.members.map((m) => m[name] ?? [])].flat().map((point) => point[axis]));
+  const [left, right] = range([...extent("profile", 0), ...extent("plan", 0)]);
+  const scale = (WIDTH - 2 * MARGIN) / (right - left);
+  const X = (x) => MARGIN + (x - left) * scale;
+  const label = (x, y, text, anchor) => svg("text", { x, y, "text-anchor": anchor }, text);
+  const line = (kind, x1, y1, x2, y2) => svg("line", { class: kind, x1, y1, x2, y2 });
+  let top = 6;
+  const views = ["profile", "plan"].map((name) => {
+    const [low, high] = extent(name, 1);
+    const zero = top + high * scale;
+    const Y = (y) => zero - y * scale;
+    const points = (shape) => shape.map(([x, y]) => `${X(x)},${Y(y)}`).join(" ");
+    const level = name === "plan" ? 0 : sketch.draught;
+    top = Y(low) + 12;
+    return [
+      svg("polygon", { class: "outline", points: points(sketch[name]) }),
+      level != null && line(`datum ${name}`, 0, Y(level), WIDTH, Y(level)),
+      memberShapes(sketch, rows, name, points),
+      name === "profile" && level && label(WIDTH, Y(level) + 13, "WL", "end"),
+      name === "plan" && label(WIDTH, Y(high) + 8, "decks, interior", "end"),
+      name === "plan" && label(WIDTH, Y(low), "bottom, sides", "end"),
+    ];
+  });
+  const step = [1, 2, 5, 10, 20, 50].find((each) => right / each < 9) ?? right;
+  const ticks = Array.from({ length: Math.floor(right / step) + 1 }, (_, i) => i * step);
+  const axis = ticks.map((x) => [
+    line("axis", X(x), top - 4, X(x), top + 1),
+    label(X(x), top + 13, `${x} m`, "middle"),
+  ]);
+  return svg("svg", { viewBox: `0 0 ${WIDTH} ${top + 16}`, class: "sketch", role: "img", "aria-label": "Profile and plan" },
+    patterns(), views, line("axis", X(0), top - 4, X(right), top - 4), axis);
+}
+
+const legend = () =>
+  h("div", { class: "legend" }, LEGEND.map(([band, text]) =>
+    h("span", {}, svg("svg", { width: 16, height: 12 },
+      svg("rect", { class: `shape ${band}`, x: 1, y: 1, width: 14, height: 10 })), text)));
+
+export const hull = () => () => {
+  const sketch = state.overview.results?.sketch;
+  if (!sketch) {
+    fill(byId("hull"), h("p", { class: "empty" }, "There is no hull to draw without a waterline length."));
+    return;
+  }
+  const rows = new Map(shownView().members.map((row) => [keyOf(row), row]));
+  const unplaced = sketch.members.filter((member) => !member.profile).map((member) => member.member);
+  fill(byId("hull"), drawing(sketch, rows), legend(),
+    h("p", { class: "caption" }, "The outline and the positions athwartships are only sketched.",
+      unplaced.length > 0 && ` Not in the profile, for want of x or z: ${unplaced.join(", ")}.`));
+};

@@ -1,0 +1,194 @@
+"""The open design: its text as edited, the history of that text, and its results."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from rulecore.analysis.setup import Setup, input_files, set_up
+from rulecore.errors import Problem, RulecoreError, refusal
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.registry import Registry
+from rulecore.web.design_file import DesignFile, is_installed
+from rulecore.web.edits import Edit, describe, edited, parse
+from rulecore.web.results import Results
+from rulecore.web.watch import Watch, files_behind
+
+_MOST_UNDONE = 200
+_NOT_INPUTS_BUT_EDITABLE = ("name", "count", "repeat")
+
+
+class Workbench:
+    """The results are always those of `text`: an edit that cannot be calculated is refused."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder  # where the copy of an example is saved
+        self.file: DesignFile | None = None
+        self.text = ""
+        self.chosen: tuple[str, ...] = ()  # as `-r` would; with none, the design's own list holds
+        self.results: Results | None = None
+        self.previous: Results | None = None
+        self.problems: tuple[Problem, ...] = ()  # why there are no results
+        self.conflict = ""  # why the file on disk is not the one that was read
+        self.last_change = ""
+        self.undone: list[tuple[str, str]] = []
+        self.done: list[tuple[str, str]] = []  # each earlier text, and the change made to it
+        self.revision = 0  # counts every change
+        self.layout = 0  # counts those after which a path may lead somewhere else
+        self._watch = Watch()
+
+    @property
+    def opened(self) -> DesignFile:
+        if not self.file:
+            raise refusal("no design is open")
+        return self.file
+
+    @property
+    def current(self) -> Results:
+        if not self.results:
+            raise refusal("there are no results while the design has errors")
+        return self.results
+
+    @property
+    def is_dirty(self) -> bool:
+        return self.file is not None and self.text != self.file.text
+
+    def open(self, path: Path) -> None:
+        file = DesignFile.read(path.absolute())
+        self.chosen, self.results = (), None
+        self._load(file, "")
+
+    def reload(self) -> None:
+        self._load(DesignFile.read(self.opened.path), "The file was read again from disk")
+
+    def _load(self, file: DesignFile, change: str) -> None:
+        # Undoing past this point would bring back a text that lacks the other program's change.
+        self.file, self.conflict, self.done, self.undone = file, "", [], []
+        self._show(file.text, change)
+
+    def follow_disk(self) -> None:
+        if not self.file:
+            return
+        conflict = ""
+        try:
+            on_disk = DesignFile.read(self.file.path)
+        except RulecoreError as error:
+            conflict = f"The file can no longer be read: {error.problems[0].message}."
+        else:
+            if on_disk.content != self.file.content:
+                if self.is_dirty and on_disk.text != self.text:
+                    conflict = "Another program has changed the file since you began editing."
+                else:
+                    self._load(on_disk, "The file was changed by another program")
+        if conflict != self.conflict:
+            self.conflict = conflict
+            self.revision += 1
+        if self._watch.has_changed():
+            self._show(self.text, "A table or a ruleset was changed on disk")
+
+    def edit(self, edit: Edit, may_spread: bool = False) -> None:
+        # Anything else could make the design name another file, and its errors would quote it.
+        if edit.action == "set" and edit.path[-1] not in self._editable_keys():
+            raise refusal(f"`{edit.path[-1]}` is not an input")
+        self._change(edit, may_spread)
+
+    def _editable_keys(self) -> set[str]:
+        rulesets = (run.evaluation.ruleset for run in self.current.setup.runs)
+        inputs = [d for ruleset in rulesets for d in ruleset.of_kind("input")]
+        return {*_NOT_INPUTS_BUT_EDITABLE, *(key for d in inputs for key in (d.name, d.label))}
+
+    def _change(self, edit: Edit, may_spread: bool = False) -> None:
+        text = edited(self.text, edit, may_spread)
+        if text == self.text:
+            return
+        self.opened.encoded(text)
+        before, change = self.text, describe(self.text, edit)
+        self._accept(text, self.chosen, change)
+        self.done, self.undone = [*self.done[-_MOST_UNDONE:], (before, change)], []
+        is_value = edit.action == "set" or edit.path[-1] in self._editable_keys()
+        self.layout += not is_value
+
+    def undo(self) -> None:
+        self._travel(self.done, self.undone, "Undone")
+
+    def redo(self) -> None:
+        self._travel(self.undone, self.done, "Redone")
+
+    def _travel(self, source: list[tuple[str, str]], to: list[tuple[str, str]], word: str) -> None:
+        if source:
+            text, change = source.pop()
+            to.append((self.text, change))
+            self._show(text, f"{word}: {change}")
+
+    def listed_books(self) -> dict[str, tuple[str, RulesetFiles]]:
+        """The design's own list: by label, each as written and as found."""
+        registry, listed = Registry(), {}
+        with suppress(RulecoreError):
+            for node in parse(self.text).items_of("rulesets"):
+                with suppress(RulecoreError):
+                    files = registry.find(node.text, self.opened.path.parent)
+                    listed[files.info.label] = node.text, files
+        return listed
+
+    def choose_books(self, labels: Sequence[str]) -> None:
+        """With no labels, go back to the design's own list."""
+        listed = self.listed_books()
+        known = {*listed, *(files.info.label for files in Registry().installed)}
+        if unknown := set(labels) - known:
+            raise refusal(f"unknown ruleset `{min(unknown)}`")
+        self._accept(self.text, () if set(labels) == set(listed) else tuple(labels), "")
+        self.previous = None
+
+    def write_books(self) -> None:
+        """Make the books that are switched on the design's own list."""
+        written = {label: text for label, (text, _) in self.listed_books().items()}
+        chosen, self.chosen = self.chosen, ()
+        try:
+            labels = [written.get(label, label) for label in self.current.runs]
+            self._change(Edit("set", ("rulesets",), [*labels]))
+        except RulecoreError:
+            self.chosen = chosen
+            raise
+
+    def save(self) -> None:
+        file = self.opened
+        if is_installed(file.path):
+            tables = input_files(self.current.setup) - {file.path.resolve()}
+            self.file = file.copied(self.text, self.folder, tables)
+            self._show(self.text, self.last_change)
+        elif self.is_dirty:
+            self.file = file.saved(self.text)
+            self.revision += 1
+
+    def private_setup(self) -> Callable[[], Setup]:
+        """For slow work, which must not hold up edits: it gets evaluations of its own."""
+        setup = self.current.setup
+        books = [run.evaluation.ruleset.files[-1] for run in setup.runs]
+        folder = self.opened.path.parent
+        return lambda: set_up(setup.design, folder, Registry(), books)
+
+    def _accept(self, text: str, chosen: tuple[str, ...], change: str) -> None:
+        """Calculate `text` and make it the current one. If that fails, nothing has changed."""
+        started, path = time.time_ns(), self.opened.path
+        listed = self.listed_books() if chosen else {}
+        books = [listed[label][1] if label in listed else label for label in chosen]
+        results = Results(set_up(parse(text, str(path)), path.parent, Registry(), books))
+        self._watch = Watch(set(files_behind(results.setup)) - {path.resolve()}, started)
+        self.previous, self.results, self.problems = self.results, results, ()
+        self.text, self.chosen, self.last_change = text, chosen, change
+        self.revision += 1
+
+    def _show(self, text: str, change: str) -> None:
+        """Make `text` the current one even if it has errors; there are then no results."""
+        started = time.time_ns()
+        try:
+            self._accept(text, self.chosen, change)
+        except RulecoreError as error:
+            self.text, self.last_change, self.problems = text, change, error.problems
+            self.previous = self.results = None
+            blamed = {Path(problem.place.file) for problem in error.problems if problem.place}
+            self._watch = Watch({*self._watch.stamps, *blamed} - {self.opened.path}, started)
+            self.revision += 1
+        self.layout += 1
