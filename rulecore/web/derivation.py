@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from rulecore.errors import refusal
 from rulecore.formula.layout import symbol
+from rulecore.formula.types import Amount
 from rulecore.report.document.model import Block, Content, Span, math, prose, table
 from rulecore.report.document.render import blocks_html
 from rulecore.report.document.steps import step_block, value_box
@@ -37,6 +38,11 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
             worked.setdefault(step._definition, []).append(_block(steps, position))
         else:
             inputs.append(_input_row(step, _anchor(position)))
+
+    def only_classifies(d: Definition) -> bool:
+        """Such steps come last, out of the way of the arithmetic."""
+        return d is not definition and not isinstance(d.type, Amount)
+
     applies = check and check.status != "not-applicable"
     return {
         "title": result.title or name,
@@ -49,7 +55,7 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
         # The same formula for each further ply is folded away under the first.
         "steps": [
             {"html": blocks_html([first]), "others": len(rest), "others_html": blocks_html(rest)}
-            for first, *rest in worked.values()
+            for first, *rest in (worked[d] for d in sorted(worked, key=only_classifies))
         ],
         "inputs_html": blocks_html(table(["Symbol", "Meaning", "Of", "Value", "From"], inputs)),
     }

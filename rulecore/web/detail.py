@@ -45,7 +45,7 @@ def _check(check: Check, before: Standing | None) -> Data:
         for side in (check.demand, check.capacity)
     )
     shown = Standing.of(check).shown(before)
-    return {**shown, "title": check.title, "demand": demand, "capacity": capacity}
+    return {**shown, "demand": demand, "capacity": capacity}
 
 
 def _value(run: Provenance, definition: Definition, row: int) -> Data:
@@ -64,7 +64,7 @@ def _value(run: Provenance, definition: Definition, row: int) -> Data:
 def _common_values(run: Provenance, key: MemberKey) -> Iterator[Data]:
     ruleset = run.evaluation.ruleset
     rows = {ruleset.root: 0, key[0]: row_of(run, *key)}
-    for common in ruleset.of_kind("common"):
+    for common in sorted(ruleset.of_kind("common"), key=lambda d: d.entity != key[0]):
         row = rows.get(common.entity)
         if row is not None and common.method and common.method.type:
             value = _value(run, common, row)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -19,11 +19,11 @@ _BY_HAND = "make this change in a text editor; the page will follow"
 
 @dataclass(frozen=True)
 class Edit:
-    """`value` is what to set, or the id of a copy. `add` puts an empty item behind `path`."""
+    """`value` is what to set, the id of a copy, or the item to add behind the one at `path`."""
 
     action: Action
     path: KeyPath
-    value: Json = None
+    value: str | list[Json] = ""
 
 
 class SharedValueError(RulecoreError):
@@ -67,10 +67,21 @@ def describe(text: str, edit: Edit) -> str:
     data = as_typed(parse(text))
     place, old = place_text(data, edit.path), _at(data, edit.path)
     if edit.action == "set":
-        new = flow(edit.value) if isinstance(edit.value, list) else edit.value
-        return f"{place}: {old} → {new}" if isinstance(old, str) else f"{place}: set to {new}"
+        return f"{place}: {old or 'not stated'} → {edit.value}"
     words = {"remove": "removed", "copy": "copied", "add": "an item added", "move-down": "moved"}
     return f"{place}: {words[edit.action]}"
+
+
+def with_list(text: str, key: str, wanted: Sequence[str]) -> str:
+    """With other words in a top-level list. Those that stay keep their places and comments."""
+    old = [item.text for item in parse(text).items_of(key)]
+    if not old:
+        return edited(text, Edit("set", (key,), [*wanted]))
+    for word in reversed([word for word in wanted if word not in old]):
+        text = edited(text, Edit("add", (key, len(old) - 1), word))
+    for position in reversed([i for i, word in enumerate(old) if word not in wanted]):
+        text = edited(text, Edit("remove", (key, position)))
+    return text
 
 
 def place_text(data: Json, path: KeyPath) -> str:
@@ -118,7 +129,7 @@ def _applied(data: Any, edit: Edit) -> Json:
     elif not isinstance(last, int) or last >= len(holder):
         raise LookupError
     elif edit.action == "add":
-        holder.insert(last + 1, {})
+        holder.insert(last + 1, edit.value or {})
     else:
         holder[last], holder[last + 1] = holder[last + 1], holder[last]
     changed: Json = data

@@ -42,6 +42,8 @@ class Forms:
         """The member's own card, then one for each member of the design that it leads to."""
         if entity not in self._entities:
             raise refusal(f"there is no `{entity}` in these rulesets")
+        while owner := self._entities[entity].owner:
+            entity, member = owner, member.rpartition("/")[0]
         waiting, cards = [(entity, member)], []
         for kind, name in waiting:
             if (path := self._path(kind, name)) is None:

@@ -21,6 +21,7 @@ MemberKey = tuple[str, str | None]  # entity and id
 EVERY_BOOK = ""
 _WORST_FIRST = ("fail", "error", "missing-input", "out-of-scope", "unchecked", "pass")
 _PASSING_BANDS = (0.5, 0.75, 0.9)
+_FAILING_BY_FAR = 1.5
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,9 @@ class Standing:
         """The name of its colour."""
         if self.status == "pass":
             return f"pass-{bisect_right(_PASSING_BANDS, self.utilisation or 0)}"
-        return self.status if self.status in ("fail", "unchecked") else "undecided"
+        if self.status == "fail":
+            return f"fail-{int(-self.severity[1] > _FAILING_BY_FAR)}"
+        return "unchecked" if self.status == "unchecked" else "undecided"
 
     @property
     def text(self) -> str:
@@ -61,8 +64,11 @@ class Standing:
     def shown(self, before: Standing | None = None) -> Data:
         check, was = self.check, None
         if before and (before.status, before.text) != (self.status, self.text):
-            is_worse = self.severity < before.severity
-            was = {"status": before.status, "utilisation": before.text, "is_worse": is_worse}
+            trend = "worse" if self.severity < before.severity else "better"
+            # A failure that merely leaves the book's scope has not got any better.
+            if not {before.status, self.status} <= {"pass", "fail"}:
+                trend = "other"
+            was = {"status": before.status, "utilisation": before.text, "trend": trend}
         return {
             "status": self.status,
             "band": self.band,
@@ -70,6 +76,7 @@ class Standing:
             "provisional": self.provisional,
             "ruleset": self.ruleset,
             "check": check.name if check else "",
+            "title": (check.title or check.name) if check else "",
             "clause": check.clause if check else "",
             "reason": self.reason,
             "was": was,

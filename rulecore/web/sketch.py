@@ -8,162 +8,131 @@ are the hull library's, and there is no sketch where no ruleset has them.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.values import decoded
+from rulecore.web.hull_lines import Hull, Inputs, Polygon
 from rulecore.web.results import Data
 
-Polygon = list[tuple[float, float]]
 _BULKHEADS = ("watertight-bulkhead", "collision-bulkhead", "structural-bulkhead", "tank")
 _LEVEL_ZONES = ("deck", "internal-deck", "wet-deck")
-_STATIONS = 60
-
-
-class _Inputs:
-    """One member's inputs. Base units are metres and radians."""
-
-    def __init__(self, run: Provenance, entity: str, row: int) -> None:
-        self._evaluation, self.entity, self._row = run.evaluation, entity, row
-        self.id = run.evaluation.member(entity, row)
-
-    def number(self, name: str, otherwise: float = math.nan) -> float:
-        definition = self._evaluation.ruleset.symbols.get((self.entity, name))
-        value = self._evaluation.outcome(definition).values[self._row] if definition else math.nan
-        return otherwise if math.isnan(value) else float(value)
-
-    def word(self, name: str) -> str:
-        definition = self._evaluation.ruleset.symbols.get((self.entity, name))
-        if not definition:
-            return ""
-        return str(
-            decoded(self._evaluation, definition.type, definition.unit, self.number(name)) or ""
-        )
-
-
-class _Hull:
-    def __init__(self, vessel: _Inputs, members: Sequence[_Inputs]) -> None:
-        self.waterline = vessel.number("length_waterline")
-        self.is_sail = vessel.word("propulsion") != "motor"
-        overhang = max(vessel.number("length_hull", 1.06 * self.waterline) - self.waterline, 0)
-        self.stern = -0.5 * overhang * self.is_sail
-        self.length = self.waterline + overhang
-        self.bow = self.stern + self.length
-        self.beam = vessel.number("beam", self.waterline / 4)
-        self.draught = vessel.number("draught", self.waterline / 20)
-        self.bar = self.length / 130  # the width of what is seen edge on
-        stated = [(member.number("x"), member.number("deck_height")) for member in members]
-        self._sheer = sorted(dict(p for p in stated if not math.isnan(sum(p))).items()) or [
-            (0, vessel.number("depth", 2.5 * self.draught))
-        ]
-
-    def sheer(self, x: float) -> float:
-        stations, heights = np.array(self._sheer).T
-        return float(np.interp(x, stations, heights))
-
-    def keel(self, x: float) -> float:
-        share = x / self.waterline
-        if self.is_sail:
-            return self.draught * (2 * share - 1) ** 2
-        return self.draught * (max(share - 0.62, 0) / 0.38) ** 4
-
-    def half_beam(self, x: float) -> float:
-        share = min(max((x - self.stern) / self.length, 0), 1)
-        aft = (0.25 if self.is_sail else 0.06) * (1 - share / 0.42) ** 2
-        return self.beam / 2 * (1 - (aft if share < 0.42 else ((share - 0.42) / 0.58) ** 3.2))
-
-    def profile(self) -> Polygon:
-        keel = [(x, self.keel(x)) for x in np.linspace(self.stern, self.waterline, _STATIONS)]
-        return keel + [(x, self.sheer(x)) for x in np.linspace(self.bow, self.stern, _STATIONS)]
-
-    def plan(self) -> Polygon:
-        port = [(x, self.half_beam(x)) for x in np.linspace(self.stern, self.bow, _STATIONS)]
-        return port + [(x, -y) for x, y in reversed(port)]
+_ACROSS = ("transverse", "vertical")
 
 
 def sketch(runs: Sequence[Provenance]) -> Data | None:
     for run in runs:
-        vessel = _Inputs(run, run.evaluation.ruleset.root, 0)
+        vessel = Inputs(run, run.evaluation.ruleset.root, 0)
         if vessel.number("length_waterline") > 0:
             break
     else:
         return None
     members = [
-        _Inputs(run, entity, row)
+        Inputs(run, entity, row)
         for entity in ("panel", "stiffener")
         if entity in run.evaluation.ruleset.entities
         for row in range(run.evaluation.size(entity))
     ]
-    hull = _Hull(vessel, members)
+    hull = Hull(vessel, members)
+    placed = [_Placed(hull, member) for member in members]
+    house = [point for each in placed if each.zone == "superstructure" for point in each.profile()]
     return {
         "profile": hull.profile(),
         "plan": hull.plan(),
+        "house": hull.house(house),
         "draught": vessel.number("draught", 0) or None,
-        "waterline": hull.waterline,
-        "members": [_placed(hull, member) for member in members],
+        "members": [
+            {
+                "entity": member.entity,
+                "member": member.id,
+                "profile": each.profile() or None,
+                "plan": each.plan() or None,
+            }
+            for member, each in zip(members, placed, strict=True)
+        ],
     }
 
 
-def _box(x: float, y: float, wide: float, high: float) -> Polygon:
-    return [(x + i * wide / 2, y + j * high / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+class _Placed:
+    """One member's shapes. A view in which its position is not stated has none."""
 
+    def __init__(self, hull: Hull, member: Inputs) -> None:
+        self._hull, self._is_panel = hull, member.entity == "panel"
+        self._x, self._z = member.number("x"), member.number("z")
+        self.zone, self._facing = member.word("zone"), member.word("facing")
+        is_shell = self.zone in ("bottom", "side")
+        self._is_transom = is_shell and self._x <= hull.stern + hull.bar
+        self._is_shell = is_shell and not self._is_transom
+        self._slope = member.number("deadrise", 0 if self.zone == "bottom" else math.pi / 2)
+        if self.zone in _LEVEL_ZONES or self._facing == "top":
+            self._slope = 0
+        along, wide, high = self._size(member)
+        high = member.number("vertical_extent", high)
+        self._along, self._wide, self._high = (max(size, hull.bar) for size in (along, wide, high))
 
-def _extent(hull: _Hull, member: _Inputs) -> tuple[float, float]:
-    """Its size along the hull and round the girth."""
-    if member.entity == "panel":
-        long, short = member.number("length", 4 * hull.bar), member.number("width", 4 * hull.bar)
-        return (short, long) if member.word("framing") == "transverse" else (long, short)
-    span = member.number("span", 4 * hull.bar)
-    return (0, span) if member.word("direction") in ("transverse", "vertical") else (span, 0)
-
-
-def _placed(hull: _Hull, member: _Inputs) -> Data:
-    """A view in which its position is not stated leaves it out."""
-    placed: Data = {"entity": member.entity, "member": member.id, "profile": None, "plan": None}
-    x, z = member.number("x"), member.number("z")
-    zone, facing = member.word("zone"), member.word("facing")
-    if math.isnan(x):
-        return placed
-    along, girth = _extent(hull, member)
-    is_transom = zone in ("bottom", "side") and x <= hull.stern + hull.bar
-    faces_ends = is_transom or zone in _BULKHEADS or facing in ("front", "aft")
-    is_level = zone in _LEVEL_ZONES or facing == "top"
-    slope = 0 if is_level else member.number("deadrise", 0 if zone == "bottom" else math.pi / 2)
-    high, wide = girth * math.sin(slope), girth * math.cos(slope)
-    if faces_ends:
-        is_upright = member.word("direction") == "vertical"
-        along, high = 0, girth if is_upright else min(along, girth)
-        wide = 0 if is_upright else max(_extent(hull, member))
-    high = member.number("vertical_extent", high)
-    along, high, wide = (max(size, hull.bar) for size in (along, high, wide))
-    if not math.isnan(z):
-        placed["profile"] = _box(x, z, along, high)
-
-    # The plan has the bottom and sides below its centre line, and all else above.
-    half = max(hull.half_beam(x), hull.bar)
-    if zone == "bottom":
-        rise = member.number("z", 0) - hull.keel(x)
-        y = -min(max(rise / max(math.tan(slope), 0.05), wide / 2), max(half - wide / 2, wide / 2))
-    elif zone == "side" and not is_transom:
-        wide = 1.6 * hull.bar
-        y = -half - wide * (0.5 if member.entity == "panel" else 1.7)
-    elif zone == "superstructure" and facing == "side":
-        y = 0.7 * half
-    else:
-        is_side_deck = zone == "deck" and wide < 0.4 * half
-        y = half - wide / 2 if is_side_deck else min(wide, half) / 2
-    if faces_ends or (y > 0 and wide > half) or along == hull.bar:
-        placed["plan"] = _box(x, y, along, min(wide, 2 * half))
-    else:
-        # A long member keeps its place across the hull as the hull narrows.
-        edge = [
-            (at, hull.half_beam(at) / half) for at in np.linspace(x - along / 2, x + along / 2, 7)
-        ]
-        if zone == "side":
-            sides = [[(at, y + half * (1 - k) + s * wide / 2) for at, k in edge] for s in (-1, 1)]
+    def _size(self, member: Inputs) -> tuple[float, float, float]:
+        """Along the hull, across it, and upwards."""
+        unstated, direction = 4 * self._hull.bar, member.word("direction")
+        if self._is_panel:
+            long, short = member.number("length", unstated), member.number("width", unstated)
         else:
-            sides = [[(at, (y + s * wide / 2) * min(k, 1.3)) for at, k in edge] for s in (-1, 1)]
-        placed["plan"] = sides[0] + sides[1][::-1]
-    return placed
+            long, short = member.number("span", unstated), 0
+        if self._is_transom or self.zone in _BULKHEADS or self._facing in ("front", "aft"):
+            return (0, short, long) if direction == "vertical" else (0, long, short)
+        is_across = member.word("framing") == "transverse" or direction in _ACROSS
+        along, girth = (short, long) if is_across else (long, short)
+        return along, girth * math.cos(self._slope), girth * math.sin(self._slope)
+
+    def _strip(self, edges: Callable[[float], tuple[float, float]]) -> Polygon:
+        stations = np.linspace(self._x - self._along / 2, self._x + self._along / 2, 7).tolist()
+        lower, upper = ([(x, edges(x)[side]) for x in stations] for side in (0, 1))
+        return lower + upper[::-1]
+
+    def profile(self) -> Polygon:
+        hull = self._hull
+        if math.isnan(self._x + self._z):
+            return []
+
+        def edges(x: float) -> tuple[float, float]:
+            # A member keeps its height at its centre, and from there follows the hull's lines.
+            rise = hull.sheer(x) - hull.sheer(self._x) if self.zone in ("side", "deck") else 0
+            if self.zone == "bottom":
+                rise = (hull.keel(x) - hull.keel(self._x)) * 0.7
+            return self._z + rise - self._high / 2, self._z + rise + self._high / 2
+
+        return self._strip(edges)
+
+    def plan(self) -> Polygon:
+        """The bottom and sides lie below the centre line, and half of all else above it."""
+        hull, wide = self._hull, self._wide
+        if math.isnan(self._x):
+            return []
+        if self._is_shell and self.zone == "side":
+            near, far = (0, 1.6) if self._is_panel else (1.9, 2.9)
+            return self._strip(
+                lambda x: (
+                    -hull.half_beam(x) - far * hull.bar,
+                    -hull.half_beam(x) - near * hull.bar,
+                )
+            )
+        half = max(hull.half_beam(self._x), 2 * hull.bar)
+        if self._is_shell:
+            height = 0 if math.isnan(self._z) else self._z - hull.keel(self._x)
+            wide = min(wide, half)
+            out = min(max(height / max(math.tan(self._slope), 0.05), wide / 2), half - wide / 2)
+            low, high = -out - wide / 2, -out + wide / 2
+        elif self._is_transom and self.zone == "bottom":
+            low, high = -min(wide, half), 0
+        elif self._facing == "side":
+            low, high = 0.68 * half - wide / 2, 0.68 * half + wide / 2
+        elif self.zone == "deck" and self._is_panel and wide < 0.3 * half:
+            low, high = half - wide, half
+        else:
+            low, high = 0, min(max(wide / 2, hull.bar), half)
+
+        def edges(x: float) -> tuple[float, float]:
+            narrowing = min(max(hull.half_beam(x) / half, 0.2), 1.5)
+            return low * narrowing, high * narrowing
+
+        return self._strip(edges)

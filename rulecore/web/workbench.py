@@ -12,7 +12,7 @@ from rulecore.errors import Problem, RulecoreError, refusal
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.registry import Registry
 from rulecore.web.design_file import DesignFile, is_installed
-from rulecore.web.edits import Edit, describe, edited, parse
+from rulecore.web.edits import Edit, describe, edited, parse, with_list
 from rulecore.web.results import Results
 from rulecore.web.watch import Watch, files_behind
 
@@ -89,26 +89,21 @@ class Workbench:
             self._show(self.text, "A table or a ruleset was changed on disk")
 
     def edit(self, edit: Edit, may_spread: bool = False) -> None:
-        # Anything else could make the design name another file, and its errors would quote it.
-        if edit.action == "set" and edit.path[-1] not in self._editable_keys():
-            raise refusal(f"`{edit.path[-1]}` is not an input")
-        self._change(edit, may_spread)
-
-    def _editable_keys(self) -> set[str]:
         rulesets = (run.evaluation.ruleset for run in self.current.setup.runs)
         inputs = [d for ruleset in rulesets for d in ruleset.of_kind("input")]
-        return {*_NOT_INPUTS_BUT_EDITABLE, *(key for d in inputs for key in (d.name, d.label))}
-
-    def _change(self, edit: Edit, may_spread: bool = False) -> None:
-        text = edited(self.text, edit, may_spread)
-        if text == self.text:
-            return
-        self.opened.encoded(text)
-        before, change = self.text, describe(self.text, edit)
-        self._accept(text, self.chosen, change)
-        self.done, self.undone = [*self.done[-_MOST_UNDONE:], (before, change)], []
-        is_value = edit.action == "set" or edit.path[-1] in self._editable_keys()
+        keys = {*_NOT_INPUTS_BUT_EDITABLE, *(key for d in inputs for key in (d.name, d.label))}
+        is_value = edit.path[-1] in keys and edit.action in ("set", "remove")
+        # Other text could make the design name another file, which its errors would then quote.
+        if edit.value and not is_value and edit.action != "copy":
+            raise refusal(f"`{edit.path[-1]}` is not an input")
+        self._change(edited(self.text, edit, may_spread), self.chosen, describe(self.text, edit))
         self.layout += not is_value
+
+    def _change(self, text: str, chosen: tuple[str, ...], change: str) -> None:
+        if (before := self.text) != text:
+            self.opened.encoded(text)
+            self._accept(text, chosen, change)
+            self.done, self.undone = [*self.done[-_MOST_UNDONE:], (before, change)], []
 
     def undo(self) -> None:
         self._travel(self.done, self.undone, "Undone")
@@ -144,20 +139,16 @@ class Workbench:
     def write_books(self) -> None:
         """Make the books that are switched on the design's own list."""
         written = {label: text for label, (text, _) in self.listed_books().items()}
-        chosen, self.chosen = self.chosen, ()
-        try:
-            labels = [written.get(label, label) for label in self.current.runs]
-            self._change(Edit("set", ("rulesets",), [*labels]))
-        except RulecoreError:
-            self.chosen = chosen
-            raise
+        references = [written.get(label, label) for label in self.current.runs]
+        text = with_list(self.text, "rulesets", references)
+        self._change(text, (), f"rulesets: {', '.join(references)}")
 
     def save(self) -> None:
         file = self.opened
         if is_installed(file.path):
             tables = input_files(self.current.setup) - {file.path.resolve()}
             self.file = file.copied(self.text, self.folder, tables)
-            self._show(self.text, self.last_change)
+            self._show(self.text, f"Saved as {self.file.path}")
         elif self.is_dirty:
             self.file = file.saved(self.text)
             self.revision += 1

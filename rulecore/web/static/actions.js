@@ -3,7 +3,7 @@
 import { ask, Refusal, request, send } from "./api.js";
 import { confirmed } from "./dialog.js";
 import { h, prose } from "./dom.js";
-import { accept, draw, refusedFields, state, whileBusy } from "./store.js";
+import { accept, draw, keyOf, refusedFields, state, whileBusy } from "./store.js";
 
 let queue = Promise.resolve();
 
@@ -54,10 +54,12 @@ export function setField(key, path, value, layout) {
 }
 
 /** Runs after the edits that are under way, unless one of them was refused. */
-const whenSettled = (task) =>
-  inTurn(async () => {
-    if (!refusedFields().length) await task();
+function whenSettled(task) {
+  const oldNotice = state.notice;
+  return inTurn(async () => {
+    if (!refusedFields().length && [null, oldNotice].includes(state.notice)) await task();
   });
+}
 
 export const save = () =>
   whenSettled(async () => {
@@ -88,7 +90,11 @@ export const download = (kind) =>
     fetchFile(kind, name);
   });
 
-export function select({ entity, member }, more = {}) {
-  const tab = entity === state.overview.results.root ? "vessel" : "member";
-  return draw({ selected: { entity, member }, tab, ...more });
+/** Opens a member's form, and shows its checks if it has any. */
+export function select({ entity, member }) {
+  const chosen = { entity, member };
+  const { root, views } = state.overview.results;
+  const isInTable = views[""].members.some((row) => keyOf(row) === keyOf(chosen));
+  const tab = entity === root ? "vessel" : isInTable ? "member" : "library";
+  return draw(isInTable ? { tab, selected: chosen } : { tab, libraryItem: chosen });
 }

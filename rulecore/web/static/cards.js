@@ -1,10 +1,10 @@
 // A member's form: its fields, its ordered lists such as plies, and its options.
 
-import { change } from "./actions.js";
+import { change, select } from "./actions.js";
 import { askName } from "./dialog.js";
 import { fold, h } from "./dom.js";
 import { fieldRow, sortedFields } from "./field.js";
-import { draw } from "./store.js";
+import { draw, state } from "./store.js";
 
 const expanded = new Set();
 const isCount = (field) => field.name === "count";
@@ -12,9 +12,11 @@ const isCount = (field) => field.name === "count";
 const edit = (form, action, path, value = "") => change("edit", { action, path, value, layout: form.layout });
 const action = (text, onclick, disabled = false) => h("button", { class: "quiet", onclick, disabled }, text);
 
-async function copyNamed(form, path, name) {
-  const value = await askName(`Copy ${name} as`, `${name}-2`);
-  if (value) edit(form, "copy", path, value);
+async function copyNamed(form, path, name, entity) {
+  const member = await askName(`Copy ${name} as`, `${name}-2`);
+  if (!member) return;
+  await edit(form, "copy", path, member);
+  if (entity && !state.notice) select({ entity, member });
 }
 
 function fieldList(key, fields, form) {
@@ -78,17 +80,17 @@ export function card(data, layout) {
   return h("section", { class: "card" },
     h("div", { class: "card-title" }, h("h3", {}, data.title),
       data.member && !form.isReadOnly && [
-        action("Copy", () => copyNamed(form, data.path, data.member)),
+        action("Copy", () => copyNamed(form, data.path, data.member, data.entity)),
         action("Remove", () => edit(form, "remove", data.path)),
       ]),
     data.note && h("p", { class: "caption" }, data.note),
     data.read_only && h("p", { class: "doubt" }, data.read_only),
     fieldList(data.key, data.fields, form),
-    optionFolds(data, form),
     data.lists?.map((list) => [
       h("div", { class: "list-title" }, list.title.replaceAll("_", " ")),
       listNote(list) && h("p", { class: "doubt" }, listNote(list)),
       itemList(list.items, form),
     ]),
-    data.cards?.map((inner) => card(inner, layout)));
+    data.cards?.map((inner) => card(inner, layout)),
+    optionFolds(data, form));
 }

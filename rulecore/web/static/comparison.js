@@ -50,12 +50,13 @@ function matrix(measure) {
     const own = labels.map((label) => found.get(label + keyOf(member)));
     return own.some(Boolean) && h("tr", {},
       h("td", { onclick: () => select(member) }, memberName(member)),
-      own.map((cell) => h("td", { title: cell?.reason || cell?.check },
+      own.map((cell) => h("td", { title: cell?.reason || cell?.title },
         measure.cells ? valueCell(cell) : standingCell(cell))));
   };
   const heading = (label) =>
     h("th", {}, label.split("@")[0], h("small", {}, label.split("@")[1], " ",
-      h("span", { class: `status is-${views[label].verdict}` }, statusText(views[label].verdict))));
+      h("span", { class: `status is-${views[label].verdict}` }, statusText(views[label].verdict))),
+      h("small", {}, provisionalMark(views[label].provisional) || "\u00a0"));
   return [
     h("table", { class: "rows matrix" },
       h("thead", {}, h("tr", {}, h("th", {}, "Member"), labels.map(heading))), h("tbody", {}, members.map(row))),

@@ -11,7 +11,7 @@ const valueMark = (value) => [figure(value.text, value.trace), " ", provisionalM
 function checkRow(check) {
   const side = (text) => h("td", { class: "right" }, figure(text, check.trace));
   return h("tr", {},
-    h("td", {}, check.title || check.check, " ", h("span", { class: "faint" }, check.clause)),
+    h("td", {}, check.title, " ", h("span", { class: "faint" }, check.clause)),
     check.reason
       ? h("td", { colspan: 2, class: "faint" }, prose(check.reason))
       : [side(check.demand), side(check.capacity)],

@@ -29,12 +29,14 @@ export function fill(element, ...children) {
   const scrollers = () => [element, ...element.querySelectorAll(".scrolls")];
   const scrolled = scrollers().map((each) => [each.scrollLeft, each.scrollTop]);
   const focused = element.contains(document.activeElement) ? document.activeElement : null;
+  // One option may be shown twice, under two editions of a book.
+  const namesakes = () => [...element.querySelectorAll(`[data-key="${CSS.escape(focused.dataset.key)}"]`)];
+  const position = focused?.dataset.key ? namesakes().indexOf(focused) : -1;
   replacing = true;
   element.replaceChildren(...present(children));
   replacing = false;
   scrollers().forEach((each, i) => each.scrollTo(...(scrolled[i] ?? [0, 0])));
-  const key = focused?.dataset.key;
-  const twin = key && element.querySelector(`[data-key="${CSS.escape(key)}"]`);
+  const twin = position >= 0 && namesakes()[position];
   if (!twin) return;
   twin.focus({ preventScroll: true });
   if (focused.type === "text" && twin.type === "text" && twin.value === focused.value) {

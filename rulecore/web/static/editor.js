@@ -26,18 +26,12 @@ async function library() {
   ];
 }
 
-function goTo(owner) {
-  const { root, views } = state.overview.results;
-  const isInTable = owner.entity === root || views[""].members.some((row) => keyOf(row) === keyOf(owner));
-  return isInTable ? select(owner) : draw({ tab: "library", libraryItem: owner });
-}
-
 async function options() {
   const { cards, missing, layout, problems } = await answer("options");
   if (problems) return () => problemLines(problems);
   const lack = ({ title, of }) =>
     h("p", {}, prose(title), ": ", of.map((owner) =>
-      h("button", { class: "quiet", onclick: () => goTo(owner) }, owner.member || owner.entity)));
+      h("button", { class: "quiet", onclick: () => select(owner) }, owner.member || owner.entity)));
   return () => [
     missing.length > 0 && h("section", { class: "card" }, h("h3", {}, "Missing from the design"), missing.map(lack)),
     cards.map((each) => card(each, layout)),

@@ -13,7 +13,8 @@ const LEGEND = [
   ["pass-1", "< 0.75"],
   ["pass-2", "< 0.9"],
   ["pass-3", "≤ 1"],
-  ["fail", "fails"],
+  ["fail-0", "fails"],
+  ["fail-1", "> 1.5"],
   ["undecided", "undecided"],
   ["unchecked", "unchecked"],
   ["pass-0 is-provisional", "provisional"],
@@ -24,34 +25,43 @@ function patterns() {
     svg("pattern", { id, width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
       svg("rect", { width: 6, height: 6 }), shape);
   return svg("defs", {},
-    tile("fail-fill", svg("path", { d: "M3 0V6" })),
+    tile("fail-0-fill", svg("path", { d: "M3 0V6" })),
+    tile("fail-1-fill", svg("path", { d: "M3 0V6" })),
     tile("undecided-fill", svg("circle", { cx: 3, cy: 3, r: 1 })));
 }
 
-const range = (values) => [Math.min(...values), Math.max(...values)];
-const area = (shape) =>
-  [0, 1].map((axis) => range(shape.map((point) => point[axis]))).reduce((a, [low, high]) => a * (high - low), 1);
+const range = (values) => [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
+const bounds = (shape) => [0, 1].map((axis) => range(shape.map((point) => point[axis])));
+const area = (shape) => bounds(shape).reduce((product, [low, high]) => product * (high - low), 1);
+const polygon = (shape, toScreen, attributes, ...children) =>
+  svg("polygon", { ...attributes, points: shape.map(toScreen).join(" ") }, children);
 
-function memberShapes(sketch, rows, name, points) {
+function memberShapes(sketch, rows, name, toScreen) {
   // Small shapes are drawn last, so that none is hidden.
   const placed = sketch.members.filter((m) => m[name] && rows.has(keyOf(m)));
   placed.sort((a, b) => area(b[name]) - area(a[name]));
-  const shapes = placed.map((member) => {
+  const shape = (member) => {
     const row = rows.get(keyOf(member));
-    const classes = ["shape", row.band, row.provisional && "is-provisional", !isShown(row) && "is-filtered"];
+    const marks = [row.provisional && "is-provisional", !isShown(row) && "is-filtered"];
     const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
-    return svg("polygon",
-      { class: classes.filter(Boolean).join(" "), points: points(member[name]), onclick: () => select(row) },
+    const classes = ["shape", row.band, ...marks].filter(Boolean).join(" ");
+    return polygon(member[name], toScreen, { class: classes, onclick: () => select(row) },
       svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`));
-  });
-  const chosen = placed.filter((member) => state.selected && keyOf(member) === keyOf(state.selected));
-  const ring = (kind) => chosen.map((m) => svg("polygon", { class: kind, points: points(m[name]) }));
-  return [shapes, ring("halo"), ring("chosen")];
+  };
+  const chosen = placed.find((member) => state.selected && keyOf(member) === keyOf(state.selected));
+  return [placed.map(shape), chosen && ring(chosen[name].map(toScreen))];
+}
+
+/** It stands clear of the shape, so that a thin one keeps its colour. */
+function ring(corners) {
+  const [[left, right], [top, bottom]] = bounds(corners);
+  const box = { x: left - 4, y: top - 4, width: right - left + 8, height: bottom - top + 8, rx: 3 };
+  return ["halo", "ring"].map((kind) => svg("rect", { ...box, class: kind }));
 }
 
 function drawing(sketch, rows) {
-  const extent = (name, axis) =>
-    range([sketch[name], ...sketch.members.map((m) => m[name] ?? [])].flat().map((point) => point[axis]));
+  const shapes = (name) => [sketch[name], ...sketch.members.map((member) => member[name] ?? [])];
+  const extent = (name, axis) => bounds(shapes(name).flat())[axis];
   const [left, right] = range([...extent("profile", 0), ...extent("plan", 0)]);
   const scale = (WIDTH - 2 * MARGIN) / (right - left);
   const X = (x) => MARGIN + (x - left) * scale;
@@ -62,13 +72,14 @@ function drawing(sketch, rows) {
     const [low, high] = extent(name, 1);
     const zero = top + high * scale;
     const Y = (y) => zero - y * scale;
-    const points = (shape) => shape.map(([x, y]) => `${X(x)},${Y(y)}`).join(" ");
+    const toScreen = ([x, y]) => [X(x), Y(y)];
     const level = name === "plan" ? 0 : sketch.draught;
-    top = Y(low) + 12;
+    top = Y(low) + 16;
     return [
-      svg("polygon", { class: "outline", points: points(sketch[name]) }),
+      name === "profile" && polygon(sketch.house, toScreen, { class: "outline" }),
+      polygon(sketch[name], toScreen, { class: "outline" }),
       level != null && line(`datum ${name}`, 0, Y(level), WIDTH, Y(level)),
-      memberShapes(sketch, rows, name, points),
+      memberShapes(sketch, rows, name, toScreen),
       name === "profile" && level && label(WIDTH, Y(level) + 13, "WL", "end"),
       name === "plan" && label(WIDTH, Y(high) + 8, "decks, interior", "end"),
       name === "plan" && label(WIDTH, Y(low), "bottom, sides", "end"),

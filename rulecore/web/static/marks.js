@@ -30,10 +30,12 @@ export function figure(text, trace, band) {
 
 export const utilisation = (row) => figure(row.utilisation || "–", row.trace, row.band);
 
+const ARROWS = { worse: "▲ ", better: "▼ ", other: "" };
+
 export const movement = ({ was }) =>
   was &&
-  h("span", { class: `was ${was.is_worse ? "worse" : "better"}`, title: "Before the last change" },
-    was.is_worse ? "▲" : "▼", ` was ${was.utilisation || statusText(was.status)}`);
+  h("span", { class: `was ${was.trend}`, title: "Before the last change" },
+    ARROWS[was.trend], `was ${was.utilisation || statusText(was.status)}`);
 
 export const problemLines = (problems, withPlace = false) =>
   problems.map((problem) =>

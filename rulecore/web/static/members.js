@@ -17,7 +17,7 @@ byId("compare").onclick = () => draw({ isComparing: true });
 
 export function isShown(row) {
   const words = byId("filter").value.toLowerCase().split(/\s+/);
-  const text = [row.entity, row.member, row.check, row.ruleset, statusText(row.status)].join(" ");
+  const text = [row.entity, row.member, row.check, row.title, row.ruleset, statusText(row.status)].join(" ");
   return KINDS[byId("show").value](row) && words.every((word) => text.toLowerCase().includes(word));
 }
 
@@ -29,7 +29,7 @@ function memberRow(row, namesBook) {
   const isSelected = keyOf(row) === keyOf(state.selected);
   return h("tr", { class: isSelected ? "selected" : null, onclick: () => select(row) },
     h("td", {}, memberName(row)),
-    h("td", { class: "check-name", title: row.reason || row.check }, row.check,
+    h("td", { class: "check-name", title: row.reason || row.title }, row.check.replaceAll("_", " "),
       h("small", {}, namesBook ? row.ruleset : row.clause)),
     h("td", { class: "right" }, utilisation(row), movement(row)),
     h("td", {}, statusMark(row)));

@@ -1,0 +1,182 @@
+"""The page itself, in Chromium."""
+
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import program
+
+REPEAT = "laminates/bottom/plies/1/repeat"
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = program("chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def visit(browser, serve):
+    """Opens a design. The test fails if the page throws, or asks for anything from elsewhere."""
+    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
+    page.on("pageerror", faults.append)
+
+    def start(design=None):
+        served = serve(design)
+        page.on("request", lambda r: served.url in r.url or faults.append(r.url))
+        page.goto(served.url)
+        return page, served
+
+    yield start
+    page.close()
+    assert faults == []
+
+
+def field(page, key):
+    return page.locator(f'[data-key="{key}"]')
+
+
+def enter(page, key, text):
+    field(page, key).fill(text)
+    field(page, key).press("Enter")
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).first.click()
+
+
+def test_the_golden_series_panel_is_thickened_until_it_passes(visit, desk):
+    page, served = visit("golden-series")
+    original, row = served.path.read_text(), page.locator("#members tbody tr")
+    expect(row).to_contain_text(re.compile("B1.*deflection.*FAIL"))
+    expect(page.locator(".sketch .shape.fail-1.is-provisional")).to_have_count(2)
+
+    for pairs in range(9, 20):
+        enter(page, REPEAT, str(pairs))
+        expect(page.locator("#last-change")).to_contain_text(f"→ {pairs}")
+        expect(row).to_contain_text("▼ was")
+        if "pass" in row.inner_text():
+            break
+    expect(page.locator("#verdict")).to_have_text("pass, provisional")
+    expect(page.locator("#last-change")).to_contain_text("1 newly passing")
+    shown = row.locator(".figure").inner_text()
+
+    row.locator(".figure").click()
+    check = page.locator("#derivation .step").first
+    expect(check).to_contain_text(re.compile("Deflection.*clause C3.8; evidence: secondary"))
+    # The paper's limit: a hundredth of the 1.05 m span.
+    expect(check.locator("math").last).to_contain_text("10.5")
+    check.locator("a").first.click()
+    expect(page.locator(".followed mfrac").first).to_be_visible()
+    expect(page.locator("#derivation table")).to_contain_text("1150")
+
+    assert desk.run("check", served.path).status == 1
+    press(page, "Save")
+    expect(page.locator("#file")).to_have_text("golden-series.yaml · saved")
+    assert served.path.read_text() == original.replace("repeat: 8", f"repeat: {pairs}")
+    ran = desk.run("check", served.path, "--format", "json")
+    assert ran.status == 0
+    assert f"{ran.json['checks'][0]['utilisation']:.2f}" == shown
+
+
+def test_a_bad_value_is_explained_at_its_field_and_no_verdict_stands(visit):
+    page, served = visit("golden-series")
+    original = served.path.read_text()
+    enter(page, REPEAT, "14")
+    expect(page.locator("#verdict")).to_contain_text("pass")
+    field(page, "panels/0/width").fill("1.4")
+    press(page, "Save")
+    explanation = page.locator('label:has([data-key="panels/0/width"]) + .refused')
+    expect(explanation).to_contain_text("needs a unit")
+    expect(page.locator("#verdict")).to_have_text("no result")
+    expect(page.locator("#stage")).to_have_css("filter", "grayscale(1)")
+    expect(page.locator("#save")).to_be_disabled()
+    assert served.path.read_text() == original
+
+    field(page, "panels/0/width").press("Escape")
+    expect(field(page, "panels/0/width")).to_have_value("1.05 m")
+    expect(page.locator("#verdict")).to_contain_text("pass")
+    press(page, "Undo")
+    expect(field(page, REPEAT)).to_have_value("8")
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+    press(page, "Redo")
+    expect(field(page, REPEAT)).to_have_value("14")
+
+
+def test_typing_on_from_field_to_field_loses_nothing(visit):
+    page, served = visit("golden-series")
+    field(page, "panels/0/width").fill("900 mm")
+    page.keyboard.press("Tab")
+    page.keyboard.type("1.2")
+    expect(page.locator("#last-change")).to_contain_text("900 mm")
+    page.keyboard.type("5 m")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#last-change")).to_contain_text("1.25 m")
+    expect(page.locator("#file")).to_contain_text("· saved")
+    assert "width: 900 mm\n    length: 1.25 m\n" in served.path.read_text()
+
+
+def test_another_programs_edit_shows_up_and_its_text_stays_text(visit):
+    page, served = visit("golden-series")
+    expect(page.locator("#name")).to_contain_text("FALCON")
+    hostile = "<script>window.ran=1</script><img src=x onerror=window.ran=1>"
+    text = served.path.read_text().replace("id: B1", f"id: {hostile}")
+    served.path.write_text(text.replace("Golden Series motor yacht FALCON", hostile))
+    expect(page.locator("#name")).to_have_text(hostile)
+    page.locator("#members .figure").click()
+    expect(page.locator("#derivation .step").first).to_contain_text(hostile)
+    expect(page.locator("main script, main img, #name *")).to_have_count(0)
+
+    enter(page, REPEAT, "9")
+    expect(page.locator("#file")).to_contain_text("not saved")
+    served.path.write_text(text)
+    expect(page.locator("#banners")).to_contain_text("Another program")
+    expect(page.locator("#save")).to_be_disabled()
+    served.close()
+    expect(page.locator("#banners")).to_contain_text("does not answer")
+    expect(page.locator("#verdict")).to_have_text("no result")
+
+
+def test_an_example_is_picked_compared_under_another_book_and_downloaded(visit):
+    page, _ = visit()
+    page.get_by_role("button", name="starter").click()
+    page.locator("#book-menu summary").click()
+    field(page, "iso-12215-5@2008").check()
+    expect(page.locator(".chip", has_text="iso")).to_contain_text("incomplete")
+    page.get_by_role("tab", name="Options").click()
+    field(page, "options/iso-12215-5/category").select_option("B")
+    expect(page.locator(".chip", has_text="iso")).not_to_contain_text("incomplete")
+
+    page.fill("#filter", "stiffener")
+    expect(page.locator("#members tbody tr")).to_have_count(1)
+    press(page, "Compare books")
+    expect(page.locator(".matrix tbody .figure")).to_have_count(2)
+    page.locator("#tools summary").click()
+    with page.expect_download() as download:
+        press(page, "Audit record (JSON)")
+    record = json.loads(download.value.path().read_text())
+    assert record["design"]["content"]["options"]["iso-12215-5"] == {"category": "B"}
+
+
+def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(visit):
+    page, served = visit("golden-series")
+    text = served.path.read_text().replace("x: 14.3075 m", "x: &x 14.3075 m")
+    served.path.write_text(text.replace("\noptions:", "  - {id: B2, x: *x}\noptions:"))
+    expect(page.locator("#members tbody tr")).to_have_count(2)
+    enter(page, "panels/0/x", "10 m")
+    expect(page.locator("dialog")).to_contain_text("panels › B2 › x")
+    press(page, "Cancel")
+    expect(field(page, "panels/0/x")).to_have_value("14.3075 m")
+    enter(page, "panels/0/x", "10 m")
+    press(page, "Change them all")
+    expect(page.locator("#last-change")).to_contain_text("→ 10 m")
+
+    press(page, "More")
+    press(page, "Move down")
+    expect(field(page, "laminates/bottom/plies/0/repeat")).to_have_value("8")
+    press(page, "Copy")
+    page.get_by_label("Name of the copy").press("Enter")
+    expect(page.locator("#members .selected")).to_contain_text("B1-2")
