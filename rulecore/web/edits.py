@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal
 
 from rulecore.errors import RulecoreError, listing, refusal
@@ -30,6 +31,7 @@ class SharedValueError(RulecoreError):
     """The edit would reach other places too, through a YAML anchor."""
 
 
+@lru_cache(maxsize=8)
 def parse(text: str, name: str = "the design") -> Node:
     return parse_yaml(text.replace("\r\n", "\n").replace("\r", "\n"), name)
 

@@ -30,10 +30,11 @@ class Forms:
         }
 
     def library(self) -> list[Data]:
-        """The members that others refer to, such as laminates and sections."""
+        """The members that others refer to, those with schedules first."""
+        owners = {entity.owner for entity in self._entities.values()}
         return [
             {"entity": entity.name, "member": member}
-            for entity in self._entities.values()
+            for entity in sorted(self._entities.values(), key=lambda e: e.name not in owners)
             if not (entity.owner or entity.is_root or entity.checked)
             for member in self._paths(entity)
         ]

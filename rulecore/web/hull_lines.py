@@ -56,7 +56,7 @@ class Hull:
         return float(np.interp(x, stations, heights))
 
     def keel(self, x: float) -> float:
-        share = x / self.waterline
+        share = min(max(x / self.waterline, -0.3), 1.1)
         if self.is_sail:
             return self.draught * (2 * share - 1) ** 2
         return self.draught * (max(share - 0.62, 0) / 0.38) ** 4

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from rulecore import resources
 from rulecore.errors import Problem
-from rulecore.ruleset.registry import Registry
 from rulecore.solver.checks import verdict_under
 from rulecore.source.yaml_reader import read_yaml
 from rulecore.web.design_file import is_installed
@@ -69,7 +68,7 @@ def overview(bench: Workbench) -> Data:
 
 def _books(bench: Workbench) -> list[Data]:
     listed = {label: files.info for label, (_, files) in bench.listed_books().items()}
-    installed = {f.info.label: f.info for f in Registry().installed if not f.info.is_library}
+    installed = {f.info.label: f.info for f in bench.registry.installed if not f.info.is_library}
     running = bench.results.runs if bench.results else bench.chosen or listed
     return [
         {
@@ -89,10 +88,13 @@ def _results(results: Results, previous: Results | None) -> Data:
         for basis in results.checked.rulesets
         for each in basis.missing
     }
+    assumptions = (each for basis in results.checked.rulesets for each in basis.assumptions)
+    overridden = (each.name for each in assumptions if each.kind == "override")
     return {
         "root": setup.runs[0].evaluation.ruleset.root,
         "views": {view: _view(results, previous, view) for view in results.standings},
         "missing": len(missing),
+        "overridden": list(dict.fromkeys(overridden)),
         "warnings": [problem_data(p) for p in (*setup.registry.warnings, *setup.warnings)],
         "sketch": sketch(setup.runs),
     }

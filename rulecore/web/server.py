@@ -25,6 +25,8 @@ class LocalServer:
                 f"cannot listen on port {port}: {os.strerror(error.errno or 0)}",
                 "choose another with `--port`, or leave it out",
             ) from None
+        # Without this, each small answer waits some 40 ms for an acknowledgement.
+        self.listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.port: int = self.listener.getsockname()[1]
         self.url = f"http://{LOOPBACK}:{self.port}/"
         config = uvicorn.Config(

@@ -47,6 +47,7 @@ def sketch(runs: Sequence[Provenance]) -> Data | None:
                 "entity": member.entity,
                 "member": member.id,
                 "profile": each.profile() or None,
+                "lacks_height": each.lacks_height,
                 "plan": each.plan() or None,
             }
             for member, each in zip(members, placed, strict=True)
@@ -55,11 +56,14 @@ def sketch(runs: Sequence[Provenance]) -> Data | None:
 
 
 class _Placed:
-    """One member's shapes. A view in which its position is not stated has none."""
+    """One member's shapes. With no `x` near the hull it has none."""
 
     def __init__(self, hull: Hull, member: Inputs) -> None:
         self._hull, self._is_panel = hull, member.entity == "panel"
         self._x, self._z = member.number("x"), member.number("z")
+        # One slip of a unit must not shrink the whole hull to a dot.
+        if max(abs(self._x), abs(self._z)) > 2 * hull.length:
+            self._x = math.nan
         self.zone, self._facing = member.word("zone"), member.word("facing")
         is_shell = self.zone in ("bottom", "side")
         self._is_transom = is_shell and self._x <= hull.stern + hull.bar
@@ -70,6 +74,19 @@ class _Placed:
         along, wide, high = self._size(member)
         high = member.number("vertical_extent", high)
         self._along, self._wide, self._high = (max(size, hull.bar) for size in (along, wide, high))
+        self.lacks_height = math.isnan(self._z)
+        if self.lacks_height:
+            self._z = self._likely_height(member)
+
+    def _likely_height(self, member: Inputs) -> float:
+        """Many books need no `z` of a deck or a bulkhead, so a design often has none."""
+        keel, deck = (
+            self._hull.keel(self._x),
+            member.number("deck_height", self._hull.sheer(self._x)),
+        )
+        if self.zone == "superstructure":
+            return deck + (0.4 * deck if self._facing == "top" else self._high / 2)
+        return {"deck": deck, "bottom": keel + self._high / 2}.get(self.zone, (keel + deck) / 2)
 
     def _size(self, member: Inputs) -> tuple[float, float, float]:
         """Along the hull, across it, and upwards."""
@@ -91,7 +108,7 @@ class _Placed:
 
     def profile(self) -> Polygon:
         hull = self._hull
-        if math.isnan(self._x + self._z):
+        if math.isnan(self._x):
             return []
 
         def edges(x: float) -> tuple[float, float]:
@@ -118,7 +135,7 @@ class _Placed:
             )
         half = max(hull.half_beam(self._x), 2 * hull.bar)
         if self._is_shell:
-            height = 0 if math.isnan(self._z) else self._z - hull.keel(self._x)
+            height = self._z - hull.keel(self._x)
             wide = min(wide, half)
             out = min(max(height / max(math.tan(self._slope), 0.05), wide / 2), half - wide / 2)
             low, high = -out - wide / 2, -out + wide / 2

@@ -101,7 +101,9 @@ class Splicer:
             comma = re.compile(r"\s*, *").match(self._text, end)
             return self._between(start, comma.end() if comma else end, "")
         if len(parent.values) == 1:
-            return self._between(start, end, "{}" if parent.keys else "  []")
+            return self._between(
+                start, self._line_end(end).start(), "{}" if parent.keys else "  []"
+            )
         if self._text[self._line_start(start) : start].strip():
             # It shares its line with the dash of the item that it opens.
             return self._between(start, end, "")

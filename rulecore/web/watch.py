@@ -31,7 +31,7 @@ def _stamp(path: Path) -> _Stamp:
 class Watch:
     def __init__(self, paths: Iterable[Path] = (), read_since_ns: int = 0) -> None:
         self.stamps = {path: _stamp(path) for path in set(paths)}
-        # A file written during the calculation may have been read before it was written.
+        # A file written since the reading began may have been read in its older state.
         self._was_overtaken = any(
             stamp and read_since_ns <= stamp[0] <= time.time_ns() for stamp in self.stamps.values()
         )

@@ -38,6 +38,11 @@ class Workbench:
         self.revision = 0  # counts every change
         self.layout = 0  # counts those after which a path may lead somewhere else
         self._watch = Watch()
+        self._renew_registry()
+
+    def _renew_registry(self) -> None:
+        """Rulesets are read again only when they may have changed, never for an edit."""
+        self._read_since_ns, self.registry = time.time_ns(), Registry()
 
     @property
     def opened(self) -> DesignFile:
@@ -66,6 +71,7 @@ class Workbench:
     def _load(self, file: DesignFile, change: str) -> None:
         # Undoing past this point would bring back a text that lacks the other program's change.
         self.file, self.conflict, self.done, self.undone = file, "", [], []
+        self._renew_registry()
         self._show(file.text, change)
 
     def follow_disk(self) -> None:
@@ -86,6 +92,7 @@ class Workbench:
             self.conflict = conflict
             self.revision += 1
         if self._watch.has_changed():
+            self._renew_registry()
             self._show(self.text, "A table or a ruleset was changed on disk")
 
     def edit(self, edit: Edit, may_spread: bool = False) -> None:
@@ -119,18 +126,19 @@ class Workbench:
 
     def listed_books(self) -> dict[str, tuple[str, RulesetFiles]]:
         """The design's own list: by label, each as written and as found."""
-        registry, listed = Registry(), {}
+        listed = {}
         with suppress(RulecoreError):
             for node in parse(self.text).items_of("rulesets"):
                 with suppress(RulecoreError):
-                    files = registry.find(node.text, self.opened.path.parent)
+                    files = self.registry.find(node.text, self.opened.path.parent)
                     listed[files.info.label] = node.text, files
         return listed
 
     def choose_books(self, labels: Sequence[str]) -> None:
         """With no labels, go back to the design's own list."""
+        self._renew_registry()
         listed = self.listed_books()
-        known = {*listed, *(files.info.label for files in Registry().installed)}
+        known = {*listed, *(files.info.label for files in self.registry.installed)}
         if unknown := set(labels) - known:
             raise refusal(f"unknown ruleset `{min(unknown)}`")
         self._accept(self.text, () if set(labels) == set(listed) else tuple(labels), "")
@@ -148,6 +156,7 @@ class Workbench:
         if is_installed(file.path):
             tables = input_files(self.current.setup) - {file.path.resolve()}
             self.file = file.copied(self.text, self.folder, tables)
+            self._renew_registry()
             self._show(self.text, f"Saved as {self.file.path}")
         elif self.is_dirty:
             self.file = file.saved(self.text)
@@ -162,24 +171,27 @@ class Workbench:
 
     def _accept(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
-        started, path = time.time_ns(), self.opened.path
+        path = self.opened.path
         listed = self.listed_books() if chosen else {}
         books = [listed[label][1] if label in listed else label for label in chosen]
-        results = Results(set_up(parse(text, str(path)), path.parent, Registry(), books))
-        self._watch = Watch(set(files_behind(results.setup)) - {path.resolve()}, started)
+        results = Results(set_up(parse(text, str(path)), path.parent, self.registry, books))
+        self._watch = Watch(
+            set(files_behind(results.setup)) - {path.resolve()}, self._read_since_ns
+        )
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change
         self.revision += 1
 
     def _show(self, text: str, change: str) -> None:
         """Make `text` the current one even if it has errors; there are then no results."""
-        started = time.time_ns()
         try:
             self._accept(text, self.chosen, change)
         except RulecoreError as error:
             self.text, self.last_change, self.problems = text, change, error.problems
             self.previous = self.results = None
             blamed = {Path(problem.place.file) for problem in error.problems if problem.place}
-            self._watch = Watch({*self._watch.stamps, *blamed} - {self.opened.path}, started)
+            self._watch = Watch(
+                {*self._watch.stamps, *blamed} - {self.opened.path}, self._read_since_ns
+            )
             self.revision += 1
         self.layout += 1

@@ -22,7 +22,7 @@ class Served:
         self.url = self.server.url
         self._thread = threading.Thread(target=self.server.run)
         self._thread.start()
-        self.http = httpx.Client(base_url=self.url, timeout=120, trust_env=False)
+        self.http = httpx.Client(base_url=self.url, timeout=120, trust_env=False, verify=False)
         self.token = re.search('name="token" content="(.*?)"', self.http.get("/").text)[1]
 
     def close(self):

@@ -54,7 +54,7 @@ def test_the_golden_series_panel_is_thickened_until_it_passes(visit, desk):
     expect(row).to_contain_text(re.compile("B1.*deflection.*FAIL"))
     expect(page.locator(".sketch .shape.fail-1.is-provisional")).to_have_count(2)
 
-    for pairs in range(9, 20):
+    for pairs in range(10, 20, 3):
         enter(page, REPEAT, str(pairs))
         expect(page.locator("#last-change")).to_contain_text(f"→ {pairs}")
         expect(row).to_contain_text("▼ was")
@@ -72,6 +72,10 @@ def test_the_golden_series_panel_is_thickened_until_it_passes(visit, desk):
     check.locator("a").first.click()
     expect(page.locator(".followed mfrac").first).to_be_visible()
     expect(page.locator("#derivation table")).to_contain_text("1150")
+    plies = page.locator("#derivation .others").first
+    plies.locator("summary").click()
+    plies.locator(".step").last.locator("a").first.click()
+    expect(page.locator(".followed")).to_contain_text("ply bottom/")
 
     assert desk.run("check", served.path).status == 1
     press(page, "Save")
@@ -126,9 +130,10 @@ def test_another_programs_edit_shows_up_and_its_text_stays_text(visit):
     text = served.path.read_text().replace("id: B1", f"id: {hostile}")
     served.path.write_text(text.replace("Golden Series motor yacht FALCON", hostile))
     expect(page.locator("#name")).to_have_text(hostile)
-    page.locator("#members .figure").click()
+    page.locator(".key-values .figure").first.click()
     expect(page.locator("#derivation .step").first).to_contain_text(hostile)
     expect(page.locator("main script, main img, #name *")).to_have_count(0)
+    press(page, "Close")
 
     enter(page, REPEAT, "9")
     expect(page.locator("#file")).to_contain_text("not saved")

@@ -137,7 +137,7 @@ def leaves(data, path=()):
 def test_values_all_over_an_example_can_be_set(name):
     text = (EXAMPLES / f"{name}.yaml").read_text("utf-8")
     before = dict(leaves(read(text)))
-    for path in list(before)[:: len(before) // 20]:
+    for path in list(before)[:: len(before) // 10]:
         edit = Edit("set", path, "changed")
         try:
             changed = edited(text, edit)

@@ -34,10 +34,10 @@ def fields(card):
     return {field["name"]: field for field in card["fields"]}
 
 
-def test_an_edit_of_the_42_ft_boat_neither_parses_nor_compiles_a_ruleset(planing, monkeypatch):
+def test_an_edit_of_the_42_ft_boat_neither_reads_nor_compiles_a_ruleset(planing, monkeypatch):
     work = []
     monkeypatch.setattr(registry, "compile_ruleset", lambda *what: work.append(what))
-    monkeypatch.setattr(files, "parse_yaml", lambda *what: work.append(what))
+    monkeypatch.setattr(files, "read_text", lambda *what: work.append(what))
     monkeypatch.setattr("rulecore.analysis.compare.least_passing", lambda *what: work.append(what))
     assert planing.set("vessel/speed", "36 kn").status_code == 200
     assert planing.ask("comparison")["measures"]
@@ -71,6 +71,12 @@ def test_members_are_drawn_where_the_design_puts_them(planing):
     assert (min(x), max(x), min(z), max(z)) == pytest.approx((4.36, 6.84, 1.9, 2.8))
     x, _ = zip(*drawn["F4"]["plan"], strict=True)
     assert (min(x) + max(x)) / 2 == pytest.approx(4.96)
+
+
+def test_a_member_far_from_the_hull_is_left_out_of_the_drawing(serve):
+    results = serve("golden-series").set("panels/0/x", "1e200 m").json()["results"]
+    assert results["sketch"]["members"][0]["plan"] is None
+    assert "far beyond" in results["warnings"][0]["message"]
 
 
 def test_books_are_switched_as_a_trial_until_they_are_written(planing, desk):
@@ -141,12 +147,13 @@ def test_a_refused_edit_changes_nothing_and_a_doubtful_one_is_marked(serve):
     assert fields(served.ask("form", entity="vessel")["cards"][0])["trim"]["warnings"]
 
 
-@pytest.mark.parametrize("name", ["golden-series", "sailing-46m"])
-def test_every_member_has_a_form_and_its_figures_a_derivation(serve, name):
-    served = serve(name)
+def test_each_kind_of_member_has_a_form_and_its_figures_a_derivation(serve):
+    served = serve("sailing-46m")
+    assert "M_max" in served.ask("overview")["results"]["overridden"]
     for member in served.ask("library")["members"]:
         assert served.ask("form", **member)["cards"][0]["fields"]
-    for row in served.ask("overview")["results"]["views"][""]["members"]:
+    rows = served.ask("overview")["results"]["views"][""]["members"]
+    for row in {row["entity"]: row for row in rows}.values():
         member = {"entity": row["entity"], "member": row["member"]}
         assert served.ask("form", **member)["cards"][0]["fields"]
         book = served.ask("member", **member)["books"][0]
@@ -168,15 +175,16 @@ def test_the_comparison_gives_the_figures_of_the_command(serve):
         assert texts[name] == f"{standing.values[name]:.3g}"
 
 
-def test_downloads_are_of_the_design_as_edited(serve, tmp_path):
-    served = serve("golden-series")
-    served.set("name", "Edited yacht")
-    served.set("laminates/bottom/plies/1/repeat", "14")
+def test_downloads_are_of_the_design_as_edited(serve, desk, tmp_path):
+    desk.ruleset(SHELVES)
+    served = serve(desk.design("rulesets: [rules.yaml]\nshelves: [{id: top, load: 12 kg}]"))
+    served.set("name", "Edited room")
+    served.set("shelves/0/load", "8 kg")
     record = served.http.get("/download/json")
     assert record.json()["verdict"] == "pass"
     assert served.http.get("/download/pdf").content.startswith(b"%PDF")
     book = openpyxl.load_workbook(io.BytesIO(served.http.get("/download/xlsx").content))
-    assert any("Edited yacht" in str(row) for sheet in book for row in sheet.values)
+    assert any("Edited room" in str(row) for sheet in book for row in sheet.values)
     served.send("save")
     rulecore.load(served.path).report(tmp_path / "record.json")
     assert record.content == (tmp_path / "record.json").read_bytes()

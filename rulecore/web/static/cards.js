@@ -22,7 +22,8 @@ async function copyNamed(form, path, name, entity) {
 function fieldList(key, fields, form) {
   const [shown, folded] = sortedFields(fields);
   const rows = (list) => list.map((field) => fieldRow(field, form));
-  return [rows(shown), folded.length > 0 && fold(`more ${key}`, `${folded.length} not stated`, () => rows(folded))];
+  const rest = folded.length > 0 && fold(`more ${key}`, `${folded.length} not stated`, () => rows(folded));
+  return [rows(shown), rest];
 }
 
 function itemActions(item, position, count, form) {
@@ -44,10 +45,16 @@ function itemRow(item, position, count, outer) {
     if (!expanded.delete(item.key)) expanded.add(item.key);
     draw();
   };
-  const more = { class: "quiet more", "aria-label": "More", "aria-expanded": String(isOpen), "data-key": item.key };
+  const more = h("button", {
+    class: "quiet more",
+    "aria-label": "More",
+    "aria-expanded": String(isOpen),
+    "data-key": item.key,
+    onclick: toggle,
+  }, "⋯");
   return h("li", { class: item.group ? "item group" : "item" },
     item.id && h("strong", {}, item.id),
-    h("div", { class: "boxes" }, boxes.map(([box]) => box), h("button", { ...more, onclick: toggle }, "⋯")),
+    h("div", { class: "boxes" }, boxes.map(([box]) => box), more),
     boxes.map(([, messages]) => messages),
     isOpen && h("div", { class: "rest" },
       !form.isReadOnly && itemActions(item, position, count, form),

@@ -59,18 +59,22 @@ function matrix(measure) {
       h("small", {}, provisionalMark(views[label].provisional) || "\u00a0"));
   return [
     h("table", { class: "rows matrix" },
-      h("thead", {}, h("tr", {}, h("th", {}, "Member"), labels.map(heading))), h("tbody", {}, members.map(row))),
-    labels.length === 1 && h("p", { class: "empty" }, "Switch on more under Rule books to set them side by side."),
+      h("thead", {}, h("tr", {}, h("th", {}, "Member"), labels.map(heading))),
+      h("tbody", {}, members.map(row))),
+    labels.length === 1 &&
+      h("p", { class: "empty" }, "Switch on more under Rule books to set them side by side."),
   ];
 }
 
 function searchedContent(measure) {
   const isCurrent = least?.revision === state.overview.revision;
   const found = isCurrent && least.measures.find((each) => each.name === measure.name);
-  const key = "★ the strictest book. A figure opens the check that sets it, worked for the scantlings as fitted.";
+  const key =
+    "★ the strictest book. A figure opens the check that sets it, worked for the scantlings as fitted.";
   if (found) return [h("p", { class: "caption" }, key), matrix(found)];
   return h("p", { class: "empty" }, "This search takes some seconds, so it does not follow each edit. ",
-    h("button", { class: "primary", disabled: isSearching, onclick: search }, isSearching ? "Searching…" : "Search"));
+    h("button", { class: "primary", disabled: isSearching, onclick: search },
+      isSearching ? "Searching…" : "Search"));
 }
 
 export async function comparison() {

@@ -6,6 +6,7 @@ import { answer, draw, state } from "./store.js";
 
 const pane = byId("derivation");
 let trail = []; // the scroll positions from which a symbol was followed
+let folds = [];
 let drawn = null;
 
 /** The only markup that the page takes: the report's own, in which all text is escaped. */
@@ -15,15 +16,28 @@ function typeset(html) {
   return element;
 }
 
+/** Hundreds of steps may be folded away, so each fold is typeset only when it opens. */
+function others(step) {
+  const summary = h("summary", {}, `The same for ${step.others} more`);
+  const details = h("details", { class: "others", ontoggle: () => details.open && unfold() }, summary);
+  function unfold() {
+    if (!summary.nextSibling) details.append(typeset(step.others_html));
+    details.open = true;
+  }
+  folds.push({ html: step.others_html, unfold });
+  return details;
+}
+
 function follow(event) {
   const link = event.target.closest("a[href^='#']");
   if (!link) return;
   event.preventDefault();
-  const target = byId(link.getAttribute("href").slice(1))?.closest(".step, tr");
+  const id = link.getAttribute("href").slice(1);
+  folds.find(({ html }) => html.includes(`id="${id}"`))?.unfold();
+  const target = byId(id)?.closest(".step, tr");
   if (!target) return;
   trail.push(event.currentTarget.scrollTop);
   byId("back").disabled = false;
-  target.closest("details")?.setAttribute("open", "");
   pane.querySelector(".followed")?.classList.remove("followed");
   target.classList.add("followed");
   target.scrollIntoView({ block: "center" });
@@ -43,11 +57,7 @@ const content = (found) => [
     found.evidence && h("span", { class: found.evidence === "unconfirmed" ? "open" : "faint" },
       `Weakest evidence behind it: ${found.evidence}`),
     h("span", { class: "faint" }, "Click a symbol to follow it.")),
-  found.steps.map((step) => [
-    typeset(step.html),
-    step.others > 0 && h("details", { class: "others" },
-      h("summary", {}, `The same for ${step.others} more`), typeset(step.others_html)),
-  ]),
+  found.steps.map((step) => [typeset(step.html), step.others > 0 && others(step)]),
   found.inputs_html.trim() && [h("h3", {}, "Inputs"), typeset(found.inputs_html)],
 ];
 
@@ -57,7 +67,7 @@ export async function derivation() {
   return () => {
     pane.hidden = !found;
     if (found === drawn) return;
-    [drawn, trail] = [found, []];
+    [drawn, trail, folds] = [found, [], []];
     if (!found) return fill(pane);
     fill(pane,
       h("div", { class: "toolbar" },

@@ -11,7 +11,7 @@ const valueMark = (value) => [figure(value.text, value.trace), " ", provisionalM
 function checkRow(check) {
   const side = (text) => h("td", { class: "right" }, figure(text, check.trace));
   return h("tr", {},
-    h("td", {}, check.title, " ", h("span", { class: "faint" }, check.clause)),
+    h("td", {}, check.title, " ", h("span", { class: "faint clause" }, check.clause)),
     check.reason
       ? h("td", { colspan: 2, class: "faint" }, prose(check.reason))
       : [side(check.demand), side(check.capacity)],
@@ -33,14 +33,15 @@ function allValues(ruleset) {
 }
 
 const bookContent = (book) => [
-  h("div", { class: "key-values" }, book.values.map((value) =>
-    h("span", {}, h("span", { class: "faint" }, value.title), " ", valueMark(value)))),
   book.checks.length
     ? h("table", { class: "rows" },
         h("thead", {}, h("tr", {}, h("th", {}, "Check and clause"),
-          ["Demand", "Capacity", "Util."].map((text) => h("th", { class: "right" }, text)), h("th", {}, "Status"))),
+          ["Demand", "Capacity", "Util."].map((text) => h("th", { class: "right" }, text)),
+          h("th", {}, "Status"))),
         h("tbody", {}, book.checks.map(checkRow)))
     : h("p", { class: "empty" }, prose(book.reason)),
+  h("div", { class: "key-values" }, book.values.map((value) =>
+    h("span", {}, h("span", { class: "faint" }, value.title), " ", valueMark(value)))),
   fold(`values ${book.ruleset}`, "All values", () => allValues(book.ruleset)),
 ];
 

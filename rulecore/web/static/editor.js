@@ -16,11 +16,13 @@ async function memberForm(member) {
 
 async function library() {
   const { members = [] } = await answer("library");
-  const chosen = members.find((each) => state.libraryItem && keyOf(each) === keyOf(state.libraryItem)) ?? members[0];
+  const wanted = state.libraryItem && keyOf(state.libraryItem);
+  const chosen = members.find((each) => keyOf(each) === wanted) ?? members[0];
   const form = await memberForm(chosen);
   const onchange = ({ target }) => draw({ libraryItem: members[target.selectedIndex] });
+  const picker = { class: "picker", "aria-label": "Laminate, section or material", "data-key": "picker" };
   return () => [
-    chosen && h("select", { class: "picker", "aria-label": "Laminate, section or material", "data-key": "picker", onchange },
+    chosen && h("select", { ...picker, onchange },
       members.map((each) => h("option", { selected: each === chosen }, memberText(each)))),
     form(),
   ];
@@ -33,7 +35,8 @@ async function options() {
     h("p", {}, prose(title), ": ", of.map((owner) =>
       h("button", { class: "quiet", onclick: () => select(owner) }, owner.member || owner.entity)));
   return () => [
-    missing.length > 0 && h("section", { class: "card" }, h("h3", {}, "Missing from the design"), missing.map(lack)),
+    missing.length > 0 &&
+      h("section", { class: "card" }, h("h3", {}, "Missing from the design"), missing.map(lack)),
     cards.map((each) => card(each, layout)),
     !cards.length && h("p", { class: "empty" }, "These books have no options."),
   ];
@@ -65,9 +68,14 @@ export async function editor() {
   const { results } = state.overview;
   if (!results) return () => {};
   const content = await TABS[state.tab][1]();
+  const badge = h("span", { class: "badge", title: "Missing inputs" }, `${results.missing}`);
   const tab = ([name, [text]]) =>
-    h("button", { role: "tab", "aria-selected": String(name === state.tab), "data-key": name, onclick: () => draw({ tab: name }) },
-      text, name === "options" && results.missing > 0 && h("span", { class: "badge", title: "Missing inputs" }, `${results.missing}`));
+    h("button", {
+      role: "tab",
+      "aria-selected": String(name === state.tab),
+      "data-key": name,
+      onclick: () => draw({ tab: name }),
+    }, text, name === "options" && results.missing > 0 && badge);
   return () => {
     fill(byId("tabs"), Object.entries(TABS).map(tab));
     fill(byId("form"), content());

@@ -7,7 +7,8 @@ import { draw, state } from "./store.js";
 
 export const fieldKey = (field) => field.path.join("/");
 
-function textBox(field, key, text, commit) {
+function textBox(field, text, commit) {
+  const key = fieldKey(field);
   const onkeydown = (event) => {
     if (event.key === "Enter") commit(event, true);
     if (event.key !== "Escape") return;
@@ -30,7 +31,7 @@ function textBox(field, key, text, commit) {
   });
 }
 
-function choiceBox(field, key, text, commit) {
+function choiceBox(field, text, commit) {
   const choices = [...new Set(["", ...field.choices, text])];
   const label = (choice) => choice || (field.default ? `${field.default} (default)` : "not stated");
   return h("select", { class: text ? null : "unstated", onchange: (event) => commit(event, true) },
@@ -48,17 +49,19 @@ export function fieldRow(field, form, isCompact = false) {
     if (target.value.trim() || field.text || !entry) setField(key, field.path, target.value, form.layout);
     else if (state.typed.delete(key)) draw();
   };
-  const box = (field.choices?.length ? choiceBox : textBox)(field, key, typed?.text ?? field.text, commit);
+  const box = (field.choices?.length ? choiceBox : textBox)(field, typed?.text ?? field.text, commit);
   box.dataset.key = key;
   box.disabled = form.isReadOnly;
   box.setAttribute("aria-invalid", Boolean(typed?.problems));
-  const about = [`${field.name}: ${field.title}`, field.expected, field.clause && `Clause ${field.clause}`, field.note];
+  const clause = field.clause && `Clause ${field.clause}`;
+  const about = [`${field.name}: ${field.title}`, field.expected, clause, field.note];
+  const need = `A check needs this${field.choices?.length ? "" : `: ${field.expected}`}`;
   const messages = [
     typed?.problems && h("div", { class: "refused", role: "alert" }, problemLines(typed.problems)),
     field.warnings.map((text) => h("div", { class: "doubt" }, prose(text))),
-    field.is_missing && !isCompact && h("div", { class: "doubt" }, `A check needs this${field.choices.length ? "" : `: ${field.expected}`}`),
+    field.is_missing && !isCompact && h("div", { class: "doubt" }, need),
   ];
-  const classes = `field${field.is_missing ? " is-missing" : ""}${field.choices?.length ? " is-choice" : ""}`;
+  const classes = field.is_missing ? "field is-missing" : "field";
   return [
     h("label", { class: classes, title: about.filter(Boolean).join("\n") },
       h("span", {}, isCompact ? field.name.replaceAll("_", " ") : prose(field.title)), box),

@@ -47,6 +47,9 @@ function banners({ file, results, is_trial_of_books }) {
       banner("note", prose("These are not the books that the design lists, which `rulecore check` uses."),
         button("Write them into the design", () => change("write-books")),
         button("Back to its list", () => change("books", { labels: [] }))),
+    results?.overridden.length > 0 &&
+      banner("warning", `The design overrides the rules' own ${results.overridden.join(", ")}.`,
+        button("Show why", () => draw({ tab: "basis" }))),
     results?.warnings.length > 0 && banner("warning", problemLines(results.warnings)),
   ];
 }
@@ -62,8 +65,10 @@ function statusLine({ results, last_change }) {
   ];
   const counts = Object.entries(tally).map(([status, n]) => `${n} ${statusText(status).toLowerCase()}`);
   return [
-    h("span", { id: "tally" }, `Members: ${counts.join(", ") || "none"}`),
-    h("span", { id: "last-change" }, last_change && `${last_change} — ${outcome.join(", ")}`),
+    h("span", { class: "result" },
+      `${state.view || "Members"}: ${counts.join(", ") || "none"}`),
+    h("span", { id: "last-change", class: "result" },
+      last_change && `${last_change} — ${outcome.join(", ")}`),
     h("strong", {}, state.working),
   ];
 }

@@ -91,7 +91,8 @@ function drawing(sketch, rows) {
     line("axis", X(x), top - 4, X(x), top + 1),
     label(X(x), top + 13, `${x} m`, "middle"),
   ]);
-  return svg("svg", { viewBox: `0 0 ${WIDTH} ${top + 16}`, class: "sketch", role: "img", "aria-label": "Profile and plan" },
+  const viewBox = `0 0 ${WIDTH} ${top + 16}`;
+  return svg("svg", { viewBox, class: "sketch", role: "img", "aria-label": "Profile and plan" },
     patterns(), views, line("axis", X(0), top - 4, X(right), top - 4), axis);
 }
 
@@ -100,6 +101,15 @@ const legend = () =>
     h("span", {}, svg("svg", { width: 16, height: 12 },
       svg("rect", { class: `shape ${band}`, x: 1, y: 1, width: 14, height: 10 })), text)));
 
+function caption(members) {
+  const unplaced = members.filter((member) => !member.plan).map((member) => member.member);
+  const guessed = members.filter((member) => member.plan && member.lacks_height).length;
+  return h("p", { class: "caption" },
+    "The outline and the positions athwartships are only sketched",
+    guessed > 0 ? `, as are the heights of the members with no z (${guessed}).` : ".",
+    unplaced.length > 0 && ` Not drawn, for want of a position on the hull: ${unplaced.join(", ")}.`);
+}
+
 export const hull = () => () => {
   const sketch = state.overview.results?.sketch;
   if (!sketch) {
@@ -107,8 +117,5 @@ export const hull = () => () => {
     return;
   }
   const rows = new Map(shownView().members.map((row) => [keyOf(row), row]));
-  const unplaced = sketch.members.filter((member) => !member.profile).map((member) => member.member);
-  fill(byId("hull"), drawing(sketch, rows), legend(),
-    h("p", { class: "caption" }, "The outline and the positions athwartships are only sketched.",
-      unplaced.length > 0 && ` Not in the profile, for want of x or z: ${unplaced.join(", ")}.`));
+  fill(byId("hull"), drawing(sketch, rows), legend(), caption(sketch.members));
 };
