@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from rulecore.analysis.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
 from rulecore.design.changes import changed
@@ -29,6 +30,9 @@ from rulecore.source.yaml_reader import read_yaml
 class Setup:
     name: str
     design: Node  # with its tables read and the trial changes made
+    expanded: Node  # the same, with the members that it generates
+    made: Mapping[Node, Made]  # where each of their values came from
+    vocabulary: Vocabulary
     registry: Registry
     runs: tuple[Provenance, ...]
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
@@ -75,16 +79,17 @@ def set_up(
         for path, value in changes:
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
+        expanded, made = with_generated(design, rulesets, vocabulary)
         evaluations = []
         for ruleset in rulesets:
             with problems.gathered():
-                columns = bind(design, ruleset, vocabulary, warnings)
+                columns = bind(expanded, ruleset, vocabulary, warnings)
                 evaluations.append(Evaluation(ruleset, columns, units))
                 check_validity(evaluations[-1], problems, warnings)
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
     runs = tuple(map(Provenance, evaluations))
-    return Setup(name, design, registry, runs, tuple(warnings))
+    return Setup(name, design, expanded, made, vocabulary, registry, runs, tuple(warnings))
 
 
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:

@@ -53,6 +53,7 @@ class _Binder:
         stated = [definition for definition in ruleset.definitions if definition.is_stated]
         self._values: dict[Definition, dict[int, float]] = {d: {} for d in stated}
         self._catalogued: dict[Definition, dict[int, Citation]] = {d: {} for d in stated}
+        self._nodes: dict[Definition, dict[int, Node]] = {d: {} for d in stated}
         self._overrides: dict[Definition, dict[int, tuple[float, str]]] = {}
         self._parsed: dict[tuple[Definition, Node], float] = {}
 
@@ -103,7 +104,7 @@ class _Binder:
         values = _column(len(self._members[definition.entity]), self._values[definition])
         given = ~np.isnan(values)
         given[list(self._catalogued[definition])] = False
-        return Stated(values, given, self._catalogued[definition])
+        return Stated(values, given, self._catalogued[definition], self._nodes[definition])
 
     def _add_pairs(
         self, entity: Entity, tables: dict[str, Table], stated: dict[Definition, Stated]
@@ -116,7 +117,7 @@ class _Binder:
         for field in self._ruleset.of_kind("input"):
             if field.entity == entity.name:
                 values = _column(size, self._values[field])
-                stated[field] = Stated(values, ~np.isnan(values))
+                stated[field] = Stated(values, ~np.isnan(values), nodes=self._nodes[field])
 
     def _add_top_level(self) -> None:
         by_key = {e.key: e for e in self._ruleset.entities.values() if not e.owner}
@@ -200,6 +201,7 @@ class _Binder:
         else:
             value = self._number(field, row, node)
         self._values[field][row] = value
+        self._nodes[field][row] = node
         self._catalogued[field].pop(row, None)
 
     def _number(self, field: Definition, row: int, node: Node) -> float:

@@ -63,6 +63,7 @@ class Stated:
     values: Column
     given: Mask  # by the design itself
     catalogued: Mapping[int, Citation] = field(default_factory=dict)
+    nodes: Mapping[int, Node] = field(default_factory=dict)  # where the design states each
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecore.formula.tape import recordable
+
 Column = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
@@ -16,29 +18,30 @@ Index = NDArray[np.intp]
 RELATIVE_TOLERANCE = 1e-9
 
 
-def close(left: Column, right: Column) -> Mask:
-    return np.abs(left - right) <= RELATIVE_TOLERANCE * np.maximum(np.abs(left), np.abs(right))
-
-
 def holds(operator: str, left: Column, right: Column) -> Mask:
     """Where `left operator right` is true. It is false wherever either side has no value."""
-    equal = close(left, right)
+    slack = RELATIVE_TOLERANCE * np.abs(right)
     match operator:
-        case "==":
-            return equal
         case "<=":
-            return (left < right) | equal
+            return left <= right + slack
         case ">=":
-            return (left > right) | equal
+            return left >= right - slack
         case "<":
-            return (left < right) & ~equal
+            return left < right - slack
         case ">":
-            return (left > right) & ~equal
-    return ((left < right) | (left > right)) & ~equal
+            return left > right + slack
+        case "==":
+            return np.abs(left - right) <= slack
+    return np.abs(left - right) > slack
+
+
+def close(left: Column, right: Column) -> Mask:
+    return holds("==", left, right)
 
 
 def compare(operator: str, left: Column, right: Column) -> Column:
-    return np.where(np.isnan(left) | np.isnan(right), np.nan, holds(operator, left, right))
+    # Adding nothing times each side passes an absent value on.
+    return holds(operator, left, right) + (0 * left + 0 * right)
 
 
 def snapped(values: Column) -> Column:
@@ -52,11 +55,29 @@ def to_rows(references: Column) -> Index:
     return np.nan_to_num(references, nan=-1).astype(np.intp)
 
 
+@recordable
 def gather(column: Column, rows: Index) -> Column:
     """The values at `rows`, with no value for row -1."""
     if rows.size and rows.min() < 0:
-        column = np.append(column, np.nan)
-    return column[rows]
+        column = np.concatenate([column, np.full((*column.shape[:-1], 1), np.nan)], axis=-1)
+    return np.take(column, rows, axis=-1)
+
+
+@recordable
+def reduced(
+    combine: np.ufunc, start: float, terms: Column, chosen: Column, lanes: Index, size: int
+) -> Column:
+    """For each of `size` lists, its chosen terms combined. `lanes` is each term's list, rising.
+
+    With no term chosen, a least or greatest has no value.
+    """
+    terms = np.where(chosen == 1, terms, start) + 0 * chosen
+    terms = np.broadcast_to(terms, (*terms.shape[:-1], len(lanes)))
+    result = np.full((*terms.shape[:-1], size), start)
+    if len(lanes):
+        firsts = np.flatnonzero(np.diff(lanes, prepend=-1))
+        result[..., lanes[firsts]] = combine.reduceat(terms, firsts, axis=-1)
+    return np.where(np.isinf(result), np.nan, result)
 
 
 def list_starts(lengths: Column) -> Index:

@@ -36,6 +36,7 @@ _KINDS: dict[str, Kind] = {
     "scope": "scope",
     "validity": "validity",
     "scaling": "scaling",
+    "generates": "generator",
 }
 
 
@@ -71,6 +72,8 @@ class _Definer:
         )
         if definition.kind == "link":
             definition = self._link(definition)
+        elif definition.kind == "generator":
+            definition = self._generator(definition)
         elif definition.kind == "input":
             definition = self._input(definition)
         elif definition.kind in ("rule", "common", "scaling"):
@@ -171,6 +174,30 @@ class _Definer:
             if definition.kind == "common":
                 unit = alias.unit
         return replace(definition, type=found, unit=unit, method=method, citation=method.citation)
+
+    def _generator(self, definition: Definition) -> Definition:
+        target = self._names.entities.require(self._node["makes"])
+        if target.is_root or target.owner:
+            raise self._node["makes"].error("only members of a collection can be made")
+        if definition.when and tree.has_inequality(definition.when.tree):
+            raise self._node["when"].error("which members exist must not depend on a number")
+        makes = []
+        for key, node in self._node.pairs_of("fields"):
+            with key.reading():
+                draft = self._names.find(self._draft.module, target.name, key.text)
+            field = self._names.definition(draft) if draft else None
+            if not field or field.kind != "input" or field.accepts.option_of:
+                raise key.error(f"`{target.name}` has no field `{key.text}`")
+            method = self._reader.method(node, self._reader.context(node, self._context))
+            if not method.type or common_type(field.type, method.type) != field.type:
+                raise node.error(f"`{field.name}` is {field.type}, but this gives {method.type}")
+            rule = replace(
+                definition, kind="rule", name=field.name, type=field.type, unit=field.unit
+            )
+            makes.append((field, replace(rule, method=method)))
+        return replace(
+            definition, method=Method(Fixed(True), TRUTH, definition.citation), makes=tuple(makes)
+        )
 
     def _input_path(self, node: Node) -> tuple[Definition, ...]:
         """The references and lists that lead to a number which the design states."""

@@ -8,7 +8,16 @@ from rulecore.ruleset.model import Entity
 from rulecore.ruleset.modules import Module
 from rulecore.source.nodes import Node
 
-DESIGN_KEYS = ("format", "name", "note", "title_block", "rulesets", "options", "overrides")
+DESIGN_KEYS = (
+    "format",
+    "name",
+    "note",
+    "title_block",
+    "sizing",
+    "rulesets",
+    "options",
+    "overrides",
+)
 MEMBER_KEYS = ("id", "note", "source", "options", "overrides", "count", "repeat")
 
 

@@ -18,7 +18,9 @@ if TYPE_CHECKING:
 Evidence = Literal["text", "secondary", "unconfirmed"]
 EVIDENCE_ORDER: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
 """From the strongest to the weakest."""
-Kind = Literal["input", "link", "rule", "common", "check", "scope", "validity", "scaling"]
+Kind = Literal[
+    "input", "link", "rule", "common", "check", "scope", "validity", "scaling", "generator"
+]
 Plain = float | bool | str
 """A single value: a number in base units, a truth, or a choice or member id."""
 
@@ -172,6 +174,8 @@ class Definition:
     needs: tuple[Definition, ...] = ()
     common_unit: Unit = NO_UNIT  # in which a common name is compared across books
     scaled: tuple[tuple[Definition, ...], ...] = ()  # of a scaling: the way to each of its inputs
+    # Of a generator: each input of the member that it makes, and the rule that gives it.
+    makes: tuple[tuple[Definition, Definition], ...] = ()
     message: str = ""  # of a validity condition
     is_warning: bool = False
 

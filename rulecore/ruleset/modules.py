@@ -21,7 +21,7 @@ _NAMESPACES = {
     "inputs": SYMBOLS,
     "rules": SYMBOLS,
     **{name: name for name in ("validity", "scope", "supplies", "checks")},
-    **{name: name for name in ("common", "compare", "scaling")},
+    **{name: name for name in ("common", "compare", "scaling", "generates")},
 }
 
 

@@ -48,8 +48,11 @@ def statement(definition: Definition) -> list[Line]:
     if definition.when:
         lines.append(Line(0, "where", (definition.when,)))
     leads = {"input": "by default", "rule": "=", "common": "=", "scaling": "="}
-    if definition.method:
+    if definition.method and not definition.makes:
         lines += _lines(definition, definition.method, leads.get(definition.kind, "requires"), 0)
+    for field, rule in definition.makes:
+        assert rule.method
+        lines += _lines(rule, rule.method, f"{field.label} =", 0)
     return lines
 
 

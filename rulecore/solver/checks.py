@@ -14,7 +14,7 @@ from rulecore.ruleset.model import Definition
 from rulecore.solver.basis import basis_of
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.expressions import Expressions
-from rulecore.solver.journal import Journal
+from rulecore.solver.journal import Unrecorded
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check, CheckResult, CheckStatus, Unchecked, Verdict
 from rulecore.solver.values import fault_text
@@ -75,7 +75,7 @@ def _verdict(checks: Sequence[Check], is_whole: bool) -> Verdict:
 
 def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ()) -> Iterator[Check]:
     evaluation = run.evaluation
-    demand, capacity, utilisation = (c.tolist() for c in _measures(evaluation, definition))
+    demand, capacity, utilisation = (c.tolist() for c in measures(evaluation, definition))
     for row in rows or range(evaluation.size(definition.entity)):
         status, reason = _status(run, definition, row)
         is_decided = status in ("pass", "fail")
@@ -112,13 +112,13 @@ def _status(run: Provenance, definition: Definition, row: int) -> tuple[CheckSta
     return "pass" if outcome.values[row] else "fail", ""
 
 
-def _measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Column, Column]:
+def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Column, Column]:
     """Demand and capacity (of a single inequality) and utilisation, for every member."""
     require = definition.require
     for needed in require.needs:
         evaluation.outcome(needed)
     frame = evaluation.frame(definition.entity)
-    parts = Expressions(evaluation, require, Journal(definition))
+    parts = Expressions(evaluation, require, Unrecorded(definition))
 
     def sides(comparison: tree.Comparison) -> list[tuple[Column, Column]]:
         return [

@@ -57,7 +57,7 @@ class Evaluation:
         with np.errstate(all="ignore"):
             while definition not in self.outcomes:
                 if needed not in self.outcomes:
-                    steps = self._steps(Journal(needed), self.frame(needed.entity))
+                    steps = self._steps(self._journal(needed), self.frame(needed.entity))
                     waiting.append((needed, steps))
                 try:
                     needed = next(waiting[-1][1])
@@ -65,6 +65,9 @@ class Evaluation:
                     needed = waiting.pop()[0]
                     self.outcomes[needed] = finished.value
         return self.outcomes[definition]
+
+    def _journal(self, definition: Definition) -> Journal:
+        return Journal(definition)
 
     def replay(self, definition: Definition, row: int) -> DetailedJournal:
         """Compute one member again, keeping every move."""

@@ -21,8 +21,10 @@ from rulecore.formula.numerics import (
     gather,
     list_lanes,
     list_starts,
+    reduced,
     to_rows,
 )
+from rulecore.formula.tape import is_lazy, recordable
 from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
@@ -91,7 +93,11 @@ class Expressions:
                 return 1 - self.value(operand, frame)
             case tree.Arithmetic(operator, left, right):
                 operands = [self.value(left, frame), self.value(right, frame)]
-                return self._guarded(expr, _OPERATORS[operator](*operands), operands, frame)
+                result = _OPERATORS[operator](*operands)
+                is_watched = operator != "^" or not (
+                    is_lazy(operands[1]) or not np.all(np.abs(operands[1]) > 0)
+                )
+                return self._guarded(expr, result, operands, frame, is_watched)
             case tree.Logic(operator, left, right):
                 first = self.value(left, frame)
                 settled = first == (operator == "or")
@@ -122,7 +128,10 @@ class Expressions:
 
     def _read(self, definition: Definition, rows: Index, frame: Frame) -> Column:
         self._journal.use(definition, frame, rows)
-        return gather(self._known.column(definition), rows)
+        column = self._known.column(definition)
+        # A lone value needs no gathering: NumPy spreads it over the lanes as it goes.
+        is_lone = is_lazy(column) and column.shape[-1] == 1 and not rows.any()
+        return column if is_lone else gather(column, rows)
 
     def _holder(self, binding: Binding, frame: Frame) -> Index:
         """The rows that hold the last symbol of a path; -1 where a reference leads nowhere."""
@@ -158,14 +167,23 @@ class Expressions:
             units = map(parse_unit, function.takes)
             arguments = [unit.from_base(x) for unit, x in zip(units, operands, strict=True)]
         try:
-            result = frame.full(np.asarray(function.compute(*arguments), float))
+            result = frame.full(_applied(function.compute, *arguments))
         except Exception as error:  # a plugin's function may raise anything
             self._journal.fault("error", f"`{call.function}` failed: {error}", frame)
             return frame.empty()
-        return self._guarded(call, parse_unit(function.gives).to_base(result), operands, frame)
+        result = parse_unit(function.gives).to_base(result)
+        return self._guarded(call, result, operands, frame, is_watched=not function.provider)
 
-    def _guarded(self, expr: Expr, result: Column, operands: list[Column], frame: Frame) -> Column:
-        """No infinity gets through, and no absent operand is forgotten (NaN^0 is 1)."""
+    def _guarded(
+        self, expr: Expr, result: Column, operands: list[Column], frame: Frame, is_watched: bool
+    ) -> Column:
+        """No infinity gets through, and no absent operand is forgotten (NaN^0 is 1).
+
+        `is_watched` says that the operation passes NaN on and that the processor flags its
+        infinities, which is all that a tape needs.
+        """
+        if is_watched and (is_lazy(result) or np.isfinite(result).all()):
+            return result
         absent = reduce(np.logical_or, map(np.isnan, operands))
         sound = np.isfinite(result) & ~absent
         if sound.all():
@@ -196,7 +214,7 @@ class Expressions:
         return self._reduced(expr, "sum", frame, replace(frame.spread(lanes), rows=siblings), lanes)
 
     def _lanes(self, expr: Expr, lengths: Column, frame: Frame) -> tuple[Index, Index]:
-        lengths = np.where(frame.active, lengths, 0)
+        lengths = lengths if is_lazy(frame.active) else np.where(frame.active, lengths, 0)
         if np.nansum(lengths) > limits.AGGREGATE_TERMS:
             message = f"`{to_text(expr)}` runs over the limit of {limits.AGGREGATE_TERMS} terms"
             raise RulecoreError(Problem(message, self._journal.definition.place))
@@ -213,11 +231,19 @@ class Expressions:
         combine, start = _REDUCTIONS[function]
         chosen = inner.full(self.value(expr.condition, inner) if expr.condition else np.array(1.0))
         terms = self.value(expr.term, inner.only(chosen == 1))
-        terms = np.where(chosen == 1, 1.0 if function == "count" else terms, start)
-        result = np.full(len(frame), start)
-        combine.at(result, lanes, np.where(np.isnan(chosen), np.nan, terms))
-        self._journal.fault("error", _why_no_value(expr), frame.only(np.isinf(result)))
-        return np.where(np.isinf(result), np.nan, result)
+        terms = np.array(1.0) if function == "count" else terms
+        result = reduced(combine, start, terms, chosen, lanes, len(frame))
+        if not is_lazy(result) and np.isnan(result).any():
+            # The sum of nothing but the absences tells a fault of this step from one passed on.
+            passed_on = reduced(np.add, 0, 0 * terms, chosen, lanes, len(frame))
+            broken = frame.only(np.isnan(result) & ~np.isnan(passed_on))
+            self._journal.fault("error", _why_no_value(expr), broken)
+        return result
+
+
+@recordable
+def _applied(compute: Callable[..., Column], *arguments: Column) -> Column:
+    return np.asarray(compute(*arguments), float)
 
 
 def _why_no_value(expr: Expr) -> str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from rulecore.formula.numerics import Column, Index, Mask
+from rulecore.formula.tape import is_lazy, widened
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,20 +33,21 @@ class Frame:
         return len(self.origin)
 
     def only(self, mask: Mask) -> Frame:
-        return replace(self, active=self.active & mask)
+        return Frame(self.origin, self.rows, self.active & mask, self.items, self.unknown)
 
     def spread(self, lanes: Index) -> Frame:
         """A frame whose lanes are copies of these."""
         return Frame(
             self.origin[lanes],
             self.rows[lanes],
-            self.active[lanes],
+            # Which lanes are active in which variant matters to no journal, as none is kept.
+            np.ones(len(lanes), bool) if is_lazy(self.active) else self.active[lanes],
             {variable: rows[lanes] for variable, rows in self.items.items()},
         )
 
     def full(self, values: Column) -> Column:
         """A value for each lane, even where `values` is a single number."""
-        return np.broadcast_to(values, len(self))
+        return widened(values, len(self))
 
     def empty(self) -> Column:
         return np.full(len(self), np.nan)

@@ -84,10 +84,22 @@ class Journal:
         formulas: tuple[Formula, ...] = (),
         values: Column | None = None,
         remark: str = "",
-        holds: Column | None = None,
+        holds: Column | Mask | None = None,
         depth: int = 0,
     ) -> None:
         """Only a trace keeps events."""
+
+
+class Unrecorded(Journal):
+    """Keeps nothing: for trials whose faults do not count, and for variants."""
+
+    def use(self, definition: Definition, frame: Frame, rows: Index) -> None: ...
+
+    def fault(self, kind: FaultKind, message: str, frame: Frame) -> None: ...
+
+    def cite(self, citation: Citation, frame: Frame) -> None: ...
+
+    def keep_citations(self, first: int, frame: Frame) -> None: ...
 
 
 @dataclass(eq=False)
@@ -107,11 +119,11 @@ class DetailedJournal(Journal):
         formulas: tuple[Formula, ...] = (),
         values: Column | None = None,
         remark: str = "",
-        holds: Column | None = None,
+        holds: Column | Mask | None = None,
         depth: int = 0,
     ) -> None:
         if frame.active[0]:
             value = np.nan if values is None else float(frame.full(values)[0])
-            truth = np.nan if holds is None else float(frame.full(holds)[0])
+            truth = np.nan if holds is None else float(frame.full(holds.astype(float))[0])
             outcome = None if np.isnan(truth) else bool(truth)
             self.events.append(Event(role, formulas, value, remark, outcome, depth))

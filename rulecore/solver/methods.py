@@ -13,12 +13,13 @@ from functools import reduce
 import numpy as np
 
 from rulecore.formula.numerics import Column, Index, Mask, close, holds
+from rulecore.formula.tape import is_lazy, recordable
 from rulecore.formula.text import to_text
 from rulecore.ruleset import model
 from rulecore.ruleset.model import Case, Definition, Formula, Method, Plain
 from rulecore.solver.expressions import Expressions, Known
 from rulecore.solver.frame import Frame
-from rulecore.solver.journal import FaultKind, Journal, Role
+from rulecore.solver.journal import DetailedJournal, FaultKind, Journal, Role, Unrecorded
 
 Steps = Generator[Definition, None, Column]
 
@@ -43,6 +44,7 @@ class Methods:
         values = frame.full(parts.value(formula.tree, frame))
         if formula.result_in:
             values = formula.result_in.to_base(values)
+        if formula.result_in and not is_lazy(values):
             self._journal.fault("error", "the result is too large", frame.only(np.isinf(values)))
             values = np.where(np.isinf(values), np.nan, values)
         return values
@@ -103,7 +105,7 @@ class Methods:
         # The bound's own clause and evidence count only where it changes the result.
         self._journal.keep_citations(first_citation, frame.only(governs))
         role: Role = "at least" if is_floor else "at most"
-        self._journal.note(role, bounded, (), limit, "", governs.astype(float), self._depth)
+        self._journal.note(role, bounded, (), limit, "", governs, self._depth)
         within = np.maximum(values, limit) if is_floor else np.minimum(values, limit)
         return np.where(applies == 0, values, within), limit
 
@@ -143,10 +145,11 @@ class Methods:
     def _curve(self, curve: model.Curve, frame: Frame) -> Steps:
         key = yield from self.formula(curve.by, frame)
         frame = self._entered(curve.by, key, frame)
-        lower, share = _between(curve, key)
+        lower = _lower_point(curve, key)
+        share = _share(curve, key, lower)
         beyond = (share < 0) | (share > 1) | np.isnan(share)
         if curve.outside == "clamp":
-            share = np.clip(np.nan_to_num(share, nan=0), 0, 1)
+            share = np.fmin(np.fmax(share, 0), 1)
         elif curve.outside == "extrapolate":
             beyond = np.isnan(share)
         if curve.outside != "clamp":
@@ -162,15 +165,16 @@ class Methods:
             weight = np.where(lower == i, 1 - share, np.where(lower + 1 == i, share, 0))
             taken = frame.only(weight != 0)
             if taken.active.any():
-                remark = f"point {row.label}, weight {weight[0]:.5g}"
-                remark += ", held at the end of the table" * bool(beyond[0])
-                self._journal.note("table", taken, (curve.by,), key, remark, depth=self._depth)
+                if isinstance(self._journal, DetailedJournal):
+                    remark = f"point {row.label}, weight {weight[0]:.5g}"
+                    remark += ", held at the end of the table" * bool(beyond[0])
+                    self._journal.note("table", taken, (curve.by,), key, remark, depth=self._depth)
                 point = yield from self.method(row.method, taken)
                 values = np.where(taken.active, values + weight * point, values)
         return values
 
     def _equation(self, equation: model.Equation, frame: Frame) -> Steps:
-        unrecorded = Journal(self._journal.definition)
+        unrecorded = Unrecorded(self._journal.definition)
         # Symbols that cancel in the roots are used all the same.
         for side in (equation.left, equation.right):
             yield from self.formula(side, replace(frame, unknown=frame.empty()))
@@ -213,16 +217,21 @@ def _key(by: Formula) -> str:
     return to_text(by.tree)
 
 
-def _between(curve: model.Curve, key: Column) -> tuple[Index, Column]:
-    """For each key: the point below it, and how far it lies towards the next, from 0 to 1."""
+@recordable
+def _lower_point(curve: model.Curve, key: Column) -> Index:
+    return np.clip(np.searchsorted(curve.positions, key) - 1, 0, len(curve.positions) - 2)
+
+
+@recordable
+def _share(curve: model.Curve, key: Column, lower: Index) -> Column:
+    """How far each key lies from the point below it towards the next, from 0 to 1."""
     positions = np.array(curve.positions)
-    lower = np.clip(np.searchsorted(positions, key) - 1, 0, len(positions) - 2)
     start, end = positions[lower], positions[lower + 1]
     if curve.interpolate == "log":
         share = np.where(key > 0, np.log(key / start) / np.log(end / start), np.nan)
     else:
         share = (key - start) / (end - start)
-    return lower, np.where(close(key, start), 0, np.where(close(key, end), 1, share))
+    return np.where(close(key, start), 0, np.where(close(key, end), 1, share))
 
 
 def _picked(candidates: list[Column], pick: str) -> tuple[Column, Mask]:

@@ -168,3 +168,10 @@ def from_typed(data: Json, source: Source, path: str = "") -> Node:
         items = (from_typed(item, source, f"{path}.{i}") for i, item in enumerate(data, 1))
         return replace(here, kind="list", items=tuple(items))
     return here if data is None else replace(here, text=str(data), style='"' * (path != ".format"))
+
+
+def mapping_of(model: Node, entries: Mapping[str, Node]) -> Node:
+    """A mapping that stands where `model` does. Keys that `model` has keep their places."""
+    blank = Node("scalar", model.source, model.line, model.column)
+    keys = {key: model.keys.get(key) or replace(blank, text=key) for key in entries}
+    return replace(blank, kind="mapping", entries=dict(entries), keys=keys)

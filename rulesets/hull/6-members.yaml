@@ -40,6 +40,11 @@ inputs:
       unit: mm
       valid: {at_least: 0 mm}
       default: 0 mm
+    quantity:
+      title: How many like it the craft has
+      note: It counts only towards the mass.
+      valid: {at_least: 0}
+      default: 1
     material: {title: Metal or wood, refers_to: material}
 
     facing: {title: Which face of a superstructure, choices: [front, side, aft, top]}

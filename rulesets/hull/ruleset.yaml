@@ -21,6 +21,12 @@ entities:
     each: ply
     of: laminate.plies
   stiffener: {title: A stiffener between its supports, collection: stiffeners, checked: true}
+  layout: {title: A hard-chine hull whose framing makes its members, collection: layouts}
+  offset: {title: "A half section of the hull, aft first", owner: layout, list: stations}
+  strake: {title: "A lengthwise strip of the bottom, keel first", owner: layout, list: strakes}
+  bay: {title: "The hull between two frames, aft first", owner: layout, list: bays}
+  bay_offset: {title: A station as a bay sees it, owner: bay, list: stations, each: offset, of: layout.stations}
+  cell: {title: One strake in one bay, owner: bay, list: cells, each: strake, of: layout.strakes}
 
 common:
   vessel:
