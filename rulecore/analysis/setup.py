@@ -10,7 +10,7 @@ from pathlib import Path
 from rulecore.analysis.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
-from rulecore.design.changes import changed
+from rulecore.design.changes import changed, stated_at
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing
 from rulecore.formula.unit_systems import UnitSystem
@@ -37,6 +37,10 @@ class Setup:
     runs: tuple[Provenance, ...]
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
 
+    def value_at(self, path: str) -> str:
+        """What the design states at a path such as `vessel.speed`; empty if nothing."""
+        return stated_at(self.design, path, [run.evaluation.ruleset for run in self.runs])
+
     def check(self, strict: bool = False) -> CheckResult:
         result = run_checks(self.name, self.runs, strict)
         return replace(result, warnings=tuple(warning.message for warning in self.warnings))
@@ -58,10 +62,12 @@ def set_up(
     references: Sequence[Reference | RulesetFiles] = (),
     changes: Iterable[tuple[str, str]] = (),
     units: UnitSystem = "metric",
+    listed: list[RulesetFiles] | None = None,
 ) -> Setup:
     """Paths in the design start from `folder`; with none, it may name no file.
 
-    `references` replace the design's own list of rulesets.
+    `references` replace the design's own list of rulesets. With no folder to read that list
+    from, `listed` stands for it.
     """
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
@@ -73,7 +79,7 @@ def set_up(
 
     with problems.gathered():
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
-        listed = _listed(design, folder, registry, are_needed=not asked) if folder else []
+        listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
         rulesets = registry.load_all(asked or listed)
         design = with_tables(design, folder, rulesets, warnings) if folder else design
         for path, value in changes:

@@ -138,7 +138,8 @@ def in_any(masks: Sequence[Mask]) -> Mask:
 def is_unmet(evaluation: Evaluation, condition: Definition) -> Mask:
     """Where a condition applies, and is false or cannot be decided."""
     outcome = evaluation.outcome(condition)
-    return ~((outcome.values == 1) | outcome.excluded)
+    is_met: Mask = (outcome.values == 1) | outcome.excluded
+    return ~is_met
 
 
 def is_invalid(evaluations: Sequence[Evaluation]) -> Mask:

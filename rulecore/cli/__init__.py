@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.cli import audit, calculate, rules, start
+from rulecore.cli import audit, calculate, rules, start, studies
 from rulecore.cli.console import ExitStatus, say, write
 from rulecore.errors import RulecoreError
 
@@ -29,6 +29,10 @@ app.command("compare")(calculate.compare)
 app.command("report")(audit.report)
 app.command("verify")(audit.verify)
 app.command("diff")(audit.diff)
+app.command("solve")(studies.solve)
+app.command("size")(studies.size)
+app.command("sweep")(studies.sweep)
+app.command("optimise")(studies.optimise)
 app.add_typer(rules.app, name="rules")
 
 

@@ -47,17 +47,24 @@ EXIT_STATUS: dict[Verdict, ExitStatus] = {
 }
 
 
-def load(
-    design: Path, rulesets: list[str] | None, changes: list[str] | None, units: Units = Units.METRIC
-) -> api.Calculation:
+def parse_changes(changes: list[str] | None) -> dict[str, str]:
     pairs = {}
     for change in changes or ():
         path, equals, value = change.partition("=")
         if not equals or not path.strip():
             raise refusal(f"`--set {change}` is not `path=value`", 'write "vessel.speed=25 kn"')
         pairs[path.strip()] = value.strip()
+    return pairs
+
+
+def load(
+    design: Path, rulesets: list[str] | None, changes: list[str] | None, units: Units = Units.METRIC
+) -> api.Calculation:
     calculation = api.load(
-        design, rulesets or (), changes=pairs, units="us" if units is Units.US else "metric"
+        design,
+        rulesets or (),
+        changes=parse_changes(changes),
+        units="us" if units is Units.US else "metric",
     )
     warn(calculation.warnings)
     return calculation

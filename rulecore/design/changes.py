@@ -28,6 +28,20 @@ def with_change(design: Node, path: str, value: Node, rulesets: list[Ruleset]) -
     return design
 
 
+def stated_at(design: Node, path: str, rulesets: list[Ruleset]) -> str:
+    """The text that a change at `path` would replace: the first, if there are several."""
+    for parts in _full_paths([part.strip() for part in path.split(".")], design, rulesets):
+        node: Node | None = design
+        while node and parts:
+            children, step = _children(node), _step(node, parts)
+            if parts[0] == _EVERY_MEMBER:
+                step = next(iter(children), ""), parts[1:]
+            node, parts = (children.get(step[0]), step[1]) if step else (None, [])
+        if node and node.text:
+            return node.text
+    return ""
+
+
 def _roots(rulesets: list[Ruleset]) -> list[str]:
     return [ruleset.root for ruleset in rulesets]
 

@@ -19,7 +19,7 @@ class Vocabulary:
     ) -> None:
         self._registry = registry
         self.running = running
-        self._listed = listed
+        self.listed = listed
         # A record holds only the rulesets that were run; its design was vetted when it was made.
         self._takes_any = registry.is_embedded
 
@@ -37,7 +37,7 @@ class Vocabulary:
                 yield self._registry.load(files)
 
     def has_design_key(self, key: str) -> bool:
-        others = self._loaded(self._listed + self._registry.known)
+        others = self._loaded(self.listed + self._registry.known)
         return self._takes_any or any(
             entity.key == key and not entity.owner
             for rulesets in (self.running, others)
@@ -48,7 +48,7 @@ class Vocabulary:
     def has_field(self, entity: str, name: str) -> bool:
         return self._takes_any or any(
             (d.entity, d.name) == (entity, name) and d.is_stated and not d.accepts.option_of
-            for rulesets in (self.running, self._loaded(self._listed))
+            for rulesets in (self.running, self._loaded(self.listed))
             for ruleset in rulesets
             for d in ruleset.definitions
         )

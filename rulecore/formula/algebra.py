@@ -17,6 +17,7 @@ from rulecore.errors import TextError
 from rulecore.formula import tree
 from rulecore.formula.checker import exact_value
 from rulecore.formula.deadline import deadline
+from rulecore.formula.equivalence import Meaning, as_sympy
 from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr, unbracketed, walk
 from rulecore.formula.units import parse_unit
@@ -158,3 +159,9 @@ def _binding(expr: Expr) -> int:
         case tree.Number(_, unit) if unit.text:
             return _POWER
     return _ATOM
+
+
+def numeric_value(expr: Expr) -> float | None:
+    """The value of a formula of plain numbers, if it is real."""
+    value = sympy.N(as_sympy(Meaning(expr, lambda _: None, None)))
+    return float(value) if value.is_Number and value.is_finite else None

@@ -36,12 +36,12 @@ def are_equivalent(first: Meaning, second: Meaning) -> bool:
     """True only if sympy shows them equal for all positive symbols, in the time allowed."""
     try:
         with deadline(limits.ALGEBRA_SECONDS):
-            return _same(_whole(first), _whole(second))
+            return _same(as_sympy(first), as_sympy(second))
     except (TimeoutError, RecursionError, OverflowError, ValueError, TypeError):
         return False
 
 
-def _whole(meaning: Meaning) -> Any:
+def as_sympy(meaning: Meaning) -> Any:
     term = _term(meaning.expr, meaning)
     return term * _factor(meaning.result_in) if meaning.result_in else term
 

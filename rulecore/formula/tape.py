@@ -143,7 +143,7 @@ def _identity(argument: Any) -> Hashable:
     if isinstance(argument, np.ndarray):
         return argument.shape, argument.dtype.char, argument.tobytes()
     # A recorded call keeps its arguments alive, so an id is never used twice.
-    return (type(argument), argument) if isinstance(argument, float | int | str) else id(argument)
+    return repr(argument) if isinstance(argument, float | int | str) else id(argument)
 
 
 class Program:

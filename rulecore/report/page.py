@@ -23,9 +23,11 @@ class Screen:
     colour: bool = False
 
 
-def status_cell(status: str, provisional: bool = False) -> tuple[str, str]:
+def status_cell(
+    status: str, provisional: bool = False, mark: str = " (provisional)"
+) -> tuple[str, str]:
     word = status.upper() if status == "fail" else status
-    return word + " (provisional)" * provisional, STATUS_STYLES.get(status, "yellow")
+    return word + mark * provisional, STATUS_STYLES.get(status, "yellow")
 
 
 def printable(text: str) -> str:

@@ -73,7 +73,7 @@ class Registry:
     def find(self, reference: Reference, folder: Path = Path()) -> RulesetFiles:
         """The ruleset that an id or a path (from `folder`) names."""
         text = os.fspath(reference)
-        is_id = isinstance(reference, str) and not _looks_like_path(text)
+        is_id = isinstance(reference, str) and not looks_like_path(text)
         if is_id and (_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
             return self.by_id(text)
         return self._at(folder / text)
@@ -171,7 +171,7 @@ def _only(matches: list[RulesetFiles]) -> RulesetFiles:
     return matches[0]
 
 
-def _looks_like_path(text: str) -> bool:
+def looks_like_path(text: str) -> bool:
     return Path(text).name != text or text.lower().endswith(YAML_SUFFIXES)
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from rulecore.formula.numerics import Column, Index
+from rulecore.formula.numerics import Column, Index, Mask
 from rulecore.formula.tree import Expr
 from rulecore.ruleset.model import Citation, Definition, Formula
 from rulecore.solver.frame import Frame

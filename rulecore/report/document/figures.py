@@ -2,51 +2,26 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rulecore.design.columns import Stated
 from rulecore.report.document.model import Block, as_line
+from rulecore.report.plots import COLOURS, plotted
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check, Value
 from rulecore.solver.values import values_of
 
-# The Okabe-Ito colours, which stay apart for colour-blind readers.
-COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#555555", "#999933")
 _MARKERS = "os^Dv"
-_SETTINGS = {
-    "font.size": 8,
-    "svg.hashsalt": "rulecore",
-    "text.parse_math": False,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.grid": True,
-    "axes.axisbelow": True,
-    "grid.color": "#E4E4E4",
-    "legend.frameon": False,
-}
-
-
-def plotted(draw: Callable[[Figure], None], height: float = 2.5, kind: str = "svg") -> bytes:
-    with matplotlib.rc_context(_SETTINGS):  # type: ignore[arg-type]
-        figure = Figure((6.8, height), layout="constrained")
-        draw(figure)
-        content = io.BytesIO()
-        figure.savefig(
-            content, format=kind, dpi=160, metadata={"Date": None} if kind == "svg" else None
-        )
-    return content.getvalue()
 
 
 def _figure(caption: str, draw: Callable[[Figure], None], height: float = 2.5) -> list[Block]:
-    return [Block("figure", [as_line(caption)], svg=plotted(draw, height).decode())]
+    return [Block("figure", [as_line(caption)], svg=plotted(draw, (6.8, height), "svg").decode())]
 
 
 def _values(run: Provenance, entity: str, name: str) -> dict[str | None, Value]:

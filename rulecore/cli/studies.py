@@ -1,0 +1,234 @@
+"""`solve`, `size`, `sweep` and `optimise`. Each imports its work only when it is run."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecore.analysis.setup import Setup, input_files, open_design
+from rulecore.cli.calculate import (
+    EXIT_STATUS,
+    DesignArgument,
+    MemberOption,
+    RulesetOption,
+    SetOption,
+    parse_changes,
+)
+from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.errors import refusal
+from rulecore.report import data
+from rulecore.report.files import write_atomically
+from rulecore.report.terminal import missing_text
+from rulecore.solver.results import CheckResult
+from rulecore.source.text import file_error
+
+StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
+TableOption = Annotated[
+    Path | None, typer.Option("--output", "-o", help="The CSV file [STUDY.csv].")
+]
+PlotOption = Annotated[
+    Path | None, typer.Option("--plot", help="A .png, .svg or .pdf file [beside the CSV file].")
+]
+
+
+def _ready(setup: Setup) -> CheckResult:
+    """Nothing can be designed to checks that lack their inputs."""
+    warn(setup.warnings)
+    result = setup.check()
+    if lacking := [missing for basis in result.rulesets for missing in basis.missing]:
+        for missing in lacking:
+            say(f"{missing.ruleset}: missing input: {missing_text(missing)}")
+        raise typer.Exit(ExitStatus.INCOMPLETE)
+    return result
+
+
+def _spare_inputs(setup: Setup, *targets: Path, also: Path = Path()) -> None:
+    for target in targets:
+        if target.resolve() in (*input_files(setup), also.resolve()):
+            raise refusal(f"{target} is an input of this calculation", "choose another name")
+
+
+def _outputs(study: Path, table: Path | None, plot: Path | None) -> tuple[Path, Path, str]:
+    table = table or Path(f"{study.stem}.csv")
+    plot = plot or table.with_suffix(".png")
+    if (kind := plot.suffix.lower()[1:]) not in ("png", "svg", "pdf"):
+        raise refusal(f"a plot cannot be `{plot.name}`", "use .png, .svg or .pdf")
+    return table, plot, kind
+
+
+@contextmanager
+def _progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(
+        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
+    ) as bar:
+        task = bar.add_task(description, total=total)
+        yield lambda done: bar.advance(task, done)
+
+
+def solve(
+    design: DesignArgument,
+    path: Annotated[str, typer.Argument(metavar="INPUT", help="As for --set: vessel.speed.")],
+    check: Annotated[str | None, typer.Option("--check", help="Only this check.")] = None,
+    member: MemberOption = None,
+    between: Annotated[
+        tuple[str, str] | None,
+        typer.Option("--between", metavar="LOW HIGH", help="Where to search, with units."),
+    ] = None,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """The value of an input at which a check, or the whole design, just passes."""
+    from rulecore.analysis import limits_of_input
+    from rulecore.analysis.size import redesigned
+    from rulecore.report.studies import limits_text
+
+    setup = open_design(design, rulesets or (), parse_changes(changes).items())
+    # The input to find need not be stated yet.
+    is_open = between and not setup.value_at(path)
+    _ready(redesigned(setup, setup.design, ((path, between[0]),)) if between and is_open else setup)
+    result = limits_of_input.solve(setup, path, check, member, between)
+    if output is Format.TABLE:
+        write(limits_text(result, screen()))
+    elif output is Format.JSON:
+        write(data.to_json(vars(result)))
+    else:
+        write(data.to_csv(data.columns_of(limits_of_input.Limit), map(vars, result.limits)))
+    if not result.limits:
+        raise typer.Exit(ExitStatus.INCOMPLETE if result.passes_anywhere else ExitStatus.FAILED)
+
+
+def size(
+    design: DesignArgument,
+    target: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The new design [DESIGN-sized.yaml].")
+    ] = None,
+    rulesets: RulesetOption = None,
+    changes: SetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """The lightest whole-ply schedules and sections that pass, written as a new design."""
+    from rulecore.analysis import size as sizing
+    from rulecore.cli.start import create
+    from rulecore.report.studies import sized_text
+
+    setup = open_design(design, rulesets or (), parse_changes(changes).items())
+    path = target or Path(f"{design.stem}-sized.yaml")
+    _spare_inputs(setup, path)
+    _ready(setup)
+    result = sizing.size(setup)
+    content = sizing.design_file(setup, result._tree, path, "Sized by rulecore.")
+    # A name that was not asked for may be that of a design which has been worked on since.
+    (write_atomically if target else create)(path, content)
+    if output is Format.TABLE:
+        write(sized_text(result, screen()))
+    elif output is Format.JSON:
+        write(data.to_json({"verdict": result.check.verdict, **vars(result)}))
+    else:
+        write(data.to_csv(data.columns_of(sizing.Resized), map(vars, result.changes)))
+    say(f"Wrote {path}.")
+    raise typer.Exit(EXIT_STATUS[result.check.verdict])
+
+
+def sweep(
+    study_file: StudyArgument,
+    table: TableOption = None,
+    plot: PlotOption = None,
+    rulesets: RulesetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Check a design over a grid or a Sobol sample of its inputs."""
+    from rulecore.analysis.study import read_study
+    from rulecore.analysis.sweep import Sweep, Tally
+    from rulecore.report import studies
+    from rulecore.report.study_plots import sweep_plot
+
+    study = read_study(study_file, rulesets)
+    table, plot, kind = _outputs(study_file, table, plot)
+    _spare_inputs(study.setup, table, plot, also=study_file)
+    warn(study.setup.warnings)
+    swept = Sweep(study)
+    tally, whole_bytes = Tally(swept.count), 0
+    try:
+        with table.open("wb") as file, _progress("Sweeping", swept.count) as advance:
+            try:
+                whole_bytes = file.write(studies.sweep_header(swept).encode())
+                for batch in swept.batches():
+                    written = file.write(studies.sweep_rows(swept, batch).encode())
+                    tally.add(batch)
+                    whole_bytes += written
+                    advance(len(batch.verdicts))
+            except KeyboardInterrupt:
+                file.truncate(whole_bytes)
+    except OSError as error:
+        raise file_error(table, f"cannot be written: {error.strerror}") from None
+    if tally.count:
+        write_atomically(plot, sweep_plot(swept, tally, kind))
+        provisional = study.setup.check().provisional
+        summary = studies.sweep_summary(swept, tally)
+        if output is Format.TABLE:
+            write(studies.sweep_text(swept, tally, provisional, screen()))
+        elif output is Format.JSON:
+            write(data.to_json({**summary, "provisional": provisional}))
+        else:
+            write(data.to_csv(["input", "result", "r"], summary["correlations"]))
+        say(f"Wrote {table} and {plot}.")
+    raise typer.Exit(ExitStatus.DONE if tally.count == swept.count else ExitStatus.INCOMPLETE)
+
+
+def optimise(
+    study_file: StudyArgument,
+    table: TableOption = None,
+    plot: PlotOption = None,
+    target: Annotated[
+        Path | None, typer.Option("--export", help="Write one point as a design.")
+    ] = None,
+    point: Annotated[
+        int, typer.Option("--point", min=1, help="Which point to export; 1 is the lightest.")
+    ] = 1,
+    rulesets: RulesetOption = None,
+    output: FormatOption = Format.TABLE,
+) -> None:
+    """Search a study's inputs for least mass against lowest VCG, sizing each candidate."""
+    from rulecore.analysis.optimise import Optimiser
+    from rulecore.analysis.size import design_file
+    from rulecore.analysis.study import read_study
+    from rulecore.report import studies
+    from rulecore.report.study_plots import pareto_plot
+
+    study = read_study(study_file, rulesets)
+    table, plot, kind = _outputs(study_file, table, plot)
+    _spare_inputs(study.setup, table, plot, *filter(None, [target]), also=study_file)
+    provisional = _ready(study.setup).provisional
+    optimiser = Optimiser(study)
+    with _progress("Optimising", optimiser.generations) as advance:
+        result = optimiser.run(lambda: advance(1))
+    write_atomically(table, studies.pareto_csv(result).encode())
+    write_atomically(plot, pareto_plot(result, kind))
+    if output is Format.TABLE:
+        write(studies.optimum_text(result, provisional, screen()))
+    else:
+        as_json = data.to_json({**vars(result), "provisional": provisional})
+        write(as_json if output is Format.JSON else studies.pareto_csv(result))
+    say(f"Wrote {table} and {plot}.")
+    if not result.pareto:
+        raise typer.Exit(ExitStatus.FAILED)
+    if point > len(result.pareto):
+        raise refusal(f"there is no point {point}: the front has {len(result.pareto)}")
+    sized = optimiser.sized(result.pareto[point - 1])
+    if target:
+        remark = f"Point {point} of an optimisation, sized by rulecore."
+        write_atomically(target, design_file(study.setup, sized._tree, target, remark))
+        say(f"Wrote {target}.")
+    say(f"Point {point}, checked again as a design: {sized.check.verdict}")
+    raise typer.Exit(
+        EXIT_STATUS[sized.check.verdict] if result.is_finished else ExitStatus.INCOMPLETE
+    )
