@@ -12,6 +12,7 @@ laminates:
     resin: polyester
     fibre: %(fibre)s
     plies: [&ply {fabric: %(fabric)s, weight: %(weight)s, fibre_content: 0.5, count: 10}]
+    %(tested)s
   cored:
     <<: *glass
     plies: [*ply, &core {core: pvc-cross-linked, density: %(density)s, thickness: %(core)s}, *ply]
@@ -23,6 +24,7 @@ laminates:
                 T_90: 120 MPa, Cs_90: 110 MPa, ET_90: 10 GPa, EC_90: 10 GPa}
 materials:
   oak: {kind: hardwood}
+  %(tested_metal)s
 panels:
   - {id: solid-panel, laminate: solid, <<: &panel {width: 400 mm, length: 900 mm,
      framing: longitudinal, <<: &place {zone: %(zone)s, facing: %(facing)s, x: %(x)s, z: 1.2 m,
@@ -55,6 +57,8 @@ USUAL = {
     "height": "140 mm",
     "service": "coastal",
     "more": "",
+    "tested_metal": "",
+    "tested": "",
 }
 GIRDER = "sigma_work: 60 MPa, SM_A: {0} cm2*m, I_A: {0} cm2*m2"
 
@@ -72,14 +76,14 @@ def test_every_check_can_pass_and_fail(load):
     stout = load(more=GIRDER.format(900)).check()
     flimsy = load(
         weight="50 g/m2",
-        density="40 kg/m3",
+        density="36 kg/m3",
         core="4 mm",
         wall="0.5 mm",
         height="40 mm",
         more=GIRDER.format(20),
     ).check()
     every = {name for _, name in statuses(stout)}
-    assert len(every) == 22
+    assert len(every) == 26
     assert with_status(stout, "pass") == with_status(flimsy, "fail") == every
 
 
@@ -112,7 +116,7 @@ def test_every_construction_is_checked_in_every_loaded_zone(load, place, metal):
     [
         ({"fibre": "carbon"}, ("solid-panel", "strength"), "missing-input"),
         ({"fabric": "mat"}, ("cored-panel", "outer_skin_modulus"), "missing-input"),
-        ({"fabric": "double-bias"}, ("hat", "bending"), "missing-input"),
+        ({"fabric": "double-bias"}, ("hat", "frp_bending"), "missing-input"),
         ({"metal": "oak"}, ("plate", "plating"), "out-of-scope"),
         ({"metal": "oak"}, ("bar", "bending"), "out-of-scope"),
         ({"zone": "structural-bulkhead"}, ("plate", "thickness_for_spacing"), "out-of-scope"),
@@ -159,3 +163,91 @@ def test_a_reading_of_the_books_curve_replaces_the_table(desk, load):
     design = BOAT % USUAL + "overrides: {abs-hsc: {panel.FV: {value: 0.5, reason: from the book}}}"
     halved = by_member(desk.load_with("abs-hsc@2022", design), "design_pressure")["plate"]
     assert halved == pytest.approx(by_member(load(), "design_pressure")["plate"] / 2)
+
+
+@pytest.mark.parametrize("zone", ["bottom", "side", "deck"])
+@pytest.mark.parametrize("factor", [0.04, 4])
+def test_an_overridden_design_pressure_reaches_every_construction(desk, load, zone, factor):
+    plain = load(zone=zone)
+    pressures = by_member(plain, "design_pressure")
+
+    def overridden(times):
+        panel, stiffener = (times * pressures[member] for member in ("plate", "bar"))
+        design = BOAT % (USUAL | {"zone": zone}) + (
+            f"overrides: {{abs-hsc: {{panel.p: {{value: {panel} kPa, reason: measured}},\n"
+            f"  stiffener.p: {{value: {stiffener} kPa, reason: measured}}}}}}"
+        )
+        return desk.load_with("abs-hsc@2022", design)
+
+    once, twice = overridden(factor), overridden(2 * factor)
+    for name, member, growth in [
+        ("t_req", "plate", 2**0.5),
+        ("t_strength", "solid-panel", 2**0.5),
+        ("SMo_req", "cored-panel", 2),
+        ("SM_req", "bar", 2),
+        ("SM_req", "hat", 2),
+    ]:
+        before = by_member(once, name)[member]
+        assert by_member(twice, name)[member] == pytest.approx(growth * before)
+        assert (before > by_member(plain, name)[member]) == (factor > 1)
+
+
+def test_the_bending_moment_gives_the_stress_that_the_checks_use(load):
+    calculation = load()
+    moments = by_member(calculation, "bending_moment")
+    plate_theory = 0.5 * by_member(calculation, "p")["solid-panel"] / 1000 * 400**2 / 6
+    assert moments == {
+        "solid-panel": pytest.approx(plate_theory),
+        "cored-panel": pytest.approx(plate_theory),
+        "one-way-panel": pytest.approx(plate_theory),
+        "plate": None,
+    }
+    thickness = by_member(calculation, "t_strength")["solid-panel"]
+    assert 6 * plate_theory / thickness**2 == pytest.approx(0.33 * 172)
+
+
+def test_orthotropic_skins_can_wrinkle_along_the_long_side(desk):
+    design = (BOAT % (USUAL | {"density": "60 kg/m3"})).replace(
+        "ply_direction: width", "ply_direction: length"
+    )
+    checks = {
+        check.name: check
+        for check in desk.load_with("abs-hsc@2022", design).check().checks
+        if check.member == "one-way-panel"
+    }
+    core_moduli = 0.1138 * 60**1.449 * 0.1633 * 60**1.136
+    lengthwise = checks["wrinkling_lengthwise"]
+    assert lengthwise.capacity == pytest.approx(0.6 * (16000 * core_moduli) ** (1 / 3))
+    assert lengthwise.demand == pytest.approx(2 * 0.33 * 250)
+    assert (checks["wrinkling"].status, lengthwise.status) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(
+    ("metal", "tested", "name", "expected"),
+    [
+        ("aluminium-5083-h111", "yield_strength: 100 MPa", "sigma_ref", 100),
+        ("aluminium-5083-h111", "tensile_strength: 150 MPa", "sigma_ref", 0.7 * 150),
+        ("steel-a", "welded_yield_strength: 200 MPa", "sigma_ref", 200),
+        ("aluminium-5083-h111", "modulus: 60 GPa", "stiffener.E", 60000),
+    ],
+)
+def test_a_metal_that_tests_low_counts_as_tested(load, metal, tested, name, expected):
+    calculation = load(metal=metal, tested_metal=f"{metal}: {{{tested}}}")
+    assert by_member(calculation, name)["bar"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("tested", "option"),
+    [
+        ("flexural_strength: 200 MPa", "F: {} MPa"),
+        ("modulus: 20 GPa", "EF: {}00 MPa"),
+        ("tensile_strength: 200 MPa", "sigma_t: {} MPa"),
+    ],
+)
+def test_an_option_above_a_tested_value_gets_a_warning(load, tested, option):
+    def warnings(value):
+        found = load(tested=tested, more=option.format(value)).warnings
+        return [warning for warning in found if "laminate solid:" in warning.message]
+
+    assert warnings(190) == []
+    assert len(warnings(210)) == 1

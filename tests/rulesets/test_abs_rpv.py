@@ -3,6 +3,8 @@
 import pytest
 from support import by_member, statuses
 
+from rulecore import RulecoreError
+
 BOAT = """
 vessel: {propulsion: motor, length_waterline: 40 ft, depth: %(depth)s, speed: %(speed)s,
          deadrise: 15 deg}
@@ -93,6 +95,7 @@ def test_every_check_can_pass_and_fail(load):
         {"fabric": "double-bias"},
         {"content": 0.3},
         {"tested": "tensile_strength: 90 MPa"},
+        {"tested": "shear_strength: 40 MPa"},
     ],
 )
 def test_only_glass_mat_and_roving_is_taken_as_the_basic_laminate(load, changes):
@@ -127,3 +130,26 @@ def test_a_metal_panel_is_out_of_scope(desk):
     )
     result = desk.load_with("abs-rpv@1978", design % USUAL).check()
     assert statuses(result)["P", "plating"] == "out-of-scope"
+
+
+def test_the_pressure_for_comparing_cannot_be_overridden_to_no_effect(desk):
+    design = BOAT % USUAL + "overrides: {abs-rpv: {panel.p: {value: 500 kPa, reason: measured}}}"
+    with pytest.raises(RulecoreError, match=r"no rule `panel\.p`"):
+        desk.load_with("abs-rpv@1978", design)
+
+
+def test_a_frame_whose_rule_is_not_known_still_has_its_head(desk):
+    design = (BOAT % USUAL).replace("span: 5 ft,", "span: 5 ft, ends: simply-supported,")
+    calculation = desk.load_with("abs-rpv@1978", design)
+    head = 6 * 0.3048
+    assert by_member(calculation, "design_pressure")["F"] == pytest.approx(1.025 * 9.81 * head)
+    assert by_member(calculation, "required_section_modulus") == {"F": None}
+    assert statuses(calculation.check())["F", "bending"] == "out-of-scope"
+
+
+def test_an_option_above_a_tested_value_gets_a_warning(desk):
+    design = (BOAT % (USUAL | {"tested": "flexural_strength: 150 MPa"})).replace(
+        "k2: 1", "k2: 1, F: 160 MPa"
+    )
+    (warning,) = desk.load_with("abs-rpv@1978", design).warnings
+    assert "above the tested one" in warning.message

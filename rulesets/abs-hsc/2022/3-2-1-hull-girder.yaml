@@ -201,8 +201,8 @@ rules:
       clause: 3-2-1/1.1.1
       when: kind == "aluminium"
       formula: 0.9 + 115 / sigma_ya
-      at_least: 635 / (sigma_ya + welded_tensile_strength)
-      numeric: {sigma_ya: N/mm2, welded_tensile_strength: N/mm2}
+      at_least: 635 / (sigma_ya + sigma_uw)
+      numeric: {sigma_ya: N/mm2, sigma_uw: N/mm2}
 
 checks:
   vessel:

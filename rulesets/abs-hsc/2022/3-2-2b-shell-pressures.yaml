@@ -154,7 +154,7 @@ rules:
             N1 * Delta / (Lw * Nh * Bw) * (1 + nxx) * (70 deg - beta_sx) / (70 deg - beta_cg) * FD
       unit: kN/m2
     p_s:
-      title: Sea pressure on the side
+      title: Sea pressure on the side, at the member's centre
       clause: 3-2-2/1.3.2
       when: zone == "side"
       formula: N3 * (Hs - z)

@@ -40,7 +40,7 @@ rules:
 
   panel:
     drop:
-      title: Depth of the load point, which is the lower edge, below the centre
+      title: Depth of the lower edge below the centre; tanks and bulkheads take their head there
       when: &has_head zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       cases:
         - {when: given(vertical_extent), formula: vertical_extent / 2}
@@ -184,5 +184,23 @@ rules:
       title: Design pressure
       clause: 3-2-2
       formula: max(p_slam, p_static)
+      unit: kN/m2
+      source: *programs
+    # These two differ from `p_slam` and `p_static` only where a design overrides `p`. It then
+    # replaces the greater of them, and caps the other.
+    p_slam_used:
+      title: Slamming pressure for the scantlings
+      clause: 3-2-2
+      cases:
+        - {when: p_slam >= p_static, formula: p}
+        - {formula: p_slam, at_most: p}
+      unit: kN/m2
+      source: *programs
+    p_static_used:
+      title: Pressure other than slamming, for the scantlings
+      clause: 3-2-2
+      cases:
+        - {when: p_static >= p_slam, formula: p}
+        - {formula: p_static, at_most: p}
       unit: kN/m2
       source: *programs

@@ -16,22 +16,41 @@ inputs:
 
 rules:
   material:
-    sigma_y:
-      title: Yield strength for design; welded, for aluminium
+    # A design may lower just one of a catalogue metal's strengths, so the lesser of a pair counts.
+    sigma_yw:
+      title: Yield strength as built; welded, for aluminium
       clause: 3-2-3 Table 2
       when: is_metal
       cases:
         - when: kind == "aluminium"
           formula: welded_yield_strength
-          at_most: 0.7 * welded_tensile_strength
-        - {formula: yield_strength, at_most: 0.7 * tensile_strength}
+          at_most: {when: known(yield_strength), formula: yield_strength}
+        - formula: yield_strength
+          at_most: {when: known(welded_yield_strength), formula: welded_yield_strength}
+      unit: N/mm2
+    sigma_uw:
+      title: Tensile strength as built; welded, for aluminium
+      clause: 3-2-3 Table 2
+      when: is_metal
+      cases:
+        - when: kind == "aluminium"
+          formula: welded_tensile_strength
+          at_most: {when: known(tensile_strength), formula: tensile_strength}
+        - formula: tensile_strength
+          at_most: {when: known(welded_tensile_strength), formula: welded_tensile_strength}
+      unit: N/mm2
+    sigma_y:
+      title: Yield strength for design
+      clause: 3-2-3 Table 2
+      formula: sigma_yw
+      at_most: 0.7 * sigma_uw
       unit: N/mm2
     sigma_ya:
       title: Unwelded yield strength of an aluminium alloy, for its material factors
       clause: 3-2-3/1.3.3
       when: kind == "aluminium"
       formula: yield_strength
-      at_most: 0.7 * welded_tensile_strength
+      at_most: 0.7 * sigma_uw
       unit: N/mm2
       source: &program abs-hsc-aluminum
     q:
@@ -40,6 +59,10 @@ rules:
       when: is_metal
       cases:
         - {when: kind == "aluminium", formula: 115 / sigma_ya}
+        - when: yield_strength < 235
+          formula: 235 / yield_strength
+          evidence: unconfirmed
+          source: our own precaution, for a steel that is weaker than ordinary hull steel
         - {formula: 245 / yield_strength, at_least: 0.72, at_most: 1, source: Cotecmar's program}
       numeric: {sigma_ya: N/mm2, yield_strength: N/mm2}
 
@@ -98,14 +121,14 @@ rules:
     t_slam:
       title: Thickness for slamming
       clause: 3-2-3/1.3.1
-      formula: s * sqrt(p_slam * k / (1000 * sigma_a_slam))
-      numeric: {p_slam: kN/m2, sigma_a_slam: N/mm2}
+      formula: s * sqrt(p_slam_used * k / (1000 * sigma_a_slam))
+      numeric: {p_slam_used: kN/m2, sigma_a_slam: N/mm2}
       unit: mm
     t_static:
       title: Thickness for any other pressure
       clause: 3-2-3/1.3.1
-      formula: s * sqrt(p_static * k / (1000 * sigma_a_static))
-      numeric: {p_static: kN/m2, sigma_a_static: N/mm2}
+      formula: s * sqrt(p_static_used * k / (1000 * sigma_a_static))
+      numeric: {p_static_used: kN/m2, sigma_a_static: N/mm2}
       unit: mm
     t_spacing:
       title: Least thickness for the stiffener spacing
@@ -175,7 +198,7 @@ rules:
       unit: N/mm2
       source: *program
     sigma_cr:
-      title: Critical buckling stress
+      title: Critical buckling stress, from the unwelded yield strength
       clause: 3-2-3/1.5.1
       when: *compressed
       cases:

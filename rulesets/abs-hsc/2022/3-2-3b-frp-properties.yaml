@@ -116,6 +116,30 @@ inputs:
           - {when: is_balanced and given(E_c), formula: E_c}
           - {formula: laminate.EC_90}
 
+validity:
+  laminate:
+    within_tested_strengths:
+      require: >-
+        not (given(flexural_strength) and F > flexural_strength)
+        and not (given(tensile_strength) and T > tensile_strength)
+        and not (given(compressive_strength) and Cs > compressive_strength)
+        and not (given(shear_strength) and tau_u > shear_strength)
+      level: warning
+      message: a strength under `options` for abs-hsc is above the tested one, and replaces it
+    within_tested_modulus:
+      when: given(modulus)
+      require: max(EF, ET, EC) <= modulus
+      level: warning
+      message: a modulus under `options` for abs-hsc is above the tested one, and replaces it
+    plies_within_tested_strengths:
+      require: >-
+        not (given(tensile_strength)
+        and min(i.sigma_t for i in plies if not i.is_core) > max(T, tensile_strength))
+        and not (given(compressive_strength)
+        and min(i.sigma_c for i in plies if not i.is_core) > max(Cs, compressive_strength))
+      level: warning
+      message: every ply is stated to be stronger than the laminate tested; abs-hsc uses the plies
+
 supplies:
   ply: {modulus_0: E_0, modulus_90: E_90}
 

@@ -106,6 +106,10 @@ rules:
       title: Tensile modulus along the short side
       when: in_skin
       cases: [{when: panel.spans_0, formula: ply.E_t}, {formula: ply.E_t_90}]
+    E_c_l:
+      title: Compressive modulus along the long side
+      when: *crosswise
+      cases: [{when: panel.spans_0, formula: ply.E_c_90}, {formula: ply.E_c}]
 
   panel:
     # What the skins have
@@ -265,6 +269,40 @@ rules:
         for i in laminate.plies if i.is_core)
       unit: N/mm2
       <<: *yacht_guide
+    E_skin_l:
+      title: Compressive modulus of the less stiff skin, along the long side
+      clause: 3-2-3/5.7.4
+      when: *orthotropic
+      formula: >-
+        min(sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
+        / laminate.outer_skin,
+        sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
+        / laminate.inner_skin)
+      unit: N/mm2
+      <<: &both_ways
+        evidence: unconfirmed
+        source: from memory, that the yacht guide's wrinkling rule holds in both directions
+    sigma_wrinkling_l:
+      title: Stress at which a skin wrinkles, along the long side
+      clause: 3-2-3/5.7.4
+      when: *orthotropic
+      formula: >-
+        min(0.6 * cbrt(E_skin_l * i.core_modulus * i.core_shear_modulus)
+        for i in laminate.plies if i.is_core)
+      unit: N/mm2
+      <<: *both_ways
+    sigma_a_l:
+      title: Greater of the two skins' design stresses, along the long side
+      clause: 3-2-3/5.7.4
+      when: *orthotropic
+      formula: >-
+        stress_ratio * max(
+        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
+        / laminate.outer_skin,
+        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
+        / laminate.inner_skin)
+      unit: N/mm2
+      <<: *both_ways
     t_os:
       title: Least thickness of the outer skin
       clause: 3-2-3/5.7.5
@@ -313,6 +351,12 @@ checks:
       when: *sandwich
       require: sigma_wrinkling >= 2 * max(sigma_ao, sigma_ai)
       <<: *yacht_guide
+    wrinkling_lengthwise:
+      title: Wrinkling of orthotropic skins along the long side
+      clause: 3-2-3/5.7.4
+      when: *orthotropic
+      require: sigma_wrinkling_l >= 2 * sigma_a_l
+      <<: *both_ways
     least_outer_skin:
       title: Least thickness of the outer skin
       clause: 3-2-3/5.7.5

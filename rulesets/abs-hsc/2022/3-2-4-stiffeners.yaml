@@ -103,13 +103,13 @@ rules:
     SM_slam:
       title: Section modulus for slamming, with fixed ends
       clause: 3-2-4/1.3.1
-      formula: 83.3 * p_slam * s * l^2 / sigma_a_slam
-      numeric: {SM_slam: cm3, p_slam: kN/m2, s: m, l: m, sigma_a_slam: N/mm2}
+      formula: 83.3 * p_slam_used * s * l^2 / sigma_a_slam
+      numeric: {SM_slam: cm3, p_slam_used: kN/m2, s: m, l: m, sigma_a_slam: N/mm2}
     SM_static:
       title: Section modulus for any other pressure, with fixed ends
       clause: 3-2-4/1.3.1
-      formula: 83.3 * p_static * s * l^2 / sigma_a_static
-      numeric: {SM_static: cm3, p_static: kN/m2, s: m, l: m, sigma_a_static: N/mm2}
+      formula: 83.3 * p_static_used * s * l^2 / sigma_a_static
+      numeric: {SM_static: cm3, p_static_used: kN/m2, s: m, l: m, sigma_a_static: N/mm2}
     SM_fixed:
       title: Required section modulus with fixed ends
       when: is_covered
@@ -137,7 +137,7 @@ rules:
       note: >-
         None is known for a metal stiffener on a watertight bulkhead or a deckhouse wall. For FRP,
         the girders, stringers and webs that get the lower values are read as `role: primary`.
-      when: &deflects >-
+      when: >-
         is_covered and not (construction == "metal" and location in ["bulkhead", "house-wall"])
       cases:
         - when: construction == "metal" and location in ["bottom", "side", "wet-deck", "tank"]
@@ -163,6 +163,7 @@ rules:
         - {when: construction == "laminate", formula: flange_modulus}
         - {when: material.kind == "aluminium", formula: 69000 N/mm2}
         - {formula: 206000 N/mm2}
+      at_most: {when: *metal, formula: material.modulus, <<: *precaution}
       unit: N/mm2
     I_fixed:
       title: Required inertia with fixed ends
@@ -190,14 +191,14 @@ rules:
           <<: *yacht_guide
         - when: material.kind == "steel"
           clause: 3-2-4/1.9.1
-          formula: 0.5 * material.yield_strength / sqrt(3)
+          formula: 0.5 * material.sigma_yw / sqrt(3)
           evidence: unconfirmed
           source: our own stand-in, the lower of the values for aluminium
         - when: zone == "bottom" and role == "primary"
           clause: 3-2-4/1.9.1
-          formula: 0.75 * material.welded_yield_strength / sqrt(3)
+          formula: 0.75 * material.sigma_yw / sqrt(3)
         - clause: 3-2-4/1.9.1
-          formula: 0.5 * material.welded_yield_strength / sqrt(3)
+          formula: 0.5 * material.sigma_yw / sqrt(3)
       unit: N/mm2
       source: &program abs-hsc-aluminum
     A_req:
@@ -273,19 +274,19 @@ rules:
 checks:
   stiffener:
     bending:
-      title: Section modulus
+      title: Section modulus of a metal stiffener
       clause: 3-2-4/1.3.1
-      when: is_covered
+      when: &covered_metal construction != "laminate" and is_covered
       require: SM >= SM_req
     deflection:
-      title: Inertia
+      title: Inertia of a metal stiffener
       clause: 3-2-4/1.3.2
-      when: *deflects
+      when: construction != "laminate" and is_covered and location not in ["bulkhead", "house-wall"]
       require: inertia >= I_req
     web_shear:
-      title: Shear area of the webs
+      title: Shear area of a metal web
       clause: 3-2-4/1.9.1
-      when: is_covered
+      when: *covered_metal
       require: section.web_area >= A_req
       unit: cm2
       source: *program
@@ -295,3 +296,22 @@ checks:
       when: *aluminium
       require: section.web_thickness >= tw_min
       source: *program
+    frp_bending:
+      title: Section modulus of an FRP stiffener
+      clause: 3-2-4/3.5
+      when: &covered_frp construction == "laminate" and is_covered
+      require: SM >= SM_req
+      <<: *yacht_guide
+    frp_deflection:
+      title: Inertia of an FRP stiffener
+      clause: 3-2-4/3.5
+      when: *covered_frp
+      require: inertia >= I_req
+      <<: *yacht_guide
+    frp_web_shear:
+      title: Shear area of FRP webs
+      clause: 3-2-4/3.5
+      when: *covered_frp
+      require: section.web_area >= A_req
+      unit: cm2
+      <<: *yacht_guide

@@ -14,17 +14,21 @@ inputs:
 
 rules:
   panel:
-    is_covered:
-      title: The panel is of a kind whose rules are known
+    has_head:
+      title: The panel is of a kind whose load is known
       cases:
         - {when: given(material), out_of_scope: the book is for reinforced plastic}
         - {when: zone != "bottom", out_of_scope: only the rules for the bottom are known}
         - when: has_core and vessel_type == "planing"
           out_of_scope: the rules for a planing vessel's sandwich are not known
-        - when: has_core and not laminate.is_balanced
-          out_of_scope: no rule is known for skins that differ in their two directions
         - {when: z >= freeboard_deck, out_of_scope: it lies above the freeboard deck}
         - {formula: true}
+    is_covered:
+      title: The panel is of a kind whose rules are known
+      cases:
+        - when: has_core and not laminate.is_balanced
+          out_of_scope: no rule is known for skins that differ in their two directions
+        - {formula: has_head}
     has_core: {formula: given(laminate) and laminate.is_sandwich}
     s: {title: Short side, formula: width, unit: mm}
     t: {title: Thickness, when: is_covered, formula: laminate.thickness, unit: mm}
@@ -45,7 +49,7 @@ rules:
       source: the deflection coefficient of later ABS books; that it is Table 7.1 is from memory
     lower_edge:
       title: Height of the panel's lower edge above the base line
-      when: is_covered
+      when: has_head
       cases:
         - {when: given(vertical_extent), formula: z - vertical_extent / 2}
         - when: given(framing) and framing == "longitudinal"
@@ -58,7 +62,7 @@ rules:
     h:
       title: Height from the panel's lower edge to the freeboard deck at side
       clause: 7.1.2a
-      when: is_covered
+      when: has_head
       formula: freeboard_deck - lower_edge
       unit: m
 
@@ -92,13 +96,6 @@ rules:
         - {when: given(laminate), formula: laminate.q_plating * t_basic}
         - {formula: t_basic}
       unit: mm
-    p:
-      title: Pressure of the head that would give this thickness by 7.1.2a
-      note: The book has no design pressure; this one serves to compare it with others.
-      formula: 1.025 [t/m3] * g0 * h * (t_basic / t_a)^3
-      unit: kN/m2
-      evidence: unconfirmed
-      source: our own rearrangement
 
     # Sandwich panels
     u:

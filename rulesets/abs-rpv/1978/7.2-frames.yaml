@@ -6,26 +6,30 @@ supplies:
 
 rules:
   stiffener:
-    is_covered:
-      title: The frame is of a kind whose rules are known
+    has_head:
+      title: The frame is of a kind whose load is known
       cases:
         - when: given(material) or given(plating_material)
           out_of_scope: the book is for reinforced plastic
         - {when: zone != "bottom", out_of_scope: only the rules for the bottom are known}
         - when: vessel_type == "planing"
           out_of_scope: the rules for a planing vessel's frames are not known
+        - {when: z >= freeboard_deck, out_of_scope: it lies above the freeboard deck}
+        - {formula: true}
+    is_covered:
+      title: The frame is of a kind whose rules are known
+      cases:
         - when: role == "primary" or ends != "fixed"
           out_of_scope: the rules for girders, webs and frames with free ends are not known
         - when: given(plating_laminate) and not plating_along_0
           out_of_scope: unbalanced plating is counted only with its 0 direction along the frame
-        - {when: z >= freeboard_deck, out_of_scope: it lies above the freeboard deck}
-        - {formula: true}
+        - {formula: has_head}
     s: {title: Spacing, formula: spacing, unit: m}
     l: {title: Unsupported span, formula: span, unit: m}
     h:
       title: Height from the middle of the span to the freeboard deck at side
       clause: 7.2.5a
-      when: is_covered
+      when: has_head
       formula: freeboard_deck - z
       unit: m
     c:
@@ -41,20 +45,15 @@ rules:
     SM_req:
       title: Required section modulus of the basic laminate
       clause: 7.2.5a
+      when: is_covered
       formula: 19.38 * c * h * s * l^2
       numeric: {SM_req: cm3, h: m, s: m, l: m}
     I_req:
       title: Required inertia of the basic laminate
       clause: 7.2.5a
+      when: is_covered
       formula: 34.85 * c * h * s * l^3
       numeric: {I_req: cm4, h: m, s: m, l: m}
-    p:
-      title: Pressure of the head
-      note: The book has no design pressure; this one serves to compare it with others.
-      formula: 1.025 [t/m3] * g0 * h
-      unit: kN/m2
-      evidence: unconfirmed
-      source: our own rearrangement
 
     w:
       title: Width of the attached plating

@@ -56,6 +56,17 @@ inputs:
           - {when: given(modulus), formula: modulus}
           - {formula: E_basic}
 
+validity:
+  laminate:
+    within_tested_values:
+      require: >-
+        not (given(flexural_strength) and given(F) and F > flexural_strength)
+        and not (given(tensile_strength) and T > tensile_strength)
+        and not (given(compressive_strength) and C > compressive_strength)
+        and not (given(modulus) and (E > modulus or (given(EF) and EF > modulus)))
+      level: warning
+      message: a value under `options` for abs-rpv is above the tested one, and replaces it
+
 supplies:
   ply: {modulus_0: E_ply, modulus_90: E_ply}
 
@@ -103,6 +114,7 @@ rules:
         and not (given(flexural_strength) and flexural_strength < F_basic)
         and not (given(tensile_strength) and tensile_strength < T_basic)
         and not (given(compressive_strength) and compressive_strength < C_basic)
+        and not (given(shear_strength) and shear_strength < 62 N/mm2)
         and not (given(modulus) and modulus < E_basic)
       source: *own_limits
     q_plating:

@@ -82,6 +82,16 @@ not_covered:
   - Credit for curvature, a frame's base width, or a laminate that is better than the basic one.
   - Keels, stems, the hull girder, joints and local reinforcement.
 
+# The book has heads, not pressures. These pressures serve only to compare it with others, so they
+# are not rules that a design could override to no effect: override `h`.
 compare:
-  panel: {design_pressure: p, required_thickness: t_req}
-  stiffener: {design_pressure: p, required_section_modulus: SM_req, required_inertia: I_req}
+  panel:
+    design_pressure:
+      note: That of the head which would give the required thickness by 7.1.2a.
+      formula: 1.025 [t/m3] * g0 * h * (t_basic / t_a)^3
+      <<: &rearranged {evidence: unconfirmed, source: our own rearrangement}
+    required_thickness: t_req
+  stiffener:
+    design_pressure: {formula: "1.025 [t/m3] * g0 * h", <<: *rearranged}
+    required_section_modulus: SM_req
+    required_inertia: I_req
