@@ -55,7 +55,7 @@ def size(setup: Setup) -> Sized:
             after=options[picked].description,
         )
         for name, options in sizer.schedules.items()
-        if (picked := choice.schedules[name][0])
+        if (picked := int(choice.schedules[name][0]))
     ]
     sections = sizer.own_sections
     changes += [

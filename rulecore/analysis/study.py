@@ -40,16 +40,14 @@ class Study:
     node: Node
     setup: Setup
     variation: Variation
+    knobs: list[Knob]
 
     def number(self, key: str, default: int) -> int:
         return int(float(self.node.text_of(key, str(default))))
 
     def axes(self) -> list[Axis]:
-        """Known once the variation has been bound."""
         problems, axes = Problems(), []
-        for knob, node in zip(
-            self.variation.knobs(), self.node["vary"].entries.values(), strict=True
-        ):
+        for knob, node in zip(self.knobs, self.node["vary"].entries.values(), strict=True):
             with problems.gathered():
                 axes.append(_axis(knob, node))
         problems.raise_if_any()
@@ -70,7 +68,9 @@ def read_study(path: Path, rulesets: list[str] | None = None) -> Study:
         for key, spec in node.pairs_of("vary")
     }
     try:
-        return Study(node, setup, Variation(setup, samples))
+        variation = Variation(setup, samples)
+        variation.evaluations()
+        return Study(node, setup, variation, variation.knobs())
     except RulecoreError as error:
         first = error.problems[0]
         raise node.keys["vary"].error(first.message, first.hint) from None

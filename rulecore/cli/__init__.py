@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 import traceback
 from importlib import metadata
@@ -52,6 +53,8 @@ def _top(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Loading makes many small objects and little garbage, so the collector can wait.
+    gc.set_threshold(100_000)
     try:
         app(arguments, prog_name="rulecore")
     except RulecoreError as error:

@@ -24,7 +24,7 @@ from rulecore.errors import refusal
 from rulecore.report import data
 from rulecore.report.files import write_atomically
 from rulecore.report.terminal import missing_text
-from rulecore.solver.results import CheckResult
+from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
@@ -131,7 +131,7 @@ def size(
     if output is Format.TABLE:
         write(sized_text(result, screen()))
     elif output is Format.JSON:
-        write(data.to_json({"verdict": result.check.verdict, **vars(result)}))
+        write(data.to_json({"verdict": result.check.verdict, **as_data(result)}))
     else:
         write(data.to_csv(data.columns_of(sizing.Resized), map(vars, result.changes)))
     say(f"Wrote {path}.")
@@ -216,7 +216,7 @@ def optimise(
     if output is Format.TABLE:
         write(studies.optimum_text(result, provisional, screen()))
     else:
-        as_json = data.to_json({**vars(result), "provisional": provisional})
+        as_json = data.to_json({**as_data(result), "provisional": provisional})
         write(as_json if output is Format.JSON else studies.pareto_csv(result))
     say(f"Wrote {table} and {plot}.")
     if not result.pareto:

@@ -12,6 +12,7 @@ from rulecore.ruleset.model import RulesetInfo
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 from rulecore.source.text import file_error, read_text
+from rulecore.source.validated import Validated
 from rulecore.source.yaml_reader import parse_yaml
 
 HEAD_FILE = "ruleset.yaml"
@@ -33,11 +34,17 @@ class RulesetFiles:
     @cached_property
     def documents(self) -> tuple[Node, ...]:
         """The head and the chapters, valid against the schema."""
+        texts = ["\n".join(self.head.source.lines), *(text for _, text in self.chapter_texts)]
+        validated = Validated("ruleset", texts)
+        if self.chapter_texts and validated.is_known():
+            return (self.head, *(parse_yaml(text, name) for name, text in self.chapter_texts))
         problems = Problems()
         with problems.gathered():
             validate(self.head, "ruleset")
         chapters = _chapters(self.chapter_texts, problems)
         problems.raise_if_any()
+        if chapters:
+            validated.remember()
         return (self.head, *chapters)
 
     def example_documents(self) -> tuple[Node, ...]:

@@ -26,9 +26,12 @@ _TYPE_NAMES = {
 }
 
 
+def schema_text(name: str) -> str:
+    return (resources.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")
+
+
 def load_schema(name: str) -> dict[str, Any]:
-    text = (resources.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")
-    schema: dict[str, Any] = json.loads(text)
+    schema: dict[str, Any] = json.loads(schema_text(name))
     return schema
 
 

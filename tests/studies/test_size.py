@@ -1,0 +1,62 @@
+import re
+
+import pytest
+from support import EXAMPLES
+
+import rulecore
+
+
+def sized(desk, design, *options):
+    target = desk.folder / "sized.yaml"
+    ran = desk.run("size", design, "-o", target, "--format", "json", *options)
+    return ran, {change["member"]: change["after"] for change in ran.json["changes"]}, target
+
+
+def test_the_lightest_schedule_and_sections_are_chosen(desk, punt):
+    ran, changes, target = sized(desk, punt)
+    # The widest panel needs 0.6 * 19 = 11.4 kg/m2; a span of 1 m needs 47.6 mm, and 2 m twice that.
+    assert changes == {"skin": "6 x group", "L1.1": "low", "L2.1": "mid", "F1": "low"}
+    assert ran.json["mass_before"] == pytest.approx(120 + 8 * 0.38 * 2)
+    assert ran.json["mass_after"] == pytest.approx(72 + 4 * 0.14 * 2 + 4 * 0.26 * 2)
+    assert rulecore.load(target).check().verdict == "pass"
+
+
+def test_what_is_listed_under_keep_stays(desk, punt):
+    punt.write_text(punt.read_text() + "sizing: {keep: [skin, F1], sections: [mid, tall]}\n")
+    assert sized(desk, punt)[1] == {"L1.1": "mid", "L2.1": "mid"}
+
+
+def test_a_base_that_a_panel_counts_on_is_not_narrowed(desk, punt):
+    hatch = "{id: H, zone: deck, width: 0.5 m, length: 1 m, stiffener_base: 60 mm, laminate: skin}"
+    punt.write_text(punt.read_text() + f"panels: [{hatch}]\n")
+    assert sized(desk, punt)[1]["F1"] == "mid"
+
+
+def test_a_member_that_nothing_makes_pass_is_named_and_the_run_fails(desk, punt):
+    punt.write_text(punt.read_text() + "sizing: {repeat: [1, 3]}\n")
+    punt.write_text(punt.read_text().replace("repeat: 10", "repeat: 2"))
+    ran = desk.run("size", punt, "-o", desk.folder / "sized.yaml")
+    assert ran.status == 1
+    assert re.search(r"makes these pass\n.*B\d\.\d", ran.out)
+
+
+def test_the_design_itself_is_never_written_over(desk, punt):
+    before = punt.read_text()
+    assert desk.run("size", punt, "-o", punt).status == 2
+    assert punt.read_text() == before
+
+
+@pytest.mark.parametrize(
+    ("example", "options"),
+    [("golden-series", ()), ("planing-42ft-layout", ()), ("planing-42ft", ("-r", "iso-12215-5"))],
+)
+def test_a_sized_example_passes_and_one_ply_group_fewer_fails(desk, example, options):
+    ran, changes, target = sized(desk, EXAMPLES / f"{example}.yaml", *options)
+    assert (ran.status, rulecore.load(target).check().verdict) == (0, "pass")
+    text = target.read_text()
+    thinned = [name for name, after in changes.items() if re.fullmatch(r"\d+ x group", after)]
+    assert thinned
+    for name in thinned[:2]:
+        count = re.compile(rf"\n  {name}:\n.*?repeat: (\d+)", re.S).search(text)
+        target.write_text(f"{text[: count.start(1)]}{int(count[1]) - 1}{text[count.end(1) :]}")
+        assert rulecore.load(target).check().verdict == "fail"
