@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from rulecore.analysis.setup import Setup, open_design
+from rulecore.analysis.size import redesigned
 from rulecore.analysis.variation import Knob, Variation
 from rulecore.errors import Problems, RulecoreError
 from rulecore.formula.numerics import Column
@@ -68,6 +69,8 @@ def read_study(path: Path, rulesets: list[str] | None = None) -> Study:
         for key, spec in node.pairs_of("vary")
     }
     try:
+        if unstated := [(path, text) for path, text in samples.items() if not setup.value_at(path)]:
+            setup = redesigned(setup, setup.design, tuple(unstated))
         variation = Variation(setup, samples)
         variation.evaluations()
         return Study(node, setup, variation, variation.knobs())

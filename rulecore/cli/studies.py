@@ -40,11 +40,16 @@ def _ready(setup: Setup) -> CheckResult:
     """Nothing can be designed to checks that lack their inputs."""
     warn(setup.warnings)
     result = setup.check()
-    if lacking := [missing for basis in result.rulesets for missing in basis.missing]:
-        for missing in lacking:
-            say(f"{missing.ruleset}: missing input: {missing_text(missing)}")
+    if _say_missing(result):
         raise typer.Exit(ExitStatus.INCOMPLETE)
     return result
+
+
+def _say_missing(result: CheckResult) -> bool:
+    lacking = [missing for basis in result.rulesets for missing in basis.missing]
+    for missing in lacking:
+        say(f"{missing.ruleset}: missing input: {missing_text(missing)}")
+    return bool(lacking)
 
 
 def _spare_inputs(setup: Setup, *targets: Path, also: Path = Path()) -> None:
@@ -155,6 +160,8 @@ def sweep(
     table, plot, kind = _outputs(study_file, table, plot)
     _spare_inputs(study.setup, table, plot, also=study_file)
     warn(study.setup.warnings)
+    # Results may be had without them, but no variant can then pass.
+    _say_missing(study.setup.check())
     swept = Sweep(study)
     tally, whole_bytes = Tally(swept.count), 0
     try:
