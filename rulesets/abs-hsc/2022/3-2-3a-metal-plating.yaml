@@ -93,7 +93,9 @@ rules:
       title: Thickness that the pressure demands of metal or a single skin
       when: is_covered and construction != "sandwich"
       cases:
-        - {when: &metal construction == "metal", clause: 3-2-3/1.3.1, formula: "max(t_slam, t_static)"}
+        - when: &metal construction == "metal"
+          clause: 3-2-3/1.3.1
+          formula: max(t_slam, t_static)
         - {clause: 3-2-3/5.5, formula: "max(t_strength, t_stiffness)"}
       unit: mm
 
