@@ -14,15 +14,17 @@ _TEXT: Schema = {"type": ["string", "number"]}
 _TIMES: Schema = {"type": "integer", "minimum": 0}
 
 
-def design_schema(library: Ruleset) -> Schema:
+def design_schema(*rulesets: Ruleset) -> Schema:
+    """Each entity is described as the first of `rulesets` to have it does."""
     current = load_schema("design")
     parts = {name: current["$defs"][name] for name in _HAND_WRITTEN}
     properties = dict(parts["outline"]["properties"])
-    for entity in library.entities.values():
+    for library, entity in ((r, entity) for r in rulesets for entity in r.entities.values()):
         if not entity.each:
-            parts[entity.name] = _member(library, entity)
+            parts.setdefault(entity.name, _member(library, entity))
         if not entity.owner:
-            properties[entity.key] = _ref(entity.name) if entity.is_root else _members(entity)
+            members = _ref(entity.name) if entity.is_root else _members(entity)
+            properties.setdefault(entity.key, members)
     head = {key: current[key] for key in ("$schema", "title", "description")}
     return {**head, **parts["outline"], "properties": properties, "$defs": parts}
 

@@ -54,7 +54,7 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
                 right=["demand", "capacity", "utilisation"],
             )
         if any(check.provisional for check in shown):
-            page.line("* provisional")
+            page.line("~ provisional: it rests on an unconfirmed rule")
         if len(shown) < len(checks):
             page.line(f"Each member's governing and failing checks; --all shows all {len(checks)}.")
         unchecked = (member for member in result.unchecked if member.ruleset == label)
@@ -100,7 +100,7 @@ def _check_row(check: Check) -> list[Cell]:
         demand,
         capacity,
         utilisation_text(check.utilisation, check.status),
-        status_cell(check.status, check.provisional, mark="*"),
+        status_cell(check.status, check.provisional, mark=" ~"),
     ]
 
 

@@ -92,6 +92,10 @@ validity:
       require: length_waterline <= length_hull
       level: warning
       message: the waterline is longer than the hull
+    operating_within_design_speed:
+      require: operating_speed <= speed
+      level: warning
+      message: the operating speed is above `speed`, for which the structure is checked
     draught_within_depth:
       require: draught < depth
       level: warning

@@ -86,6 +86,9 @@ rules:
       source: our own choice; the paper has one resin throughout
     sigma_br:
       title: Bending breaking strength
+      note: >-
+        EI / I is the mean modulus of the section with its plating, a sandwich's core included. So
+        a thicker core can lower this strength, and with `sigma_bl` leave nothing to allow.
       clause: C3.8
       formula: 0.001 * k * EI / I
       unit: N/mm2
