@@ -15,13 +15,15 @@ _TIMES: Schema = {"type": "integer", "minimum": 0}
 
 
 def design_schema(*rulesets: Ruleset) -> Schema:
-    """Each entity is described as the first of `rulesets` to have it does."""
+    """Each field is described as the first of `rulesets` to have it does."""
     current = load_schema("design")
     parts = {name: current["$defs"][name] for name in _HAND_WRITTEN}
     properties = dict(parts["outline"]["properties"])
     for library, entity in ((r, entity) for r in rulesets for entity in r.entities.values()):
         if not entity.each:
-            parts.setdefault(entity.name, _member(library, entity))
+            member = _member(library, entity)
+            fields = parts.setdefault(entity.name, member)["properties"]
+            fields |= {name: f for name, f in member["properties"].items() if name not in fields}
         if not entity.owner:
             members = _ref(entity.name) if entity.is_root else _members(entity)
             properties.setdefault(entity.key, members)
@@ -59,7 +61,7 @@ def _member(library: Ruleset, entity: Entity) -> Schema:
     for field in library.definitions:
         if field.entity != entity.name:
             continue
-        if field.kind == "input":
+        if field.kind == "input" and not field.accepts.option_of:
             properties[field.name] = _field(library, field)
         elif isinstance(field.type, Collection):
             listed = library.entities[field.type.entity]

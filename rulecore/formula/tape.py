@@ -183,12 +183,8 @@ class Program:
         def run(start: int) -> None:
             chunk = slice(start, start + self._chunk)
             given = [values[chunk, np.newaxis] for values in inputs]
-            try:
-                with np.errstate(all="ignore", divide="raise", over="raise"):
-                    slots = self._run(given, is_careful=False)
-            except FloatingPointError:
-                with np.errstate(all="ignore"):
-                    slots = self._run(given, is_careful=True)
+            with np.errstate(all="ignore", divide="raise", over="raise"):
+                slots = self._run(given)
             for result, slot in zip(results, self._outputs, strict=True):
                 result[chunk] = slots[slot]
 
@@ -197,14 +193,17 @@ class Program:
             list(threads.map(run, starts))
         return results
 
-    def _run(self, given: list[NDArray[np.float64]], is_careful: bool) -> list[Any]:
-        """The processor flags an infinity for free. Only then is each result searched for it."""
+    def _run(self, given: list[NDArray[np.float64]]) -> list[Any]:
+        """The processor flags an infinity for free. Only then is a result searched for it."""
         slots = [*given, *self._start[len(given) :]]
         for target, function, used, spent in self._calls:
-            result = function(*[slots[slot] for slot in used])
-            if is_careful and result.dtype.kind == "f":
-                result = np.where(np.isinf(result), np.nan, result)
-            slots[target] = result
+            arguments = [slots[slot] for slot in used]
+            try:
+                slots[target] = function(*arguments)
+            except FloatingPointError:
+                with np.errstate(all="ignore"):
+                    result = function(*arguments)
+                slots[target] = np.where(np.isinf(result), np.nan, result)
             for slot in spent:
                 slots[slot] = None
         return slots

@@ -112,3 +112,15 @@ def test_the_example_study_runs(desk):
     ran = desk.run("sweep", EXAMPLES / "studies" / "speed.yaml", "-o", desk.folder / "speed.csv")
     assert ran.status == 0
     assert len((desk.folder / "speed.csv").read_text().splitlines()) == 1 + 21 * 8 * 3
+
+
+def test_a_division_by_zero_in_one_variant_leaves_it_undecided_and_spares_the_rest(desk):
+    desk.design("room: {gap: 1}")
+    desk.ruleset("""
+        inputs: {room: {gap: {title: Gap}}}
+        rules: {room: {ease: {formula: "min(1 / gap, 5)"}}}
+        checks: {room: {easy: {clause: "1", require: ease >= 1}}}
+    """)
+    study = "design: design.yaml\nrulesets: [rules.yaml]\nresults: [ease]\n"
+    _, rows = swept(desk, study + "vary: {room.gap: {values: [0, 0.5]}}")
+    assert rows == [["0", "", "", "incomplete"], ["0.5", "2", "0.5", "pass"]]
