@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from rulecore.analysis.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
-from rulecore.design.changes import changed
+from rulecore.design.changes import changed, stated_at
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing
 from rulecore.formula.unit_systems import UnitSystem
@@ -29,9 +30,16 @@ from rulecore.source.yaml_reader import read_yaml
 class Setup:
     name: str
     design: Node  # with its tables read and the trial changes made
+    expanded: Node  # the same, with the members that it generates
+    made: Mapping[Node, Made]  # where each of their values came from
+    vocabulary: Vocabulary
     registry: Registry
     runs: tuple[Provenance, ...]
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
+
+    def value_at(self, path: str) -> str:
+        """What the design states at a path such as `vessel.speed`; empty if nothing."""
+        return stated_at(self.design, path, [run.evaluation.ruleset for run in self.runs])
 
     def check(self, strict: bool = False) -> CheckResult:
         result = run_checks(self.name, self.runs, strict)
@@ -54,10 +62,12 @@ def set_up(
     references: Sequence[Reference | RulesetFiles] = (),
     changes: Iterable[tuple[str, str]] = (),
     units: UnitSystem = "metric",
+    listed: list[RulesetFiles] | None = None,
 ) -> Setup:
     """Paths in the design start from `folder`; with none, it may name no file.
 
-    `references` replace the design's own list of rulesets.
+    `references` replace the design's own list of rulesets. With no folder to read that list
+    from, `listed` stands for it.
     """
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
@@ -69,22 +79,23 @@ def set_up(
 
     with problems.gathered():
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
-        listed = _listed(design, folder, registry, are_needed=not asked) if folder else []
+        listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
         rulesets = registry.load_all(asked or listed)
         design = with_tables(design, folder, rulesets, warnings) if folder else design
         for path, value in changes:
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
+        expanded, made = with_generated(design, rulesets, vocabulary)
         evaluations = []
         for ruleset in rulesets:
             with problems.gathered():
-                columns = bind(design, ruleset, vocabulary, warnings)
+                columns = bind(expanded, ruleset, vocabulary, warnings)
                 evaluations.append(Evaluation(ruleset, columns, units))
                 check_validity(evaluations[-1], problems, warnings)
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
     runs = tuple(map(Provenance, evaluations))
-    return Setup(name, design, registry, runs, tuple(warnings))
+    return Setup(name, design, expanded, made, vocabulary, registry, runs, tuple(warnings))
 
 
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:

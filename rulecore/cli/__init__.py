@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 import traceback
 from importlib import metadata
@@ -9,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.cli import audit, calculate, rules, serve, start
+from rulecore.cli import audit, calculate, rules, serve, start, studies
 from rulecore.cli.console import ExitStatus, say, write
 from rulecore.errors import RulecoreError
 
@@ -29,6 +30,10 @@ app.command("compare")(calculate.compare)
 app.command("report")(audit.report)
 app.command("verify")(audit.verify)
 app.command("diff")(audit.diff)
+app.command("solve")(studies.solve)
+app.command("size")(studies.size)
+app.command("sweep")(studies.sweep)
+app.command("optimise")(studies.optimise)
 app.command("serve")(serve.serve)
 app.add_typer(rules.app, name="rules")
 
@@ -49,6 +54,8 @@ def _top(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Loading makes many small objects and little garbage, so the collector can wait.
+    gc.set_threshold(100_000)
     try:
         app(arguments, prog_name="rulecore")
     except RulecoreError as error:

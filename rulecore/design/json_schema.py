@@ -14,15 +14,19 @@ _TEXT: Schema = {"type": ["string", "number"]}
 _TIMES: Schema = {"type": "integer", "minimum": 0}
 
 
-def design_schema(library: Ruleset) -> Schema:
+def design_schema(*rulesets: Ruleset) -> Schema:
+    """Each field is described as the first of `rulesets` to have it does."""
     current = load_schema("design")
     parts = {name: current["$defs"][name] for name in _HAND_WRITTEN}
     properties = dict(parts["outline"]["properties"])
-    for entity in library.entities.values():
+    for library, entity in ((r, entity) for r in rulesets for entity in r.entities.values()):
         if not entity.each:
-            parts[entity.name] = _member(library, entity)
+            member = _member(library, entity)
+            fields = parts.setdefault(entity.name, member)["properties"]
+            fields |= {name: f for name, f in member["properties"].items() if name not in fields}
         if not entity.owner:
-            properties[entity.key] = _ref(entity.name) if entity.is_root else _members(entity)
+            members = _ref(entity.name) if entity.is_root else _members(entity)
+            properties.setdefault(entity.key, members)
     head = {key: current[key] for key in ("$schema", "title", "description")}
     return {**head, **parts["outline"], "properties": properties, "$defs": parts}
 
@@ -57,7 +61,7 @@ def _member(library: Ruleset, entity: Entity) -> Schema:
     for field in library.definitions:
         if field.entity != entity.name:
             continue
-        if field.kind == "input":
+        if field.kind == "input" and not field.accepts.option_of:
             properties[field.name] = _field(library, field)
         elif isinstance(field.type, Collection):
             listed = library.entities[field.type.entity]

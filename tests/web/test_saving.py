@@ -118,7 +118,7 @@ def test_a_request_from_an_outdated_page_does_nothing(serve):
 
 @pytest.mark.parametrize("name", ["golden-series", "spreadsheet"])
 def test_an_example_is_saved_as_a_new_file(serve, desk, tmp_path, name):
-    installed = {path: path.read_bytes() for path in resources.EXAMPLES.iterdir()}
+    installed = {path: path.read_bytes() for path in resources.EXAMPLES.rglob("*.*")}
     mine = desk.write(f"{name}.yaml", "mine")
     served = serve()
     served.send("example", example=name)
@@ -127,7 +127,7 @@ def test_an_example_is_saved_as_a_new_file(serve, desk, tmp_path, name):
     assert mine.read_text() == "mine"
     speed = desk.run("eval", tmp_path / f"{name}-2.yaml", "speed", "--format", "json").json
     assert speed["values"][0]["value"] == pytest.approx(25)
-    assert {path: path.read_bytes() for path in resources.EXAMPLES.iterdir()} == installed
+    assert {path: path.read_bytes() for path in resources.EXAMPLES.rglob("*.*")} == installed
 
 
 def test_nothing_is_written_among_the_examples_even_when_served_from_there(tmp_path, monkeypatch):
