@@ -29,7 +29,7 @@ def node_at(node: Node | None, path: KeyPath) -> Node | None:
 
 
 def plain_field(results: Results, path: KeyPath, title: str, default: str = "") -> Data:
-    node = node_at(results.setup.design, path)
+    node = node_at(results.tree, path)
     place = node.place() if node else None
     return {
         "path": path,

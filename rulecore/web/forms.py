@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
+from rulecore.analysis.generation import generating_keys
 from rulecore.design.columns import Member
 from rulecore.errors import listing, refusal
 from rulecore.formula.types import Collection, Reference
@@ -13,8 +14,12 @@ from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node
 from rulecore.web.fields import Use, input_field, node_at, plain_field
 from rulecore.web.options import option_fields
-from rulecore.web.results import Data, MemberKey, Results
+from rulecore.web.results import GENERATED, Data, MemberKey, Results
 from rulecore.web.syntax import KeyPath
+
+
+def _place(node: Node | None) -> object:
+    return node and (node.source, node.line, node.column)
 
 
 class Forms:
@@ -23,7 +28,7 @@ class Forms:
     def __init__(self, results: Results, written: Node) -> None:
         self._results = results
         self._written = written
-        self._design = results.setup.design
+        self._design = results.tree
         self._runs = results.setup.runs
         self._entities = {
             e.name: e for run in self._runs for e in run.evaluation.ruleset.entities.values()
@@ -56,7 +61,8 @@ class Forms:
             users = self._users.get((kind, name), {})
             note = f"Used by {listing(users, 12)}." if users else ""
             cards.append(card | {"entity": kind, "member": name, "note": note})
-            waiting += [key for key in self._named_by(kind, path) if key not in waiting]
+            onward = self._generators() if path[0] == GENERATED else []
+            waiting += [key for key in onward + self._named_by(kind, path) if key not in waiting]
         if not cards:
             raise refusal(
                 f"{entity} {member} has no entry of its own in the design",
@@ -65,10 +71,19 @@ class Forms:
         return cards
 
     def _paths(self, entity: Entity) -> dict[str, KeyPath]:
-        node = self._design.get(entity.key)
-        steps: dict[str, str | int] = {key.strip(): key for key in node.entries} if node else {}
-        steps |= {item.text_of("id"): i for i, item in enumerate(node.items if node else ())}
-        return {member: (entity.key, step) for member, step in steps.items()}
+        paths: dict[str, KeyPath] = {}
+        for start in ((entity.key,), (GENERATED, entity.key)):
+            if node := node_at(self._design, start):
+                for key in node.entries:
+                    paths.setdefault(key.strip(), (*start, key))
+                for position, item in enumerate(node.items):
+                    paths.setdefault(item.text_of("id"), (*start, position))
+        return paths
+
+    def _generators(self) -> list[tuple[str, str]]:
+        keys = {key for run in self._runs for key in generating_keys(run.evaluation.ruleset)}
+        entities = (e for e in self._entities.values() if e.key in keys and not e.owner)
+        return [(entity.name, member) for entity in entities for member in self._paths(entity)]
 
     def _path(self, entity: str, member: str) -> KeyPath | None:
         kind = self._entities[entity]
@@ -79,7 +94,9 @@ class Forms:
         return list(table.members) if table and table.owners is None else []
 
     def _rows(self, run: Provenance, entity: str, node: Node | None) -> list[int]:
-        return [row for row, m in enumerate(self._members(run, entity)) if m.fields is node]
+        # By place, since a member's node is made anew when generated ones join its collection.
+        members = enumerate(self._members(run, entity))
+        return [row for row, member in members if _place(member.fields) == _place(node)]
 
     def _references(self, run: Provenance, entity: str, row: int) -> Iterator[tuple[str, str]]:
         evaluation = run.evaluation
@@ -112,6 +129,8 @@ class Forms:
         return users
 
     def _read_only(self, path: KeyPath) -> str:
+        if path[0] == GENERATED:
+            return "The design generates this member. To change it, edit what generates it, below."
         for length in range(1, len(path) + 1):
             node = node_at(self._written, path[:length])
             if node and (table := node.text_of("file") or node.text):

@@ -1,4 +1,4 @@
-"""A plausible outline to draw, from the main particulars, since a design has no offsets."""
+"""A plausible outline to draw, from the main particulars, since a design needs no offsets."""
 
 from __future__ import annotations
 

@@ -16,7 +16,7 @@ def option_fields(
     results: Results, run: Provenance, holder: KeyPath, rows: Callable[[str], Sequence[int] | None]
 ) -> list[Data]:
     """The book's options on the design or on a member. `rows` is None for other entities."""
-    ruleset, stated = run.evaluation.ruleset, node_at(results.setup.design, (*holder, "options"))
+    ruleset, stated = run.evaluation.ruleset, node_at(results.tree, (*holder, "options"))
     options = [d for d in ruleset.of_kind("input") if d.accepts.option_of]
     uses: dict[KeyPath, list[Use]] = {}
     for option in options:

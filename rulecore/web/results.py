@@ -13,12 +13,15 @@ from rulecore.errors import refusal
 from rulecore.report.terminal import utilisation_text
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check
+from rulecore.source.nodes import mapping_of
 
 Data = dict[str, Any]
 """What is sent to the page. Every figure in it is already text, or a position to draw at."""
 MemberKey = tuple[str, str | None]  # entity and id
 
 EVERY_BOOK = ""
+GENERATED = "<generated>"
+"""The first step of a path to a member that the design generates, and so has no text for."""
 _WORST_FIRST = ("fail", "error", "missing-input", "out-of-scope", "unchecked", "pass")
 _PASSING_BANDS = (0.5, 0.75, 0.9)
 _FAILING_BY_FAR = 1.5
@@ -108,6 +111,7 @@ def row_of(run: Provenance, entity: str, member: str | None) -> int | None:
 class Results:
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
+        self.tree = mapping_of(setup.design, {**setup.design.entries, GENERATED: setup.expanded})
         self.checked = setup.check()
         self.runs = {run.evaluation.ruleset.label: run for run in setup.runs}
         self.checks: dict[MemberKey, list[Check]] = {}

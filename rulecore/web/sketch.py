@@ -1,6 +1,6 @@
 """The hull in profile and plan, in metres. Nothing here feeds a result.
 
-A design has no offsets, and gives a member no distance from the centre line. So `x`, `z` and the
+A design needs no offsets, and gives a member no distance from the centre line. So `x`, `z` and the
 sizes are the design's own; the outline and the positions athwartships are sketched. The names
 are the hull library's, and there is no sketch where no ruleset has them.
 """

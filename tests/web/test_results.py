@@ -138,6 +138,22 @@ def test_members_in_a_table_are_read_only_and_follow_their_file(serve, tmp_path)
     assert "B100" in served.rows()
 
 
+def test_generated_members_are_read_only_beside_written_ones(serve, desk):
+    text = (EXAMPLES / "planing-42ft-layout.yaml").read_text("utf-8")
+    text = re.sub(r"(?m)^rulesets:.*\n(?: .*\n)*", f"rulesets: [{ISO}]\n", text)
+    text = re.sub(
+        r"(?m)^panels:.*\n(?: .*\n)*", "panels: {mine: {zone: bottom, laminate: side}}\n", text
+    )
+    served = serve(desk.write("boat.yaml", text))
+    generated, layout, *_ = served.ask("form", entity="panel", member="B1.1")["cards"]
+    assert "generates" in generated["read_only"]
+    assert (layout["entity"], layout["read_only"]) == ("layout", "")
+    path = fields(generated)["width"]["path"]
+    assert served.send("edit", action="set", path=path, value="1 mm").status_code == 422
+    width = fields(served.ask("form", entity="panel", member="mine")["cards"][0])["width"]
+    assert (width["path"], width["is_missing"]) == (["panels", "mine", "width"], True)
+
+
 def test_a_refused_edit_changes_nothing_and_a_doubtful_one_is_marked(serve):
     served = serve("golden-series")
     before = served.ask("overview")
