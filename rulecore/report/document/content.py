@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby
 
 import numpy as np
 
@@ -28,13 +27,12 @@ from rulecore.report.document.model import (
     section,
     table,
 )
+from rulecore.report.document.results import Member, is_decided, results
 from rulecore.report.terminal import member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Basis, Check, CheckResult
+from rulecore.solver.results import Basis, Check, CheckResult, Unchecked
 from rulecore.solver.trace import steps_behind
-
-_Member = tuple[str, str | None]
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
@@ -54,10 +52,12 @@ def _chapter(
 ) -> list[Block]:
     info, ruleset = basis.ruleset, run.evaluation.ruleset
     checks = [c for c in result.checks if c.ruleset == info.label and c.status != "not-applicable"]
-    members: dict[_Member, list[Check]] = {}
+    members: dict[Member, list[Check]] = {}
     for check in checks:
         members.setdefault((check.entity, check.member), []).append(check)
-    derived = list(members) if full else _governing_of_each_kind(members)
+    derived = list(members) if full else _governing_of_each_kind(run, members)
+    unchecked = [member for member in result.unchecked if member.ruleset == info.label]
+    members |= {(member.entity, member.member): [] for member in unchecked}
     derivations = Derivations(
         ruleset, steps_behind(run, _to_derive(run, members, derived)), prefix, full
     )
@@ -65,11 +65,7 @@ def _chapter(
         *(f"Out of scope: {reason}" for reason in basis.out_of_scope),
         *(f"Missing input: {missing_text(missing)}" for missing in basis.missing),
         *dict.fromkeys(f"Error: {check.reason}" for check in checks if check.status == "error"),
-        *(
-            f"{member_text(m.entity, m.member)}: {m.reason}"
-            for m in result.unchecked
-            if m.ruleset == info.label
-        ),
+        *_by_reason(unchecked),
         *basis.not_covered,
     ]
     plots = [
@@ -83,7 +79,7 @@ def _chapter(
         heading(1, info.label),
         paragraph(Span(info.title, "strong"), f". Transcription version {info.version}."),
         *(paragraph(prose(notice, "open")) for notice in basis.notices),
-        *section(2, "Demand against capacity", _results(run, members, derivations)),
+        *results(run, members, derivations.member_anchor),
         *section(2, "Plots", plots),
         *section(2, "What was NOT checked", bullets(left_out)),
         *section(2, "Options, defaults and overrides", choices_table(run, basis)),
@@ -96,12 +92,36 @@ def _chapter(
     ]
 
 
-def _governing_of_each_kind(worst_first: dict[_Member, list[Check]]) -> list[_Member]:
-    """Members are of one kind when their checks are among those of a worse member."""
-    derived: list[_Member] = []
+def _by_reason(unchecked: Sequence[Unchecked]) -> list[str]:
+    names: dict[tuple[str, str], list[str]] = {}
+    for member in unchecked:
+        names.setdefault((member.entity, member.reason), []).append(member.member or "")
+    return [
+        f"{member_text(entity, ', '.join(members))}: {reason}"
+        for (entity, reason), members in names.items()
+    ]
+
+
+def _governing_of_each_kind(
+    run: Provenance, worst_first: dict[Member, list[Check]]
+) -> list[Member]:
+    """Members are of one kind when their checks are among those of a worse member.
+
+    The hull's bottom is a kind of its own: its loads are the ones that a surveyor traces first.
+    """
+    entities = {entity for entity, _ in worst_first}
+    bottom = {
+        (entity, member)
+        for entity in entities
+        for member, zone in figures.values_by_member(run, entity, "zone").items()
+        if zone.value == "bottom"
+    }
+    derived: list[Member] = []
     covered: set[tuple[str, str]] = set()
     for member, checks in worst_first.items():
-        names = {(check.entity, check.name) for check in checks if check.status in ("pass", "fail")}
+        names = {(check.entity, check.name) for check in checks if is_decided(check)}
+        if names and member in bottom:
+            names.add((member[0], "in the bottom"))
         if names - covered:
             derived.append(member)
             covered |= names
@@ -109,7 +129,7 @@ def _governing_of_each_kind(worst_first: dict[_Member, list[Check]]) -> list[_Me
 
 
 def _to_derive(
-    run: Provenance, members: dict[_Member, list[Check]], derived: Sequence[_Member]
+    run: Provenance, members: dict[Member, list[Check]], derived: Sequence[Member]
 ) -> list[tuple[Definition, int]]:
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
     checks = {(d.entity, d.name): d for d in ruleset.of_kind("check")}
@@ -125,25 +145,6 @@ def _to_derive(
         row = int(evaluation.columns.tables[entity].rows_called(member).argmax()) if member else 0
         wanted += [(checks[entity, check.name], row) for check in members[entity, member]]
     return wanted
-
-
-def _results(
-    run: Provenance, members: dict[_Member, list[Check]], derivations: Derivations
-) -> list[Block]:
-    blocks = []
-    order = list(run.evaluation.ruleset.entities)
-    for entity, group in groupby(sorted(members, key=lambda m: order.index(m[0])), lambda m: m[0]):
-        rows: list[list[Content]] = []
-        for member in group:
-            decided = [check for check in members[member] if check.status in ("pass", "fail")]
-            undecided = {check.status: check for check in members[member] if check not in decided}
-            name = Span(member[1] or entity, "strong", link=derivations.member_anchor(*member))
-            for i, check in enumerate([*undecided.values(), *decided]):
-                rows.append([name if i == 0 else "", *summary.check_cells(check)])
-        blocks += table(
-            [entity.replace("_", " ").capitalize(), *summary.CHECK_HEADINGS], rows, right=[3, 4, 5]
-        )
-    return blocks
 
 
 def _examples(setup: Setup, run: Provenance) -> list[Block]:

@@ -8,15 +8,27 @@ from dataclasses import replace
 from rulecore.formula.layout import Typesetter, symbol
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Reference
-from rulecore.report.document.design_tables import Column, column_heading, split_tables
-from rulecore.report.document.model import Block, Content, heading, math, prose, table
+from rulecore.report.derivation import shortened
+from rulecore.report.document.design_tables import Column, split_tables
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Span,
+    column_heading,
+    heading,
+    math,
+    prose,
+    table,
+    unit_text,
+)
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.terminal import member_text
 from rulecore.ruleset.model import Definition, Formula, Ruleset
-from rulecore.solver.results import Step
+from rulecore.solver.results import Step, Value
 from rulecore.solver.values import value_text
 
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
+_MOST_SORTS = 6  # of item, side by side
 
 
 class Derivations:
@@ -58,7 +70,9 @@ class Derivations:
         order = list(self._ruleset.entities)
         blocks = []
         for top in sorted(self._grouped, key=lambda top: (order.index(top[0]), top[1])):
-            blocks.append(heading(3, member_text(*top).replace("_", " "), self._members[top]))
+            blocks.append(
+                heading(3, member_text(top[0].replace("_", " "), top[1]), self._members[top])
+            )
             groups = self._grouped[top]
             own = [steps[0] for steps in groups.get(top[0], {}).values()]
             blocks += self._listed([step for step in own if not self._is_worked(step)])
@@ -109,6 +123,7 @@ class Derivations:
         members = sorted(found, key=lambda member: (len(member), member))
         blocks: list[Block] = []
         columns: list[Column] = []
+        repeating: list[tuple[Span, Value, list[str]]] = []
         for definition, steps in by_symbol.items():
             anchor, worked_at = self._anchor(steps[0]), ""
             for number, step in enumerate(filter(self._is_worked, steps)):
@@ -122,11 +137,31 @@ class Derivations:
             name = math(replace(symbol(result.name), link=worked_at), anchor)
             texts = {step.result.member: value_text(step.result.value, "") for step in steps}
             cells = [texts.get(member, "") for member in members]
-            is_number = isinstance(definition.type, Amount)
-            columns.append((column_heading(name, result.unit), is_number, cells))
-        # Columns that repeat come first, so that their table has few rows.
-        columns.sort(key=lambda column: len(set(column[2])) > max(3, len(members) / 2))
+            sorts = set(zip(*(cells for _, _, cells in repeating), cells, strict=True))
+            is_distinct = len(set(cells)) == len(members) > 2
+            if len(sorts) <= _MOST_SORTS and not is_distinct:
+                repeating.append((name, result, cells))
+            else:
+                is_number = isinstance(definition.type, Amount)
+                columns.append((column_heading(name, result.unit), is_number, cells))
+        blocks += _sorts_table(entity, members, repeating)
         return blocks + split_tables(entity, members, columns, are_items=True)
+
+
+def _sorts_table(
+    entity: str, members: Sequence[str], symbols: Sequence[tuple[Span, Value, list[str]]]
+) -> list[Block]:
+    """A row for each symbol, and a column for each set of items that are alike."""
+    sorts: dict[tuple[str, ...], list[str]] = {}
+    for i, member in enumerate(members):
+        sorts.setdefault(tuple(cells[i] for _, _, cells in symbols), []).append(member)
+    headings = [shortened(names, len(names)) for names in sorts.values()]
+    rows: list[list[Content]] = [
+        [name, prose(result.title), unit_text(result.unit), *(sort[i] for sort in sorts)]
+        for i, (name, result, _) in enumerate(symbols)
+    ]
+    lead = ["Symbol", f"Meaning, for each {entity.replace('_', ' ')}", "Unit"]
+    return table([*lead, *headings], rows, right=range(len(lead), len(lead) + len(sorts)))
 
 
 def _alias(step: Step) -> Formula | None:

@@ -8,7 +8,17 @@ import numpy as np
 
 from rulecore.formula.types import Amount
 from rulecore.report.derivation import shortened
-from rulecore.report.document.model import Block, Content, Line, Span, heading, paragraph, table
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Line,
+    Span,
+    column_heading,
+    heading,
+    paragraph,
+    table,
+    unit_text,
+)
 from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
@@ -54,7 +64,7 @@ def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
     units = {f: evaluation.shown(f.unit).text * isinstance(f.type, Amount) for f in given}
     if entity.is_root:
         particulars: Iterator[list[Content]] = (
-            [f.title or f.name, Span(f.name, "faint"), texts[0], units[f]]
+            [f.title or f.name, Span(f.name, "faint"), texts[0], unit_text(units[f])]
             for f, texts in given.items()
         )
         return table(["", "", "", ""], particulars, right=[2])
@@ -76,10 +86,6 @@ def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
 Column = tuple[Line, bool, list[str]]  # heading, whether it holds numbers, and cells
 
 
-def column_heading(name: Span, unit: str) -> Line:
-    return [name, Span(f"\n{unit}" * bool(unit), "faint")]
-
-
 def split_tables(
     entity: str, members: Sequence[str], columns: Sequence[Column], are_items: bool
 ) -> list[Block]:
@@ -91,7 +97,7 @@ def split_tables(
         gaps = 0
         for i, member in enumerate(members):
             # An item of another sort, such as a core, keeps those before and after it apart.
-            gaps += not group[0][2][i]
+            gaps += not columns[0][2][i]
             key = f"{member.rpartition('/')[0]} {gaps}" if are_items else member
             alike.setdefault((key, *(cells[i] for _, _, cells in group)), []).append(member)
         rows: list[list[Content]] = [

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rulecore.design.columns import Stated
-from rulecore.report.document.model import Block, as_line
+from rulecore.report.document.model import Block, Content, as_line, table, unit_text
 from rulecore.report.plots import COLOURS, plotted
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
@@ -18,13 +18,14 @@ from rulecore.solver.results import Check, Value
 from rulecore.solver.values import values_of
 
 _MARKERS = "os^Dv"
+_SPEEDS_TABLED = 11
 
 
 def _figure(caption: str, draw: Callable[[Figure], None], height: float = 2.5) -> list[Block]:
     return [Block("figure", [as_line(caption)], svg=plotted(draw, (6.8, height), "svg").decode())]
 
 
-def _values(run: Provenance, entity: str, name: str) -> dict[str | None, Value]:
+def values_by_member(run: Provenance, entity: str, name: str) -> dict[str | None, Value]:
     """By member, for those that have one."""
     rows = (
         list(range(run.evaluation.size(entity)))
@@ -38,7 +39,11 @@ def _values(run: Provenance, entity: str, name: str) -> dict[str | None, Value]:
 
 
 def _label(name: str, values: Mapping[str | None, Value]) -> str:
-    return f"{name}, {next(iter(values.values())).unit}"
+    return f"{name}, {unit_text(_unit(values))}"
+
+
+def _unit(values: Mapping[str | None, Value]) -> str:
+    return next(iter(values.values())).unit
 
 
 def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
@@ -46,11 +51,16 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
     points: dict[tuple[str, str], list[tuple[object, object, float | None]]] = {}
     labels = {}
     for entity in ("panel", "stiffener"):
-        x, zones, pressures = (_values(run, entity, n) for n in ("x", "zone", "design_pressure"))
+        x, zones, pressures = (
+            values_by_member(run, entity, n) for n in ("x", "zone", "design_pressure")
+        )
         for member in (member for member in x if member in zones and member in pressures):
             point = x[member].value, pressures[member].value, utilisation.get((entity, member))
             points.setdefault((str(zones[member].value), entity), []).append(point)
-            labels = {"x": _label("x", x), "p": _label("design pressure", pressures)}
+            labels = {
+                "x": _label("distance from the aft end of the waterline", x),
+                "p": _label("design pressure", pressures),
+            }
     zone_order = list(dict.fromkeys(zone for zone, _ in points))
 
     def draw(figure: Figure) -> None:
@@ -62,20 +72,25 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
             x, pressure, ratio = np.array(members, float).T
             top.plot(x, pressure, marker, label=f"{zone} {entity}s", **style)
             bottom.plot(x, ratio, marker, **style)
-        for length in _values(run, run.evaluation.ruleset.root, "length_waterline").values():
+        for length in values_by_member(
+            run, run.evaluation.ruleset.root, "length_waterline"
+        ).values():
             bottom.plot([0, length.value], [0, 0], linestyle="none")  # the axis spans the hull
         bottom.axhline(1, color="#B00020", linewidth=1)
         top.set(ylabel=labels["p"], ylim=(0, top.get_ylim()[1] * 1.05))
         bottom.set(xlabel=labels["x"], ylabel="utilisation", ylim=(0, bottom.get_ylim()[1] * 1.05))
         figure.legend(loc="outside lower center", ncols=4, fontsize=7, columnspacing=1)
 
-    caption = "Design pressure, and each member's greatest utilisation, along the hull."
+    caption = (
+        "Design pressure, and each member's greatest utilisation, along the hull. "
+        "A member above the red line fails."
+    )
     return _figure(caption, draw, 4.0) if points else []
 
 
 def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:
     depths, stresses = (
-        [_values(run, "panel_ply", f"{name}_{face}") for face in ("outer", "inner")]
+        [values_by_member(run, "panel_ply", f"{name}_{face}") for face in ("outer", "inner")]
         for name in ("depth", "stress")
     )
     plies = {
@@ -92,41 +107,71 @@ def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:
             )
             axes.fill_betweenx(depth, stress, color=COLOURS[0], alpha=0.25, linewidth=0)
             axes.plot(stress, depth, color=COLOURS[0], linewidth=1)
+            axes.axvline(0, color="#555555", linewidth=0.6)
             axes.set(
                 xlabel=_label("stress", stresses[0]),
                 ylim=(depth.max(), 0),
-                title=f"({chr(96 + number)})",
+                title=f"({chr(96 + number)})" * (len(plies) > 1),
             )
             axes.set_ylabel(_label("depth from the outer face", depths[0]))
 
-    named = ", ".join(f"({chr(97 + i)}) panel {panel}" for i, panel in enumerate(plies))
-    caption = f"Bending stress through the plies at the supports, tension positive: {named}."
+    named = ", ".join(
+        f"({chr(97 + i)}) " * (len(plies) > 1) + f"panel {panel}" for i, panel in enumerate(plies)
+    )
+    caption = (
+        f"Stress through the plies, tension positive: {named}. It follows from the design bending "
+        "moment and each ply's modulus. The checks may work with other stresses."
+    )
     return _figure(caption, draw) if plies else []
 
 
 def wave_height_against_speed(run: Provenance) -> list[Block]:
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
     heights, speeds = (
-        _values(run, ruleset.root, n) for n in ("allowed_wave_height", "operating_speed")
+        values_by_member(run, ruleset.root, n) for n in ("allowed_wave_height", "operating_speed")
     )
     if not heights or not speeds:
         return []
     (height,), (speed,) = ruleset.named("allowed_wave_height"), ruleset.named("operating_speed")
-    trials = evaluation.column(speed)[0] * np.linspace(0.4, 1, 25)
+    shown_speed = evaluation.shown(speed.unit)
+    # Whole numbers of the speed's unit, up to the craft's own, so that they can be tabled.
+    operating = shown_speed.from_base(float(evaluation.column(speed)[0]))
+    greatest = values_by_member(run, ruleset.root, "speed").values()
+    top = max([operating, *(v.value for v in greatest if isinstance(v.value, float))])
+    step = max(1, round(top / 30))
+    trials = np.unique([*np.arange(step * np.ceil(top / 3 / step), top, step), operating, top])
     allowed = []
     for trial in trials:
-        stated = {**evaluation.columns.stated, speed: Stated(np.array([trial]), np.ones(1, bool))}
+        stated = {
+            **evaluation.columns.stated,
+            speed: Stated(np.array([trial * shown_speed.factor]), np.ones(1, bool)),
+        }
         slower = Evaluation(ruleset, replace(evaluation.columns, stated=stated))
         allowed.append(slower.outcome(height).values[0])
 
+    shown = evaluation.shown(height.unit).from_base(np.array(allowed))
+
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
-        shown = evaluation.shown(height.unit).from_base(np.array(allowed))
-        axes.plot(evaluation.shown(speed.unit).from_base(trials), shown, color=COLOURS[0])
+        # Points and no line: a book's formula may jump between two speeds.
+        axes.plot(trials, shown, "o", color=COLOURS[0], ms=3)
+        own = trials == operating
+        axes.plot(trials[own], shown[own], "o", color=COLOURS[5], ms=6, label="operating speed")
         axes.set(
             xlabel=_label("speed", speeds),
             ylabel=_label("significant wave height", heights),
-            ylim=(0, None),
+            ylim=(0, axes.get_ylim()[1] * 1.1),
         )
+        axes.legend(loc="lower left")
 
-    return _figure("The wave height at which each speed gives the design acceleration.", draw, 2.2)
+    caption = (
+        "The significant wave height allowed at each speed, within any cap that the ruleset sets. "
+        "It is a limit for the structure alone."
+    )
+    tabled = np.unique(np.linspace(0, len(trials) - 1, _SPEEDS_TABLED).round().astype(int))
+    row: list[Content] = [
+        f"Allowed wave height, {_unit(heights)}",
+        *("" if np.isnan(shown[i]) else f"{shown[i]:.2f}" for i in tabled),
+    ]
+    headings = [f"Speed, {_unit(speeds)}", *(f"{trials[i]:.4g}" for i in tabled)]
+    return _figure(caption, draw, 2.2) + table(headings, [row], right=range(1, len(row)))

@@ -11,6 +11,7 @@ from rulecore.formula.layout import Box, lines
 
 Style = Literal["", "strong", "faint", "name", "pass", "fail", "open"]
 _STATUS_STYLES: dict[str, Style] = {"pass": "pass", "fail": "fail", "not-applicable": "faint"}
+_UNIT_POWER = re.compile(r"(?<=[A-Za-z])[234](?![0-9.])")
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,15 @@ def math(box: Box, anchor: str = "") -> Span:
     return Span(math=tuple(lines(box)), anchor=anchor)
 
 
+def unit_text(unit: str) -> str:
+    """`N/mm2` as N/mm²."""
+    return _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], unit)
+
+
+def column_heading(name: Span, unit: str) -> Line:
+    return [name, Span(f"\n{unit_text(unit)}" * bool(unit), "faint")]
+
+
 def status(word: str, provisional: bool = False) -> Span:
     text = (word.upper() if word == "fail" else word) + ", provisional" * provisional
     return Span(text, _STATUS_STYLES.get(word, "open"))
@@ -57,11 +67,12 @@ class Block:
     lines: list[Line] = field(default_factory=list)
     level: int = 0
     anchor: str = ""
-    rows: list[list[Line]] = field(
-        default_factory=list
-    )  # of a table, after its headings in `lines`
+    # A table has its headings in `lines`.
+    rows: list[list[Line]] = field(default_factory=list)
+    caption: Line = field(default_factory=list)
+    widths: list[float] = field(default_factory=list)  # as shares of the page
     right: list[bool] = field(default_factory=list)
-    is_wide: bool = False
+    is_form: bool = False
     svg: str = ""
 
 
@@ -83,10 +94,13 @@ def table(
     rows: Iterable[Sequence[Content]],
     right: Iterable[int] = (),
     is_form: bool = False,
+    caption: Content = "",
+    widths: Sequence[float] = (),
 ) -> list[Block]:
-    """Columns that are empty in every row are left out, unless it is a form to fill in."""
+    """Columns that are empty in every row are left out, unless it is a form or has `widths`."""
     cells, to_right = [[as_line(cell) for cell in row] for row in rows], set(right)
-    kept = [i for i in range(len(headings)) if is_form or any(row[i] for row in cells)]
+    widths = [1.0] * len(headings) if is_form else widths
+    kept = [i for i in range(len(headings)) if widths or any(row[i] for row in cells)]
     if not cells:
         return []
     return [
@@ -95,7 +109,9 @@ def table(
             [as_line(headings[i]) for i in kept] if any(headings) else [],
             rows=[[row[i] for i in kept] for row in cells],
             right=[i in to_right for i in kept],
-            is_wide=is_form,
+            is_form=is_form,
+            caption=as_line(caption),
+            widths=[width / sum(widths) for width in widths],
         )
     ]
 

@@ -9,6 +9,11 @@
 #set page(
   paper: "a4",
   margin: (x: 18mm, top: 18mm, bottom: 20mm),
+  header: context {
+    let chapters = query(heading.where(level: 1, outlined: true))
+    let begun = chapters.filter(h => h.location().page() <= here().page())
+    if begun.len() > 0 { text(7.5pt, colours.faint)[#doc.title #h(1fr) #begun.last().body] }
+  },
   footer: context text(7.5pt, colours.faint)[
     #doc.footer #h(1fr) #counter(page).display("1 of 1", both: true)
   ],
@@ -21,14 +26,16 @@
 // A word too long for any column may break anywhere.
 #show regex("[^\s]{34,}"): it => it.text.clusters().map(box).join()
 
-#let boxed(b) = {
-  let p = b.parts.map(boxed)
+// Outside an exponent, a fraction within a fraction keeps its size, so that it can be read.
+#let boxed(b, is-small: false) = {
+  let is-script(i) = i == 1 and b.kind in ("power", "index", "under")
+  let p = b.parts.enumerate().map(((i, part)) => boxed(part, is-small: is-small or is-script(i)))
   let body = if b.kind == "row" { p.join() }
     else if b.kind == "letter" { math.italic(if b.text.clusters().len() == 1 { symbol(b.text) } else { text(style: "italic", b.text) }) }
     else if b.kind == "word" or b.kind == "number" { math.class("normal", math.upright(b.text)) }
     else if b.kind == "sign" { if b.text == "·" { sym.dot.op } else { symbol(b.text) } }
     else if b.kind == "space" { h(0.2em) }
-    else if b.kind == "fraction" { math.frac(..p) }
+    else if b.kind == "fraction" { if is-small { math.frac(..p) } else { math.display(math.frac(..p)) } }
     else if b.kind == "power" { math.attach(p.at(0), tr: p.at(1)) }
     else if b.kind == "index" { math.attach(p.at(0), br: p.at(1)) }
     else if b.kind == "under" { math.attach(math.limits(p.at(0)), b: p.at(1)) }
@@ -42,8 +49,8 @@
 
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 
-#let spans(line) = for span in line {
-  anchor(span.anchor)
+#let spans(line, anchored: true) = for span in line {
+  if anchored { anchor(span.anchor) }
   if span.math.len() > 0 {
     for (i, piece) in span.math.enumerate() {
       // An unseen start makes a piece that opens with a sign keep that sign's spacing.
@@ -64,15 +71,20 @@
 #let grid-of(b) = {
   set text(8.5pt)
   let has-head = b.lines.len() > 0
-  table(
-    columns: b.right.map(_ => if b.is_wide { 1fr } else { auto }),
+  let has-caption = b.caption.len() > 0
+  let first = int(has-head) + int(has-caption)
+  // Headings repeat on each page, and a label may not.
+  let anchors = for span in b.lines.flatten() { anchor(span.anchor) }
+  let caption = table.cell(colspan: b.right.len(), align: left, inset: (x: 0pt), spans(b.caption))
+  block(breakable: b.rows.len() > 8 or b.rows.flatten().map(s => s.text.len()).sum(default: 0) > 1500, anchors + table(
+    columns: if b.widths.len() > 0 { b.widths.map(w => w * 1fr) } else { b.right.len() },
     align: (x, _) => if b.right.at(x) { right } else { left },
-    inset: (x: 4pt, y: if b.is_wide { 5.5pt } else { 3pt }),
-    stroke: (_, y) => if b.is_wide { rule } else if has-head and y == 0 or b.rows.at(y - int(has-head)).at(0).len() > 0 { (top: rule) },
-    fill: (_, y) => if has-head and y == 0 { shade },
-    ..if has-head { (table.header(..b.lines.map(spans)),) },
+    inset: (x: 4pt, y: if b.is_form { 5.5pt } else { 3pt }),
+    stroke: (_, y) => if b.is_form { rule } else if y >= first and b.rows.at(y - first).at(0).len() > 0 { (top: rule) },
+    fill: (_, y) => if has-head and y == first - 1 { shade },
+    ..if has-head { (table.header(..if has-caption { (caption,) }, ..b.lines.map(spans.with(anchored: false))),) },
     ..b.rows.join().map(cell => table.cell(breakable: false, if cell.len() > 0 { spans(cell) } else { hide[x] })),
-  )
+  ))
 }
 
 #text(colours.faint, doc.subtitle)

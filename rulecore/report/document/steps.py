@@ -15,6 +15,7 @@ from rulecore.solver.results import Step, Working
 from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
+_NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Ch|Sec)\b")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
 
@@ -33,7 +34,9 @@ def step_block(
         title = [Span(f"Check: {result.title or result.name}", "strong")]
     # The source of a book's own text is the book, which the chapter names.
     source = step.source * (step.rule_evidence != "text" or definition.shared)
-    about = [whose, citation_text(result.clause, step.rule_evidence, source)]
+    # "Table 3" and "Eq 44" say for themselves what they are.
+    clause = "clause " * (not _NAMED_PLACE.match(result.clause)) + result.clause
+    about = [whose, clause * bool(result.clause), citation_text("", step.rule_evidence, source)]
     if len(step.written_in) > 1 and not definition.shared:
         about.append(f"from {step.written_in[0]}, in place of {', '.join(step.written_in[1:])}")
     style: model.Style = "open" if step.rule_evidence == "unconfirmed" else "faint"

@@ -6,8 +6,6 @@ from collections import Counter
 
 from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
-from rulecore.errors import listing
-from rulecore.formula.quantities import format_quantity
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -20,7 +18,8 @@ from rulecore.report.document.model import (
     status,
     table,
 )
-from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.report.document.results import CHECK_HEADINGS, check_cells
+from rulecore.report.terminal import member_text
 from rulecore.solver.checks import verdict_under
 from rulecore.solver.results import Basis, Check, CheckResult
 
@@ -97,24 +96,6 @@ def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
     ]
 
 
-def check_cells(check: Check) -> list[Content]:
-    """Check, clause, required, provided, utilisation and status."""
-    sides = (check.demand, check.capacity)
-    return [
-        check.title or check.name,
-        check.clause,
-        *(
-            "" if side is None else format_quantity(side, check.unit, 4).replace(" ", "\u00a0")
-            for side in sides
-        ),
-        utilisation_text(check.utilisation, check.status),
-        status(check.status, check.provisional),
-    ]
-
-
-CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
-
-
 def _governing(result: CheckResult) -> list[Block]:
     worst: dict[tuple[str, str | None], Check] = {}
     for check in result.checks:
@@ -136,24 +117,20 @@ def _governing(result: CheckResult) -> list[Block]:
 
 
 def _provisional(result: CheckResult) -> list[Block]:
-    used = {
-        basis.ruleset.label: list(
-            dict.fromkeys(a.name for a in basis.assumptions if a.kind == "unconfirmed")
-        )
-        for basis in result.rulesets
-    }
     if not result.provisional:
         return [paragraph("Nothing: every rule used was read in its book or in a named source.")]
-    most = 20 if len(used) == 1 else 0
-    parts = (
-        f"{label}: {listing(names, most) if most else len(names)}"
-        for label, names in used.items()
-        if names
-    )
+    decided = [check for check in result.checks if check.status in ("pass", "fail")]
+    rules = {
+        (a.ruleset, a.name, a.clause)
+        for basis in result.rulesets
+        for a in basis.assumptions
+        if a.kind == "unconfirmed"
+    }
     return [
         paragraph(
-            "Results marked provisional rest on rules for which no source was seen. "
-            f"Each ruleset's chapter lists them. {'; '.join(parts)}."
+            f"Provisional checks: {sum(check.provisional for check in decided)} of {len(decided)}. "
+            f"They rest on rules for which no source was seen ({len(rules)} in all), listed under "
+            "“Unconfirmed rules that were used”. Confirm those against the book first."
         )
     ]
 

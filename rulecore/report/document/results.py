@@ -1,0 +1,149 @@
+"""Demand against capacity: each member's governing check, then every check in turn."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from itertools import zip_longest
+
+from rulecore.formula.quantities import format_quantity
+from rulecore.report.document.figures import values_by_member
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Span,
+    column_heading,
+    paragraph,
+    section,
+    status,
+    table,
+    unit_text,
+)
+from rulecore.report.terminal import utilisation_text
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import Check
+
+Member = tuple[str, str | None]  # entity and id
+CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
+_FEW_CHECKS = 15
+_HALF_HEADINGS = ["Member", "Demand", "Capacity", "Util."]
+_HALF_WIDTHS = [2.4, 1.0, 1.0, 1.0]
+
+
+def is_decided(check: Check) -> bool:
+    return check.status in ("pass", "fail")
+
+
+def _sides(check: Check, unit: str) -> list[str]:
+    return [
+        "" if side is None else f"{format_quantity(side, '', 4)}\u00a0{unit}".strip()
+        for side in (check.demand, check.capacity)
+    ]
+
+
+def check_cells(check: Check) -> list[Content]:
+    """The cells under CHECK_HEADINGS."""
+    return [
+        check.title or check.name,
+        check.clause,
+        *_sides(check, unit_text(check.unit)),
+        utilisation_text(check.utilisation, check.status),
+        status(check.status, check.provisional),
+    ]
+
+
+def results(
+    run: Provenance,
+    members: Mapping[Member, Sequence[Check]],
+    anchor: Callable[[str, str | None], str],
+) -> list[Block]:
+    """`members` holds each member's checks, worst first; none where no check covers it."""
+    is_short = sum(map(len, members.values())) <= _FEW_CHECKS
+    blocks = []
+    for entity in run.evaluation.ruleset.entities:
+        own = {member: checks for (kind, member), checks in members.items() if kind == entity}
+        pressures = values_by_member(run, entity, "design_pressure") if own else {}
+        unit = next((value.unit for value in pressures.values()), "")
+        rows: list[list[Content]] = []
+        for member, checks in own.items():
+            pressure = pressures[member].value if member in pressures else None
+            lead: list[Content] = [
+                Span(member or entity, "strong", link=anchor(entity, member)),
+                format_quantity(pressure, "", 4) if isinstance(pressure, float) else "",
+            ]
+            for cells in _member_rows(checks, is_short):
+                rows.append([*lead, *cells])
+                lead = ["", ""]
+        headings = [entity.replace("_", " ").capitalize(), column_heading(Span("Pressure"), unit)]
+        blocks += table([*headings, *CHECK_HEADINGS], rows, right=[1, 4, 5, 6])
+    if is_short:
+        return section(2, "Demand against capacity", blocks)
+    lead_in = paragraph("The worst member comes first. A name in blue leads to its derivation.")
+    return [
+        *section(2, "The governing check of each member", [lead_in, *blocks]),
+        *section(2, "Demand against capacity, check by check", _by_check(run, members)),
+    ]
+
+
+def _member_rows(checks: Sequence[Check], every_check: bool) -> list[list[Content]]:
+    decided = list(filter(is_decided, checks))
+    rows = [check_cells(check) for check in (decided if every_check else decided[:1])]
+    if decided and not every_check:
+        # The member is provisional if any of its checks is, not only the governing one.
+        rows[0][-1] = status(decided[0].status, any(check.provisional for check in decided))
+    undecided = Counter(check.status for check in checks if not is_decided(check))
+    for word, count in undecided.items():
+        # A pass beside an undecided check is not the member's verdict.
+        rows.append([f"Undecided checks: {count} of {len(checks)}", "", "", "", "", status(word)])
+    return rows or [["No check covers it", "", "", "", "", status("not checked")]]
+
+
+def _by_check(run: Provenance, members: Mapping[Member, Sequence[Check]]) -> list[Block]:
+    found: dict[tuple[str, str], list[Check]] = {}
+    for checks in members.values():
+        for check in filter(is_decided, checks):
+            found.setdefault((check.entity, check.name), []).append(check)
+    if not found:
+        return []
+    is_provisional = any(check.provisional for checks in found.values() for check in checks)
+    blocks = [
+        paragraph(
+            "A check is met where its utilisation is at most 1. "
+            "Members with the same figures share a row.",
+            " † marks a provisional result." * is_provisional,
+        )
+    ]
+    ruleset = run.evaluation.ruleset
+    order = list(ruleset.entities)
+    for definition in sorted(ruleset.of_kind("check"), key=lambda d: order.index(d.entity)):
+        blocks += _check_table(found.get((definition.entity, definition.name), []))
+    return blocks
+
+
+def _check_table(checks: Sequence[Check]) -> list[Block]:
+    """In two halves, side by side."""
+    if not checks:
+        return []
+    alike: dict[tuple[Content, ...], list[str]] = {}
+    for check in sorted(checks, key=lambda c: (c.status != "fail", -(c.utilisation or 0))):
+        fails = check.status == "fail"
+        ratio = utilisation_text(check.utilisation, check.status)
+        words = ["†" * check.provisional, "FAIL" if fails else "pass" * (not ratio), ratio]
+        outcome = Span("\u00a0".join(filter(None, words)), "fail" if fails else "pass")
+        alike.setdefault((*_sides(check, ""), outcome), []).append(check.member or check.entity)
+    halves: list[list[Content]] = [[", ".join(names), *cells] for cells, names in alike.items()]
+    middle = (len(halves) + 1) // 2
+    blank: list[Content] = [""] * len(_HALF_HEADINGS)
+    pairs = zip_longest(halves[:middle], halves[middle:], fillvalue=blank)
+    first = checks[0]
+    about = [first.entity.replace("_", " "), first.clause, unit_text(first.unit)]
+    return table(
+        [*_HALF_HEADINGS, "", *(_HALF_HEADINGS if len(halves) > 1 else blank)],
+        ([*left, "", *right] for left, right in pairs),
+        right=[1, 2, 3, 6, 7, 8],
+        caption=[
+            Span(first.title or first.name, "strong"),
+            Span("  " + "; ".join(filter(None, about)), "faint"),
+        ],
+        widths=[*_HALF_WIDTHS, 0.3, *_HALF_WIDTHS],
+    )
