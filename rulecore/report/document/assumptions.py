@@ -71,10 +71,13 @@ def _stated_options(run: Provenance) -> Iterator[_Choice]:
 
 
 def unconfirmed_table(basis: Basis) -> list[Block]:
-    rules = dict.fromkeys(
-        (a.name, a.title, a.clause, a.reason) for a in basis.assumptions if a.kind == "unconfirmed"
-    )
+    """Rules with one basis stand together, so that it is said once."""
+    by_basis: dict[str, dict[tuple[str, str, str], None]] = {}
+    for a in (a for a in basis.assumptions if a.kind == "unconfirmed"):
+        by_basis.setdefault(a.reason, {})[a.name, a.title, a.clause] = None
     rows: Iterator[list[Content]] = (
-        [math(symbol(name)), *map(prose, about)] for name, *about in rules
+        [prose(reason or "none stated") if i == 0 else "", math(symbol(name)), *map(prose, about)]
+        for reason, rules in by_basis.items()
+        for i, (name, *about) in enumerate(rules)
     )
-    return table(["Symbol", "Meaning", "Clause", "Basis"], rows)
+    return table(["Basis", "Symbol", "Meaning", "Clause"], rows, widths=[2.8, 1.8, 4.2, 1.6])

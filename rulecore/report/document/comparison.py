@@ -2,87 +2,145 @@
 
 from __future__ import annotations
 
-from rulecore.analysis.compare import Comparison
+import string
+from collections.abc import Callable, Sequence
+
+from rulecore.analysis.compare import Comparison, Measure, Standing
 from rulecore.report.comparison import by_member, figure
+from rulecore.report.document.figures import bottom_pressures
 from rulecore.report.document.model import (
     Block,
     Content,
     Span,
+    column_heading,
     heading,
     paragraph,
     section,
     status,
     table,
+    unit_text,
 )
 from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.solver.provenance import Provenance
 
-_BOOKS_IN_A_TABLE = 5
+_BOOKS_IN_A_TABLE = 10
+_NO_FIGURE = Span("–", "faint")
 
 
-def comparison_chapter(comparison: Comparison) -> list[Block]:
-    blocks = [Block("page-break"), heading(1, "Comparison of the rulesets")]
-    books, groups = comparison.rulesets, by_member(comparison)
-    shared = [m for m in comparison.measures if any(m.name in book.values for book in books)]
-    blocks += table(
-        [
-            "Ruleset",
-            *(f"{m.title}, {m.unit}" for m in shared),
-            "Members for which it is strictest",
-            "Verdict",
-        ],
-        (
-            [
-                book.ruleset,
-                *(figure(book.values.get(m.name)) for m in shared),
-                str(book.strictest_for),
-                status(book.verdict, book.provisional),
-            ]
-            for book in books
+def comparison_chapter(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+    blocks = [
+        Block("page-break"),
+        heading(1, "Comparison of the rulesets"),
+        paragraph(
+            "Each ruleset runs with its own service, options and material properties, which its "
+            "chapter lists. The tables below name the rulesets by letter. A dash stands where a "
+            "ruleset gives no figure, as for a member outside its scope."
         ),
-        right=range(1, len(shared) + 2),
-    )
-    strictest = (standing for standing in comparison.members if standing.strictest)
-    blocks += section(
-        2,
-        "The strictest ruleset for each member",
-        table(
-            ["Member", "Ruleset", "Check", "Clause", "Util.", "Status"],
-            (
-                [
-                    member_text(s.entity, s.member),
-                    s.ruleset,
-                    s.check,
-                    s.clause,
-                    utilisation_text(s.utilisation, s.status),
-                    status(s.status, s.provisional),
-                ]
-                for s in strictest
-            ),
-            right=[4],
+        *_books(comparison, runs),
+        *bottom_pressures(runs),
+        *_matrix(
+            comparison,
+            "Greatest utilisation",
+            "Bold red fails. A member with a check undecided, and none failing, has a dash.",
+            _utilisation,
         ),
-    )
+    ]
     for measure in (m for m in comparison.measures if m.is_least or m.name == "design_pressure"):
-        tables = []
-        for start in range(0, len(books), _BOOKS_IN_A_TABLE):
-            labels = [book.ruleset for book in books[start : start + _BOOKS_IN_A_TABLE]]
-            rows: list[list[Content]] = []
-            for rivals in (g for g in groups if any(s.values.get(measure.name) for s in g)):
-                cells = {
-                    s.ruleset: Span(
-                        figure(s.values.get(measure.name)) or s.status,
-                        "fail" if measure.is_least and s.status == "fail" else "",
-                    )
-                    for s in rivals
-                }
-                rows.append(
-                    [
-                        member_text(rivals[0].entity, rivals[0].member),
-                        *(cells.get(label, "") for label in labels),
-                    ]
-                )
-            tables += table(["Member", *labels], rows, right=range(1, len(labels) + 1))
-        note = [paragraph("A figure in bold red is more than is fitted.")] * bool(
-            measure.is_least and tables
+        blocks += _measure(comparison, measure)
+    return blocks + _strictest(comparison, runs)
+
+
+def _letter(position: int) -> str:
+    return string.ascii_uppercase[position % 26] + str(position // 26 or "")
+
+
+def _books(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+    books = comparison.rulesets
+    shared = [m for m in comparison.measures if any(m.name in book.values for book in books)]
+    rows: list[list[Content]] = [
+        [
+            Span(_letter(position), "strong"),
+            [Span(book.ruleset, "strong"), Span(f"\n{run.evaluation.ruleset.info.title}", "faint")],
+            *(figure(book.values.get(m.name)) or _NO_FIGURE for m in shared),
+            str(book.strictest_for),
+            status(book.verdict, book.provisional),
+        ]
+        for position, (book, run) in enumerate(zip(books, runs, strict=True))
+    ]
+    measures = [column_heading(Span(m.title), m.unit) for m in shared]
+    return table(
+        ["", "Ruleset", *measures, "Members for which it is strictest", "Verdict"],
+        rows,
+        right=range(2, len(shared) + 3),
+        widths=[0.35, 4.6, *[1.4] * len(shared), 1.2, 1.8],
+    )
+
+
+def _utilisation(standing: Standing) -> Span | None:
+    if standing.status == "fail":
+        return Span(utilisation_text(standing.utilisation, "fail") or "FAIL", "fail")
+    if standing.status == "pass":
+        return Span(utilisation_text(standing.utilisation, "pass") or "pass")
+    return None
+
+
+def _measure(comparison: Comparison, measure: Measure) -> list[Block]:
+    def cell(standing: Standing) -> Span | None:
+        text = figure(standing.values.get(measure.name))
+        is_short = measure.is_least and standing.status == "fail"
+        return Span(text, "fail" if is_short else "") if text else None
+
+    note = "A figure in bold red is more than is fitted, as that ruleset reckons it."
+    title = f"{measure.title}, {unit_text(measure.unit)}"
+    return _matrix(comparison, title, note * measure.is_least, cell)
+
+
+def _matrix(
+    comparison: Comparison, title: str, note: str, cell: Callable[[Standing], Span | None]
+) -> list[Block]:
+    """A row for each member that has a figure, and a column for each ruleset."""
+    members = [
+        (member_text(rivals[0].entity, rivals[0].member), {s.ruleset: cell(s) for s in rivals})
+        for rivals in by_member(comparison)
+        if any(map(cell, rivals))
+    ]
+    lettered = [(_letter(i), book.ruleset) for i, book in enumerate(comparison.rulesets)]
+    tables = []
+    for start in range(0, len(lettered), _BOOKS_IN_A_TABLE):
+        letters, labels = zip(*lettered[start : start + _BOOKS_IN_A_TABLE], strict=True)
+        key = "  ".join(map("\u00a0".join, zip(letters, labels, strict=True)))
+        tables += table(
+            ["Member", *letters],
+            ([name, *(cells.get(b) or _NO_FIGURE for b in labels)] for name, cells in members),
+            right=range(1, len(labels) + 1),
+            caption=Span(key, "faint"),
+            widths=[3.2, *[1.0] * len(labels)],
         )
-        blocks += section(2, f"{measure.title}, {measure.unit}", note + tables)
-    return blocks
+    return section(2, title, [paragraph(note)] * bool(note and tables) + tables)
+
+
+def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+    titles = {
+        (run.evaluation.ruleset.label, check.entity, check.name): check.title
+        for run in runs
+        for check in run.evaluation.ruleset.of_kind("check")
+    }
+    rows: list[list[Content]] = [
+        [
+            member_text(s.entity, s.member),
+            s.ruleset,
+            titles[s.ruleset, s.entity, s.check] or s.check,
+            s.clause,
+            utilisation_text(s.utilisation, s.status),
+            status(s.status, s.provisional),
+        ]
+        for s in comparison.members
+        if s.strictest
+    ]
+    note = paragraph(
+        "The one that needs the greatest scantlings or, where they are not sized, the one with "
+        "the greatest utilisation. The two can differ: stress does not fall in step with thickness."
+    )
+    headings = ["Member", "Ruleset", "Governing check", "Clause", "Util.", "Status"]
+    blocks = [note] * bool(rows) + table(headings, rows, right=[4])
+    return section(2, "The strictest ruleset for each member", blocks)

@@ -38,9 +38,11 @@ from rulecore.solver.trace import steps_behind
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     result = setup.check(record["strict"])
     blocks = summary.first_page(setup, result, record["strict"])
-    blocks += [Block("page-break"), Block("contents"), *design_tables(setup.runs)]
+    # Every chapter has the same sections, so with many their list says nothing.
+    depth = 2 if len(setup.runs) <= 3 else 1
+    blocks += [Block("page-break"), Block("contents", level=depth), *design_tables(setup.runs)]
     if len(setup.runs) > 1:
-        blocks += comparison_chapter(compare(setup.name, setup.runs, record["strict"]))
+        blocks += comparison_chapter(compare(setup.name, setup.runs, record["strict"]), setup.runs)
     for number, (run, basis) in enumerate(zip(setup.runs, result.rulesets, strict=True)):
         blocks += _chapter(setup, run, basis, result, full, f"r{number}")
     blocks += summary.provenance(record)

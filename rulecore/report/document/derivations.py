@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from textwrap import fill
 
 from rulecore.formula.layout import Typesetter, symbol
 from rulecore.formula.text import to_text
@@ -29,6 +30,7 @@ from rulecore.solver.values import value_text
 
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
 _MOST_SORTS = 6  # of item, side by side
+_SORT_WIDTH = 16  # characters
 
 
 class Derivations:
@@ -155,7 +157,15 @@ def _sorts_table(
     sorts: dict[tuple[str, ...], list[str]] = {}
     for i, member in enumerate(members):
         sorts.setdefault(tuple(cells[i] for _, _, cells in symbols), []).append(member)
-    headings = [shortened(names, len(names)) for names in sorts.values()]
+    headings = [
+        fill(
+            shortened(names, len(names)),
+            _SORT_WIDTH,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+        for names in sorts.values()
+    ]
     rows: list[list[Content]] = [
         [name, prose(result.title), unit_text(result.unit), *(sort[i] for sort in sorts)]
         for i, (name, result, _) in enumerate(symbols)

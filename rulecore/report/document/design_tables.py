@@ -23,7 +23,7 @@ from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
 
-_WIDEST_TABLE = 100  # characters
+_WIDEST_TABLE = 115  # characters
 
 
 def design_tables(runs: Sequence[Provenance]) -> list[Block]:

@@ -19,6 +19,7 @@ from rulecore.solver.values import values_of
 
 _MARKERS = "os^Dv"
 _SPEEDS_TABLED = 11
+_ALONG = "distance from the aft end of the waterline"
 
 
 def _figure(caption: str, draw: Callable[[Figure], None], height: float = 2.5) -> list[Block]:
@@ -58,7 +59,7 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
             point = x[member].value, pressures[member].value, utilisation.get((entity, member))
             points.setdefault((str(zones[member].value), entity), []).append(point)
             labels = {
-                "x": _label("distance from the aft end of the waterline", x),
+                "x": _label(_ALONG, x),
                 "p": _label("design pressure", pressures),
             }
     zone_order = list(dict.fromkeys(zone for zone, _ in points))
@@ -86,6 +87,39 @@ def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
         "A member above the red line fails."
     )
     return _figure(caption, draw, 4.0) if points else []
+
+
+def bottom_pressures(runs: Sequence[Provenance]) -> list[Block]:
+    """Under each ruleset, the greatest design pressure on a bottom panel at each station."""
+    curves: dict[str, dict[float, float]] = {}
+    labels = {}
+    for run in runs:
+        x, zones, pressures = (
+            values_by_member(run, "panel", name) for name in ("x", "zone", "design_pressure")
+        )
+        for member in x.keys() & zones.keys() & pressures.keys():
+            station, pressure = x[member].value, pressures[member].value
+            is_bottom = zones[member].value == "bottom"
+            if is_bottom and isinstance(station, float) and isinstance(pressure, float):
+                curve = curves.setdefault(run.evaluation.ruleset.label, {})
+                curve[station] = max(pressure, curve.get(station, pressure))
+                labels = {"x": _label(_ALONG, x), "p": _label("design pressure", pressures)}
+
+    def draw(figure: Figure) -> None:
+        axes = figure.subplots()
+        for number, (label, curve) in enumerate(curves.items()):
+            colour, marker = COLOURS[number % len(COLOURS)], _MARKERS[number % len(_MARKERS)]
+            x, pressure = np.array(sorted(curve.items())).T
+            line = "-" if number < len(COLOURS) else "--"
+            axes.plot(x, pressure, marker + line, color=colour, ms=4, linewidth=0.8, label=label)
+        axes.set(xlabel=labels["x"], ylabel=labels["p"], ylim=(0, axes.get_ylim()[1] * 1.05))
+        figure.legend(loc="outside lower center", ncols=4, fontsize=7, columnspacing=1)
+
+    caption = (
+        "The greatest design pressure on a bottom panel at each station. "
+        "A higher pressure need not mean a stricter ruleset: the allowable stresses differ too."
+    )
+    return _figure(caption, draw, 3.4) if len(curves) > 1 else []
 
 
 def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:
@@ -162,16 +196,17 @@ def wave_height_against_speed(run: Provenance) -> list[Block]:
             ylabel=_label("significant wave height", heights),
             ylim=(0, axes.get_ylim()[1] * 1.1),
         )
-        axes.legend(loc="lower left")
+        figure.legend(loc="outside upper right")
 
     caption = (
         "The significant wave height allowed at each speed, within any cap that the ruleset sets. "
-        "It is a limit for the structure alone."
+        "It is a limit for the structure alone: stability or the crew may set a far lower one."
     )
+    caption += " It is provisional." * any(value.provisional for value in heights.values())
     tabled = np.unique(np.linspace(0, len(trials) - 1, _SPEEDS_TABLED).round().astype(int))
     row: list[Content] = [
         f"Allowed wave height, {_unit(heights)}",
         *("" if np.isnan(shown[i]) else f"{shown[i]:.2f}" for i in tabled),
     ]
     headings = [f"Speed, {_unit(speeds)}", *(f"{trials[i]:.4g}" for i in tabled)]
-    return _figure(caption, draw, 2.2) + table(headings, [row], right=range(1, len(row)))
+    return _figure(caption, draw, 2.4) + table(headings, [row], right=range(1, len(row)))

@@ -68,6 +68,9 @@
   }
 }
 
+// Gives an empty cell, or one that opens with a low symbol, the height of a line of text.
+#let strut(cell) = if cell.len() == 0 or cell.at(0).math.len() > 0 { box(width: 0pt, hide[x]) }
+
 #let grid-of(b) = {
   set text(8.5pt)
   let has-head = b.lines.len() > 0
@@ -83,23 +86,24 @@
     stroke: (_, y) => if b.is_form { rule } else if y >= first and b.rows.at(y - first).at(0).len() > 0 { (top: rule) },
     fill: (_, y) => if has-head and y == first - 1 { shade },
     ..if has-head { (table.header(..if has-caption { (caption,) }, ..b.lines.map(spans.with(anchored: false))),) },
-    ..b.rows.join().map(cell => table.cell(breakable: false, if cell.len() > 0 { spans(cell) } else { hide[x] })),
+    ..b.rows.join().map(cell => table.cell(breakable: false, strut(cell) + spans(cell))),
   ))
 }
 
 #text(colours.faint, doc.subtitle)
 #block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
 
-#for b in doc.blocks {
+#for (i, b) in doc.blocks.enumerate() {
+  let next = doc.blocks.at(i + 1, default: b)
   if b.kind == "heading" {
     let words = b.lines.at(0).at(0).text
     if b.level == 0 { heading(level: 2, numbering: none, outlined: false, words) }
     else [#heading(level: b.level, words)#if b.anchor != "" { label(b.anchor) }]
-  } else if b.kind == "paragraph" { block(spans(b.lines.at(0))) }
+  } else if b.kind == "paragraph" { block(sticky: next.kind == "table" or next.level == 3, spans(b.lines.at(0))) }
   else if b.kind == "list" { list(..b.lines.map(spans)) }
   else if b.kind == "table" { grid-of(b) }
   else if b.kind == "figure" {
-    block(breakable: false)[
+    block(breakable: false, sticky: next.kind == "table")[
       #image(bytes(b.svg), format: "svg", width: 100%)
       #block(above: 0.4em, text(8.5pt, colours.faint, spans(b.lines.at(0))))
     ]
@@ -110,6 +114,6 @@
         block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
       }
     })
-  } else if b.kind == "contents" { outline(depth: 2) }
+  } else if b.kind == "contents" { outline(depth: b.level) }
   else { pagebreak(weak: true) }
 }

@@ -19,7 +19,7 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
-from rulecore.report.terminal import utilisation_text
+from rulecore.report.terminal import member_text, utilisation_text
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check
 
@@ -27,7 +27,7 @@ Member = tuple[str, str | None]  # entity and id
 CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
 _FEW_CHECKS = 15
 _HALF_HEADINGS = ["Member", "Demand", "Capacity", "Util."]
-_HALF_WIDTHS = [2.4, 1.0, 1.0, 1.0]
+_HALF_WIDTHS = [2.3, 1.0, 1.0, 1.4]
 
 
 def is_decided(check: Check) -> bool:
@@ -65,7 +65,12 @@ def results(
         pressures = values_by_member(run, entity, "design_pressure") if own else {}
         unit = next((value.unit for value in pressures.values()), "")
         rows: list[list[Content]] = []
+        left_out: dict[str, list[str]] = {}
         for member, checks in own.items():
+            if not is_short and not any(map(is_decided, checks)):
+                word = checks[0].status if checks else "not checked"
+                left_out.setdefault(word, []).append(member or entity)
+                continue
             pressure = pressures[member].value if member in pressures else None
             lead: list[Content] = [
                 Span(member or entity, "strong", link=anchor(entity, member)),
@@ -74,8 +79,15 @@ def results(
             for cells in _member_rows(checks, is_short):
                 rows.append([*lead, *cells])
                 lead = ["", ""]
-        headings = [entity.replace("_", " ").capitalize(), column_heading(Span("Pressure"), unit)]
+        headings: list[Content] = [
+            entity.replace("_", " ").capitalize(),
+            column_heading(Span("Pressure"), unit),
+        ]
         blocks += table([*headings, *CHECK_HEADINGS], rows, right=[1, 4, 5, 6])
+        blocks += [
+            paragraph("No result (", status(word), "): ", member_text(entity, ", ".join(names)))
+            for word, names in left_out.items()
+        ]
     if is_short:
         return section(2, "Demand against capacity", blocks)
     lead_in = paragraph("The worst member comes first. A name in blue leads to its derivation.")

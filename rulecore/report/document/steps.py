@@ -15,7 +15,7 @@ from rulecore.solver.results import Step, Working
 from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
-_NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Ch|Sec)\b")
+_NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Part|Ch|Sec|Section)\b")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
 

@@ -18,7 +18,7 @@ from rulecore.report.document.model import (
     status,
     table,
 )
-from rulecore.report.document.results import CHECK_HEADINGS, check_cells
+from rulecore.report.document.results import CHECK_HEADINGS, check_cells, is_decided
 from rulecore.report.terminal import member_text
 from rulecore.solver.checks import verdict_under
 from rulecore.solver.results import Basis, Check, CheckResult
@@ -77,7 +77,10 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
 def _verdict_in_words(result: CheckResult) -> str:
     failing = {(check.entity, check.member) for check in result.checks if check.status == "fail"}
     if failing:
-        return f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check."
+        where = " under at least one ruleset" * (len(result.rulesets) > 1)
+        return (
+            f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check{where}."
+        )
     if result.verdict == "pass":
         return "— every check that applies is met."
     return "— no check fails, but not all could be decided."
@@ -97,17 +100,17 @@ def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
 
 
 def _governing(result: CheckResult) -> list[Block]:
-    worst: dict[tuple[str, str | None], Check] = {}
-    for check in result.checks:
-        if check.status in ("pass", "fail"):
-            worst.setdefault((check.entity, check.member), check)
-    shown = list(worst.values())[:_GOVERNING_SHOWN]
+    """The worst members; with several rulesets, the worst under each."""
     is_several = len(result.rulesets) > 1
+    worst: dict[object, Check] = {}
+    for check in filter(is_decided, result.checks):
+        worst.setdefault(check.ruleset if is_several else (check.entity, check.member), check)
+    shown = list(worst.values())[: None if is_several else _GOVERNING_SHOWN]
     rows = (
         [
             [
                 Span(member_text(check.entity, check.member)),
-                Span(f" {check.ruleset}" * is_several, "faint"),
+                Span(f"\n{check.ruleset}" * is_several, "faint"),
             ],
             *check_cells(check),
         ]
@@ -119,7 +122,7 @@ def _governing(result: CheckResult) -> list[Block]:
 def _provisional(result: CheckResult) -> list[Block]:
     if not result.provisional:
         return [paragraph("Nothing: every rule used was read in its book or in a named source.")]
-    decided = [check for check in result.checks if check.status in ("pass", "fail")]
+    decided = list(filter(is_decided, result.checks))
     rules = {
         (a.ruleset, a.name, a.clause)
         for basis in result.rulesets
