@@ -7,6 +7,9 @@ import pytest
 from support import DATA, EXAMPLES, program
 
 import rulecore
+from rulecore.formula.layout import symbol
+from rulecore.report.document import model
+from rulecore.report.document.render import to_pdf
 
 GOLDEN, SHED = EXAMPLES / "golden-series.yaml", DATA / "shed.yaml"
 AWKWARD = ["<script>alert(1)</script>", '#read("x")', "$a_b$ *c* \\", "Bordé à l’étrave", "船体"]
@@ -59,7 +62,7 @@ def test_the_page_stands_alone_and_every_link_leads_somewhere(golden):
         "Bottom panel of the motor yacht FALCON",
         "along the hull",
         "through the plies",
-        "wave height at which each speed",
+        "wave height allowed at each speed",
         ": governs",
         "4728218",
     ],
@@ -74,6 +77,72 @@ def test_the_pdf_opens_with_the_verdict_and_has_the_digest_on_every_page(golden)
     for words in ("FAIL, provisional", "panel B1 Deflection", "Approved by"):
         assert words in pages[0]
     assert all(digest in page.replace(" ", "") for page in pages)
+
+
+def test_the_wave_heights_tabled_are_those_of_the_paper(golden):
+    # The Golden Series paper: a limit of 1.78 m, and 0.762 m at 30 kn.
+    text = " ".join(pdf_pages(golden / "report.pdf"))
+    assert re.search(r"Speed, kn 10 [\d ]+ 30 Allowed wave height, m 1\.78 [\d. ]+ 0\.76", text)
+
+
+def test_a_link_may_lead_to_the_heading_of_a_table_that_spans_pages(tmp_path):
+    rows = ([str(number)] for number in range(150))
+    blocks = model.table([model.math(symbol("t"), anchor="t")], rows)
+    blocks.append(model.paragraph(model.Span("thickness", link="t")))
+    (tmp_path / "r.pdf").write_bytes(to_pdf(model.Document("Long", "", "", blocks)))
+    assert len(pdf_pages(tmp_path / "r.pdf")) > 1
+
+
+SHELF_RULES = """
+inputs:
+  shelf: {load: {unit: kg}}
+rules:
+  shelf:
+    k: {table: {by: load, points: [[0 kg, 1], [100 kg, 3]]}}
+scope:
+  shelf:
+    light: {title: Light shelves, require: load < 50 kg}
+checks:
+  shelf:
+    strong: {title: Strength, require: k <= 1.25}
+"""
+
+
+def shelves_page(desk, loads):
+    shelves = [{"id": f"s_{number}", "load": f"{load} kg"} for number, load in enumerate(loads)]
+    desk.load(SHELF_RULES, f"shelves: {json.dumps(shelves)}").report(desk.folder / "r.html")
+    return Page(desk.folder / "r.html").text.replace("\u00a0", " ")
+
+
+def test_many_members_are_tabled_by_check_and_those_out_of_scope_are_named(desk):
+    text = shelves_page(desk, [25, 25, *[0] * 14, 60, 70])
+    # k = 1 + 2 * 25 / 100 = 1.5, against 1.25.
+    assert "s_0, s_11.51.25FAIL 1.20" in text
+    assert "No result (out-of-scope): shelf s_16, s_17" in text
+
+
+def test_a_value_between_two_points_of_a_table_is_told_from_theirs(desk):
+    text = shelves_page(desk, [25])
+    assert re.findall(r"(At that point|Interpolated,) k=([\d.]+)", text) == [
+        ("At that point", "1"),
+        ("At that point", "3"),
+        ("Interpolated,", "1.5"),
+    ]
+
+
+def test_the_comparison_has_a_column_for_each_book(desk):
+    harsher = (
+        SHED.read_text()
+        .replace("id: shed", "id: barn")
+        .replace("(2 * strength)", "(0.5 * strength)")
+    )
+    books = [SHED, desk.write("barn.yaml", harsher)]
+    rulecore.load(DATA / "launch.yaml", books).report(desk.folder / "r.html")
+    chapter = (desk.folder / "r.html").read_text("utf-8").split("Greatest utilisation</h3>")[1]
+    row = re.search(r"<tr><td>panel B</td>(.*)</tr>", chapter)[1]
+    first, second = map(float, re.findall(r"\d+\.\d+", row))
+    # A quarter of the strength needs twice the thickness.
+    assert second == pytest.approx(2 * first, abs=0.015)
 
 
 def test_only_the_governing_member_is_derived_unless_all_are_asked_for(desk):

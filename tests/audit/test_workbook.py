@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from functools import partial
 
 import openpyxl
 import pytest
@@ -10,6 +11,8 @@ from support import DATA, EXAMPLES, program
 import rulecore
 
 HEADING_ROWS = 4
+# Under all its books this boat alone would take longer than the rest of these tests.
+ONE_BOOK = {"planing-42ft": ["gl-hsc@2012"]}
 
 
 def cells(workbook):
@@ -27,15 +30,20 @@ def cells(workbook):
     return found
 
 
-def recalculated(path, edits=()):
+@pytest.fixture(scope="module")
+def recalculated(tmp_path_factory):
+    """LibreOffice is slow to make a profile, so the tests share one."""
+    return partial(recalculate, tmp_path_factory.mktemp("profile"))
+
+
+def recalculate(profile_folder, path, edits=()):
     workbook = openpyxl.load_workbook(path)
-    for (entity, member, name), value in dict(edits).items():
-        for key, cell in cells(workbook).items():
-            if key[1:] == (entity, member, name):
-                cell.value = value
+    for key, cell in cells(workbook).items() if edits else ():
+        if key[1:] in edits:
+            cell.value = edits[key[1:]]
     # Saving through openpyxl drops every stored result.
     workbook.save(path)
-    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={profile_folder.as_uri()}"
     command = [program("soffice"), profile, "--headless", "--convert-to", "xlsx", "--outdir"]
     subprocess.run([*command, path.parent / "out", path], check=True, capture_output=True)
     result = openpyxl.load_workbook(path.parent / "out" / path.name, data_only=True)
@@ -78,8 +86,8 @@ def agree(found, expected):
 
 
 @pytest.mark.parametrize("design", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_the_formulas_give_the_engines_values(tmp_path, design):
-    calculation = rulecore.load(design)
+def test_the_formulas_give_the_engines_values(recalculated, tmp_path, design):
+    calculation = rulecore.load(design, ONE_BOOK.get(design.stem, []))
     calculation.report(tmp_path / "book.xlsx")
     assert_agree(recalculated(tmp_path / "book.xlsx"), engine_values(calculation, tmp_path))
 
@@ -110,14 +118,16 @@ def test_the_formulas_give_the_engines_values(tmp_path, design):
     ],
     ids=["golden-series", "planing-42ft"],
 )
-def test_the_formulas_follow_a_changed_input(tmp_path, design, rulesets, edits, changes):
+def test_the_formulas_follow_a_changed_input(
+    recalculated, tmp_path, design, rulesets, edits, changes
+):
     path = EXAMPLES / f"{design}.yaml"
     rulecore.load(path, rulesets).report(tmp_path / "book.xlsx")
     expected = engine_values(rulecore.load(path, rulesets, changes=changes), tmp_path)
     assert_agree(recalculated(tmp_path / "book.xlsx", edits), expected)
 
 
-def test_every_kind_of_formula(desk):
+def test_every_kind_of_formula(recalculated, desk):
     formulas = {
         "a": "-2^2 + 2^3^2 + 2^-1 + cbrt(-8) + clamp(5, 1, 3) + abs(-1) - (1 - 3)",
         "b": "floor(-1.5) + ceil(1.2) + round(2.5) + ln(exp(2)) + log10(1000) + pi",

@@ -14,6 +14,7 @@ from rulecore.solver.results import Basis
 from rulecore.solver.values import value_text, values_of
 
 _MEMBERS_NAMED = 3
+_SHORT_BASIS = 32  # characters
 # Symbol, meaning, note, value, origin; then the entity and members.
 _Choice = tuple[tuple[str, str, str, str, str], str, Sequence[str]]
 
@@ -70,13 +71,17 @@ def _stated_options(run: Provenance) -> Iterator[_Choice]:
             yield (option.name, option.title, "", text, "given"), option.entity, members
 
 
+def _basis(reason: str, is_first: bool) -> Content:
+    return prose(reason) if is_first or len(reason) <= _SHORT_BASIS else ""
+
+
 def unconfirmed_table(basis: Basis) -> list[Block]:
-    """Rules with one basis stand together, so that it is said once."""
+    """Rules with one basis stand together, so that a long one is said once."""
     by_basis: dict[str, dict[tuple[str, str, str], None]] = {}
     for a in (a for a in basis.assumptions if a.kind == "unconfirmed"):
         by_basis.setdefault(a.reason, {})[a.name, a.title, a.clause] = None
     rows: Iterator[list[Content]] = (
-        [prose(reason or "none stated") if i == 0 else "", math(symbol(name)), *map(prose, about)]
+        [_basis(reason or "none stated", i == 0), math(symbol(name)), *map(prose, about)]
         for reason, rules in by_basis.items()
         for i, (name, *about) in enumerate(rules)
     )

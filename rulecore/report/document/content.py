@@ -120,7 +120,8 @@ def _governing_of_each_kind(
     }
     derived: list[Member] = []
     covered: set[tuple[str, str]] = set()
-    for member, checks in worst_first.items():
+    # A member whose worst check is undecided stands for its kind only if no other can.
+    for member, checks in sorted(worst_first.items(), key=lambda item: not is_decided(item[1][0])):
         names = {(check.entity, check.name) for check in checks if is_decided(check)}
         if names and member in bottom:
             names.add((member[0], "in the bottom"))

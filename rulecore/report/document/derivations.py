@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 from textwrap import fill
 
 from rulecore.formula.layout import Typesetter, symbol
@@ -31,6 +32,7 @@ from rulecore.solver.values import value_text
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
 _MOST_SORTS = 6  # of item, side by side
 _SORT_WIDTH = 16  # characters
+_LONG_CONDITION = 300  # characters
 
 
 class Derivations:
@@ -77,13 +79,12 @@ class Derivations:
             )
             groups = self._grouped[top]
             own = [steps[0] for steps in groups.get(top[0], {}).values()]
-            blocks += self._listed([step for step in own if not self._is_worked(step)])
+            is_worked = [self._is_worked(step) and not self._is_repeat(step) for step in own]
+            blocks += self._listed([s for s, w in zip(own, is_worked, strict=True) if not w])
             for entity, by_symbol in groups.items():
                 if entity != top[0]:
                     blocks += self._items(entity, by_symbol)
-            worked = sorted(
-                filter(self._is_worked, own), key=lambda s: s._definition.kind == "check"
-            )
+            worked = sorted(compress(own, is_worked), key=lambda s: s._definition.kind == "check")
             blocks += [self._block(step, self._anchor(step)) for step in worked]
         return blocks
 
@@ -97,20 +98,35 @@ class Derivations:
             return True
         return not _alias(step) and (self._full or isinstance(definition.type, Amount))
 
+    def _is_repeat(self, step: Step) -> bool:
+        """Whether it is a long condition that an earlier member has shown to come out the same."""
+        is_long = sum(len(line.formula) for line in step.working) > _LONG_CONDITION
+        is_condition = step._definition.kind == "rule" and isinstance(step.result.value, bool)
+        if self._full or not (is_long and is_condition):
+            return False
+        key = step._definition, step.result.value
+        is_repeat = key in self._worked
+        self._worked.setdefault(key, self._anchor(step))
+        return is_repeat
+
     def _block(self, step: Step, anchor: str, whose: str = "") -> Block:
         used = {self._steps[i]._definition: self._anchor(self._steps[i]) for i in step.uses}
         return step_block(step, lambda definition: used.get(definition, ""), anchor, whose)
 
+    def _title(self, step: Step) -> str:
+        if not step.result.title and not step.is_input and _alias(step):
+            return self._steps[step.uses[-1]].result.title
+        return step.result.title
+
     def _listed(self, steps: list[Step]) -> list[Block]:
         rows: list[list[Content]] = []
         for step in sorted(steps, key=lambda step: not step.is_input):
-            result, title = step.result, step.result.title
+            result, title = step.result, self._title(step)
             origin: Content = result.origin + f" ({step.source})" * (result.origin == "catalogue")
             if not step.is_input and (formula := _alias(step)):
                 other = self._steps[step.uses[-1]]
                 links = {to_text(formula.tree): self._anchor(other)}
                 origin = math(Typesetter(links).box(formula.tree))
-                title = title or other.result.title
             value = value_text(result.value, result.unit, 7 if result.origin == "given" else 5)
             name = math(symbol(result.name), self._anchor(step))
             origin = "missing" if result.value is None else origin
@@ -140,9 +156,10 @@ class Derivations:
             texts = {step.result.member: value_text(step.result.value, "") for step in steps}
             cells = [texts.get(member, "") for member in members]
             sorts = set(zip(*(cells for _, _, cells in repeating), cells, strict=True))
-            is_distinct = len(set(cells)) == len(members) > 2
+            # What changes from each item to the next, such as a depth, reads best downwards.
+            is_distinct = len(set(cells)) > max(2, len(members) / 2) and len(members) > _MOST_SORTS
             if len(sorts) <= _MOST_SORTS and not is_distinct:
-                repeating.append((name, result, cells))
+                repeating.append((name, replace(result, title=self._title(steps[0])), cells))
             else:
                 is_number = isinstance(definition.type, Amount)
                 columns.append((column_heading(name, result.unit), is_number, cells))

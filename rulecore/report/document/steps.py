@@ -16,6 +16,7 @@ from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
 _NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Part|Ch|Sec|Section)\b")
+_BETWEEN_POINTS = re.compile(r", weight (?!1(,|$))")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
 
@@ -73,28 +74,32 @@ class _Lines:
 
     def all(self) -> Iterator[Line]:
         result, shown, inside = self._step.result, "", list[Working]()
-        name = symbol(result.name)
+        name, is_between = symbol(result.name), False
         for line in self._step.working:
             if line.depth:
                 inside.append(line)
             elif line.role in ("at least", "at most"):
                 yield self._bound(line, inside)
-                inside = []
+                inside, is_between = [], is_between and not line.holds
             elif line.role in ("formula", "root"):
-                yield from self._formula(name, line)
-                shown = line.result
+                # The value at a table's point must not read as the result.
+                first, *rest = self._formula(name, line)
+                yield from ([Span("At that point ", "faint")] * is_between + first, *rest)
+                shown = "" if is_between else line.result
             elif line.role != "applies" or not line.holds:
+                is_between |= line.role == "table" and bool(_BETWEEN_POINTS.search(line.remark))
                 yield from self._choice(line)
         value = value_text(result.value, result.unit)
         if result.value is None:
-            yield [model.status(result.status), Span(f": {result.reason}")]
+            yield [model.status(result.status), *model.prose(f": {result.reason}")]
         elif result.origin == "overridden":
             yield [
                 math(row(name, sign("="), value_box(value))),
                 Span(f"  Overridden: {result.reason}", "open"),
             ]
         elif value != shown:
-            yield [math(row(name, sign("="), value_box(value)))]
+            lead = [Span("Interpolated, ", "faint")] * is_between
+            yield [*lead, math(row(name, sign("="), value_box(value)))]
 
     def _formula(self, name: Box, line: Working) -> Iterator[Line]:
         forms = self._forms(line)
