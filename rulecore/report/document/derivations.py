@@ -4,19 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
+from textwrap import fill
 
 from rulecore.formula.layout import Typesetter, symbol
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Reference
-from rulecore.report.document.design_tables import Column, column_heading, split_tables
-from rulecore.report.document.model import Block, Content, heading, math, prose, table
+from rulecore.report.derivation import shortened
+from rulecore.report.document.design_tables import Column, split_tables
+from rulecore.report.document.model import (
+    Block,
+    Content,
+    Span,
+    column_heading,
+    heading,
+    math,
+    prose,
+    table,
+    unit_text,
+)
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.terminal import member_text
 from rulecore.ruleset.model import Definition, Formula, Ruleset
-from rulecore.solver.results import Step
+from rulecore.solver.results import Step, Value
 from rulecore.solver.values import value_text
 
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
+_MOST_SORTS = 6  # of item, side by side
+_SORT_WIDTH = 16  # characters
+_LONG_CONDITION = 300  # characters
 
 
 class Derivations:
@@ -58,16 +74,17 @@ class Derivations:
         order = list(self._ruleset.entities)
         blocks = []
         for top in sorted(self._grouped, key=lambda top: (order.index(top[0]), top[1])):
-            blocks.append(heading(3, member_text(*top).replace("_", " "), self._members[top]))
+            blocks.append(
+                heading(3, member_text(top[0].replace("_", " "), top[1]), self._members[top])
+            )
             groups = self._grouped[top]
             own = [steps[0] for steps in groups.get(top[0], {}).values()]
-            blocks += self._listed([step for step in own if not self._is_worked(step)])
+            is_worked = [self._is_worked(step) and not self._is_repeat(step) for step in own]
+            blocks += self._listed([s for s, w in zip(own, is_worked, strict=True) if not w])
             for entity, by_symbol in groups.items():
                 if entity != top[0]:
                     blocks += self._items(entity, by_symbol)
-            worked = sorted(
-                filter(self._is_worked, own), key=lambda s: s._definition.kind == "check"
-            )
+            worked = sorted(compress(own, is_worked), key=lambda s: s._definition.kind == "check")
             blocks += [self._block(step, self._anchor(step)) for step in worked]
         return blocks
 
@@ -81,20 +98,35 @@ class Derivations:
             return True
         return not _alias(step) and (self._full or isinstance(definition.type, Amount))
 
+    def _is_repeat(self, step: Step) -> bool:
+        """Whether it is a long condition that an earlier member has shown to come out the same."""
+        is_long = sum(len(line.formula) for line in step.working) > _LONG_CONDITION
+        is_condition = step._definition.kind == "rule" and isinstance(step.result.value, bool)
+        if self._full or not (is_long and is_condition):
+            return False
+        key = step._definition, step.result.value
+        is_repeat = key in self._worked
+        self._worked.setdefault(key, self._anchor(step))
+        return is_repeat
+
     def _block(self, step: Step, anchor: str, whose: str = "") -> Block:
         used = {self._steps[i]._definition: self._anchor(self._steps[i]) for i in step.uses}
         return step_block(step, lambda definition: used.get(definition, ""), anchor, whose)
 
+    def _title(self, step: Step) -> str:
+        if not step.result.title and not step.is_input and _alias(step):
+            return self._steps[step.uses[-1]].result.title
+        return step.result.title
+
     def _listed(self, steps: list[Step]) -> list[Block]:
         rows: list[list[Content]] = []
         for step in sorted(steps, key=lambda step: not step.is_input):
-            result, title = step.result, step.result.title
+            result, title = step.result, self._title(step)
             origin: Content = result.origin + f" ({step.source})" * (result.origin == "catalogue")
             if not step.is_input and (formula := _alias(step)):
                 other = self._steps[step.uses[-1]]
                 links = {to_text(formula.tree): self._anchor(other)}
                 origin = math(Typesetter(links).box(formula.tree))
-                title = title or other.result.title
             value = value_text(result.value, result.unit, 7 if result.origin == "given" else 5)
             name = math(symbol(result.name), self._anchor(step))
             origin = "missing" if result.value is None else origin
@@ -109,6 +141,7 @@ class Derivations:
         members = sorted(found, key=lambda member: (len(member), member))
         blocks: list[Block] = []
         columns: list[Column] = []
+        repeating: list[tuple[Span, Value, list[str]]] = []
         for definition, steps in by_symbol.items():
             anchor, worked_at = self._anchor(steps[0]), ""
             for number, step in enumerate(filter(self._is_worked, steps)):
@@ -122,11 +155,40 @@ class Derivations:
             name = math(replace(symbol(result.name), link=worked_at), anchor)
             texts = {step.result.member: value_text(step.result.value, "") for step in steps}
             cells = [texts.get(member, "") for member in members]
-            is_number = isinstance(definition.type, Amount)
-            columns.append((column_heading(name, result.unit), is_number, cells))
-        # Columns that repeat come first, so that their table has few rows.
-        columns.sort(key=lambda column: len(set(column[2])) > max(3, len(members) / 2))
+            sorts = set(zip(*(cells for _, _, cells in repeating), cells, strict=True))
+            # What changes from each item to the next, such as a depth, reads best downwards.
+            is_distinct = len(set(cells)) > max(2, len(members) / 2) and len(members) > _MOST_SORTS
+            if len(sorts) <= _MOST_SORTS and not is_distinct:
+                repeating.append((name, replace(result, title=self._title(steps[0])), cells))
+            else:
+                is_number = isinstance(definition.type, Amount)
+                columns.append((column_heading(name, result.unit), is_number, cells))
+        blocks += _sorts_table(entity, members, repeating)
         return blocks + split_tables(entity, members, columns, are_items=True)
+
+
+def _sorts_table(
+    entity: str, members: Sequence[str], symbols: Sequence[tuple[Span, Value, list[str]]]
+) -> list[Block]:
+    """A row for each symbol, and a column for each set of items that are alike."""
+    sorts: dict[tuple[str, ...], list[str]] = {}
+    for i, member in enumerate(members):
+        sorts.setdefault(tuple(cells[i] for _, _, cells in symbols), []).append(member)
+    headings = [
+        fill(
+            shortened(names, len(names)),
+            _SORT_WIDTH,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+        for names in sorts.values()
+    ]
+    rows: list[list[Content]] = [
+        [name, prose(result.title), unit_text(result.unit), *(sort[i] for sort in sorts)]
+        for i, (name, result, _) in enumerate(symbols)
+    ]
+    lead = ["Symbol", f"Meaning, for each {entity.replace('_', ' ')}", "Unit"]
+    return table([*lead, *headings], rows, right=range(len(lead), len(lead) + len(sorts)))
 
 
 def _alias(step: Step) -> Formula | None:

@@ -9,6 +9,11 @@
 #set page(
   paper: "a4",
   margin: (x: 18mm, top: 18mm, bottom: 20mm),
+  header: context {
+    let chapters = query(heading.where(level: 1, outlined: true))
+    let begun = chapters.filter(h => h.location().page() <= here().page())
+    if begun.len() > 0 { text(7.5pt, colours.faint)[#doc.title #h(1fr) #begun.last().body] }
+  },
   footer: context text(7.5pt, colours.faint)[
     #doc.footer #h(1fr) #counter(page).display("1 of 1", both: true)
   ],
@@ -21,14 +26,16 @@
 // A word too long for any column may break anywhere.
 #show regex("[^\s]{34,}"): it => it.text.clusters().map(box).join()
 
-#let boxed(b) = {
-  let p = b.parts.map(boxed)
+// Outside an exponent, a fraction within a fraction keeps its size, so that it can be read.
+#let boxed(b, is-small: false) = {
+  let is-script(i) = i == 1 and b.kind in ("power", "index", "under")
+  let p = b.parts.enumerate().map(((i, part)) => boxed(part, is-small: is-small or is-script(i)))
   let body = if b.kind == "row" { p.join() }
     else if b.kind == "letter" { math.italic(if b.text.clusters().len() == 1 { symbol(b.text) } else { text(style: "italic", b.text) }) }
     else if b.kind == "word" or b.kind == "number" { math.class("normal", math.upright(b.text)) }
     else if b.kind == "sign" { if b.text == "·" { sym.dot.op } else { symbol(b.text) } }
     else if b.kind == "space" { h(0.2em) }
-    else if b.kind == "fraction" { math.frac(..p) }
+    else if b.kind == "fraction" { if is-small { math.frac(..p) } else { math.display(math.frac(..p)) } }
     else if b.kind == "power" { math.attach(p.at(0), tr: p.at(1)) }
     else if b.kind == "index" { math.attach(p.at(0), br: p.at(1)) }
     else if b.kind == "under" { math.attach(math.limits(p.at(0)), b: p.at(1)) }
@@ -42,8 +49,8 @@
 
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 
-#let spans(line) = for span in line {
-  anchor(span.anchor)
+#let spans(line, anchored: true) = for span in line {
+  if anchored { anchor(span.anchor) }
   if span.math.len() > 0 {
     for (i, piece) in span.math.enumerate() {
       // An unseen start makes a piece that opens with a sign keep that sign's spacing.
@@ -61,33 +68,42 @@
   }
 }
 
+// Gives an empty cell, or one that opens with a low symbol, the height of a line of text.
+#let strut(cell) = if cell.len() == 0 or cell.at(0).math.len() > 0 { box(width: 0pt, hide[x]) }
+
 #let grid-of(b) = {
   set text(8.5pt)
   let has-head = b.lines.len() > 0
-  table(
-    columns: b.right.map(_ => if b.is_wide { 1fr } else { auto }),
+  let has-caption = b.caption.len() > 0
+  let first = int(has-head) + int(has-caption)
+  // Headings repeat on each page, and a label may not.
+  let anchors = for span in b.lines.flatten() { anchor(span.anchor) }
+  let caption = table.cell(colspan: b.right.len(), align: left, inset: (x: 0pt), spans(b.caption))
+  block(breakable: b.rows.len() > 8 or b.rows.flatten().map(s => s.text.len()).sum(default: 0) > 1500, anchors + table(
+    columns: if b.widths.len() > 0 { b.widths.map(w => w * 1fr) } else { b.right.len() },
     align: (x, _) => if b.right.at(x) { right } else { left },
-    inset: (x: 4pt, y: if b.is_wide { 5.5pt } else { 3pt }),
-    stroke: (_, y) => if b.is_wide { rule } else if has-head and y == 0 or b.rows.at(y - int(has-head)).at(0).len() > 0 { (top: rule) },
-    fill: (_, y) => if has-head and y == 0 { shade },
-    ..if has-head { (table.header(..b.lines.map(spans)),) },
-    ..b.rows.join().map(cell => table.cell(breakable: false, if cell.len() > 0 { spans(cell) } else { hide[x] })),
-  )
+    inset: (x: 4pt, y: if b.is_form { 5.5pt } else { 3pt }),
+    stroke: (_, y) => if b.is_form { rule } else if y >= first and b.rows.at(y - first).at(0).len() > 0 { (top: rule) },
+    fill: (_, y) => if has-head and y == first - 1 { shade },
+    ..if has-head { (table.header(..if has-caption { (caption,) }, ..b.lines.map(spans.with(anchored: false))),) },
+    ..b.rows.join().map(cell => table.cell(breakable: false, strut(cell) + spans(cell))),
+  ))
 }
 
 #text(colours.faint, doc.subtitle)
 #block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
 
-#for b in doc.blocks {
+#for (i, b) in doc.blocks.enumerate() {
+  let next = doc.blocks.at(i + 1, default: b)
   if b.kind == "heading" {
     let words = b.lines.at(0).at(0).text
     if b.level == 0 { heading(level: 2, numbering: none, outlined: false, words) }
     else [#heading(level: b.level, words)#if b.anchor != "" { label(b.anchor) }]
-  } else if b.kind == "paragraph" { block(spans(b.lines.at(0))) }
+  } else if b.kind == "paragraph" { block(sticky: next.kind == "table" or next.level == 3, spans(b.lines.at(0))) }
   else if b.kind == "list" { list(..b.lines.map(spans)) }
   else if b.kind == "table" { grid-of(b) }
   else if b.kind == "figure" {
-    block(breakable: false)[
+    block(breakable: false, sticky: next.kind == "table")[
       #image(bytes(b.svg), format: "svg", width: 100%)
       #block(above: 0.4em, text(8.5pt, colours.faint, spans(b.lines.at(0))))
     ]
@@ -98,6 +114,6 @@
         block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
       }
     })
-  } else if b.kind == "contents" { outline(depth: 2) }
+  } else if b.kind == "contents" { outline(depth: b.level) }
   else { pagebreak(weak: true) }
 }

@@ -6,8 +6,6 @@ from collections import Counter
 
 from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
-from rulecore.errors import listing
-from rulecore.formula.quantities import format_quantity
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -20,7 +18,8 @@ from rulecore.report.document.model import (
     status,
     table,
 )
-from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.report.document.results import CHECK_HEADINGS, check_cells, is_decided
+from rulecore.report.terminal import member_text
 from rulecore.solver.checks import verdict_under
 from rulecore.solver.results import Basis, Check, CheckResult
 
@@ -78,7 +77,10 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
 def _verdict_in_words(result: CheckResult) -> str:
     failing = {(check.entity, check.member) for check in result.checks if check.status == "fail"}
     if failing:
-        return f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check."
+        where = " under at least one ruleset" * (len(result.rulesets) > 1)
+        return (
+            f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check{where}."
+        )
     if result.verdict == "pass":
         return "— every check that applies is met."
     return "— no check fails, but not all could be decided."
@@ -97,36 +99,18 @@ def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
     ]
 
 
-def check_cells(check: Check) -> list[Content]:
-    """Check, clause, required, provided, utilisation and status."""
-    sides = (check.demand, check.capacity)
-    return [
-        check.title or check.name,
-        check.clause,
-        *(
-            "" if side is None else format_quantity(side, check.unit, 4).replace(" ", "\u00a0")
-            for side in sides
-        ),
-        utilisation_text(check.utilisation, check.status),
-        status(check.status, check.provisional),
-    ]
-
-
-CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
-
-
 def _governing(result: CheckResult) -> list[Block]:
-    worst: dict[tuple[str, str | None], Check] = {}
-    for check in result.checks:
-        if check.status in ("pass", "fail"):
-            worst.setdefault((check.entity, check.member), check)
-    shown = list(worst.values())[:_GOVERNING_SHOWN]
+    """The worst members; with several rulesets, the worst under each."""
     is_several = len(result.rulesets) > 1
+    worst: dict[object, Check] = {}
+    for check in filter(is_decided, result.checks):
+        worst.setdefault(check.ruleset if is_several else (check.entity, check.member), check)
+    shown = list(worst.values())[: None if is_several else _GOVERNING_SHOWN]
     rows = (
         [
             [
                 Span(member_text(check.entity, check.member)),
-                Span(f" {check.ruleset}" * is_several, "faint"),
+                Span(f"\n{check.ruleset}" * is_several, "faint"),
             ],
             *check_cells(check),
         ]
@@ -136,24 +120,20 @@ def _governing(result: CheckResult) -> list[Block]:
 
 
 def _provisional(result: CheckResult) -> list[Block]:
-    used = {
-        basis.ruleset.label: list(
-            dict.fromkeys(a.name for a in basis.assumptions if a.kind == "unconfirmed")
-        )
-        for basis in result.rulesets
-    }
     if not result.provisional:
         return [paragraph("Nothing: every rule used was read in its book or in a named source.")]
-    most = 20 if len(used) == 1 else 0
-    parts = (
-        f"{label}: {listing(names, most) if most else len(names)}"
-        for label, names in used.items()
-        if names
-    )
+    decided = list(filter(is_decided, result.checks))
+    rules = {
+        (a.ruleset, a.name, a.clause)
+        for basis in result.rulesets
+        for a in basis.assumptions
+        if a.kind == "unconfirmed"
+    }
     return [
         paragraph(
-            "Results marked provisional rest on rules for which no source was seen. "
-            f"Each ruleset's chapter lists them. {'; '.join(parts)}."
+            f"Provisional checks: {sum(check.provisional for check in decided)} of {len(decided)}. "
+            f"They rest on rules for which no source was seen ({len(rules)} in all), listed under "
+            "“Unconfirmed rules that were used”. Confirm those against the book first."
         )
     ]
 
