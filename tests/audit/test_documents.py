@@ -101,10 +101,10 @@ rules:
     k: {table: {by: load, points: [[0 kg, 1], [100 kg, 3]]}}
 scope:
   shelf:
-    light: {title: Light shelves, require: load < 50 kg}
+    light: {title: Light shelves, clause: "1", require: load < 50 kg}
 checks:
   shelf:
-    strong: {title: Strength, require: k <= 1.25}
+    strong: {title: Strength, clause: "2", require: k <= 1.25}
 """
 
 
@@ -137,7 +137,9 @@ def test_the_comparison_has_a_column_for_each_book(desk):
         .replace("(2 * strength)", "(0.5 * strength)")
     )
     books = [SHED, desk.write("barn.yaml", harsher)]
-    rulecore.load(DATA / "launch.yaml", books).report(desk.folder / "r.html")
+    design = (DATA / "launch.yaml").read_text().replace("shed: {", "shed: &both {")
+    design = desk.write("launch.yaml", design + "  barn: *both\n")
+    rulecore.load(design, books).report(desk.folder / "r.html")
     chapter = (desk.folder / "r.html").read_text("utf-8").split("Greatest utilisation</h3>")[1]
     row = re.search(r"<tr><td>panel B</td>(.*)</tr>", chapter)[1]
     first, second = map(float, re.findall(r"\d+\.\d+", row))
