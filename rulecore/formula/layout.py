@@ -25,7 +25,9 @@ GREEK = {
     )
     for spelling, case in ((name, "SMALL"), (name.title(), "CAPITAL"))
 }
-_SYMBOL = re.compile(rf"({'|'.join(GREEK)}|[^\W\d_]{{1,3}})(?:_(\w+)|([0-9]\w*))?")
+_SPELLINGS = GREEK | {"sig": GREEK["sigma"], "eps": GREEK["epsilon"]}
+_WORDS = re.compile(r"[a-z]{2,3}_[a-z_]{4,}|(is|at)_\w+")
+_SYMBOL = re.compile(rf"({'|'.join(_SPELLINGS)}|[^\W\d_]{{1,3}})(?:_(\w+)|([0-9]\w*))?")
 _UNIT_POWER = re.compile(r"(?<=[A-Za-z])(?<!g(?=0))\^?(-?[0-9][0-9.]*|\([-0-9/]+\))")
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _OVER_LIST = {"sum": "∑", "any": "∃", "all": "∀"}
@@ -73,9 +75,9 @@ def symbol(name: str) -> Box:
     """`sigma_d` as a Greek letter with subscript d; `K2` as K with subscript 2; words upright."""
     match = _SYMBOL.fullmatch(name)
     # `is_core` is two words, not a symbol with a subscript.
-    if not match or (match[1] not in GREEK and re.fullmatch(r"[a-z]{2,3}_[a-z_]{4,}", name)):
+    if not match or (match[1] not in _SPELLINGS and _WORDS.fullmatch(name)):
         return Box("word", name)
-    head, subscript = Box("letter", GREEK.get(match[1], match[1])), match[2] or match[3]
+    head, subscript = Box("letter", _SPELLINGS.get(match[1], match[1])), match[2] or match[3]
     return (
         Box("index", parts=(head, Box("word", subscript.replace("_", ",")))) if subscript else head
     )
@@ -111,6 +113,16 @@ def lines(box: Box) -> list[Box]:
     return [row(*piece) for piece in pieces]
 
 
+def _after_last_quotient(product: Expr) -> tuple[Expr, Expr] | None:
+    """`a / b * c * d` as its two factors `a / b` and `c * d`."""
+    match product:
+        case tree.Arithmetic("*", tree.Arithmetic("/") as quotient, factor):
+            return quotient, factor
+        case tree.Arithmetic("*", left) if halves := _after_last_quotient(left):
+            return halves[0], replace(product, left=halves[1])
+    return None
+
+
 @dataclass(frozen=True)
 class Typesetter:
     """`links` gives names their targets. Nothing that cannot break grows wider than `widest`."""
@@ -135,6 +147,9 @@ class Typesetter:
                 return row(sign("-"), self.box(inner))
             case tree.Not(inner):
                 return row(Box("word", "not"), SPACE, SPACE, self.box(inner))
+            case tree.Arithmetic("/", left, right) if halves := _after_last_quotient(left):
+                # `a / b * c / d` is two fractions side by side, as books print it, not a tower.
+                return row(self.box(halves[0]), sign("*"), self.box(replace(expr, left=halves[1])))
             case tree.Arithmetic("/", left, right):
                 # The fraction bar does the work of the outer brackets.
                 sides = self.box(unbracketed(left)), self.box(unbracketed(right))
