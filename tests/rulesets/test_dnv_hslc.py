@@ -47,7 +47,7 @@ def with_status(result, status):
 def test_every_sandwich_check_can_pass_and_fail(load):
     passed = with_status(load().check(), "pass")
     flimsy = load(fabric="mat", weight="200 g/m2", density="40 kg/m3", core="6 mm")
-    assert len(passed) == 8
+    assert len(passed) == 9
     assert with_status(flimsy.check(), "fail") == passed
 
 

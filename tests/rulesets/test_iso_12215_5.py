@@ -627,7 +627,7 @@ class TestStiffeners:
         }
         hat = boat(stiffener={"section": section, "plating_laminate": laminate(glass(5000))})
         assert hat.status("flange_strength") == "pass"
-        assert hat.status("web_strength") == "fail"
+        assert hat.status("web_compression") == "fail"
 
 
 @pytest.mark.parametrize("name", ["planing-42ft", "sailing-11m", "aluminium-workboat"])

@@ -27,7 +27,7 @@ Member = tuple[str, str | None]  # entity and id
 CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
 _FEW_CHECKS = 15
 _HALF_HEADINGS = ["Member", "Demand", "Capacity", "Util."]
-_HALF_WIDTHS = [2.3, 1.0, 1.0, 1.4]
+_HALF_WIDTHS = [2.1, 1.1, 1.2, 1.3]
 
 
 def is_decided(check: Check) -> bool:

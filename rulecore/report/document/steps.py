@@ -16,7 +16,7 @@ from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
 _NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Part|Ch|Sec|Section)\b")
-_BETWEEN_POINTS = re.compile(r", weight (?!1(,|$))")
+_BETWEEN_POINTS = re.compile(r", weight (?!1([,;]|$))")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
 

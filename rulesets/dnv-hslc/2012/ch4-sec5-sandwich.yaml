@@ -351,7 +351,12 @@ checks:
       when: *is_sandwich
       require: laminate.continuous_share >= 40 %
     core_strength:
-      title: Least strength of the core
+      title: Least shear strength of the core
       clause: Ch.4 Sec.5
       when: *is_sandwich
-      require: tau_core >= tau_core_min and sigma_core >= sigma_core_min
+      require: tau_core >= tau_core_min
+    core_compression:
+      title: Least compressive strength of the core
+      clause: Ch.4 Sec.5
+      when: *is_sandwich
+      require: sigma_core >= sigma_core_min

@@ -243,13 +243,16 @@ checks:
       clause: "11.5"
       when: not floating
       require: SMp >= SMp_req
-    web_strength:
-      title: Bending stress in an FRP web
+    web_compression:
+      title: Compression at the top of an FRP web
       clause: H.3
       when: is_frp
-      require: >-
-        sig_web_top <= 0.5 * section.laminate.sig_uc
-        and sig_web_foot <= 0.5 * section.laminate.sig_ut
+      require: sig_web_top <= 0.5 * section.laminate.sig_uc
+    web_tension:
+      title: Tension at the foot of an FRP web
+      clause: H.3
+      when: is_frp
+      require: sig_web_foot <= 0.5 * section.laminate.sig_ut
     frp_stiffness:
       title: Second moment of area of an FRP stiffener
       clause: 11.4.2, Eq 50

@@ -78,7 +78,7 @@ examples:
       S1: {sigma_n: 10.025 N/mm2, tau_c: 0.12205 N/mm2, sigma_cr: 160.62 N/mm2, w: 2.2753 mm,
            f_skin: 0.30000, f_core: 0.40000, skin_stress: pass, wrinkling: pass, core_shear: pass,
            deflection: pass, outer_reinforcement: pass, inner_reinforcement: pass,
-           continuous_fibre: pass, core_strength: pass}
+           continuous_fibre: pass, core_strength: pass, core_compression: pass}
       T1: {sigma_n: 8.6182 N/mm2, tau_c: 0.24151 N/mm2, sigma_cr: 160.62 N/mm2, w: 1.6905 mm,
            f_skin: 0.30000, f_core: 0.24945, skin_stress: pass, wrinkling: pass, core_shear: pass,
            deflection: pass}
