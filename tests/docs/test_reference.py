@@ -9,7 +9,7 @@ from support import EXAMPLES, ROOT
 
 import rulecore
 from rulecore import limits
-from rulecore.cli import app
+from rulecore.cli.app import app
 from rulecore.formula.functions import BUILT_IN
 from rulecore.formula.parser import AGGREGATES, PRESENCE_TESTS, RUNNING_SUM
 
