@@ -64,11 +64,13 @@ def _moved_to_workbook(text: str, workbook_name: str) -> tuple[str, bytes]:
 
     design, registry = parse_yaml(text, "example"), Registry()
     ruleset = registry.load(registry.by_id(design["rulesets"].items[0].text))
-    entities = [entity for entity in ruleset.entities.values() if entity.checked]
+    # A table with no rows is refused, so only the kinds that the example has get a sheet.
+    entities = [e for e in ruleset.entities.values() if e.checked and e.key in design.entries]
     for entity in entities:
         line = f"{entity.key}: {{file: {json.dumps(workbook_name)}, sheet: {entity.key}}}\n"
         block = re.search(rf"^{entity.key}:.*\n(?:\n* .*\n)*", text, re.MULTILINE)
-        text = text.replace(block[0], line) if block else f"{text}\n{line}"
+        assert block
+        text = text.replace(block[0], line)
     return text, member_workbook(design, ruleset, entities)
 
 

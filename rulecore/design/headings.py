@@ -6,12 +6,12 @@ import re
 from dataclasses import dataclass, replace
 
 from rulecore.formula.types import Amount, Collection, Reference
-from rulecore.formula.units import is_ambiguous_unit, is_unit
+from rulecore.formula.units import in_its_own_case, is_ambiguous_unit, is_unit
 from rulecore.ruleset.model import Definition, Ruleset
 from rulecore.ruleset.values import folded
 
-_BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*(?:in\s+(?=\w))?(.*?)\s*[\])]", re.DOTALL)
-_TRAILING = re.compile(r"(.+?)(?:\s*,\s*|\s+/\s+|\s+in\s+|[\s_]+)([^\s_]+)")
+_BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*(?:(?i:in)\s+(?=\w))?(.*?)\s*[\])]", re.DOTALL)
+_TRAILING = re.compile(r"(.+?)(?:\s*,\s*|\s+/\s+|\s+(?i:in)\s+|[\s_]+)([^\s_]+)")
 
 
 @dataclass(frozen=True)
@@ -78,11 +78,10 @@ class Headings:
             return heading
         if (match := _BRACKETED.fullmatch(text)) and (heading := self._named(match[1])):
             return replace(heading, unit=match[2])
-        if (match := _TRAILING.fullmatch(text)) and (
-            is_unit(match[2]) or is_ambiguous_unit(match[2])
-        ):
-            heading = self._named(match[1])
-            return replace(heading, unit=match[2]) if heading and heading.is_amount else None
+        match = _TRAILING.fullmatch(text)
+        if match and (heading := self._named(match[1])) and heading.field and heading.is_amount:
+            unit = in_its_own_case(match[2], heading.field.unit.dimension)
+            return replace(heading, unit=unit) if is_unit(unit) or is_ambiguous_unit(unit) else None
         return None
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from rulecore.design.headings import Heading, Headings
 from rulecore.errors import Problems, closest
-from rulecore.formula.units import parse_unit
+from rulecore.formula.units import in_its_own_case, parse_unit
 from rulecore.source.grids import Cell, Grid
 from rulecore.source.nodes import Node
 
@@ -64,7 +64,14 @@ class _TableReader:
         members = [self._member(number, row) for number, row in self._body]
         self._problems.raise_if_any()
         stated = tuple(member for member in members if member.entries)
-        return replace(self._grid.node(self._top, 0), kind="list", items=stated)
+        header = self._grid.node(self._top, 0)
+        # The wrong sheet, or a failed export, must not pass for want of members to fail.
+        if not stated:
+            raise header.error(
+                "this table has headings but no rows",
+                "if there are none, take it out of the design",
+            )
+        return replace(header, kind="list", items=stated)
 
     def _read_header(self) -> dict[int, Heading]:
         columns: dict[int, Heading] = {}
@@ -80,12 +87,13 @@ class _TableReader:
             elif any(set(heading.paths) & set(other.paths) for other in columns.values()):
                 self._problems.add(node.problem(f"there are two columns for `{heading.name}`"))
             else:
-                columns[i] = self._with_unit(heading, heading.unit, node)
+                columns[i] = self._with_unit(replace(heading, unit=""), heading.unit, node)
         return columns
 
     def _with_unit(self, heading: Heading, unit: str, node: Node) -> Heading:
         if not heading.is_amount or not heading.field or unit in _BLANKS:
             return replace(heading, unit="")
+        unit = in_its_own_case(unit, heading.field.unit.dimension)
         with self._problems.gathered():
             with node.reading(f"`{heading.name}`"):
                 found, stated = parse_unit(unit), parse_unit(heading.unit or unit)
@@ -165,9 +173,10 @@ class _TableReader:
         is_plain_csv = not self._signs and (sign, self._grid.delimiter) == (".", ",")
         if self._decimal or self._signs == {sign} or is_plain_csv:
             return node.text.replace(digits, digits.replace(",", "."), 1)
+        as_decimal = digits[:-1] if digits.endswith("0") else f"{digits}0"
         raise node.error(
             f"`{digits}` is ambiguous: its `{sign}` may mark thousands or decimals",
-            f"write `{whole}` or `{digits}0`; or in the design, write the table as "
+            f"write `{whole}` or `{as_decimal}`; or in the design, write the table as "
             '`{file: ..., decimal: ","}` or `decimal: "."`',
         )
 

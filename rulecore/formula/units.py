@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from itertools import islice, product
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -43,6 +44,7 @@ registry: pint.UnitRegistry[Any] = pint.UnitRegistry(
     Path(__file__).with_name("units.txt"), preprocessors=[_as_pint_writes_it]
 )
 _SPELLINGS = frozenset(registry)
+_MOMENTS = [force + length for force in ("N", "kN", "MN") for length in ("mm", "cm", "m")]
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,20 @@ def is_unit(text: str) -> bool:
 
 def is_ambiguous_unit(text: str) -> bool:
     return text in _AMBIGUOUS
+
+
+def in_its_own_case(text: str, dimension: Dimension) -> str:
+    """`KN` as `kn` for a speed and `kN` for a force. Unless just one unit fits, it is unchanged."""
+    if is_unit(text):
+        return text
+    spellings = [*sorted(_SPELLINGS), *_MOMENTS]
+    choices = (
+        [spelling for spelling in spellings if spelling.lower() == piece.lower()] or [piece]
+        for piece in re.split(r"([A-Za-z]+)", text)
+    )
+    units = map(parse_unit, filter(is_unit, map("".join, islice(product(*choices), 100))))
+    fitting = {unit.factor: unit.text for unit in units if unit.dimension == dimension}
+    return next(iter(fitting.values())) if len(fitting) == 1 else text
 
 
 def plain_unit(dimension: Dimension) -> Unit:

@@ -63,8 +63,9 @@ def refusal(load, *arguments):
         "id,zone,width,length\n007,bottom,40.05 cm,1.2m\n1.10,side,1 m,2000 mm\n",
         "id,zone,width_mm,length [mm],crown [mm]\n007,bottom,400.5,1.2 m,-\n1.10,side,1000,2000,\n",
         CLEAN.replace("1.10", "id,zone,width [mm],length [m]\n1.10"),
+        CLEAN.replace("id,zone,width [mm],length [m]", "ID,ZONE,WIDTH (MM),LENGTH IN M"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_csv_as_people_save_it(desk, content):
     calculation = from_csv(desk, content)
@@ -97,6 +98,8 @@ def test_an_unknown_column_is_named(desk):
         ("id,width [mm]\na,400\n,500\n", "t.csv:3 (cell A3): this member of `panels` has no `id`"),
         ("id,width [mm],length [mm]\na,900,400\n", "(cell B2): panel a: `width` is the short side"),
         ("id,laminate\na,null\n", "unknown laminate `null`"),
+        ("id,width [mm]\n,\n", "t.csv:1 (cell A1): this table has headings but no rows"),
+        ('id,width [mm],x [m]\na,"1,000",0.5\n', "write `1000` or `1,00`"),
         ("one,two\n1,2\n", "no row of this table holds the headings"),
         (b"PK\x03\x04\x00\x00\x00\x08", "not text"),
     ],
