@@ -6,6 +6,7 @@ import io
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from rich.cells import cell_len
 from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
@@ -14,6 +15,7 @@ from rich.text import Text
 Cell = str | tuple[str, str]
 """Text, or text and a style."""
 
+_LONG_WORD = 14  # characters; no figure is longer
 STATUS_STYLES = {"pass": "green", "ok": "", "fail": "bold red", "not-applicable": "dim"}
 
 
@@ -56,7 +58,7 @@ class Page:
     def line(self, *cells: Cell, indent: int = 0) -> None:
         self._console.print(Padding(Text.assemble(*map(_text, cells)), (0, 0, 0, indent)))
 
-    def hanging(self, lead: Cell, body: Cell, indent: int = 0) -> None:
+    def hanging(self, lead: Cell, body: Cell | Text, indent: int = 0) -> None:
         """A line whose overflow lines up after its lead."""
         grid = Table.grid()
         grid.add_column(no_wrap=True)
@@ -81,20 +83,46 @@ class Page:
         """Columns that are empty in every row are left out."""
         cells = [[_text(cell) for cell in row] for row in rows]
         kept = [i for i in range(len(headings)) if any(row[i].plain for row in cells)]
+        texts = [[headings[i], *(row[i].plain for row in cells)] for i in kept]
+        widths = _widths(texts, self._console.width - indent - 2 * (len(kept) - 1))
+        if not widths:
+            for row in cells:
+                self._stacked([(headings[i], row[i]) for i in kept if row[i]], indent)
+            return
         table = Table(box=None, pad_edge=False, header_style="bold", show_header=any(headings))
-        for i in kept:
-            is_number = headings[i] in right
+        for i, width in zip(kept, widths, strict=True):
             table.add_column(
                 _text(headings[i]),
-                justify="right" if is_number else "left",
+                justify="right" if headings[i] in right else "left",
                 overflow="fold",
-                no_wrap=max(len(row[i]) for row in cells) <= 16,
+                width=width,
             )
         for row in cells:
             table.add_row(*(row[i] for i in kept))
         self._console.print(Padding(table, (0, 0, 0, indent)))
 
+    def _stacked(self, row: Sequence[tuple[str, Text]], indent: int) -> None:
+        """A row too wide for the screen, as running text: a cut figure would be a wrong one."""
+        parts = [Text.assemble(_text((f"{name} " * bool(name), "dim")), cell) for name, cell in row]
+        self.hanging("- ", Text("; ").join(parts), indent)
 
-def _text(cell: Cell) -> Text:
+
+def _widths(columns: Sequence[Sequence[str]], room: int) -> list[int]:
+    """Widths that break no word, or else only long words. Empty if there is too little room."""
+    widths = [max(map(cell_len, texts)) for texts in columns]
+    least = [max(map(cell_len, " ".join(texts).split()), default=1) for texts in columns]
+    if sum(least) > room:
+        least = [min(width, _LONG_WORD) for width in least]
+    if sum(least) > room:
+        return []
+    while sum(widths) > room:
+        slack = [i for i in range(len(widths)) if widths[i] > least[i]]
+        widths[max(slack, key=widths.__getitem__)] -= 1
+    return widths
+
+
+def _text(cell: Cell | Text) -> Text:
+    if isinstance(cell, Text):
+        return cell
     text, style = (cell, "") if isinstance(cell, str) else cell
     return Text(printable(text), style)

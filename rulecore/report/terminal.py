@@ -21,6 +21,7 @@ from rulecore.solver.results import (
 from rulecore.solver.values import value_text
 
 _FEW_CHECKS = 20
+_FEW_NAMES = 12
 _MEMBERS_NAMED = 6
 
 
@@ -130,7 +131,9 @@ def add_basis(page: Page, basis: Basis) -> None:
 
 def _defaults(page: Page, basis: Basis) -> None:
     defaults = dict.fromkeys(
-        a.name + f" = {a.value}" * bool(a.value) for a in basis.assumptions if a.kind == "default"
+        f"{a.name} = {a.value}" if a.value else f"{a.name} (varies)"
+        for a in basis.assumptions
+        if a.kind == "default"
     )
     if defaults:
         page.gap()
@@ -160,17 +163,27 @@ def values_text(result: EvalResult, screen: Screen) -> str:
     for basis in result.rulesets:
         values = [value for value in result.values if value.ruleset == basis.ruleset.label]
         page.line(ruleset_text(basis.ruleset))
-        if values:
-            page.gap()
-            page.table(
-                ["member", "name", "value", "unit", "clause", "title", "remark"],
-                [_value_row(value) for value in values],
-                right=["value"],
-            )
+        _values(page, values)
         _errors(page, values)
         add_basis(page, basis)
         page.gap()
     return page.text()
+
+
+def _values(page: Page, values: Sequence[Value]) -> None:
+    """A few names share one table; with many, each member has its own."""
+    is_split = len({value.name for value in values}) > _FEW_NAMES
+    tables: dict[str, list[list[Cell]]] = {}
+    for value in values:
+        member = member_text(value.entity, value.member)
+        row = [member * (not is_split), *_value_row(value)]
+        tables.setdefault(member * is_split, []).append(row)
+    for heading, rows in tables.items():
+        page.gap()
+        if heading:
+            page.line((heading, "bold"))
+        headings = ["member", "name", "value", "unit", "clause", "title", "remark"]
+        page.table(headings, rows, right=["value"])
 
 
 def _value_row(value: Value) -> list[Cell]:
@@ -178,7 +191,6 @@ def _value_row(value: Value) -> list[Cell]:
     remarks += [value.origin] * (value.origin not in ("computed", "absent"))
     remarks += ["provisional"] * (value.provisional and value.value is not None)
     return [
-        member_text(value.entity, value.member),
         value.name,
         "" if value.value is None else value_text(value.value, ""),
         value.unit,

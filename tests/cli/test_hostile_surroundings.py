@@ -116,6 +116,20 @@ def test_a_narrow_console_and_no_home_folder(desk, encoding):
     assert ran.stdout.startswith(rb"\u5c0f\u8247")
 
 
+@pytest.mark.parametrize("columns", [60, 72, 80])
+def test_a_narrow_terminal_cuts_no_figure_and_no_verdict(desk, monkeypatch, columns):
+    design = EXAMPLES / "starter.yaml"
+    checks = desk.run("check", design, "--format", "json").json["checks"]
+    monkeypatch.setenv("COLUMNS", str(columns))
+    text = desk.run("check", design).out
+    assert max(map(len, text.splitlines())) <= columns
+    words = text.replace(";", " ").partition("Notice")[0].split()
+    decided = [check for check in checks if check["status"] == "pass"]
+    assert words.count("pass") == len(decided) > 10
+    for check in decided:
+        assert {f"{check['utilisation']:.2f}", f"{check['demand']:.4g}"} <= set(words)
+
+
 @pytest.mark.parametrize(("no_color", "is_coloured"), [("", True), ("1", False)])
 def test_a_terminal_gets_colour_unless_it_declines(desk, monkeypatch, no_color, is_coloured):
     monkeypatch.setenv("NO_COLOR", no_color)
