@@ -45,6 +45,8 @@ def comparison_text(comparison: Comparison, screen: Screen, of: str | None) -> s
         _books(page, comparison)
     page.gap()
     page.line("* strictest book   ! fails   ~ provisional: it rests on an unconfirmed rule")
+    is_provisional = any(book.provisional for book in comparison.rulesets)
+    page.line("Verdict on the whole design: ", status_cell(comparison.verdict, is_provisional))
     return page.text()
 
 
@@ -147,6 +149,7 @@ def _books(page: Page, comparison: Comparison) -> None:
         lacks = [
             *(f"out of scope: {reason}" for reason in book.basis.out_of_scope),
             *(f"missing input: {missing_text(missing)}" for missing in book.basis.missing),
+            *(f"it has no check for the {key}" for key in book.basis.left_to_others),
             *(f"error: {reason}" for reason in dict.fromkeys(errors)),
             *(
                 f"overridden: {a.name}: {a.reason}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -38,7 +39,12 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
         definitions = run.evaluation.ruleset.of_kind("check")
         checks += [check for definition in definitions for check in checks_of(run, definition)]
         unchecked += _unchecked(run, definitions, with_checks)
-        bases.append(basis_of(run, ((d, ~run.evaluation.outcome(d).excluded) for d in definitions)))
+        basis = basis_of(run, ((d, ~run.evaluation.outcome(d).excluded) for d in definitions))
+        left = _left_to_others(run, with_checks - {d.entity for d in definitions})
+        skipped = (f"The {key}, which are left to the other rulesets." for key in left)
+        bases.append(
+            replace(basis, left_to_others=left, not_covered=(*skipped, *basis.not_covered))
+        )
     checks.sort(key=severity)
     provisional = any(check.provisional for check in checks)
     return CheckResult(
@@ -51,6 +57,14 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
     )
 
 
+def _left_to_others(run: Provenance, checked_by_others: set[str]) -> tuple[str, ...]:
+    return tuple(
+        entity.key
+        for entity in run.evaluation.ruleset.entities.values()
+        if entity.checked and entity.name in checked_by_others and run.evaluation.size(entity.name)
+    )
+
+
 def severity(check: Check) -> tuple[int, float]:
     """A sort key that puts the worst first."""
     # A failure with no utilisation has no capacity at all.
@@ -60,9 +74,11 @@ def severity(check: Check) -> tuple[int, float]:
 
 
 def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
-    """The verdict of one of the result's rulesets alone."""
+    """The verdict that one of the result's rulesets would give alone."""
     checks = [check for check in result.checks if check.ruleset == ruleset]
-    is_covered = all(member.ruleset != ruleset for member in result.unchecked)
+    is_covered = all(member.ruleset != ruleset for member in result.unchecked) and not any(
+        basis.left_to_others for basis in result.rulesets if basis.ruleset.label == ruleset
+    )
     return _verdict(checks, is_covered and not (strict and any(c.provisional for c in checks)))
 
 

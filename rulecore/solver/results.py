@@ -111,6 +111,7 @@ class Basis:
     ruleset: RulesetInfo
     notices: tuple[str, ...]
     not_covered: tuple[str, ...]
+    left_to_others: tuple[str, ...] = ()  # collections that only other rulesets of the run check
     out_of_scope: tuple[str, ...]
     missing: tuple[MissingInput, ...]
     assumptions: tuple[Assumption, ...]

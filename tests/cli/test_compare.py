@@ -85,3 +85,21 @@ def test_a_book_that_cannot_answer_says_why_and_stops_no_other(desk, variant):
     table = list(csv.DictReader(io.StringIO(desk.run(*arguments, "--format", "csv").out)))
     assert float(table[0]["vertical_acceleration [m/s2]"]) == pytest.approx(19.62)
     assert float(table[4]["design_pressure [kN/m2]"]) == pytest.approx(117.72)
+
+
+def test_a_book_that_leaves_the_stiffeners_to_another_does_not_pass_the_design(desk):
+    desk.write("shed.yaml", SHED.read_text())
+    changes = ("--set", "options.shed.strength=900 MPa", "--set", "panels.*.thickness=10 mm")
+    bars = desk.write(
+        "bars.yaml",
+        "{format: 1, id: bars, edition: 1, version: 1, title: T, evidence: text, extends: shed,"
+        " checks: {stiffener: {short: {clause: B, require: span <= 2 m}}}}",
+    )
+    design = desk.write("d.yaml", LAUNCH.read_text() + "stiffeners: [{id: L, span: 1 m}]")
+    arguments = ("compare", design, "-r", SHED, "-r", bars, *changes)
+    ran = desk.run(*arguments, "--format", "json")
+    assert [book["verdict"] for book in ran.json["rulesets"]] == ["incomplete", "pass"]
+    assert (ran.status, ran.json["verdict"]) == (0, "pass")
+    text = desk.run(*arguments).out
+    assert "it has no check for the stiffeners" in text
+    assert "Verdict on the whole design: pass" in text
