@@ -136,7 +136,7 @@ def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
 def suggest(word: str, known: Iterable[str]) -> str:
     """A hint for an unknown word: the nearest known one, or else the choices."""
     names = list(dict.fromkeys(known))
-    if match := closest(word, names):
+    if match := closest(word, names, cutoff=0.65):
         return f"did you mean `{match}`?"
     return f"expected one of: {listing(names)}" if names else ""
 

@@ -5,6 +5,7 @@ YAML_NESTING = 50
 YAML_VALUES = 2_000_000  # counted with every alias expanded
 FORMULA_CHARACTERS = 2_000
 FORMULA_DEPTH = 100
+FORMULA_BRACKETS = 30  # each level costs the parser a dozen Python frames
 LIST_ITEMS = 2_000  # in one owned list, with `repeat` and `count` expanded
 EXTENDS_DEPTH = 20
 ENTITY_MEMBERS = 2_000_000  # of one entity, over all its lists

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -81,6 +81,7 @@ def set_up(
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
         listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
         rulesets = registry.load_all(asked or listed)
+        warnings.add(*_broken_pins(design, asked))
         design = with_tables(design, folder, rulesets, warnings) if folder else design
         for path, value in changes:
             design = changed(design, path, value, rulesets)
@@ -112,6 +113,16 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
             )
         )
     return found
+
+
+def _broken_pins(design: Node, asked: Sequence[RulesetFiles]) -> Iterator[Problem]:
+    for node in design.items_of("rulesets"):
+        book, _, pinned = (part.strip() for part in node.text.partition("=="))
+        for info in (files.info for files in asked):
+            if book in (info.id, info.label) and pinned not in ("", info.version):
+                yield node.problem(
+                    f"the design pins version {pinned} of {book}, but {info.version} is used"
+                )
 
 
 def input_files(setup: Setup) -> set[Path]:

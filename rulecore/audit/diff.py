@@ -49,6 +49,8 @@ class BookDiff:
 class CalculationDiff:
     verdict_before: str
     verdict_after: str
+    provisional_before: bool
+    provisional_after: bool
     removed_rulesets: tuple[str, ...]
     added_rulesets: tuple[str, ...]
     rulesets: tuple[BookDiff, ...]
@@ -68,6 +70,8 @@ def diff_calculations(old: Setup, new: Setup) -> CalculationDiff:
     return CalculationDiff(
         verdict_before=results[0].verdict,
         verdict_after=results[1].verdict,
+        provisional_before=results[0].provisional,
+        provisional_after=results[1].provisional,
         removed_rulesets=tuple(_trait(run, "label") for run in before),
         added_rulesets=tuple(_trait(run, "label") for run in after),
         rulesets=tuple(

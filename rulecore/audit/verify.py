@@ -36,6 +36,7 @@ class Verification:
     name: str
     digest: str
     verdict: str
+    provisional: bool
     recomputed: int
     mismatches: tuple[str, ...]
     rulesets: tuple[EmbeddedRuleset, ...]
@@ -72,6 +73,7 @@ def verify(record: Record) -> Verification:
         name=record["name"],
         digest=record["digest"],
         verdict=record["verdict"],
+        provisional=record["provisional"],
         recomputed=recomputed,
         mismatches=tuple(mismatches),
         rulesets=tuple(

@@ -137,11 +137,18 @@ def new(
         hint = "an id holds lower-case letters, digits and `-`; to name the file, use `-o`"
         raise refusal(f"`{identifier}` cannot be an id", hint)
     template = _TEMPLATES / ("amendment.yaml" if base else "ruleset.yaml")
-    label = Registry().by_id(base).info.label if base else ""
+    label = _base_label(base) if base else ""
     text = Template(template.read_text("utf-8")).substitute(id=f'"{identifier}"', base=label)
     target = output or Path(f"{identifier}.yaml")
     create(target, (schema_line("ruleset") + text).encode())
     say(f"Wrote {target}. Next: rulecore rules {'lint' if base else 'test'} {target}")
+
+
+def _base_label(base: str) -> str:
+    """As `extends` finds it: installed, or in a file beside the new one."""
+    registry, beside = Registry(), Path(f"{base}.yaml")
+    is_beside = base not in registry.known_ids and beside.is_file()
+    return registry.find(beside if is_beside else base).info.label
 
 
 @app.command("diff")

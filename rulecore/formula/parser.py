@@ -29,8 +29,6 @@ PRESENCE_TESTS = ("given", "known")
 RUNNING_SUM = "running_sum"
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-# Each level of brackets costs the parser a dozen Python frames.
-_DEEPEST_BRACKETS = 30
 
 
 @lru_cache(maxsize=8192)
@@ -90,7 +88,7 @@ class _Parser:
 
     def _nested(self, rule: Callable[[], Expr]) -> Expr:
         self._depth += 1
-        if self._depth > _DEEPEST_BRACKETS:
+        if self._depth > limits.FORMULA_BRACKETS:
             raise _too_deep()
         expr = rule()
         self._depth -= 1

@@ -33,9 +33,15 @@ def verification_text(result: Verification, screen: Screen) -> str:
             ("Verified", "green"),
             f": all {result.recomputed} values and checks recompute within {PLATFORM_TOLERANCE:g}."
             " The recorded verdict is ",
-            status_cell(result.verdict),
+            status_cell(result.verdict, result.provisional),
             ".",
         )
+        if unknown := [r.ruleset for r in result.rulesets if r.installed == "not installed"]:
+            page.line(
+                ("Take care", "bold yellow"),
+                f": the rules of {listing(unknown)} are the record's own word. Install that"
+                " version from a source that you trust, and verify again.",
+            )
     else:
         page.line(("NOT verified.", "bold red"))
     return page.text()
@@ -59,7 +65,10 @@ def diff_text(result: CalculationDiff, screen: Screen, every_value: bool) -> str
             page.line(f"--all shows all {len(book.values)} values that moved.", indent=2)
     page.gap()
     page.line(
-        "Verdict: ", status_cell(result.verdict_before), " -> ", status_cell(result.verdict_after)
+        "Verdict: ",
+        status_cell(result.verdict_before, result.provisional_before),
+        " -> ",
+        status_cell(result.verdict_after, result.provisional_after),
     )
     return page.text()
 

@@ -96,7 +96,10 @@ def _described(error: ValidationError, document: Node) -> Iterator[Problem]:
             yield spot.problem(f"expected {wanted}, found {describe(node)}")
         case "enum" | "const":
             choices = [str(c) for c in (expected if isinstance(expected, list) else [expected])]
-            yield spot.problem(f"{describe(node)} is not allowed here", suggest(node.text, choices))
+            hint = (
+                "write it without quotes" if node.text in choices else suggest(node.text, choices)
+            )
+            yield spot.problem(f"{describe(node)} is not allowed here", hint)
         case "oneOf" if all(option.keys() == {"required"} for option in expected):
             if node.kind == "mapping":
                 keys = ", ".join(f"`{option['required'][0]}`" for option in expected)

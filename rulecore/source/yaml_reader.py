@@ -20,6 +20,10 @@ _SYNTAX_HINTS = {
     "expected key": "check the indentation; quote the whole of a value that starts with a quote",
     "expected ',' or": "close the bracket, or quote a value that holds brackets",
 }
+_PASTED_HINTS = {
+    ":\u00a0": "a no-break space follows a colon, here or on the line above; type a plain one",
+    "```": "remove the lines that start with ```",
+}
 
 
 def read_yaml(path: Path) -> Node:
@@ -47,7 +51,13 @@ def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> RulecoreError:
     message = f"not valid YAML: {error.problem}"
     if error.context and error.context_mark:
         message += f" ({error.context}, from line {error.context_mark.line + 1})"
-    hint = next((hint for sign, hint in _SYNTAX_HINTS.items() if sign in message), "")
+    # What pasting brings along is invisible or looks harmless, so it is named first.
+    nearby = "\n".join(source.lines[max(0, line - 1) : line + 1])
+    hints = [
+        *(hint for sign, hint in _PASTED_HINTS.items() if sign in nearby),
+        *(hint for sign, hint in _SYNTAX_HINTS.items() if sign in message),
+    ]
+    hint = hints[0] if hints else ""
     return Node("scalar", source, min(line, len(source.lines) - 1), column).error(message, hint)
 
 

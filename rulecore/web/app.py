@@ -1,4 +1,4 @@
-"""The routes. They are internal: only the page that ships with them may rely on them."""
+"""The routes, which are shaped for the workbench's own page."""
 
 from __future__ import annotations
 

@@ -34,6 +34,17 @@ def test_a_record_fits_its_schema_and_verifies_with_no_ruleset_at_hand(desk, rec
     assert status == 0
     assert f"hull {record['rulesets'][0]['version']}: identical to the installed one" in text
     assert "shed@2.10 0.3.0: not installed" in text
+    assert "Take care: the rules of shed@2.10" in text
+
+
+def test_verify_and_diff_say_that_a_verdict_is_provisional(desk):
+    path = desk.folder / "golden.json"
+    rulecore.load(EXAMPLES / "golden-series.yaml").report(path)
+    assert "The recorded verdict is FAIL (provisional)." in " ".join(
+        desk.run("verify", path).out.split()
+    )
+    assert "Take care" not in desk.run("verify", path).out
+    assert "Verdict: FAIL (provisional) -> FAIL (provisional)" in desk.run("diff", path, path).out
 
 
 def test_the_same_inputs_give_the_same_bytes_wherever_they_lie(desk, monkeypatch):

@@ -27,6 +27,14 @@ def test_new_can_start_an_amendment(desk):
     assert desk.run("rules", "diff", "gl-bv-rina-hsc@2001", path).out == "No difference.\n"
 
 
+@pytest.mark.parametrize("base", ["shed", "shed.yaml"])
+def test_new_can_amend_a_file_that_is_not_installed(desk, monkeypatch, base):
+    desk.write("shed.yaml", SHED.read_text())
+    monkeypatch.chdir(desk.folder)
+    assert desk.run("rules", "new", "hut", "--extends", base).status == 0
+    assert desk.run("rules", "diff", "shed.yaml", "hut.yaml").out == "No difference.\n"
+
+
 def test_a_ruleset_can_extend_the_file_beside_it(desk):
     desk.write("shed.yaml", SHED.read_text())
     head = "{format: 1, id: hut, edition: 1, version: 1, title: T, extends: shed}"
@@ -172,3 +180,14 @@ def test_a_design_can_pin_the_version(desk, monkeypatch):
     assert check("shed@2.10==0.3.0").status == 1
     stale = check("shed@2.10==0.2.0")
     assert (stale.status, "is installed as 0.3.0" in stale.err) == (2, True)
+
+
+def test_choosing_another_version_than_the_design_pins_is_warned_of(desk):
+    def warnings(pin):
+        design = desk.write(
+            "pinned.yaml", (DATA / "launch.yaml").read_text() + f"rulesets: [{pin}]"
+        )
+        return desk.run("check", design, "-r", SHED).err
+
+    assert "pins version 0.2.0 of shed@2.10, but 0.3.0 is used" in warnings("shed@2.10==0.2.0")
+    assert "pins" not in warnings("shed@2.10==0.3.0")
