@@ -9,8 +9,6 @@ from measuring import EXAMPLES, RULECORE, process
 STUDY = """\
 format: 1
 design: {design}
-rulesets: [iso-12215-5]
-set: {{options.iso-12215-5.category: B}}
 vary:
   vessel.speed: {{from: 15 kn, to: 50 kn}}
   vessel.displacement: {{from: 5 t, to: 7 t}}

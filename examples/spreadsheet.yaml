@@ -1,8 +1,8 @@
 # The starter design with its members in tables, saved as spreadsheets in two locales save them.
 # For a workbook, write `{file: members.xlsx, sheet: Panels}`; `rulecore init --workbook` makes one.
 format: 1
-name: My boat
-rulesets: [gl-bv-rina-hsc@2001]   # used when no -r is given; `rulecore rules list` shows the others
+name: My boat, from tables
+rulesets: [iso-12215-5@2008]      # used when no -r is given; `rulecore rules list` shows the others
 
 vessel:
   propulsion: motor               # or sail
@@ -51,4 +51,4 @@ panels: spreadsheet-panels.csv
 stiffeners: spreadsheet-stiffeners.csv
 
 options:                          # what only one rule book asks
-  gl-bv-rina-hsc: {service: passenger, sea_area: open-sea, tau_br: 78 N/mm2}
+  iso-12215-5: {category: B}

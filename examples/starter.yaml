@@ -3,7 +3,7 @@
 # Each quantity needs its unit; metric and US units can be mixed.
 format: 1
 name: My boat
-rulesets: [gl-bv-rina-hsc@2001]   # used when no -r is given; `rulecore rules list` shows the others
+rulesets: [iso-12215-5@2008]      # used when no -r is given; `rulecore rules list` shows the others
 
 vessel:
   propulsion: motor               # or sail
@@ -58,4 +58,4 @@ stiffeners:
      plating_laminate: bottom}
 
 options:                          # what only one rule book asks
-  gl-bv-rina-hsc: {service: passenger, sea_area: open-sea, tau_br: 78 N/mm2}
+  iso-12215-5: {category: B}

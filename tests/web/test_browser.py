@@ -149,11 +149,13 @@ def test_an_example_is_picked_compared_under_another_book_and_downloaded(visit):
     page, _ = visit()
     page.get_by_role("button", name="starter").click()
     page.locator("#book-menu summary").click()
-    field(page, "iso-12215-5@2008").check()
-    expect(page.locator(".chip", has_text="iso")).to_contain_text("incomplete")
+    field(page, "gl-hsc@2012").check()
+    expect(page.locator(".chip", has_text="gl-hsc")).to_contain_text("incomplete")
     page.get_by_role("tab", name="Options").click()
-    field(page, "options/iso-12215-5/category").select_option("B")
-    expect(page.locator(".chip", has_text="iso")).not_to_contain_text("incomplete")
+    field(page, "options/gl-hsc/service").select_option("cargo")
+    expect(page.locator("#undo")).to_be_enabled()
+    field(page, "options/gl-hsc/range").select_option("rsa-20")
+    expect(page.locator(".chip", has_text="gl-hsc")).not_to_contain_text("incomplete")
 
     page.fill("#filter", "stiffener")
     expect(page.locator("#members tbody tr")).to_have_count(1)
@@ -163,7 +165,10 @@ def test_an_example_is_picked_compared_under_another_book_and_downloaded(visit):
     with page.expect_download() as download:
         press(page, "Audit record (JSON)")
     record = json.loads(download.value.path().read_text())
-    assert record["design"]["content"]["options"]["iso-12215-5"] == {"category": "B"}
+    assert record["design"]["content"]["options"]["gl-hsc"] == {
+        "service": "cargo",
+        "range": "rsa-20",
+    }
 
 
 def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(visit):

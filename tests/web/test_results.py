@@ -113,11 +113,11 @@ def test_no_member_passes_for_want_of_a_check(serve, desk):
 
 def test_a_missing_option_is_asked_for_with_the_books_own_choices(serve):
     served = serve("starter")
-    served.send("books", labels=[ISO])
-    category = fields(served.ask("options")["cards"][0])["category"]
-    assert (category["is_missing"], category["choices"]) == (True, ["A", "B", "C", "D"])
-    served.set("/".join(category["path"]), "B")
-    assert not fields(served.ask("options")["cards"][0])["category"]["is_missing"]
+    served.send("books", labels=["gl-hsc@2012"])
+    service = fields(served.ask("options")["cards"][0])["service"]
+    assert (service["is_missing"], service["choices"][:2]) == (True, ["passenger", "ferry"])
+    served.set("/".join(service["path"]), "pilot")
+    assert not fields(served.ask("options")["cards"][0])["service"]["is_missing"]
 
 
 def test_an_option_is_edited_where_the_value_that_counts_is_written(serve):
