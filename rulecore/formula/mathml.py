@@ -35,7 +35,10 @@ def _element(box: Box, link: str) -> str:
         case "letter" | "word" | "number":
             text = f"<i>{escape(box.text)}</i>" if box.kind == "letter" else escape(box.text)
             text = f'<a href="#{escape(link)}">{text}</a>' if link else text
-            return f"<mn>{text}</mn>" if box.kind == "number" else f"<mtext>{text}</mtext>"
+            if box.kind == "number":
+                return f"<mn>{text}</mn>"
+            # Browsers take `mtext` for white space, and set a sign between two of them too tight.
+            return f'<mi mathvariant="normal">{text}</mi>'
         case "sign":
             return f'<mo stretchy="false">{escape(box.text)}</mo>'
         case "space":
