@@ -5,12 +5,16 @@ from __future__ import annotations
 import sys
 
 import numpy as np
-from measuring import HERE, cases, fastest, print_ratios, through_rulecore
+from measuring import EXAMPLES, HERE, cases, fastest, print_ratios, through_rulecore
 
 import rulecore
 from rulecore.formula.numerics import Column
 
-DESIGN, BOOK = HERE / "panel.yaml", "iso-12215-5"
+BOOK = "iso-12215-5"
+DESIGNS = {
+    "rulecore": HERE / "panel.yaml",
+    "rulecore, in the whole boat": EXAMPLES / "planing-42ft.yaml",
+}
 RANGES = {
     "vessel.speed": (15, 50, "kn"),
     "vessel.displacement": (11_000, 19_000, "kg"),
@@ -46,11 +50,12 @@ def by_hand(inputs: list[Column], design_stress: float) -> Column:
 
 
 def main(count: int) -> None:
-    inputs = cases(RANGES, count)
-    stress = rulecore.load(DESIGN, BOOK).quantity("panel.sig_d", of="B7").m_as("N/mm2")
-    run = through_rulecore(DESIGN, BOOK, RANGES, inputs, "required_thickness", "B7")
-    np.testing.assert_allclose(run() * 1000, by_hand(inputs, stress), rtol=1e-12)
-    print_ratios(fastest({"NumPy by hand": lambda: by_hand(inputs, stress), "rulecore": run}))
+    inputs, runs = cases(RANGES, count), {}
+    for name, design in DESIGNS.items():
+        stress = rulecore.load(design, BOOK).quantity("panel.sig_d", of="B7").m_as("N/mm2")
+        runs[name] = through_rulecore(design, BOOK, RANGES, inputs, "required_thickness", "B7")
+        np.testing.assert_allclose(runs[name]() * 1000, by_hand(inputs, stress), rtol=1e-12)
+    print_ratios(fastest({"NumPy by hand": lambda: by_hand(inputs, stress), **runs}))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ CHECK = ["check", EXAMPLES / "planing-42ft.yaml", "-r", "iso-12215-5"]
 if __name__ == "__main__":
     contenders = {
         "NumPy and pint": lambda: process(sys.executable, "-c", BARE),
+        "rulecore, only starting": lambda: process(*RULECORE, "--version"),
         "rulecore check": lambda: process(*RULECORE, *CHECK),
     }
     print_ratios(fastest(contenders))
