@@ -1,0 +1,192 @@
+"""What each bundled book covers, and random answers to its options."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import dataclass
+
+SHELL = ("bottom", "side")
+LOADED = (
+    *SHELL,
+    "deck",
+    "superstructure",
+    "internal-deck",
+    "watertight-bulkhead",
+    "collision-bulkhead",
+    "tank",
+)
+ZONES = (*LOADED, "wet-deck", "structural-bulkhead")
+FRP = ("single-skin", "sandwich")
+PLATING = (*FRP, "aluminium", "steel", "wood")
+FRAMING = ("laminate", "aluminium", "steel", "wood")
+SHAPES = ("top-hat", "tee", "angle", "flat-bar")
+
+
+def nothing(*_):
+    return {}
+
+
+@dataclass(frozen=True)
+class Book:
+    """What a book covers, and its options for the boat, a laminate and a panel."""
+
+    options: Callable
+    laminate: Callable = nothing
+    panel: Callable = nothing
+    boats: tuple = (("motor", "monohull"), ("motor", "catamaran"))
+    lengths: tuple = (8, 80)
+    speed_ratios: tuple = (4, 8)  # knots over the root of the length in metres
+    zones: tuple = (*LOADED, "wet-deck")
+    plating: tuple = FRP
+    framing: tuple = ("laminate",)
+    shapes: tuple = SHAPES
+    decided: float = 0.75  # the least share of such members that get a verdict
+
+
+EVERY_BOAT = tuple(itertools.product(("motor", "sail"), ("monohull", "catamaran")))
+
+
+def abs_hsc_options(dice, boat):
+    girder = 1e7 if boat.is_stout else 5
+    return {
+        "service": dice.one("high-speed coastal riverine crewboat"),
+        "entry_angle": dice.amount(10, 35, "deg"),
+        "use_FV": dice.chance(0.5),
+        "girder_material": dice.one("aluminium-5083-h32 steel-ah32"),
+        "SM_A": f"{girder} cm2*m",
+        "I_A": f"{girder} cm2*m2",
+    }
+
+
+def abs_hsc_laminate(dice, _):
+    strengths = {name: dice.amount(90, 300, "MPa") for name in ("F", "T", "Cs")}
+    moduli = {name: dice.amount(7, 18, "GPa") for name in ("EF", "ET", "EC")}
+    crosswise = {f"{name}_90": value for name, value in (strengths | moduli).items()}
+    return strengths | moduli | crosswise | {"tau_u": dice.amount(40, 80, "MPa")}
+
+
+def abs_rpv_laminate(dice, _):
+    strengths = {name: dice.amount(90, 300, "MPa") for name in ("F", "T", "C")}
+    return strengths | {name: dice.amount(6, 18, "GPa") for name in ("EF", "E")}
+
+
+def dnv_options(dice, boat):
+    return {
+        "service": dice.one("cargo patrol yacht"),
+        "restriction": dice.one("R1 R2 R3 R4"),
+        "side_slope": dice.amount(50, 85, "deg"),
+        "gamma": dice.amount(10, 35, "deg"),
+        "kt": dice.between(0.5, 1),
+        "Z_hull": f"{1e9 if boat.is_stout else 100} cm3",
+        "sigma_hull": "60 MPa",
+        "z_wd": f"{boat.depth * 0.8} m",
+    }
+
+
+def dnv_laminate(dice, _):
+    return {
+        "sigma_nu": dice.amount(90, 300, "MPa"),
+        "sigma_nc": dice.amount(90, 300, "MPa"),
+        "tau_u": dice.amount(40, 80, "MPa"),
+        "E": dice.amount(7, 18, "GPa"),
+        "G": dice.amount(2, 4, "GPa"),
+    }
+
+
+def joint_rules_options(dice, boat):
+    options = {
+        "service": dice.one("ferry cargo supply pilot patrol rescue"),
+        "sea_area": dice.one("restricted-open-sea moderate"),
+        "Hs_wd": dice.amount(1, 4, "m"),
+        "tau_br": dice.amount(40, 80, "MPa"),
+        # The book's breaking stress of a stiffener is a mean over its whole section, with any core.
+        # So against a fixed hull girder stress, thicker sandwich plating can truly fare worse.
+        "sigma_bl": "0 MPa",
+    }
+    return options | ({"S": dice.between(0.2, 0.6)} if boat.edition == "2001" else {})
+
+
+def iso_options(dice, _):
+    return {
+        "category": dice.one("A B C D"),
+        "GZ60": dice.amount(0.4, 2, "m"),
+        "planking": dice.one("diagonal-veneers strip-sheathed strip-veneered"),
+    }
+
+
+BOOKS = {
+    "abs-hsc": Book(
+        abs_hsc_options,
+        laminate=abs_hsc_laminate,
+        panel=lambda dice, _: (
+            {"sigma_work": dice.amount(10, 120, "MPa")} if dice.chance(0.5) else {}
+        ),
+        plating=(*FRP, "aluminium", "steel"),
+        framing=("laminate", "aluminium", "steel"),
+    ),
+    "abs-rpv": Book(
+        lambda dice, _: {"k2": dice.between(0.8, 1)},
+        laminate=abs_rpv_laminate,
+        boats=EVERY_BOAT,
+        lengths=(8, 55),
+        speed_ratios=(1, 7),
+        zones=("bottom",),
+        decided=0.3,  # it has no rule for a planing boat's frames or sandwich, nor for girders
+    ),
+    "bv-nr600": Book(
+        lambda dice, _: {
+            "service": dice.one("passenger cargo supply pilot patrol rescue"),
+            "navigation": dice.one("unrestricted summer tropical coastal sheltered"),
+            "p_wall": dice.amount(5, 25, "kPa"),
+            "av": dice.between(0.3, 2),
+        },
+        boats=(("motor", "monohull"),),
+        lengths=(8, 60),
+        speed_ratios=(1.5, 8),
+        zones=LOADED,
+    ),
+    "dnv-hslc": Book(
+        dnv_options,
+        laminate=dnv_laminate,
+        panel=lambda dice, _: {"sigma_al": dice.amount(80, 200, "MPa")},
+        plating=(*FRP, "aluminium"),
+    ),
+    "gl-bv-rina-hsc": Book(
+        joint_rules_options,
+        panel=lambda dice, _: {"sigma_bl": dice.amount(0.2, 5, "MPa")},
+        speed_ratios=(5, 8),
+    ),
+    "gl-hsc": Book(
+        lambda dice, _: {
+            "service": dice.one("passenger cargo supply pilot rescue"),
+            "range": dice.one("unrestricted rsa-200 rsa-50"),
+        },
+        panel=lambda dice, _: {"edges": dice.one("fixed simply-supported")},
+        shapes=("top-hat", "tee", "angle"),  # its web buckling curves do not hold for a flat bar
+    ),
+    "iso-12215-5": Book(
+        iso_options,
+        laminate=lambda _, turn: {"ply_by_ply": turn % 2 == 1},
+        panel=lambda dice, _: {"limit_single_skin_deflection": dice.chance(0.5)},
+        boats=(("motor", "monohull"), ("sail", "monohull")),
+        lengths=(4, 21),
+        speed_ratios=(1.5, 9),
+        zones=(*LOADED, "structural-bulkhead"),
+        plating=PLATING,
+        framing=FRAMING,
+    ),
+    "rina-yachts": Book(
+        # The book's constants for sandwich and stiffeners are not known; these are made up.
+        lambda dice, _: {
+            **{"kW1": 0.04, "kW2": 0.02, "tau_a": "0.2 MPa"},
+            **{"kZ1": 1.5, "kZ2": 0.8, "b_p": "150 mm", "Cs": "3 m"},
+        },
+        laminate=lambda dice, _: {
+            **{name: dice.amount(90, 300, "MPa") for name in ("Rm", "Rmc", "Rmf", "Rmt")},
+            "E": dice.amount(7, 18, "GPa"),
+        },
+        boats=EVERY_BOAT,
+        lengths=(10, 55),
+        speed_ratios=(1.5, 8),
+        zones=SHELL,
+    ),
+}
