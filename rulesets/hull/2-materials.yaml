@@ -81,6 +81,6 @@ validity:
 
 rules:
   fibre:
-    is_glass: {formula: 'kind in ["e-glass", "s-glass", "r-glass"]'}
+    is_glass: {title: It is a glass fibre, formula: 'kind in ["e-glass", "s-glass", "r-glass"]'}
   material:
-    is_metal: {formula: 'kind in ["aluminium", "steel"]'}
+    is_metal: {title: It is a metal, formula: 'kind in ["aluminium", "steel"]'}

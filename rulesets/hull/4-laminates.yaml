@@ -102,7 +102,7 @@ validity:
 
 rules:
   ply:
-    is_core: {formula: given(core)}
+    is_core: {title: It is a core, formula: given(core)}
     part:
       title: Part of the laminate
       note: Every ply of a single skin counts as outer.

@@ -3,8 +3,10 @@ title: Sandwich laminates and core properties
 rules:
   laminate:
     core_layers: {title: Number of core layers, formula: count(i for i in plies if i.is_core)}
-    is_sandwich: {formula: core_layers > 0}
-    has_skin_between_cores: {formula: 'any(i.part == "between-cores" for i in plies)'}
+    is_sandwich: {title: It is a sandwich, formula: core_layers > 0}
+    has_skin_between_cores:
+      title: It has plies between two cores
+      formula: any(i.part == "between-cores" for i in plies)
     core_thickness:
       title: Core thickness
       when: is_sandwich

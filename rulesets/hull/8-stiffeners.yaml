@@ -108,7 +108,7 @@ rules:
     webs:
       title: Number of webs
       table: {by: shape, values: {top-hat: 2}, otherwise: 1}
-    has_flange: {formula: shape != "flat-bar"}
+    has_flange: {title: It has a flange or crown, formula: shape != "flat-bar"}
     flange_depth:
       title: Height that the flange adds
       cases:
@@ -132,7 +132,9 @@ rules:
         # With neither a laminate nor a material, this asks for the material.
         - {when: material.is_metal, choice: metal}
         - {choice: wood}
-    on_sandwich: {formula: given(plating_laminate) and plating_laminate.is_sandwich}
+    on_sandwich:
+      title: Its plating is a sandwich
+      formula: given(plating_laminate) and plating_laminate.is_sandwich
     plating_along_0:
       title: The plating laminate's 0 direction runs along the stiffener
       when: given(plating_laminate)

@@ -69,10 +69,12 @@ rules:
   offset:
     # Each station counts fully at its own x, and not at all from its neighbours on.
     reach_aft:
+      title: Distance to the station aft of it
       cases:
         - {when: running_sum(1) == 1, formula: 1 m}
         - {formula: min(x - i.x for i in layout.stations if i.x < x)}
     reach_forward:
+      title: Distance to the station forward of it
       cases:
         - {when: running_sum(1) == count(i for i in layout.stations), formula: 1 m}
         - {formula: min(i.x - x for i in layout.stations if i.x > x)}
@@ -103,48 +105,71 @@ rules:
       unit: m
 
     # The half section at its middle
-    keel_height: {formula: sum(i.weight * i.offset.keel_height for i in stations)}
+    keel_height:
+      title: Height of the keel
+      formula: sum(i.weight * i.offset.keel_height for i in stations)
     chine_half_breadth:
+      title: Half breadth of the chine
       formula: sum(i.weight * i.offset.chine_half_breadth for i in stations)
-    chine_height: {formula: sum(i.weight * i.offset.chine_height for i in stations)}
+    chine_height:
+      title: Height of the chine
+      formula: sum(i.weight * i.offset.chine_height for i in stations)
     deck_half_breadth:
+      title: Half breadth of the deck edge
       formula: sum(i.weight * i.offset.deck_half_breadth for i in stations)
-    deck_height: {formula: sum(i.weight * i.offset.deck_height for i in stations)}
-    rise: {formula: chine_height - keel_height}
-    girth: {formula: sqrt(chine_half_breadth^2 + rise^2)}
-    freeboard: {formula: deck_height - chine_height}
+    deck_height:
+      title: Height of the deck edge
+      formula: sum(i.weight * i.offset.deck_height for i in stations)
+    rise: {title: Rise from keel to chine, formula: chine_height - keel_height}
+    girth: {title: Girth from keel to chine, formula: sqrt(chine_half_breadth^2 + rise^2)}
+    freeboard: {title: Rise from chine to deck edge, formula: deck_height - chine_height}
     side_girth:
+      title: Girth from chine to deck edge
       formula: sqrt((deck_half_breadth - chine_half_breadth)^2 + freeboard^2)
 
     # The half section at its frame
     frame_keel_height:
+      title: Height of the keel, at its frame
       formula: sum(i.frame_weight * i.offset.keel_height for i in stations)
     frame_chine_half_breadth:
+      title: Half breadth of the chine, at its frame
       formula: sum(i.frame_weight * i.offset.chine_half_breadth for i in stations)
     frame_chine_height:
+      title: Height of the chine, at its frame
       formula: sum(i.frame_weight * i.offset.chine_height for i in stations)
     frame_deck_half_breadth:
+      title: Half breadth of the deck edge, at its frame
       formula: sum(i.frame_weight * i.offset.deck_half_breadth for i in stations)
     frame_deck_height:
+      title: Height of the deck edge, at its frame
       formula: sum(i.frame_weight * i.offset.deck_height for i in stations)
-    frame_rise: {formula: frame_chine_height - frame_keel_height}
-    frame_girth: {formula: sqrt(frame_chine_half_breadth^2 + frame_rise^2)}
-    frame_freeboard: {formula: frame_deck_height - frame_chine_height}
+    frame_rise:
+      title: Rise from keel to chine, at its frame
+      formula: frame_chine_height - frame_keel_height
+    frame_girth:
+      title: Girth from keel to chine, at its frame
+      formula: sqrt(frame_chine_half_breadth^2 + frame_rise^2)
+    frame_freeboard:
+      title: Rise from chine to deck edge, at its frame
+      formula: frame_deck_height - frame_chine_height
     frame_side_girth:
+      title: Girth from chine to deck edge, at its frame
       formula: sqrt((frame_deck_half_breadth - frame_chine_half_breadth)^2 + frame_freeboard^2)
 
   bay_offset:
     weight:
+      title: The station's share in the section at the bay's middle
       formula: >-
         max(0, 1 - max((offset.x - bay.middle) / offset.reach_aft,
         (bay.middle - offset.x) / offset.reach_forward))
     frame_weight:
+      title: The station's share in the section at the bay's frame
       formula: >-
         max(0, 1 - max((offset.x - bay.to) / offset.reach_aft,
         (bay.to - offset.x) / offset.reach_forward))
 
   cell:
-    breadth: {formula: strake.share * bay.girth}
+    breadth: {title: Breadth of the strake in this bay, formula: strake.share * bay.girth}
 
 generates:
   cell:

@@ -30,7 +30,7 @@ rules:
       formula: >-
         not is_core and (fabric in ["biaxial", "double-bias", "quadraxial"]
         or (fabric in ["woven", "roving-mat"] and woven_layers == 2))
-    is_quadraxial: {formula: not is_core and fabric == "quadraxial"}
+    is_quadraxial: {title: It is quadraxial, formula: not is_core and fabric == "quadraxial"}
     theta:
       title: Angle of the first layer to the laminate's 0 direction
       note: >-

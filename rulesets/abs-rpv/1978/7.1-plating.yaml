@@ -29,7 +29,7 @@ rules:
         - when: has_core and not laminate.is_balanced
           out_of_scope: no rule is known for skins that differ in their two directions
         - {formula: has_head}
-    has_core: {formula: given(laminate) and laminate.is_sandwich}
+    has_core: {title: It is a sandwich, formula: given(laminate) and laminate.is_sandwich}
     s: {title: Short side, formula: width, unit: mm}
     t: {title: Thickness, when: is_covered, formula: laminate.thickness, unit: mm}
     k:

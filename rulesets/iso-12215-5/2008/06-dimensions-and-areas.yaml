@@ -62,7 +62,7 @@ rules:
       at_most: 30 deg
 
   panel, stiffener:
-    on_shell: {formula: 'zone in ["bottom", "side"]'}
+    on_shell: {title: It is part of the bottom or the side, formula: 'zone in ["bottom", "side"]'}
     f:
       title: Share of the member that lies in the bottom area, below the waterline
       note: >-

@@ -113,7 +113,9 @@ rules:
     kAR_min: {title: Least area factor, clause: "7.5.3, Table 3", when: takes_sea_load, formula: 0.25}
 
   panel, stiffener:
-    takes_sea_load: {formula: 'zone in ["bottom", "side", "deck", "superstructure"]'}
+    takes_sea_load:
+      title: The sea or the weather loads it
+      formula: zone in ["bottom", "side", "deck", "superstructure"]
     x_LWL:
       title: Position along the waterline; an overhang takes the value at its end
       clause: "7.4"

@@ -58,7 +58,9 @@ inputs:
 rules:
   vessel:
     # 8.1: motor craft
-    has_planing_mode: {formula: craft == "motor" and (both_modes or is_planing)}
+    has_planing_mode:
+      title: Its planing pressures count
+      formula: craft == "motor" and (both_modes or is_planing)
     PBM_MIN:
       title: Least bottom pressure
       clause: 8.1.2, Eq 8
@@ -253,7 +255,9 @@ rules:
       title: It has a design pressure; a structural bulkhead has one only if it is of metal
       clause: "11.8"
       formula: zone != "structural-bulkhead" or construction == "metal"
-    holds_water: {formula: 'under_pressure and not takes_sea_load and zone != "internal-deck"'}
+    holds_water:
+      title: It is a watertight bulkhead or a tank wall
+      formula: under_pressure and not takes_sea_load and zone != "internal-deck"
     hB:
       title: Head of water
       when: holds_water

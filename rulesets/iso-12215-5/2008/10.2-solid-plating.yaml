@@ -36,7 +36,9 @@ rules:
       at_most: {when: known(yield_strength), formula: yield_strength}
 
   panel:
-    is_solid: {formula: under_pressure and construction != "sandwich"}
+    is_solid:
+      title: It is solid plating under pressure
+      formula: under_pressure and construction != "sandwich"
     sig_uf:
       title: Flexural strength across the short side
       when: construction == "wood" or (construction == "single-skin" and not by_plies)

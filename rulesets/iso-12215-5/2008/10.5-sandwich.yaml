@@ -43,7 +43,7 @@ rules:
       unit: N/mm2
 
   panel:
-    is_sandwich: {formula: given(laminate) and laminate.is_sandwich}
+    is_sandwich: {title: It is an FRP sandwich, formula: given(laminate) and laminate.is_sandwich}
     to: {title: Outer skin thickness, when: is_sandwich, formula: laminate.outer_skin}
     ti: {title: Inner skin thickness, when: is_sandwich, formula: laminate.inner_skin}
     tc: {title: Core thickness, when: is_sandwich, formula: laminate.core_thickness}

@@ -53,7 +53,7 @@ rules:
     k1S: {title: Greatest deflection of a stiffener over its span, clause: "11.4.2", formula: 0.05}
 
   stiffener:
-    is_frp: {formula: construction == "laminate"}
+    is_frp: {title: It is of FRP, formula: construction == "laminate"}
     kCS:
       title: Curvature factor
       note: The crown is set against the real span, even where `lu` is capped.

@@ -45,8 +45,10 @@ validity:
 rules:
   panel:
     is_plywood_bulkhead:
+      title: It is a structural bulkhead of solid plywood
       formula: not under_pressure and construction == "wood" and not given(plywood_core_thickness)
     is_cored_bulkhead:
+      title: It is a structural bulkhead with a core
       formula: not under_pressure and (is_sandwich or given(plywood_core_thickness))
     tb:
       title: Thickness of a solid plywood bulkhead

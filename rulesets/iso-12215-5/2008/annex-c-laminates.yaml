@@ -73,7 +73,10 @@ rules:
         - {when: fabric == "double-bias" and is_square, choice: bias}
         - {when: fabric != "double-bias" and is_diagonal, choice: bias}
         - {choice: cross}
-    is_sprayed: {when: not is_core, formula: fabric == "mat" and laminate.process == "spray-up"}
+    is_sprayed:
+      title: It is sprayed mat
+      when: not is_core
+      formula: fabric == "mat" and laminate.process == "spray-up"
 
     # C.2 and C.3: fibre content and thickness
     moulding:
@@ -454,7 +457,7 @@ rules:
       unit: N/mm2
 
   laminate:
-    is_tested: {formula: evaluation_level == "EL-a"}
+    is_tested: {title: Its properties are tested ones, formula: evaluation_level == "EL-a"}
     k_EL:
       title: Factor on every default property
       clause: Table C.1
@@ -468,7 +471,9 @@ rules:
       title: Sprayed share of the fibre
       clause: C.3.5
       formula: sum(i.w for i in plies if not i.is_core and i.is_sprayed) / w
-    has_glass: {formula: any(i.family == "glass" for i in plies if not i.is_core)}
+    has_glass:
+      title: It holds glass
+      formula: any(i.family == "glass" for i in plies if not i.is_core)
     is_uniform:
       title: Each skin is of one fibre and one form
       formula: all(i.in_uniform_skin for i in plies if not i.is_core)

@@ -6,7 +6,10 @@ note: >-
 
 rules:
   ply:
-    is_tabled_core: {when: is_core, formula: 'core.kind not in ["pmi", "honeycomb"]'}
+    is_tabled_core:
+      title: Annex D has its kind of core
+      when: is_core
+      formula: core.kind not in ["pmi", "honeycomb"]
     tau_uc:
       title: Core shear strength
       clause: Table D.1

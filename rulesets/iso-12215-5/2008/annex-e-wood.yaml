@@ -54,6 +54,7 @@ rules:
       when: not is_metal
       formula: kind == "plywood"
     is_strip:
+      title: It is strip planking
       when: kind in ["softwood", "hardwood"]
       formula: planking in ["strip-sheathed", "strip-skinned", "strip-veneered"]
 

@@ -45,7 +45,9 @@ rules:
         - when: given(laminate.flexural_strength) or laminate.is_tested
           formula: not laminate.is_near_isotropic
         - {formula: not laminate.has_default_sig_uf}
-    is_orthotropic: {formula: by_plies and not laminate.is_balanced}
+    is_orthotropic:
+      title: It differs in its two directions
+      formula: by_plies and not laminate.is_balanced
     zNA: {title: Neutral axis from the outer face, clause: H.2, when: by_plies, formula: neutral_axis}
     EI: {title: Bending stiffness across the short side, clause: H.2, when: by_plies, formula: rigidity}
 
@@ -112,7 +114,7 @@ rules:
       at_most: {when: is_orthotropic, formula: min(i.compliance_l for i in plies if i.is_skin)}
 
   panel_ply:
-    is_skin: {formula: not ply.is_core}
+    is_skin: {title: It is not a core, formula: not ply.is_core}
     z_outer:
       title: Distance of its outer face from the panel's
       when: panel.by_plies
