@@ -251,3 +251,19 @@ def test_an_option_above_a_tested_value_gets_a_warning(load, tested, option):
 
     assert warnings(190) == []
     assert len(warnings(210)) == 1
+
+
+def test_a_side_frame_slams_if_its_lower_end_is_low_enough(desk):
+    """L is 0.96 x 30 m, so slamming ends 2.4 m above the base line."""
+    frame = "zone: side, x: 20 m, z: 2.5 m, spacing: 1 m, span: 2 m, deadrise: 55 deg"
+    design = f"""
+        vessel: {{length_waterline: 30 m, beam_waterline: 6.2 m, draught: 1.5 m, speed: 35 kn,
+                  displacement: 125 t, deadrise: 19 deg, trim: 4 deg}}
+        stiffeners:
+          - {{id: frame, {frame}, direction: transverse}}
+          - {{id: unknown, {frame}}}
+          - {{id: stringer, {frame}, direction: longitudinal}}
+        options: {{abs-hsc: {{service: coastal}}}}
+    """
+    slamming = by_member(desk.load_with("abs-hsc@2022", design), "stiffener.p_sxx")
+    assert {member for member, p in slamming.items() if p > 0} == {"frame", "unknown"}

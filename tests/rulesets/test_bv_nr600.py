@@ -184,3 +184,15 @@ def test_the_long_edge_s_moment_runs_across_the_width(panels):
     moment = by_member(calculation, "bending_moment")
     assert moment["across"] == pytest.approx(1e3 * by_member(calculation, "Mx")["across"])
     assert moment["along"] == pytest.approx(1e3 * by_member(calculation, "My")["along"])
+
+
+def test_a_side_member_of_unknown_direction_may_reach_above_the_waterline(desk):
+    """Its centre is 0.3 m under water. Aft of 0.7 L, coastal side impact is 55 x 0.7 kN/m2."""
+    panel = "zone: side, x: 3 m, z: 0.5 m, width: 400 mm, length: 1000 mm"
+    beam = "zone: side, x: 3 m, z: 0.5 m, spacing: 400 mm, span: 1000 mm"
+    members = (
+        f"panels: [{{id: P, {panel}}}, {{id: PL, {panel}, framing: longitudinal}}]\n"
+        f"stiffeners: [{{id: S, {beam}}}, {{id: SL, {beam}, direction: longitudinal}}]"
+    )
+    impact = by_member(desk.load_with("bv-nr600@2026", BOAT + members), "p_ssmin")
+    assert impact == pytest.approx({"P": 38.5, "S": 38.5, "PL": None, "SL": None})

@@ -146,7 +146,9 @@ def test_the_moment_of_a_long_panel_is_a_clamped_strips(plate, laminate):
 
 @pytest.mark.parametrize(("z", "least"), [("1.0 m", 2400), ("1.1 m", 1600)])
 def test_a_side_that_reaches_the_water_needs_the_bottoms_skin(plate, z, least):
-    found = by_member(plate(panel=f"zone: side, z: {z}, laminate: sandwich"), "W_outer")
+    found = by_member(
+        plate(panel=f"zone: side, z: {z}, laminate: sandwich, framing: longitudinal"), "W_outer"
+    )
     assert found["P"] == pytest.approx(least)
 
 
@@ -162,3 +164,16 @@ def test_aluminium_is_checked_only_with_clamped_edges(plate, edges, status):
 def test_a_hull_girder_modulus_asks_for_its_strength(plate):
     result = plate(more="Z_hull: 50000 cm3").check()
     assert statuses(result)[None, "hull_girder"] == "missing-input"
+
+
+def test_bow_impact_keeps_rising_into_the_overhang(desk):
+    """The pressure is the square of a bracket that is linear in x."""
+
+    def root_of_pressure(x):
+        text = BOAT % (USUAL | {"zone": "side", "more": "gamma: 25 deg, side_slope: 50 deg"})
+        calculation = desk.load_with("dnv-hslc@2012", text.replace("x: 4 m", f"x: {x} m"))
+        return by_member(calculation, "panel.p_bow")["P"] ** 0.5
+
+    aft, stem, overhang = map(root_of_pressure, (11.4, 12.4, 13.4))
+    assert overhang - stem == pytest.approx(stem - aft)
+    assert stem > aft

@@ -146,7 +146,7 @@ rules:
       when: zone == "side"
       cases:
         - title: High on the side of a large craft, aft of the fore end
-          when: L > 24 m and not at_fore_end and z - drop > L / 12
+          when: L > 24 m and not at_fore_end and z_low > L / 12
           formula: 0 kN/m2
           evidence: unconfirmed
           source: from memory; the yacht guide has the same two bounds

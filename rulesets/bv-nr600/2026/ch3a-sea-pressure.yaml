@@ -91,12 +91,13 @@ rules:
   panel:
     extent:
       title: Height from the lower edge of a side panel to its upper edge
+      note: With no `framing`, the long side is taken to stand upright, which is safe.
       when: zone == "side"
       cases:
         - {when: given(vertical_extent), formula: vertical_extent}
-        - when: given(framing) and framing == "transverse"
+        - when: given(length) and (not given(framing) or framing == "transverse")
           formula: length
-          <<: &upright {evidence: unconfirmed, source: "our own choice, an upright panel"}
+          <<: &upright {evidence: unconfirmed, source: "our own choice, an upright member"}
         - {when: given(width), formula: width, <<: *upright}
         - {title: A point with no size, formula: 0 m}
       unit: m
@@ -104,15 +105,17 @@ rules:
       title: Height of the load point on the side, the panel's lower edge
       when: zone == "side"
       formula: z - extent / 2
+      at_least: {formula: "min(z, 0 m)", evidence: unconfirmed, source: "our own limit, the base line"}
       unit: m
   stiffener:
     extent:
       title: Height from the lower end of a side stiffener to its upper end
+      note: With no `direction`, it is taken to stand upright, which is safe.
       when: zone == "side"
       cases:
         - {when: given(vertical_extent), formula: vertical_extent}
-        - {when: given(direction) and direction != "longitudinal", formula: span, <<: *upright}
-        - {formula: 0 m}
+        - {when: given(direction) and direction == "longitudinal", formula: 0 m}
+        - {formula: span, <<: *upright}
       unit: m
     z_p: {title: Height of the load point on the side, when: zone == "side", formula: z, unit: m}
 

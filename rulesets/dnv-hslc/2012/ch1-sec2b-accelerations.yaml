@@ -170,8 +170,12 @@ rules:
   panel, stiffener:
     x_L:
       title: Position along the rule length
-      note: Members beyond the ends take the end value.
-      formula: clamp(x / L, 0, 1)
+      formula: x / L
+      at_least: &end_value
+        formula: 0
+        evidence: unconfirmed
+        source: our own choice, that a member beyond an end takes the end's value
+      at_most: {<<: *end_value, formula: 1}
       <<: *paper
     kv:
       title: Lengthwise acceleration factor

@@ -206,8 +206,8 @@ rules:
       formula: >-
         0.7 * L * CL * CH / A_bow^0.3
         * (0.6 + 0.4 * min(r, 3) * sin(gamma) * cos(90 deg - alpha)
-        + 2.1 * a0 / CB * sqrt(0.4 * min(r, 3) + 0.6) * sin(90 deg - alpha) * (x_L - 0.4))^2
-      numeric: {p_bow: kN/m2, L: m, A_bow: m2}
+        + 2.1 * a0 / CB * sqrt(0.4 * min(r, 3) + 0.6) * sin(90 deg - alpha) * (x / L - 0.4))^2
+      numeric: {p_bow: kN/m2, L: m, x: m, A_bow: m2}
 
     # Slamming on a flat cross structure
     HC:

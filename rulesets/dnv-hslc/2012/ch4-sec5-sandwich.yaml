@@ -96,12 +96,13 @@ rules:
     # Least reinforcement and core strength
     z_low:
       title: Height of a side panel's lower edge
+      note: With no `framing`, the long side is taken to stand upright, which is safe.
       clause: Ch.4 Sec.5 and 6
       when: zone == "side"
       cases:
         - {when: given(vertical_extent), formula: z - vertical_extent / 2}
-        - {when: given(framing) and framing == "transverse", formula: z - a / 2}
-        - {formula: z - b / 2}
+        - {when: given(framing) and framing == "longitudinal", formula: z - b / 2}
+        - {formula: z - a / 2}
       unit: m
       source: our own stand-in; without `vertical_extent` it takes the panel as upright
     area:

@@ -119,7 +119,13 @@ rules:
       title: Deadrise at the member
       clause: C3.5.3
       when: zone in ["bottom", "wet-deck"]
-      formula: deadrise
+      cases:
+        - title: A wet deck that states no slope is flat
+          when: zone == "wet-deck" and not given(deadrise)
+          formula: 0 deg
+          evidence: unconfirmed
+          source: our own choice, on the safe side
+        - formula: deadrise
       at_least: &least_deadrise
         formula: 10 deg
         evidence: unconfirmed

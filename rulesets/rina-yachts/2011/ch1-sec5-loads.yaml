@@ -66,11 +66,12 @@ rules:
     S: {title: Long side, formula: length, unit: m}
     z_pdr:
       title: Height of the reference point, the panel's lower edge
+      note: With no `framing`, a side panel's long side is taken to stand upright, which is safe.
       clause: Ch 1 Sec 5.3.2
       when: &on_shell zone in ["bottom", "side"]
       cases:
         - {when: given(vertical_extent), formula: z - vertical_extent / 2, <<: *thesis}
-        - when: given(framing) and framing == "transverse"
+        - when: (given(framing) and framing == "transverse") or (not given(framing) and zone == "side")
           formula: z - S / 2
           source: &upright our own stand-in, which takes the panel as upright
         - {formula: z - s / 2, source: *upright}
@@ -90,8 +91,12 @@ rules:
   panel, stiffener:
     x_L:
       title: Position along the rule length
-      note: Members beyond the ends take the end value.
-      formula: clamp(x / L, 0, 1)
+      formula: x / L
+      at_least: &end_value
+        formula: 0
+        evidence: unconfirmed
+        source: our own choice, that a member beyond an end takes the end's value
+      at_most: {<<: *end_value, formula: 1}
       <<: *thesis
     h0:
       title: Depth of the reference point below the waterline

@@ -36,9 +36,6 @@ rules:
       numeric: {t1: mm, s: m, p1_d: kN/m2}
     t1_planing:
       title: Thickness for the planing pressure
-      note: >-
-        Under `p2` as a static load, a clamped plate this thick would bend at 1.9 times its flexural
-        strength. So either `p2` is a nominal peak, or the 0.15 is wrong: check it in the book.
       clause: Ch 4
       when: construction == "single-skin" and slams
       formula: 0.15 * ka * s * laminate.Kof * sqrt(p2_d)

@@ -52,7 +52,8 @@ examples:
            options: {dnv-hslc: {edges: simply-supported, location: keel}}}
         - {id: B3, zone: bottom, x: 7 m, z: 0.2 m, width: 400 mm, length: 800 mm, laminate: sandwich}
         - {id: B4, zone: bottom, x: 7 m, z: 0.2 m, width: 400 mm, length: 800 mm, laminate: stronger}
-        - {id: S1, zone: side, x: 3 m, z: 1.4 m, width: 1 m, length: 2 m, laminate: sandwich}
+        - {id: S1, zone: side, x: 3 m, z: 1.4 m, width: 1 m, length: 2 m, laminate: sandwich,
+           framing: longitudinal}
         - {id: T1, zone: tank, x: 4 m, z: 0.2 m, head: 1.5 m, overflow_height: 0.5 m, width: 0.6 m,
            length: 0.6 m, laminate: sandwich,
            overrides: {dnv-hslc: {av: {value: 10 m/s2, reason: so that the static load governs}}}}

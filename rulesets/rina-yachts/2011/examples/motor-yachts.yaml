@@ -47,7 +47,7 @@ examples:
         - {id: B2, zone: bottom, x: 11 m, z: 0.5 m, deadrise: 45 deg, <<: *plate,
            options: {rina-yachts: {FL: 0.7}}}
         - {id: K1, zone: bottom, x: 2 m, z: 0.1 m, <<: *plate, options: {rina-yachts: {is_keel: true}}}
-        - {id: S1, zone: side, x: 3 m, z: 1.4 m, deck_height: 1.9 m, <<: *plate}
+        - {id: S1, zone: side, x: 3 m, z: 1.4 m, deck_height: 1.9 m, framing: longitudinal, <<: *plate}
         - {id: S2, zone: side, x: 11 m, z: 1.4 m, deck_height: 2.2 m, vertical_extent: 0.6 m, width: 0.7 m,
            length: 0.7 m, laminate: web}
         - {id: S3, zone: side, x: 3 m, z: 1.4 m, deck_height: 1.9 m, <<: *plate, laminate: sandwich}
