@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from rulecore.design.headings import Heading, Headings
 from rulecore.errors import Problems, closest
-from rulecore.formula.units import in_its_own_case, parse_unit
+from rulecore.formula.units import in_its_own_case, is_unit, parse_unit
 from rulecore.source.grids import Cell, Grid
 from rulecore.source.nodes import Node
 
@@ -22,11 +22,12 @@ _BLANKS = ("", "-", "–", "—")
 
 def header_row(grid: Grid, headings: Headings) -> tuple[int, int]:
     """The first row with the most known headings, and how many it has."""
-    counts = [
-        len({heading.name for cell in row[:1000] if (heading := headings.read(cell.text))})
-        for row in grid.rows[:_ROWS_SEARCHED_FOR_HEADER]
-    ]
+    counts = [len(_known(row, headings)) for row in grid.rows[:_ROWS_SEARCHED_FOR_HEADER]]
     return (counts.index(max(counts)), max(counts)) if counts else (0, 0)
+
+
+def _known(row: list[Cell], headings: Headings) -> set[str]:
+    return {heading.name for cell in row[:1000] if (heading := headings.read(cell.text))}
 
 
 def table_members(grid: Grid, headings: Headings, decimal: str, warnings: Problems) -> Node:
@@ -48,6 +49,7 @@ class _TableReader:
                 f"expected some of: {', '.join(headings.names[:12])}",
             )
         self._header = grid.rows[self._top]
+        self._refuse_table_above(found)
         self._body = [
             (number, row)
             for number, row in enumerate(grid.rows[self._top + 1 :], self._top + 1)
@@ -60,6 +62,7 @@ class _TableReader:
         self._signs = self._decimal_signs()
 
     def members(self) -> Node:
+        self._check_quotes()
         self._check_row_lengths()
         members = [self._member(number, row) for number, row in self._body]
         self._problems.raise_if_any()
@@ -72,6 +75,18 @@ class _TableReader:
                 "if there are none, take it out of the design",
             )
         return replace(header, kind="list", items=stated)
+
+    def _refuse_table_above(self, most: int) -> None:
+        """What stands above the header is skipped as titles, so it must hold no members."""
+        above = self._grid.rows[: self._top]
+        for number, row in enumerate(above):
+            known = _known(row, self._headings)
+            is_header = len(known) > 1 and ("id" in known or 2 * len(known) > most)
+            if is_header and any(cell.text for lower in above[number + 1 :] for cell in lower):
+                raise self._grid.node(self._top, 0).error(
+                    f"these headings differ from those on row {number + 1}",
+                    "put all the rows under one row of headings",
+                )
 
     def _read_header(self) -> dict[int, Heading]:
         columns: dict[int, Heading] = {}
@@ -120,6 +135,17 @@ class _TableReader:
             if unit not in _BLANKS:
                 self._columns[i] = self._with_unit(heading, unit, self._grid.node(number, i, unit))
 
+    def _check_quotes(self) -> None:
+        """In CSV a stray quote takes the rows below it into its own cell."""
+        delimiter, row_worth = self._grid.delimiter, max(1, len(self._columns) - 1)
+        for number, row in self._body if delimiter else ():
+            for i, cell in enumerate(row):
+                if "\n" in cell.text and cell.text.count(delimiter) >= row_worth:
+                    raise self._grid.node(number, i).error(
+                        'the `"` that opens this cell runs on into the rows below it',
+                        "close it, or remove it",
+                    )
+
     def _check_row_lengths(self) -> None:
         """In CSV a row of the wrong length has had its values shifted into other columns."""
         lengths = {len(row) for _, row in self._body}
@@ -157,6 +183,17 @@ class _TableReader:
             raise node.error(cell.fault)
         if not heading.is_amount:
             return node
+        if is_unit(cell.shown_unit):
+            shown, stated = parse_unit(cell.shown_unit), parse_unit(heading.unit)
+            if heading.unit and (shown.dimension, shown.factor) != (
+                stated.dimension,
+                stated.factor,
+            ):
+                raise node.error(
+                    f"this cell is formatted to show `{shown.text}`, but its column is in "
+                    f"`{stated.text}`",
+                    "change its number format, or the column's unit",
+                )
         text = cell.number or self._unambiguous(node)
         is_bare = _BARE_NUMBER.fullmatch(text)
         return replace(node, text=f"{text} {heading.unit}".strip() if is_bare else text)

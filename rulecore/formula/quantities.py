@@ -21,6 +21,8 @@ _QUANTITY = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>.*)")
 _FEET_AND_INCHES = re.compile(
     rf"(?P<feet>[0-9]+) ?(?:'|ft|feet|foot) ?-? ?(?P<inches>{_NUMBER}) ?(?:\"|''|in|inch|inches)"
 )
+# Elsewhere a slash more likely parts two values, as in `0/90 deg` or `900/950 mm`.
+_TAKE_FRACTIONS = {name for text in ("in", "ft", "oz", "lb") for name in parse_unit(text).parts}
 _UNIT_MARKS = {"'": "ft", '"': "in", "''": "in"}
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 
@@ -57,6 +59,11 @@ def parse_quantity(text: str) -> Measure:
     if spelling and not re.match(r"[^\W\d]|[%°˚]|1/", spelling):
         raise TextError(f"cannot read `{text}` as one number with one unit")
     unit = parse_unit(spelling) if spelling else NO_UNIT
+    if "/" in match["number"] and unit.dimension and not unit.parts.keys() & _TAKE_FRACTIONS:
+        raise TextError(
+            f"`{text}` is ambiguous: it may be a fraction or two values",
+            hint="write one decimal number",
+        )
     measure = Measure(direction * _number(match["number"]), unit)
     if not math.isfinite(measure.base):
         raise TextError(f"`{text}` is too large")

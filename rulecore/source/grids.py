@@ -20,6 +20,8 @@ from rulecore.source.nodes import Node, Source
 from rulecore.source.text import file_error, read_bytes, read_text
 
 _DELIMITERS = ",;\t"
+_CALCULATES_ON_LOAD = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
+_SUFFIX = re.compile(r'[0#?]((?:"[^"]*"|\\.| )+)(?:;|$)')
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
 
 
@@ -28,6 +30,7 @@ class Cell:
     text: str = ""  # as a person sees it, which for an id such as 007 is what counts
     number: str = ""  # in full, when the workbook holds a true number
     fault: str = ""  # why it cannot be used
+    shown_unit: str = ""  # what its number format prints after the number
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,8 @@ def read_sheet(path: Path, sheet: str, usual_name: str) -> Grid:
             )
             name = _sheet_name(path, [each.title for each in values.worksheets], sheet, usual_name)
             grid = Grid(Source(str(path), is_grid=True, sheet=name))
-            grid.rows.extend(_rows(path, values[name], formulas[name]))
+            is_uncalculated = bool(_CALCULATES_ON_LOAD.search(archive.read("xl/workbook.xml")))
+            grid.rows.extend(_rows(path, values[name], formulas[name], is_uncalculated))
             _fill_merged(grid, archive.read(getattr(values[name], "_worksheet_path")))  # noqa: B009
     except RulecoreError:
         raise
@@ -101,7 +105,7 @@ def _sheet_name(path: Path, names: list[str], wanted: str, usual: str) -> str:
     raise file_error(path, "the workbook has several sheets", hint)
 
 
-def _rows(path: Path, values: Any, formulas: Any) -> Iterator[list[Cell]]:
+def _rows(path: Path, values: Any, formulas: Any, is_uncalculated: bool) -> Iterator[list[Cell]]:
     count = 0
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # the size that a file states may be wrong
@@ -109,15 +113,24 @@ def _rows(path: Path, values: Any, formulas: Any) -> Iterator[list[Cell]]:
         count += len(row) + 1
         if count > limits.TABLE_CELLS:
             raise _too_many_cells(path)
-        yield [_cell(cell, twin.data_type == "f") for cell, twin in zip(row, written, strict=True)]
+        yield [
+            _formula(cell, is_uncalculated) if twin.data_type == "f" else _cell(cell)
+            for cell, twin in zip(row, written, strict=True)
+        ]
 
 
-def _cell(cell: Any, is_formula: bool) -> Cell:
+def _formula(cell: Any, is_uncalculated: bool) -> Cell:
+    """A program that writes formulas but cannot work them out stores nothing, or 0."""
+    is_empty = cell.value is None and cell.data_type not in ("s", "str")
+    if is_empty or (is_uncalculated and cell.data_type == "n" and cell.value == 0):
+        fault = "this formula has no stored value: open the workbook, recalculate and save it"
+        return Cell("=", fault=fault)
+    return _cell(cell)
+
+
+def _cell(cell: Any) -> Cell:
     value = cell.value
     if value is None:
-        if is_formula and cell.data_type not in ("s", "str"):
-            fault = "this formula has no stored value: open the workbook, recalculate and save it"
-            return Cell("=", fault=fault)
         return Cell()
     if cell.data_type == "e":
         return Cell(str(value), fault=f"this cell holds the error {value}")
@@ -137,7 +150,9 @@ def _cell(cell: Any, is_formula: bool) -> Cell:
     if padded := re.fullmatch(r"(0+)(?:\.(0+))?", layout):
         decimals = len(padded[2] or "")
         shown = f"{value:0{len(layout)}.{decimals}f}"
-    return Cell(shown if float(shown) == value else number, number)
+    suffix = _SUFFIX.search(cell.number_format or "")
+    unit = re.sub(r'["\\]', "", suffix[1]).strip() if suffix else ""
+    return Cell(shown if float(shown) == value else number, number, shown_unit=unit)
 
 
 def _fill_merged(grid: Grid, xml: bytes) -> None:

@@ -7,6 +7,7 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 from support import DATA, EXAMPLES, by_member
@@ -100,6 +101,9 @@ def test_an_unknown_column_is_named(desk):
         ("id,laminate\na,null\n", "unknown laminate `null`"),
         ("id,width [mm]\n,\n", "t.csv:1 (cell A1): this table has headings but no rows"),
         ('id,width [mm],x [m]\na,"1,000",0.5\n', "write `1000` or `1,00`"),
+        ("id,zone\na,side\n\nid,zone,x [m]\nb,side,1\n", "differ from those on row 1"),
+        ('id,note,zone\na,"as built,side\nb,,side\n', "runs on into the rows below it"),
+        ("id,width [mm]\na,900/950\n", "a fraction or two values"),
         ("one,two\n1,2\n", "no row of this table holds the headings"),
         (b"PK\x03\x04\x00\x00\x00\x08", "not text"),
     ],
@@ -198,6 +202,30 @@ def test_sheets(desk):
     assert "several sheets" in refusal(from_workbook, desk, ROWS, add("Hull"))
     named = "{file: t.xlsx, sheet: Hul}"
     assert "did you mean `Hull`?" in refusal(from_workbook, desk, ROWS, add("Hull"), named)
+
+
+def test_a_note_may_have_several_lines(desk):
+    content = CLEAN.replace("[m]", "[m],note").replace("1.2\n", '1.2,"aft,\nport"\n')
+    assert members(from_csv(desk, content.replace("1000,2", "1000,2,"))) == EXPECTED
+
+
+@pytest.mark.parametrize(("shown", "is_refused"), [('0 "mm"', False), ('0.0 "cm"', True)])
+def test_a_unit_in_a_number_format_must_be_that_of_its_column(desk, shown, is_refused):
+    def edit(sheet):
+        sheet["C2"].number_format = shown
+
+    if is_refused:
+        assert "formatted to show `cm`" in refusal(from_workbook, desk, ROWS, edit)
+    else:
+        assert members(from_workbook(desk, ROWS, edit)) == EXPECTED
+
+
+def test_the_zero_that_a_program_stores_for_a_formula_is_no_value(desk):
+    with xlsxwriter.Workbook(desk.folder / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["id", "x [m]"])
+        sheet.write_row(1, 0, ["a", "=11*0.5"])
+    assert "has no stored value" in refusal(desk.load_with, SHED, "panels: t.xlsx")
 
 
 def test_a_damaged_workbook_is_refused(desk):
