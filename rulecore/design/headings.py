@@ -48,7 +48,7 @@ class Headings:
             for option in ruleset.of_kind("input"):
                 if option.entity == entity and option.accepts.option_of:
                     path = ("options", ruleset.label, option.name)
-                    for book in (ruleset.label, *ruleset.ids):
+                    for book in ruleset.design_keys(ruleset.ids):
                         self._add(f"{book}.{option.name}", path, option)
                         self._add(f"options.{book}.{option.name}", path, option)
                     if option.name not in fields:

@@ -33,7 +33,7 @@ class SettingsReader:
         self._options = [d for d in ruleset.of_kind("input") if d.accepts.option_of]
         used = [key for option in self._options for key in option.accepts.option_of]
         # From the most particular key to the most general; the first to state a value wins.
-        self._keys = list(dict.fromkeys([ruleset.label, *ruleset.ids, *used]))
+        self._keys = ruleset.design_keys([*ruleset.ids, *used])
 
     def read(self, holder: Node, entity: str = "") -> Settings:
         """The settings on a member of `entity`, or on the whole design."""
@@ -71,8 +71,8 @@ class SettingsReader:
         self._warnings.add(key.problem(f"no ruleset `{key.text}` is known, so this is not used"))
 
     def _options_named(self, ruleset_key: str, key: Node, entity: str) -> list[Definition]:
-        is_own_key = ruleset_key in (self._ruleset.label, *self._ruleset.ids)
-        offered = [o for o in self._options if is_own_key or ruleset_key in o.accepts.option_of]
+        book = ruleset_key.partition("@")[0]
+        offered = [o for o in self._options if book in (*self._ruleset.ids, *o.accepts.option_of)]
         named = [option for option in offered if key.text in (option.name, option.label)]
         if found := [option for option in named if entity in ("", option.entity)]:
             return found

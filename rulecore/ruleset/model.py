@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -258,6 +258,12 @@ class Ruleset:
     @property
     def label(self) -> str:
         return self.info.label
+
+    def design_keys(self, ids: Iterable[str]) -> list[str]:
+        """The keys under `options` and `overrides` that address these, most particular first."""
+        # Of two editions of one book, only the one that extends the other is in force.
+        labels = {files.info.id: files.info.label for files in self.files}
+        return list(dict.fromkeys(key for each in ids for key in (labels.get(each, each), each)))
 
     def of_kind(self, kind: Kind) -> list[Definition]:
         return [definition for definition in self.definitions if definition.kind == kind]

@@ -30,7 +30,7 @@ def _keys(
     ruleset: Ruleset, stated: Node | None, option: Definition, options: list[Definition]
 ) -> tuple[str, str]:
     """Where the value that counts is written, or else where a new one should go."""
-    for book in (ruleset.label, *ruleset.ids, *option.accepts.option_of):
+    for book in ruleset.design_keys([*ruleset.ids, *option.accepts.option_of]):
         for key, _ in stated.pairs_of(book) if stated else ():
             if key.text in (option.name, option.label):
                 return book, key.text

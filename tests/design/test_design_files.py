@@ -178,3 +178,18 @@ def test_a_change_that_would_do_nothing_is_refused(path, words):
     with pytest.raises(rulecore.RulecoreError) as caught:
         rulecore.load(LAUNCH, SHED, changes={path: "1 m"})
     assert words in str(caught.value)
+
+
+def test_an_amendment_heeds_what_a_design_says_to_the_edition_that_it_extends(desk):
+    desk.write("shed.yaml", SHED.read_text())
+    head = "{format: 1, id: hut, edition: 1, version: 1, title: T, extends: shed@2.10}"
+    override = "overrides: {shed@2.10: {a: {value: 5 m/s2, reason: trials}}}"
+    text = LAUNCH.read_text().replace("shed: {strength: 100", "shed@2.10: {strength: 70")
+    calculation = rulecore.load(desk.write("d.yaml", text + override), desk.write("hut.yaml", head))
+    assert calculation.quantity("strength").m_as("MPa") == pytest.approx(70)
+    assert calculation.quantity("a").m_as("m/s**2") == pytest.approx(5)
+
+
+def test_an_override_needs_a_reason_in_words(desk):
+    with pytest.raises(rulecore.RulecoreError, match="not allowed here"):
+        edited(desk, more="overrides: {shed: {a: {value: 5 m/s2, reason: ' '}}}")
