@@ -6,6 +6,7 @@ Nothing in it comes from the clock or the machine, so the same inputs give the s
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from rulecore.formula import tree
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.files import HEAD_FILE, RulesetFiles
 from rulecore.ruleset.statement import statement
+from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import computable
 from rulecore.solver.results import Value, as_data
@@ -32,6 +34,8 @@ VALUE_FIELDS = ("value", "unit", "clause", "status", "origin", "evidence")
 
 
 def make_record(setup: Setup, strict: bool = False) -> Record:
+    """In the rules' own units, whatever a report shows: one calculation has one digest."""
+    setup = replace(setup, runs=tuple(map(_in_own_units, setup.runs)))
     result = as_data(setup.check(strict))
     for basis in result["rulesets"]:
         basis["ruleset"] = "@".join(filter(None, map(basis["ruleset"].get, ("id", "edition"))))
@@ -62,6 +66,11 @@ def make_record(setup: Setup, strict: bool = False) -> Record:
         ],
     }
     return record | {"digest": record_digest(record)}
+
+
+def _in_own_units(run: Provenance) -> Provenance:
+    shown = run.evaluation
+    return run if shown.units == "metric" else Provenance(Evaluation(shown.ruleset, shown.columns))
 
 
 def record_digest(record: Record) -> str:

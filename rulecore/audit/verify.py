@@ -115,6 +115,9 @@ def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[st
     for key in ("name", "verdict", "provisional"):
         if record[key] != fresh[key]:
             yield f"{key}: recorded {record[key]}, recomputed {fresh[key]}"
+    for recorded_basis, fresh_basis in zip(record["results"], fresh["results"], strict=False):
+        for fact in sorted(_declared(recorded_basis) ^ _declared(fresh_basis)):
+            yield f"{fresh_basis['ruleset']}: the record misstates {fact}"
     for section in ("values", "checks", "unchecked"):
         found = {_subject(row): row for row in fresh[section]}
         for row in record[section]:
@@ -131,6 +134,15 @@ def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[st
             yield from (
                 f"{each}: missing from the record" for each in found if each not in recorded
             )
+
+
+def _declared(basis: Record) -> set[str]:
+    """What a reader relies on besides the figures: the overrides, and how much is left out."""
+    overrides = (each for each in basis["assumptions"] if each["kind"] == "override")
+    return {
+        *(f"the override of {o['entity']}.{o['name']} ({o['reason']})" for o in overrides),
+        *(f"what is not covered: {line}" for line in basis["not_covered"]),
+    }
 
 
 def _subject(row: Mapping[str, object]) -> str:

@@ -32,12 +32,12 @@ class Evaluation:
     def __init__(self, ruleset: Ruleset, columns: Columns, units: UnitSystem = "metric") -> None:
         self.ruleset = ruleset
         self.columns = columns
-        self._units = units
+        self.units = units
         self.outcomes: dict[Definition, Outcome] = {}  # each after all that it used
 
     def shown(self, unit: Unit) -> Unit:
         """The unit in which results show a value whose rule has `unit`."""
-        return shown_in(self._units, unit)
+        return shown_in(self.units, unit)
 
     def size(self, entity: str) -> int:
         return len(self.columns.tables[entity])

@@ -147,3 +147,18 @@ def test_a_report_never_replaces_an_input(desk):
     desk.run("init", "--workbook", "-o", design)
     ran = desk.run("report", design, "-o", desk.folder / "boat.xlsx")
     assert (ran.status, "is an input" in ran.err) == (2, True)
+
+
+def test_a_report_in_us_units_has_the_same_record(desk):
+    for units in ("metric", "us"):
+        rulecore.load(LAUNCH, SHED, units=units).report(desk.folder / f"{units}.json")
+    assert (desk.folder / "us.json").read_bytes() == (desk.folder / "metric.json").read_bytes()
+
+
+def test_a_fresh_digest_hides_no_override(desk):
+    design = LAUNCH.read_text() + "overrides: {shed: {a: {value: 5 m/s2, reason: trials}}}"
+    rulecore.load(desk.write("d.yaml", design), SHED).report(desk.folder / "record.json")
+    record = json.loads((desk.folder / "record.json").read_text())
+    record["results"][0]["assumptions"] = []
+    status, text = verified(desk, record | {"digest": record_digest(record)})
+    assert (status, "misstates the override of vessel.a" in text) == (1, True)
