@@ -214,7 +214,10 @@ class CellPrinter:
                 )
                 if row is None:
                     return NO_VALUE
-                is_known = not math.isnan(stated.values[row])
+                symbol, is_known = binding.path[-1], not math.isnan(stated.values[row])
+                is_plain = isinstance(symbol.type, Amount) and not symbol.method
+                if is_plain and not is_known and (cell := self.address(symbol, row)):
+                    return f"ISNUMBER({cell})"  # someone may fill it in
                 return _literal(bool(stated.given[row]) if function == "given" else is_known)
             case tree.Brackets(part):
                 text = inner(part)
@@ -266,17 +269,18 @@ class CellPrinter:
         if len(printers) > _MOST_ARGUMENTS:
             raise Unsayable
         name, left_out = _AGGREGATES[function]
+        tests = [p._expr(formula, expr.condition) if expr.condition else "TRUE" for p in printers]
         terms = [
-            branch(
-                printer._expr(formula, expr.condition) if expr.condition else "TRUE",
-                "1" if function == "count" else printer._expr(formula, expr.term),
-                left_out,
-            )
-            for printer in printers
+            branch(test, "1" if function == "count" else p._expr(formula, expr.term), left_out)
+            for p, test in zip(printers, tests, strict=True)
         ]
+        is_extreme = function in ("min", "max")
         if not terms:
-            return NO_VALUE if function in ("min", "max") else left_out
-        return self.fitting(f"{name}({','.join(terms)})")
+            return NO_VALUE if is_extreme else left_out
+        value = f"{name}({','.join(terms)})"
+        if is_extreme and "TRUE" not in tests:
+            value = f"IF(OR({','.join(tests)}),{value},{NO_VALUE})"
+        return self.fitting(value)
 
 
 def _number(value: float) -> str:

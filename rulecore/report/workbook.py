@@ -43,6 +43,11 @@ _LEGEND = {
     "fixed": "A value that no formula here can give, such as a link to a laminate. It stays put.",
     "absent": "#N/A: a value that does not apply to this member, or that is not stated.",
 }
+_AFTER_A_CHANGE = (
+    "The sheets hold the rules that this design uses. A changed choice, a value that was not"
+    " stated, or a material taken out of the book's range can call for others. So confirm a changed"
+    " design with rulecore."
+)
 
 
 def workbook(setup: Setup, record: Record) -> bytes:
@@ -53,7 +58,7 @@ def workbook(setup: Setup, record: Record) -> bytes:
     front = book.add_worksheet("About")
     front.set_column(0, 0, 28)
     front.set_column(1, 1, 110)
-    rows = front_matter(setup, record)
+    rows = [*front_matter(setup, record), ("After a change", _AFTER_A_CHANGE)]
     for number, (label, text) in enumerate(rows):
         front.write_string(number, 0, label, styles["heading"])
         front.write_string(number, 1, text, styles["prose"])
