@@ -89,14 +89,15 @@ def run_example(example: Example, registry: Registry) -> Trial:
 
 
 def _set_up(example: Example, registry: Registry) -> Setup:
-    design, path = example.node["design"], example.files.path
+    design = example.node["design"]
     one = replace(design, kind="scalar", text="1")
     design = replace(
         design,
         entries={"format": one, **design.entries},
         keys={"format": replace(one, text="format"), **design.keys},
     )
-    return set_up(design, path if path.is_dir() else path.parent, registry, [example.files])
+    # With no folder, a stranger's example cannot name a file.
+    return set_up(design, None, registry, [example.files])
 
 
 def _figures(run: Provenance, example: Node) -> Iterator[Figure]:

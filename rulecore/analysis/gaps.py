@@ -70,7 +70,7 @@ class _Finder:
                     test = _Test(self._choice(body.by, body.by.tree), row.options)
                 elif row.limit:
                     test = self._limited(
-                        body.by.tree, *row.limit, re.sub("^(below|up to) ", "", row.label)
+                        body.by, body.by.tree, *row.limit, re.sub("^(below|up to) ", "", row.label)
                     )
                 branches.append((test, row.method))
         earlier: list[_Condition] = []
@@ -114,7 +114,7 @@ class _Finder:
             operator = operator.translate(str.maketrans("<>", "><"))
         literal = _literal(right)
         if isinstance(literal, float):
-            return self._limited(left, operator, literal, to_text(right))
+            return self._limited(formula, left, operator, literal, to_text(right))
         if literal is not None and isinstance(formula.part_types[left.span], Choice | Truth):
             test = _Test(self._choice(formula, left), (literal,))
             return test if operator == "==" else _Joined("nor", (test,))
@@ -122,8 +122,13 @@ class _Finder:
         self._domains[f"{a} - {b}"] = {-1.0: f"{a} < {b}", 0.0: f"{a} == {b}", 1.0: f"{a} > {b}"}
         return _Test(f"{a} - {b}", limit=(operator, 0.0))
 
-    def _limited(self, subject: Expr, operator: str, limit: float, written: str) -> _Test:
-        name = to_text(unbracketed(subject))
+    def _limited(
+        self, formula: Formula, subject: Expr, operator: str, limit: float, written: str
+    ) -> _Test:
+        name = to_text(subject := unbracketed(subject))
+        # Two cases may read one symbol in different units.
+        if isinstance(subject, tree.Name) and (unit := formula.binding(subject).read_in):
+            limit, written = unit.to_base(limit), f"{written} {unit.text}".strip()
         self._limits.setdefault(name, {})[limit] = written
         marks = sorted(self._limits[name].items())
         domain: _Domain = {marks[0][0] - abs(marks[0][0]) - 1: f"{name} < {marks[0][1]}"}

@@ -9,10 +9,11 @@ from typing import Literal
 from rulecore.analysis.gaps import gaps
 from rulecore.errors import Problem, RulecoreError
 from rulecore.formula import tree
+from rulecore.formula.types import Amount
 from rulecore.ruleset.branches import Branch, branches_of
-from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.files import RulesetFiles, unread_files
 from rulecore.ruleset.graph import users
-from rulecore.ruleset.model import Definition, Equation, Formula, Ruleset
+from rulecore.ruleset.model import Citation, Curve, Definition, Equation, Formula, Lookup, Ruleset
 from rulecore.ruleset.registry import Registry
 
 Level = Literal["error", "warning", "note"]
@@ -31,31 +32,62 @@ def lint(files: RulesetFiles, registry: Registry) -> list[Finding]:
     except RulecoreError as error:
         return [Finding("error", problem) for problem in error.problems]
     written = [d for d in ruleset.definitions if d.origins[0] == ruleset.label and d.kind != "link"]
+    # A choice that an amendment adds can open a gap in a rule that it inherits.
     findings = [
-        Finding("warning", Problem(f"`{definition.label}`: {message}", definition.place, hint))
-        for definition in written
-        for message, hint in _flaws(ruleset, definition)
+        _finding("warning", definition, gap, "cover it, if only with `out_of_scope`")
+        for definition in ruleset.definitions
+        if definition.origins[0].partition("@")[0] in ruleset.ids
+        for gap in gaps(definition)
     ]
+    findings += [
+        _finding(level, definition, message)
+        for definition in written
+        for level, message in _citation_flaws(ruleset, definition)
+    ]
+    findings += _stray_chapters(files)
     return findings + ([] if ruleset.info.is_library else list(_unused(ruleset, written)))
 
 
-def _flaws(ruleset: Ruleset, definition: Definition) -> Iterator[tuple[str, str]]:
-    for gap in gaps(definition):
-        yield gap, "cover it, if only with `out_of_scope`"
+def _finding(level: Level, definition: Definition, message: str, hint: str = "") -> Finding:
+    return Finding(level, Problem(f"`{definition.label}`: {message}", definition.place, hint))
+
+
+def _stray_chapters(files: RulesetFiles) -> Iterator[Finding]:
+    for path in unread_files(files.path):
+        hint = "a chapter lies beside `ruleset.yaml`, and worked examples in `examples`"
+        yield Finding("warning", Problem(f"{path} is not read", hint=hint))
+
+
+def _citation_flaws(ruleset: Ruleset, definition: Definition) -> Iterator[tuple[Level, str]]:
     leaves = [branch for branch in branches_of(definition.method) if branch.gives_value]
     citations = [leaf.method.citation for leaf in leaves]
     if any(citation.evidence == "secondary" and not citation.source for citation in citations):
-        yield "its evidence is `secondary`, but no `source` is named", ""
+        yield "warning", "its evidence is `secondary`, but no `source` is named"
     is_from_book = definition.kind == "rule" and not ruleset.info.is_library
-    if is_from_book and any(map(_lacks_clause, leaves)):
-        yield "it has figures of its own but no `clause`", ""
+    uncited = [leaf for leaf in leaves if is_from_book and _lacks_clause(leaf.method.citation)]
+    if not isinstance(definition.type, Amount) or all(map(_is_alias, uncited)):
+        return
+    is_table = any(
+        isinstance(b.method.body, Lookup | Curve) for b in branches_of(definition.method)
+    )
+    if is_table or any(map(_has_figures, uncited)):
+        yield "warning", "it has figures of its own but no `clause`"
+    elif any(definition in check.needs for check in ruleset.of_kind("check")):
+        yield "note", "a check rests on it; give it a `clause` if it comes from the book"
 
 
-def _lacks_clause(leaf: Branch) -> bool:
-    """Only a formula with a coefficient claims anything, and a stand-in has no clause to cite."""
-    body, citation = leaf.method.body, leaf.method.citation
-    if citation.clause or (citation.evidence == "unconfirmed" and citation.source):
-        return False
+def _lacks_clause(citation: Citation) -> bool:
+    """A stand-in has no clause to cite."""
+    return not citation.clause and not (citation.evidence == "unconfirmed" and citation.source)
+
+
+def _is_alias(leaf: Branch) -> bool:
+    body = leaf.method.body
+    return isinstance(body, Formula) and isinstance(body.tree, tree.Name)
+
+
+def _has_figures(leaf: Branch) -> bool:
+    body = leaf.method.body
     formulas = [body.left, body.right] if isinstance(body, Equation) else [body]
     nodes = [node for f in formulas if isinstance(f, Formula) for node in tree.walk(f.tree)]
     exponents = [n.right for n in nodes if isinstance(n, tree.Arithmetic) and n.operator == "^"]

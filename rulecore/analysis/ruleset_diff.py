@@ -27,17 +27,18 @@ class Difference:
     clause: str
     before: tuple[str, ...]
     after: tuple[str, ...]
+    only_if_positive: bool = False  # a rearrangement that may not hold for a negative symbol
 
     @property
     def alters_values(self) -> bool:
-        return self.change not in ("rearranged", "reworded")
+        return self.only_if_positive or self.change not in ("rearranged", "reworded")
 
 
 def ruleset_differences(old: Ruleset, new: Ruleset) -> list[Difference]:
     """In the order of the clauses. Libraries count too, as the results rest on them."""
     before, after = _slots(old), _slots(new)
     found = [_difference(before.get(slot), after.get(slot)) for slot in before | after]
-    differences = [*filter(None, found), *_catalogue_differences(old, new)]
+    differences = [*filter(None, found), *_listed_differences(old, new)]
     return sorted(differences, key=lambda d: (not d.clause, _natural(d.clause)))
 
 
@@ -68,6 +69,8 @@ def _about(definition: Definition, lines: list[Line]) -> list[str]:
         "title": [definition.title],
         "note": [definition.note],
         "unit": [definition.unit.text],
+        "plausible": [limit.wording for limit in definition.accepts.plausible],
+        "message": [definition.message],
         "clause": [citation.clause for citation in cited],
         "evidence": [citation.evidence or "" for citation in cited],
         "source": [citation.source for citation in cited],
@@ -82,7 +85,7 @@ def _difference(old: Definition | None, new: Definition | None) -> Difference | 
     before, after = _texts(old_lines), _texts(new_lines)
     change: Change = "added" if new else "removed"
     if old and new:
-        change = "rearranged" if _are_equivalent(old_lines, new_lines) else "changed"
+        change = "rearranged" if _are_equivalent(old_lines, new_lines, True) else "changed"
         old_about, new_about = _about(old, old_lines), _about(new, new_lines)
         if before == after:
             change, before, after = "reworded", (), ()
@@ -101,50 +104,63 @@ def _difference(old: Definition | None, new: Definition | None) -> Difference | 
         clause=definition.citation.clause or next(filter(None, clauses), ""),
         before=before,
         after=after,
+        only_if_positive=change == "rearranged"
+        and not _are_equivalent(old_lines, new_lines, False),
     )
 
 
-def _are_equivalent(old: list[Line], new: list[Line]) -> bool:
+def _are_equivalent(old: list[Line], new: list[Line], all_positive: bool) -> bool:
     shapes = [
         [(line.depth, line.lead, len(line.formulas)) for line in lines] for lines in (old, new)
     ]
     return shapes[0] == shapes[1] and all(
-        _is_rearrangement(first, second)
+        _is_rearrangement(first, second, all_positive)
         for a, b in zip(old, new, strict=True)
         if a.text != b.text
         for first, second in zip(a.formulas, b.formulas, strict=True)
     )
 
 
-def _is_rearrangement(old: Formula, new: Formula) -> bool:
+def _is_rearrangement(old: Formula, new: Formula, all_positive: bool) -> bool:
     from rulecore.formula.equivalence import Meaning, are_equivalent  # sympy is slow to import
 
     def meaning(formula: Formula) -> Meaning:
         def read_in(name: Name) -> Unit | None:
             return formula.binding(name).read_in
 
-        return Meaning(formula.tree, read_in, formula.result_in)
+        return Meaning(formula.tree, read_in, formula.result_in, all_positive)
 
     return old.type == new.type and are_equivalent(meaning(old), meaning(new))
 
 
-def _catalogue_differences(old: Ruleset, new: Ruleset) -> Iterator[Difference]:
-    before, after = (
-        {
-            (entity, member): {f"{d.name}: {fixed_text(d, cell.value)}" for d, cell in row.items()}
-            for entity, rows in ruleset.catalogue.items()
-            for member, row in rows.items()
+def _listed(ruleset: Ruleset) -> dict[_Slot, set[str]]:
+    """All that is no definition, as facts by kind, entity and name."""
+    facts = {
+        ("catalogue", entity, member): {
+            f"{d.name}: {fixed_text(d, cell.value)}" for d, cell in row.items()
         }
-        for ruleset in (old, new)
-    )
+        for entity, rows in ruleset.catalogue.items()
+        for member, row in rows.items()
+    }
+    for entity in ruleset.entities.values():
+        facts["entity", "", entity.name] = {
+            f"key: {entity.key}",
+            f"checked: {str(entity.checked).lower()}",
+        }
+    facts["list", "", "not_covered"] = set(ruleset.not_covered)
+    return facts
+
+
+def _listed_differences(old: Ruleset, new: Ruleset) -> Iterator[Difference]:
+    before, after = _listed(old), _listed(new)
     for key in before | after:
         was, now = before.get(key, set()), after.get(key, set())
         if was != now:
             yield Difference(
                 change="changed" if was and now else "added" if now else "removed",
-                kind="catalogue",
-                entity=key[0],
-                name=key[1],
+                kind=key[0],
+                entity=key[1],
+                name=key[2],
                 clause="",
                 before=tuple(sorted(was - now)),
                 after=tuple(sorted(now - was)),

@@ -30,10 +30,11 @@ class Meaning:
     expr: Expr
     read_in: Callable[[tree.Name], Unit | None]
     result_in: Unit | None
+    all_positive: bool = True  # or else its symbols may have any sign
 
 
 def are_equivalent(first: Meaning, second: Meaning) -> bool:
-    """True only if sympy shows them equal for all positive symbols, in the time allowed."""
+    """True only if sympy shows them equal, in the time allowed."""
     try:
         with deadline(limits.ALGEBRA_SECONDS):
             return _same(as_sympy(first), as_sympy(second))
@@ -77,7 +78,8 @@ def _term(expr: Expr, meaning: Meaning) -> Any:
         case tree.Constant("g0"):
             return _factor(parse_unit("g0"))
         case tree.Name():
-            symbol, read_in = sympy.Symbol(expr.text, positive=True), meaning.read_in(expr)
+            sign = {"positive" if meaning.all_positive else "real": True}
+            symbol, read_in = sympy.Symbol(expr.text, **sign), meaning.read_in(expr)
             return symbol / _factor(read_in) if read_in else symbol
         case tree.Brackets():
             return parts[0]

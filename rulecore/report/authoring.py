@@ -125,9 +125,10 @@ def differences_text(differences: Sequence[Difference], screen: Screen) -> str:
 def add_differences(page: Page, differences: Sequence[Difference]) -> None:
     for difference in differences:
         clause = f"{difference.clause}  " * bool(difference.clause)
-        subject = f"{difference.kind} {difference.entity}.{difference.name}"
+        name = ".".join(filter(None, [difference.entity, difference.name]))
+        caveat = "; the same only while its symbols are positive" * difference.only_if_positive
         page.gap()
-        page.line((clause + subject, "bold"), f": {difference.change}")
+        page.line((f"{clause}{difference.kind} {name}", "bold"), f": {difference.change}{caveat}")
         for line in ndiff(difference.before, difference.after):
             if line[0] != "?":
                 style = {"-": "red", "+": "green"}.get(line[0], "dim")

@@ -34,6 +34,7 @@ def compile_ruleset(
             if found := names.find(module, entity, name):
                 symbols[entity, name] = names.definition(found)
     catalogue = _catalogue(names, definitions, problems)
+    problems.add(*_choices_alike(definitions))
     if parent:
         problems.add(*_changed_types(parent, symbols))
     problems.raise_if_any()
@@ -110,6 +111,16 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
                     hint = suggest(key.text, [*fields, *_ROW_KEYS])
                     raise key.error(f"`{entity.name}` has no field `{key.text}`", hint)
     return catalogue
+
+
+def _choices_alike(definitions: tuple[Definition, ...]) -> list[Problem]:
+    """Designs and spreadsheets take a choice in any letter case."""
+    return [
+        Problem(f"two choices of `{d.label}` differ only in letter case", d.place, "rename one")
+        for d in definitions
+        if isinstance(d.type, Choice)
+        and len({word.casefold() for word in d.type.options}) < len(set(d.type.options))
+    ]
 
 
 def _changed_types(parent: Ruleset, symbols: Mapping[tuple[str, str], Definition]) -> list[Problem]:

@@ -109,6 +109,12 @@ def find_rulesets(path: Path, depth: int = 2) -> Iterator[Path]:
                 yield from find_rulesets(folder, depth - 1)
 
 
+def unread_files(folder: Path) -> list[Path]:
+    """YAML files that lie in a ruleset's subfolders, where they have no effect."""
+    others = [each for each in _visible(folder) if each.name != _EXAMPLES_FOLDER]
+    return [path for other in others for path in _yaml_files(other)]
+
+
 def _visible(folder: Path) -> list[Path]:
     return sorted(path for path in folder.glob("*") if not path.name.startswith("."))
 

@@ -25,16 +25,20 @@ class Line:
     @property
     def text(self) -> str:
         written = " = ".join(to_text(formula.tree) for formula in self.formulas)
-        units = numeric_units(self.formulas[0]) if self.formulas else ""
+        units = numeric_units(*self.formulas)
         return f"{self.lead} {written}".strip() + f"   ({units})" * bool(units)
 
 
-def numeric_units(formula: Formula) -> str:
-    """How `numeric:` reads a formula, such as "V in kn, result in kPa"."""
-    names = (node for node in tree.walk(formula.tree) if isinstance(node, tree.Name))
-    bound = ((name.text, formula.bindings.get(name.span[0])) for name in names)
-    read = {name: binding.read_in.text for name, binding in bound if binding and binding.read_in}
-    read |= {"result": formula.result_in.text} if formula.result_in else {}
+def numeric_units(*formulas: Formula) -> str:
+    """How `numeric:` reads formulas, such as "V in kn, result in kPa"."""
+    read: dict[str, str] = {}
+    for formula in formulas:
+        names = (node for node in tree.walk(formula.tree) if isinstance(node, tree.Name))
+        bound = ((name.text, formula.bindings.get(name.span[0])) for name in names)
+        read |= {
+            name: binding.read_in.text for name, binding in bound if binding and binding.read_in
+        }
+        read |= {"result": formula.result_in.text} if formula.result_in else {}
     return ", ".join(f"{name} in {unit}" for name, unit in read.items() if unit)
 
 
@@ -45,6 +49,8 @@ def statement(definition: Definition) -> list[Line]:
         what = f"one of {', '.join(kind.options)}" if isinstance(kind, Choice) else str(kind)
         lines.append(Line(0, f"an input: {what}"))
         lines += [Line(0, f"must be {limit.wording}") for limit in accepts.valid]
+    if definition.is_warning:
+        lines.append(Line(0, "only a warning"))
     if definition.when:
         lines.append(Line(0, "where", (definition.when,)))
     leads = {"input": "by default", "rule": "=", "common": "=", "scaling": "="}
@@ -72,8 +78,9 @@ def _lines(definition: Definition, method: Method, lead: str, depth: int) -> Ite
         case model.OutOfScope():
             yield Line(depth, f"out of scope: {body.reason}")
         case model.Equation():
-            root = f"the {body.pick} root of" if body.pick else "the root of"
-            yield Line(depth, root, (body.left, body.right), citation)
+            unit = body.roots[0].result_in
+            root = ["the", body.pick, "root", f"in {unit.text}" if unit and unit.text else "", "of"]
+            yield Line(depth, " ".join(filter(None, root)), (body.left, body.right), citation)
         case model.Cases():
             for case in body.cases:
                 yield Line(depth, "if", (case.when,)) if case.when else Line(depth, "otherwise")

@@ -191,3 +191,71 @@ def test_choosing_another_version_than_the_design_pins_is_warned_of(desk):
 
     assert "pins version 0.2.0 of shed@2.10, but 0.3.0 is used" in warnings("shed@2.10==0.2.0")
     assert "pins" not in warnings("shed@2.10==0.3.0")
+
+
+DIFFERING = """
+inputs:
+  room: {L: {unit: m}, M: {}}
+validity:
+  room: {short: {require: L < 9 m, message: too long, level: error}}
+rules:
+  room:
+    t: {clause: "1", equation: t^2 = 3 * L, numeric: {t: mm, L: m}}
+    size: {clause: "2", formula: sqrt(M^2)}
+not_covered: [Buckling]
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("L: m}", "L: ft}", "room.t: changed"),
+        ("t: mm", "t: cm", "room.t: changed"),
+        ("sqrt(M^2)", "M", "the same only while its symbols are positive"),
+        ("level: error", "level: warning", "room.short: changed"),
+        ("[Buckling]", "[Joints]", "not_covered: changed"),
+    ],
+)
+def test_diff_overlooks_nothing_that_bears_on_a_result(desk, old, new, words):
+    before, after = desk.ruleset(DIFFERING), desk.ruleset(DIFFERING.replace(old, new), "b.yaml")
+    assert words in desk.run("rules", "diff", before, after).out
+
+
+def test_lint_finds_the_gap_that_a_new_choice_opens_in_an_inherited_table(desk):
+    table = "{clause: '1', table: {by: kind, values: {a: 1, b: 2, c: 3}}}"
+    desk.ruleset(f"{INPUTS}rules: {{shelf: {{k: {table}}}}}")
+    head = "format: 1\nid: more\nedition: 1\nversion: 1\ntitle: T\nextends: shelving\n"
+    amendment = desk.write("more.yaml", head + "inputs: {shelf: {kind: {choices: [a, b, c, d]}}}")
+    assert 'no row covers `kind == "d"`' in desk.run("rules", "lint", amendment).out
+
+
+def test_lint_reads_each_case_in_its_own_unit(desk):
+    rules = desk.ruleset("""
+        inputs: {room: {L: {unit: m}}}
+        rules:
+          room:
+            k:
+              cases:
+                - {when: L < 10, numeric: {L: ft}, formula: 1}
+                - {when: L >= 10, numeric: {L: m}, formula: 2}
+    """)
+    assert "no case covers `10 ft < L < 10 m`" in desk.run("rules", "lint", rules).out
+
+
+def test_lint_names_a_chapter_that_is_not_read(desk):
+    desk.ruleset("", "book/ruleset.yaml")
+    desk.write("book/more/chapter.yaml", INPUTS)
+    assert "chapter.yaml is not read" in desk.run("rules", "lint", desk.folder / "book").out
+
+
+def test_a_worked_example_reads_no_file(desk):
+    desk.write("private.csv", "id,x\na,12345\n")
+    example = "{source: s, origin: derived, design: {shelves: ../private.csv}, expect: {a: {x: 1}}}"
+    ran = desk.run(
+        "rules", "test", desk.ruleset(f"{INPUTS}examples: {{e: {example}}}", "book/r.yaml")
+    )
+    assert (ran.status, "12345" in ran.out + ran.err) == (1, False)
+
+
+def test_choices_that_differ_only_in_case_are_refused(desk):
+    assert "only in letter case" in desk.refusal("inputs: {room: {k: {choices: [A, a]}}}")
