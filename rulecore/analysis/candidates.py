@@ -65,6 +65,8 @@ def _counts(path: _Path, ply: Node, key: str, sizing: Node | None) -> list[tuple
     least, most = 1, 3 * own + 4 if key == "repeat" else 2 * own + 2
     if sizing and "repeat" in sizing:
         least, most = map(_whole, sizing.items_of("repeat"))
+        if least > most:
+            raise sizing["repeat"].error("the least count comes first")
     name = "group" if key == "repeat" else ply.text_of("fabric", "ply")
     return [
         (

@@ -155,10 +155,12 @@ def _add_least(
     rows = [row for row, s in by_row.items() if s.status in _DECIDED and not s.reason]
     for scaling in (s for s in _scalings(run) if s.entity == entity and rows):
         found = least_passing(run, scaling, np.array(rows))
+        is_stuck = run.overridden(entity, (way[-1] for way in scaling.scaled))
         for row in rows:
             standing, least = by_row[row], found.get(row)
-            if not least:
-                by_row[row] = replace(standing, reason="no scaling of it passes")
+            if is_stuck[row] or not least:
+                stuck = "it rests on an override that would not scale with it" * bool(is_stuck[row])
+                by_row[row] = replace(standing, reason=stuck or "no scaling of it passes")
                 continue
             measure = (
                 None if math.isnan(least.measure) else units[scaling.name].from_base(least.measure)

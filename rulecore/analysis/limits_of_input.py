@@ -13,12 +13,13 @@ import numpy as np
 from rulecore.analysis.closed_form import closed_form
 from rulecore.analysis.setup import Setup
 from rulecore.analysis.size import redesigned
-from rulecore.analysis.variation import Knob, Variation, in_any, is_invalid, is_unmet
+from rulecore.analysis.variation import Knob, Variation, in_any, is_invalid, is_unmet, loses_cover
 from rulecore.design.changes import change_node, with_change
 from rulecore.errors import RulecoreError, listing, refusal, suggest
-from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.numerics import Column, Mask, gather
 from rulecore.formula.types import Amount
 from rulecore.ruleset.model import Definition
+from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.results import Check, CheckResult
 
 _SCAN_POINTS = 2000
@@ -48,7 +49,7 @@ class Limits:
     searched: tuple[float, float]
     passes_anywhere: bool
     limits: tuple[Limit, ...]
-    ignored: int  # checks that are out of scope as designed
+    left_out: tuple[str, ...]  # members with no check, or with one that is always out of scope
 
 
 def _key(check: Check) -> _Key:
@@ -84,10 +85,45 @@ class _Solver:
         if not isinstance(self._knob.field.type, Amount):
             raise refusal(f"`{path}` is {self._knob.field.type}, which has no limit")
         self._baseline = redesigned(setup, setup.design, ((path, sample),))
-        asked = self._asked(self._baseline.check())
-        self._ignored = {_key(c) for c in asked if c.status == "out-of-scope"}
-        if len(self._ignored) == sum(c.status != "not-applicable" for c in asked):
-            self._ignored = set()
+        self._is_whole_number = self._knob.field.accepts.whole
+        self._points = self._range()
+        result = self._baseline.check()
+        asked = self._asked(result)
+        outside = {_key(c) for c in asked if c.status == "out-of-scope"}
+        # A member that the book never covers must not hide the limit that the others set.
+        has_others = len(outside) < sum(c.status != "not-applicable" for c in asked)
+        self._ignored = outside - self._entering_scope(outside) if has_others else set()
+        self._is_whole_design = check is None and of is None
+        self._unchecked = result.unchecked if self._is_whole_design else ()
+
+    def _entering_scope(self, outside: set[_Key]) -> set[_Key]:
+        """Those of these checks that some value of the input may bring into scope."""
+        found = set()
+        for varied, base in zip(self._evaluations, self._baseline.runs, strict=True):
+            ruleset = varied.ruleset
+            conditions = [*ruleset.of_kind("check"), *ruleset.of_kind("scope")] if outside else []
+            changing = {c: self._clears(varied, base.evaluation, c) for c in conditions}
+            for check in ruleset.of_kind("check") if any(map(np.any, changing.values())) else ():
+                rows = np.arange(varied.size(check.entity))
+                for row in rows.tolist():
+                    key = ruleset.label, check.entity, varied.member(check.entity, row), check.name
+                    used = base.used([(check, rows == row)]) if key in outside else {}
+                    if any(
+                        (used[c] & cleared).any() for c, cleared in changing.items() if c in used
+                    ):
+                        found.add(key)
+        return found
+
+    def _clears(self, varied: Evaluation, base: Evaluation, condition: Definition) -> Mask:
+        """The members that a scope entry shuts out, or a check cannot decide, but not always."""
+        is_stuck = (lambda values: values == 0) if condition.kind == "scope" else np.isnan
+        before = base.outcome(condition)
+        stuck: Mask = is_stuck(before.values) & ~before.excluded
+        if stuck.any():
+            watched = gather(varied.outcome(condition).values, np.flatnonzero(stuck))
+            (scanned,) = self._variation.tape.program([watched])([self._points])
+            stuck[stuck.copy()] = ~is_stuck(scanned).all(axis=0)
+        return stuck
 
     def _asked(self, result: CheckResult) -> list[Check]:
         for wanted, known in (
@@ -129,6 +165,8 @@ class _Solver:
                 unmet += [
                     used[c] & is_unmet(evaluation, c) for c in ruleset.of_kind("scope") if c in used
                 ]
+        if self._is_whole_design:
+            unmet.append(loses_cover(self._baseline, self._evaluations))
         return in_any(unmet) | ~in_any(applies) | is_invalid(self._evaluations)
 
     def _read(self, text: str) -> float:
@@ -153,6 +191,8 @@ class _Solver:
                     low, high = (inside, high) if limit.operator[0] == ">" else (low, inside)
         points = (np.geomspace if low > 0 else np.linspace)(low, high, _SCAN_POINTS)
         starts = [self._read(self._present)] if self._present else []
+        if self._is_whole_number:
+            points = np.round(points).clip(math.ceil(low), math.floor(high))
         return np.unique([*points, *(start for start in starts if low <= start <= high)])
 
     def limits(self) -> Limits:
@@ -161,23 +201,27 @@ class _Solver:
         def passes(values: Column) -> Mask:
             return ~program([values])[0][:, 0]
 
-        points, unit = self._range(), self._knob.field.unit
+        points, unit = self._points, self._knob.field.unit
         passing = passes(points)
         found = []
         for i in np.flatnonzero(passing[:-1] != passing[1:]):
             good, bad = (points[i], points[i + 1]) if passing[i] else (points[i + 1], points[i])
-            found.append(self._confirmed(*_narrowed(passes, good, bad)))
+            found.append(self._confirmed(*_narrowed(passes, good, bad, self._is_whole_number)))
         present = self._read(self._present) if self._present else None
+        omitted = [key[1:3] for key in self._ignored]
+        omitted += [(each.entity, each.member) for each in self._unchecked]
         return Limits(
             design=self._setup.name,
             input=self._path,
             unit=unit.text,
             present=None if present is None else unit.from_base(present),
-            passes_at_present=present is not None and not self._forward(self._present)[0],
+            passes_at_present=present is not None and not self._judged(self._setup.check())[0],
             searched=(unit.from_base(float(points[0])), unit.from_base(float(points[-1]))),
             passes_anywhere=bool(passing.any()),
             limits=tuple(found),
-            ignored=len(self._ignored),
+            left_out=tuple(
+                sorted({f"{entity} {member or ''}".strip() for entity, member in omitted})
+            ),
         )
 
     def _forward(self, text: str) -> tuple[str, list[Check]]:
@@ -186,6 +230,13 @@ class _Solver:
             result = redesigned(self._setup, self._setup.design, ((self._path, text),)).check()
         except RulecoreError as error:
             return f"the design is refused: {error.problems[0].message}", []
+        return self._judged(result)
+
+    def _judged(self, result: CheckResult) -> tuple[str, list[Check]]:
+        known = {(each.ruleset, each.entity, each.member) for each in self._unchecked}
+        for each in result.unchecked if self._is_whole_design else ():
+            if (each.ruleset, each.entity, each.member) not in known:
+                return f"no check covers {each.entity} {each.member}", []
         checks = [
             c
             for c in self._asked(result)
@@ -200,11 +251,10 @@ class _Solver:
 
     def _confirmed(self, good: float, bad: float) -> Limit:
         unit, is_greatest = self._knob.field.unit, good < bad
-        step = abs(good) * 1e-6 + abs(bad - good)
+        step = 0 if self._is_whole_number else abs(good) * 1e-6 + abs(bad - good)
         beyond, unmet = self._forward(self._knob.text(bad + step if is_greatest else bad - step))
-        exact = (
-            self._exact(unmet[0], good) if beyond and unmet and unmet[0].status == "fail" else None
-        )
+        is_smooth = beyond and unmet and unmet[0].status == "fail" and not self._is_whole_number
+        exact = self._exact(unmet[0], good) if is_smooth else None
         # Just inside the search's answer lies any round figure that is the true limit.
         inside = float(f"{unit.from_base(good if exact is None else exact):.12g}")
         rounding = Context(_DIGITS, ROUND_FLOOR if is_greatest else ROUND_CEILING)
@@ -249,9 +299,12 @@ class _Solver:
         return next((root for root in roots if math.isclose(root, near, rel_tol=1e-7)), None)
 
 
-def _narrowed(passes: Callable[[Column], Mask], good: float, bad: float) -> tuple[float, float]:
+def _narrowed(
+    passes: Callable[[Column], Mask], good: float, bad: float, is_whole: bool
+) -> tuple[float, float]:
     for _ in range(_REFINEMENTS):
         points = np.linspace(good, bad, _REFINING_POINTS)
+        points = np.round(points) if is_whole else points
         first_bad = max(1, int(passes(points).argmin()))
         good, bad = points[first_bad - 1], points[first_bad]
     return float(good), float(bad)

@@ -13,11 +13,11 @@ from pymoo.core.problem import Problem
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
 from rulecore.analysis.size import Sized, redesigned, size, structure_value
-from rulecore.analysis.sizing import Sizer
+from rulecore.analysis.sizing import Sizer, other_checks
 from rulecore.analysis.study import Study
-from rulecore.analysis.variation import in_any, is_invalid, is_unmet
+from rulecore.analysis.variation import in_any, is_invalid, is_unmet, loses_cover
 from rulecore.errors import refusal
-from rulecore.formula.numerics import Column
+from rulecore.formula.numerics import Column, Mask
 
 Config.warnings["not_compiled"] = False
 _DIGITS = 5  # of an input, as an exported design states it
@@ -51,18 +51,22 @@ class Optimiser:
         self._axes = study.axes()
         if not all(axis.is_range for axis in self._axes):
             raise study.node.keys["vary"].error("to optimise, each input needs `from` and `to`")
-        # Members are judged by the sizer. Here the craft as a whole must stay valid and in scope.
-        whole = [
-            is_unmet(evaluation, condition)
-            for evaluation in study.variation.evaluations()
-            for condition in evaluation.ruleset.of_kind("scope")
-            if condition.entity == evaluation.ruleset.root
-        ]
-        is_refused = in_any([*whole, is_invalid(study.variation.evaluations())])
         self._program = study.variation.tape.program(
-            [*self._sizer.outputs(evaluations), is_refused]
+            [*self._sizer.outputs(evaluations), self._is_refused()]
         )
         self.generations = study.number("generations", 100)
+
+    def _is_refused(self) -> Mask:
+        """Every constraint but the checks of panels and stiffeners, which the sizer judges."""
+        setup, evaluations = self._study.setup, self._study.variation.evaluations()
+        faults = [is_invalid(evaluations), loses_cover(setup, evaluations)]
+        for run, varied in zip(setup.runs, evaluations, strict=True):
+            for condition in varied.ruleset.of_kind("scope"):
+                is_whole_craft = condition.entity == varied.ruleset.root
+                counts = ~is_unmet(run.evaluation, condition) | is_whole_craft
+                faults.append(counts & is_unmet(varied, condition))
+            faults += [varied.outcome(check).values == 0 for check in other_checks(varied)]
+        return in_any(faults)
 
     def _rounded(self, candidates: Column) -> list[tuple[str, ...]]:
         return [

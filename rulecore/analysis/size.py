@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from rulecore.analysis.setup import Setup, set_up
-from rulecore.analysis.sizing import Sizer, library_symbol
+from rulecore.analysis.sizing import Sizer, library_symbol, other_checks
 from rulecore.design.binding import bind
 from rulecore.errors import Problems
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import CheckResult
 from rulecore.source.nodes import Node, mapping_of
 from rulecore.source.yaml_writer import to_yaml
@@ -33,13 +35,37 @@ class Sized:
     mass_before: float | None  # kg
     mass_after: float | None
     changes: tuple[Resized, ...]
-    not_sized: tuple[str, ...]  # laminates
+    not_sized: Mapping[str, str]  # laminates, and why
     check: CheckResult
     _tree: Node
 
 
 def size(setup: Setup) -> Sized:
-    sizer = Sizer(setup, setup.expanded)
+    """If lighter members break a check of the whole craft, what that check uses is spared."""
+    sized = _sized(setup, set())
+    failing = {(c.ruleset, c.entity, c.name) for c in sized.check.checks if c.status == "fail"}
+    spared = {name for run in setup.runs for name in _behind(run, failing)}
+    return _sized(setup, spared) if spared else sized
+
+
+def _behind(run: Provenance, failing: set[tuple[str, str, str]]) -> Iterator[str]:
+    """The laminates and stiffeners behind those of these checks that pass as designed."""
+    evaluation = run.evaluation
+    broken = [
+        (check, evaluation.outcome(check).values == 1)
+        for check in other_checks(evaluation)
+        if (evaluation.ruleset.label, check.entity, check.name) in failing
+    ]
+    for definition, rows in run.upstream(dict(broken)).items():
+        if definition.entity in ("laminate", "stiffener"):
+            members = (
+                evaluation.member(definition.entity, r) for r in np.flatnonzero(rows).tolist()
+            )
+            yield from filter(None, members)
+
+
+def _sized(setup: Setup, spared: set[str]) -> Sized:
+    sizer = Sizer(setup, setup.expanded, spared)
     rulesets = [run.evaluation.ruleset for run in setup.runs]
     trials = [
         Evaluation(r, bind(sizer.trial_design, r, setup.vocabulary, Problems())) for r in rulesets
@@ -67,7 +93,7 @@ def size(setup: Setup) -> Sized:
         mass_before=structure_value(setup, "structure_mass"),
         mass_after=structure_value(after, "structure_mass"),
         changes=tuple(changes),
-        not_sized=tuple(sizer.fixed_laminates),
+        not_sized=sizer.fixed_laminates,
         check=after.check(),
         _tree=tree,
     )

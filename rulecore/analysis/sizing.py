@@ -7,7 +7,7 @@ then the one for which its panels and their stiffeners together weigh least.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -33,6 +33,17 @@ def library_symbol(ruleset: Ruleset, entity: str, name: str) -> Definition:
     return next(d for d in ruleset.definitions if d.shared and (d.entity, d.name) == (entity, name))
 
 
+def scantlings(ruleset: Ruleset) -> list[Definition]:
+    """The inputs that stand for what sizing changes."""
+    fields = (("ply", "weight"), ("ply", "thickness"), ("section", "height"))
+    return [library_symbol(ruleset, entity, name) for entity, name in fields]
+
+
+def other_checks(evaluation: Evaluation) -> list[Definition]:
+    """Those of the whole craft and the like, which no trial of one member can judge."""
+    return [check for check in evaluation.ruleset.of_kind("check") if check.entity not in _PLATING]
+
+
 @dataclass(frozen=True)
 class _Trials:
     """One member's rows in the trial design: a schedule of its plating by a section."""
@@ -56,8 +67,11 @@ class Choice:
 
 
 class Sizer:
-    def __init__(self, setup: Setup, design: Node) -> None:
-        """`design` is the setup's expanded design, or one with the same members."""
+    def __init__(self, setup: Setup, design: Node, spared: Collection[str] = ()) -> None:
+        """`design` is the setup's expanded design, or one with the same members.
+
+        `spared` are laminates and stiffeners that some other check needs as they are.
+        """
         self._runs = [
             run for run in setup.runs if _PLATING.keys() <= run.evaluation.ruleset.entities.keys()
         ]
@@ -74,11 +88,14 @@ class Sizer:
         ]
         sizing = design.get("sizing")
         names = [*self._members["laminates"], *self._members["stiffeners"]]
-        self._kept = named(sizing, "keep", names) or []
+        self._kept = dict.fromkeys(spared, "a check of the whole craft needs it")
+        self._kept |= dict.fromkeys(named(sizing, "keep", names) or [], "`sizing` keeps it")
+        self._held = self._held_laminates()
         self._allowed = named(sizing, "sections", list(self._members["sections"]))
         self.schedules: dict[str, list[Schedule]] = {
             name: schedules(self._members["laminates"][name], sizing)
-            for name in self._free_laminates()
+            for name in self._members["laminates"]
+            if name not in self._held
         }
         self._trials: list[_Trials] = []
         self.trial_design = self._trial_design()
@@ -94,10 +111,13 @@ class Sizer:
         )
 
     @property
-    def fixed_laminates(self) -> list[str]:
-        return [
-            name for name in self._members["laminates"] if len(self.schedules.get(name, ())) < 2
-        ]
+    def fixed_laminates(self) -> dict[str, str]:
+        """Each that is not sized, and why."""
+        return {
+            name: self._held.get(name, "it has no `repeat` or `count` to vary")
+            for name in self._members["laminates"]
+            if len(self.schedules.get(name, ())) < 2
+        }
 
     @staticmethod
     def _listed(design: Node, key: str) -> dict[str, Node]:
@@ -118,21 +138,28 @@ class Sizer:
             covered |= np.any(applies, axis=0) & ~np.any([ignored[c] for c in checks], axis=0)
         return covered
 
-    def _free_laminates(self) -> list[str]:
+    def _is_overridden(self, entity: str) -> Mask:
+        """An override would stay as it is, while the plies or the section behind it change."""
+        marks = [run.overridden(entity, scantlings(run.evaluation.ruleset)) for run in self._runs]
+        found: Mask = np.any(marks, axis=0)
+        return found
+
+    def _held_laminates(self) -> dict[str, str]:
+        """Of several reasons, the last stands."""
         platings = {
-            entity: self._referred(entity, field, "laminate") for entity, field in _PLATING.items()
+            entity: np.array(self._referred(entity, field, "laminate"), object)
+            for entity, field in _PLATING.items()
         }
-        held = set(self._kept)
-        held.update(
-            *(self._referred("section", f, "laminate") for f in ("laminate", "flange_laminate"))
-        )
+        unused = self._members["laminates"].keys() - set(platings["panel"])
+        held = dict.fromkeys(unused, "no panel is made of it")
+        for field in ("laminate", "flange_laminate"):
+            in_sections = self._referred("section", field, "laminate")
+            held |= dict.fromkeys(in_sections, "a section is made of it")
         for entity, laminates in platings.items():
-            held.update(np.array(laminates, object)[~self._is_covered(entity)])
-        return [
-            name
-            for name in self._members["laminates"]
-            if name in platings["panel"] and name not in held
-        ]
+            uncovered, overridden = ~self._is_covered(entity), self._is_overridden(entity)
+            held |= dict.fromkeys(laminates[uncovered], f"no book checks every {entity} on it")
+            held |= dict.fromkeys(laminates[overridden], "an override would not follow its plies")
+        return held | self._kept
 
     def _wide_enough(self, sections: list[str], own: str) -> list[str]:
         """Panels may count on a stiffener's base to narrow them, and do not say on whose."""
@@ -159,7 +186,8 @@ class Sizer:
         own_sections = self._referred("stiffener", "section", "section")
         by_id = {member.id: member for member in self._base.columns.tables["section"].members}
         for entity, field in _PLATING.items():
-            key, trials, covered = f"{entity}s", list[Node](), self._is_covered(entity)
+            key, trials = f"{entity}s", list[Node]()
+            is_free = self._is_covered(entity) & ~self._is_overridden(entity)
             members = zip(
                 self._members[key].items(), self._referred(entity, field, "laminate"), strict=True
             )
@@ -168,7 +196,7 @@ class Sizer:
                     {field: f"{laminate}~{k}"} for k in range(len(self.schedules.get(laminate, ())))
                 ]
                 sections = []
-                if entity == "stiffener" and covered[row] and name not in self._kept:
+                if entity == "stiffener" and is_free[row] and name not in self._kept:
                     own = own_sections[row]
                     sections = sections_for(by_id[own], catalogue, self._allowed)
                     sections = self._wide_enough(sections, own)

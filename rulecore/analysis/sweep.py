@@ -14,6 +14,7 @@ from rulecore.analysis.variation import greatest_utilisation, in_any, is_invalid
 from rulecore.errors import RulecoreError
 from rulecore.formula.numerics import Column, Index, gather
 from rulecore.formula.types import Amount
+from rulecore.solver.checks import uncovered
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.questions import members_named
 
@@ -75,8 +76,7 @@ class Sweep:
         """Positions in VERDICTS. A variant outside any book's scope is marked so, whatever else."""
         checks = [(e, check) for e in evaluations for check in e.ruleset.of_kind("check")]
         scopes = [(e, scope) for e in evaluations for scope in e.ruleset.of_kind("scope")]
-        as_designed = self._study.setup.check()
-        has_gap = np.array([bool(as_designed.unchecked)])
+        has_gap = in_any([rows for e in evaluations for rows in uncovered(e, evaluations).values()])
         applies = in_any([~e.outcome(check).excluded for e, check in checks])
         states = [
             in_any([is_unmet(e, condition) for e, condition in checks + scopes])

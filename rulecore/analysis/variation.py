@@ -20,7 +20,7 @@ from rulecore.formula.tape import Tape, recordable
 from rulecore.formula.types import Amount, Reference
 from rulecore.ruleset.model import Definition, Plain, Ruleset
 from rulecore.ruleset.values import read_value
-from rulecore.solver.checks import measures
+from rulecore.solver.checks import measures, uncovered
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.variants import VariantEvaluation, Varied
 from rulecore.source.nodes import Node
@@ -146,6 +146,18 @@ def is_invalid(evaluations: Sequence[Evaluation]) -> Mask:
     """The variants that would be refused as designs."""
     conditions = ((e, c) for e in evaluations for c in e.ruleset.of_kind("validity"))
     return in_any([e.outcome(c).values == 0 for e, c in conditions if not c.is_warning])
+
+
+def loses_cover(setup: Setup, evaluations: Sequence[Evaluation]) -> Mask:
+    """The variants in which no check applies to a member that has one as designed."""
+    designed = [run.evaluation for run in setup.runs]
+    return in_any(
+        [
+            rows & ~uncovered(before, designed)[entity]
+            for before, varied in zip(designed, evaluations, strict=True)
+            for entity, rows in uncovered(varied, evaluations).items()
+        ]
+    )
 
 
 def greatest_utilisation(evaluations: Sequence[Evaluation]) -> Column:

@@ -109,6 +109,7 @@ def solve(
         write(data.to_csv(data.columns_of(limits_of_input.Limit), map(vars, result.limits)))
     if not result.limits:
         raise typer.Exit(ExitStatus.INCOMPLETE if result.passes_anywhere else ExitStatus.FAILED)
+    raise typer.Exit(ExitStatus.INCOMPLETE if result.left_out else ExitStatus.DONE)
 
 
 def size(
@@ -184,7 +185,7 @@ def sweep(
         if output is Format.TABLE:
             write(studies.sweep_text(swept, tally, provisional, screen()))
         elif output is Format.JSON:
-            write(data.to_json({**summary, "provisional": provisional}))
+            write(data.to_json({**summary, "design_is_provisional": provisional}))
         else:
             write(data.to_csv(["input", "result", "r"], summary["correlations"]))
         say(f"Wrote {table} and {plot}.")
@@ -220,6 +221,8 @@ def optimise(
         result = optimiser.run(lambda: advance(1))
     write_atomically(table, studies.pareto_csv(result).encode())
     write_atomically(plot, pareto_plot(result, kind))
+    sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None
+    provisional = provisional or bool(sized and sized.check.provisional)
     if output is Format.TABLE:
         write(studies.optimum_text(result, provisional, screen()))
     else:
@@ -228,14 +231,14 @@ def optimise(
     say(f"Wrote {table} and {plot}.")
     if not result.pareto:
         raise typer.Exit(ExitStatus.FAILED)
-    if point > len(result.pareto):
+    if not sized:
         raise refusal(f"there is no point {point}: the front has {len(result.pareto)}")
-    sized = optimiser.sized(result.pareto[point - 1])
     if target:
         remark = f"Point {point} of an optimisation, sized by rulecore."
         write_atomically(target, design_file(study.setup, sized._tree, target, remark))
         say(f"Wrote {target}.")
-    say(f"Point {point}, checked again as a design: {sized.check.verdict}")
+    verdict = sized.check.verdict + " (provisional)" * sized.check.provisional
+    say(f"Point {point}, checked again as a design: {verdict}")
     raise typer.Exit(
         EXIT_STATUS[sized.check.verdict] if result.is_finished else ExitStatus.INCOMPLETE
     )

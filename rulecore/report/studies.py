@@ -10,6 +10,7 @@ import numpy as np
 from rulecore.analysis.limits_of_input import Limits
 from rulecore.analysis.size import Sized
 from rulecore.analysis.sweep import VERDICTS, Batch, Sweep, Tally
+from rulecore.errors import listing
 from rulecore.formula.quantities import format_quantity
 from rulecore.report.data import to_csv
 from rulecore.report.page import Page, Screen, status_cell
@@ -45,8 +46,11 @@ def limits_text(result: Limits, screen: Screen) -> str:
     else:
         outcome = "every value passes" if result.passes_anywhere else "no value passes"
         page.line((f"There is no limit from {low} to {high}: {outcome}.", "bold"))
-    if result.ignored:
-        page.line(f"{result.ignored} checks are out of scope as designed, and were left out.")
+    if result.left_out:
+        page.line(
+            ("Incomplete", "bold yellow"),
+            f": this leaves out {listing(result.left_out, 6)}, out of scope or with no check.",
+        )
     return page.text()
 
 
@@ -63,13 +67,12 @@ def sized_text(result: Sized, screen: Screen) -> str:
         page.table(["", "before", "after"], rows)
     else:
         page.line("Nothing was changed.")
-    if result.not_sized:
-        page.gap()
-        page.line(f"Laminates left as designed: {', '.join(result.not_sized)}.")
+    held = [f"{name}: {reason}" for name, reason in result.not_sized.items()]
+    page.section("Laminates left as designed", held)
     failing = dict.fromkeys(
         member_text(c.entity, c.member) for c in result.check.checks if c.status == "fail"
     )
-    page.section("No schedule or section on offer makes these pass", failing)
+    page.section("Nothing that was tried makes these pass", failing)
     page.gap()
     before, after = _kilograms(result.mass_before), _kilograms(result.mass_after)
     page.line(f"Structure mass: {before} before, {after} after")
@@ -117,8 +120,11 @@ def sweep_text(sweep: Sweep, tally: Tally, is_provisional: bool, screen: Screen)
         f"{n} {verdict}" for verdict, n in zip(VERDICTS, tally.verdicts, strict=True) if n
     )
     page.line((f"{tally.count} of {sweep.count} variants", "bold"), f": {counts}")
-    if is_provisional:
-        page.line("The design's verdict is provisional, and so are these.")
+    page.line(
+        "The design's verdict is provisional, and so are these."
+        if is_provisional
+        else "A variant may rest on an unconfirmed rule; `check` it with --set to see."
+    )
     correlations = tally.correlations()
     for i, result in enumerate(sweep.result_headings):
         order = np.argsort(-np.nan_to_num(np.abs(correlations[:, i])), kind="stable")
@@ -150,7 +156,7 @@ def optimum_text(optimum: Optimum, is_provisional: bool, screen: Screen) -> str:
     searched = f"{optimum.generations} generations{stopped}"
     page.line(f"{len(optimum.pareto)} points on the Pareto front after {searched}.")
     if is_provisional:
-        page.line("The design's verdict is provisional, and so are these.")
+        page.line("These are provisional: they rest on an unconfirmed rule.")
     if not optimum.pareto:
         page.line("No candidate could be sized to pass.")
         return page.text()

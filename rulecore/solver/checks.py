@@ -10,7 +10,7 @@ from functools import reduce
 import numpy as np
 
 from rulecore.formula import tree
-from rulecore.formula.numerics import Column
+from rulecore.formula.numerics import Column, Mask
 from rulecore.ruleset.model import Definition
 from rulecore.solver.basis import basis_of
 from rulecore.solver.evaluation import Evaluation
@@ -38,7 +38,7 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
     for run in runs:
         definitions = run.evaluation.ruleset.of_kind("check")
         checks += [check for definition in definitions for check in checks_of(run, definition)]
-        unchecked += _unchecked(run, definitions, with_checks)
+        unchecked += _unchecked(run, [each.evaluation for each in runs])
         basis = basis_of(run, ((d, ~run.evaluation.outcome(d).excluded) for d in definitions))
         left = _left_to_others(run, with_checks - {d.entity for d in definitions})
         skipped = (f"The {key}, which are left to the other rulesets." for key in left)
@@ -164,23 +164,29 @@ def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Co
         return unit.from_base(demand), unit.from_base(capacity), utilisation(top)
 
 
-def _unchecked(
-    run: Provenance, checks: list[Definition], with_checks: set[str]
-) -> Iterator[Unchecked]:
-    evaluation, ruleset = run.evaluation, run.evaluation.ruleset
+def uncovered(evaluation: Evaluation, evaluations: Sequence[Evaluation]) -> dict[str, Mask]:
+    """By entity: the members to which no check of one of a run's rulesets applies."""
+    ruleset, found = evaluation.ruleset, {}
+    with_checks = {c.entity for each in evaluations for c in each.ruleset.of_kind("check")}
     for entity in ruleset.entities.values():
-        own = [check for check in checks if check.entity == entity.name]
+        own = [check for check in ruleset.of_kind("check") if check.entity == entity.name]
         # A book that says nothing of an entity leaves it to the other books of the run.
-        if not entity.checked or (not own and entity.name in with_checks):
-            continue
-        uncovered = np.ones(evaluation.size(entity.name), bool)
-        for check in own:
-            uncovered &= evaluation.outcome(check).excluded
-        for row in np.flatnonzero(uncovered).tolist():
-            outside = run.member_scope_fault(entity.name, row)
+        if entity.checked and (own or entity.name not in with_checks):
+            rows = np.ones(evaluation.size(entity.name), bool)
+            for check in own:
+                rows = rows & evaluation.outcome(check).excluded
+            found[entity.name] = rows
+    return found
+
+
+def _unchecked(run: Provenance, evaluations: Sequence[Evaluation]) -> Iterator[Unchecked]:
+    evaluation = run.evaluation
+    for entity, rows in uncovered(evaluation, evaluations).items():
+        for row in np.flatnonzero(rows).tolist():
+            outside = run.member_scope_fault(entity, row)
             yield Unchecked(
-                ruleset=ruleset.label,
-                entity=entity.name,
-                member=evaluation.member(entity.name, row),
+                ruleset=evaluation.ruleset.label,
+                entity=entity,
+                member=evaluation.member(entity, row),
                 reason=fault_text(outside) if outside else "no check covers this member",
             )

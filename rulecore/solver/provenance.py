@@ -9,6 +9,7 @@ import numpy as np
 
 from rulecore.formula.numerics import Index, Mask, to_rows
 from rulecore.formula.text import to_text
+from rulecore.ruleset.graph import needs, reachable
 from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence
 from rulecore.solver.evaluation import Evaluation, Outcome
 from rulecore.solver.journal import Fault, FaultKind
@@ -73,6 +74,23 @@ class Provenance:
             rank = max(rank, self._scope[definition.entity][1][row])
         return EVIDENCE_ORDER[rank]
 
+    def overridden(self, entity: str, inputs: Iterable[Definition]) -> Mask:
+        """The members whose checks use an override that would not follow these inputs."""
+        evaluation, inputs = self.evaluation, set(inputs)
+        stuck = {
+            rule: ~np.isnan(override.values)
+            for rule, override in evaluation.columns.overrides.items()
+            if inputs.intersection(reachable([rule], needs))
+        }
+        marks = _Inherited(
+            evaluation, lambda d, outcome: np.zeros(len(outcome.values), np.intp) + stuck.get(d, 0)
+        )
+        found = np.zeros(evaluation.size(entity), bool)
+        for check in evaluation.ruleset.of_kind("check") if stuck else ():
+            if check.entity == entity:
+                found |= marks[check] > 0
+        return found
+
     def _code(self, fault: Fault) -> int:
         # Within a kind the earliest fault wins: it is the cause, and later ones its effects.
         code = (_FAULT_KINDS.index(fault.kind) + 1) * _CODES_PER_KIND - len(self._faults) - 1
@@ -118,11 +136,12 @@ class Provenance:
         wanted = dict(results)
         touched = {name: np.zeros(self.evaluation.size(name), bool) for name in ruleset.entities}
         touched[ruleset.root][:] = True
-        for definition, rows in self._upstream(wanted).items():
+        for definition, rows in self.upstream(wanted).items():
             touched[definition.entity] |= rows
-        return self._upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
+        return self.upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
 
-    def _upstream(self, wanted: Mapping[Definition, Mask]) -> dict[Definition, Mask]:
+    def upstream(self, wanted: Mapping[Definition, Mask]) -> dict[Definition, Mask]:
+        """The members of every definition that these results used."""
         for definition in wanted:
             self.evaluation.outcome(definition)
         used = {definition: rows.copy() for definition, rows in wanted.items()}

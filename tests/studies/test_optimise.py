@@ -67,3 +67,20 @@ def test_the_example_study_exports_a_design_that_passes(desk):
     study = study.replace("../", f"{EXAMPLES}/").replace("generations: 100", "generations: 2")
     assert optimised(desk, "--export", desk.folder / "best.yaml", study=study).status == 0
     assert rulecore.load(desk.folder / "best.yaml").check().verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "demand",
+    [
+        "  vessel: {wide: {clause: '3', require: max(i.width for i in panels) >= 0.55 m}}\n",
+        "scope: {panel: {narrow: {clause: '3', require: width <= 0.45 m or width >= 0.55 m}}}\n",
+    ],
+    ids=["check of the whole craft", "scope of a member"],
+)
+def test_every_check_and_scope_entry_is_a_constraint(desk, punt, demand):
+    """Either one forbids the lightest layout, in which both strakes are about 0.5 m broad."""
+    rules = desk.folder / "yard.yaml"
+    rules.write_text(rules.read_text() + demand)
+    ran = optimised(desk)
+    assert ran.status == 0
+    assert not any(0.45 < float(point["inputs"][0]) < 0.55 for point in ran.json["pareto"])

@@ -60,3 +60,26 @@ def test_a_sized_example_passes_and_one_ply_group_fewer_fails(desk, example, opt
         count = re.compile(rf"\n  {name}:\n.*?repeat: (\d+)", re.S).search(text)
         target.write_text(f"{text[: count.start(1)]}{int(count[1]) - 1}{text[count.end(1) :]}")
         assert rulecore.load(target).check().verdict == "fail"
+
+
+def test_plies_behind_an_override_are_not_taken_out(desk, punt):
+    override = "    overrides: {yard: {mass_per_area: {value: 20 kg/m2, reason: weighed}}}\n"
+    punt.write_text(punt.read_text().replace("  skin:\n", "  skin:\n" + override))
+    ran, changes, _ = sized(desk, punt)
+    assert "skin" not in changes
+    assert "override" in ran.json["not_sized"]["skin"]
+    standings = rulecore.load(punt).compare().members
+    assert {s.scale for s in standings if s.entity == "panel"} == {None}
+
+
+def test_a_check_of_the_whole_craft_is_not_broken(desk, punt):
+    rules = desk.folder / "yard.yaml"
+    whole = "  vessel: {ballast: {clause: '3', require: sum(i.mass for i in panels) >= 100 kg}}\n"
+    rules.write_text(rules.read_text() + whole)
+    ran, changes, _ = sized(desk, punt)
+    assert (ran.status, "skin" in changes, changes["F1"]) == (0, False, "low")
+
+
+def test_a_reversed_range_of_counts_is_refused(desk, punt):
+    punt.write_text(punt.read_text() + "sizing: {repeat: [12, 2]}\n")
+    assert "the least count comes first" in desk.run("size", punt, "-o", desk.folder / "s.yaml").err

@@ -67,3 +67,44 @@ def test_a_limit_under_a_real_book_passes_and_a_hair_beyond_it_fails(desk):
 def test_a_choice_has_no_limit(desk):
     ran = desk.run("solve", *LAUNCH, "panels.B.zone")
     assert (ran.status, "has no limit" in ran.err) == (2, True)
+
+
+RATED = """
+inputs:
+  shelf: {load: {unit: kg}, brackets: {type: integer}}
+rules:
+  shelf:
+    strain: {table: {by: load, points: [[10 kg, 2], [50 kg, 0]], outside: out-of-scope}}
+checks:
+  shelf:
+    holds: {clause: '1', when: load < 100 kg, require: strain <= 1}
+    fixed: {clause: '2', when: given(brackets), require: brackets >= 2.5}
+"""
+
+
+def solved(desk, shelves, path):
+    design = desk.design(f"shelves: {shelves}")
+    return desk.run("solve", design, path, "-r", desk.ruleset(RATED), "--format", "json")
+
+
+def test_a_check_that_the_input_brings_into_scope_counts(desk):
+    """At 5 kg the table has no answer. Inside it, the strain is 1 at 30 kg."""
+    ran = solved(desk, "[{id: a, load: 5 kg, brackets: 3}]", "a.load")
+    assert limits(ran)[:2] == [("least", pytest.approx(30)), ("greatest", pytest.approx(50))]
+    assert (ran.json["passes_at_present"], ran.json["left_out"]) == (False, [])
+
+
+@pytest.mark.parametrize("load", ["5 kg", "200 kg"])
+def test_a_limit_that_leaves_a_member_out_is_incomplete(desk, load):
+    ran = solved(desk, f"[{{id: a, load: 40 kg}}, {{id: b, load: {load}}}]", "a.load")
+    assert (ran.status, ran.json["left_out"], len(limits(ran))) == (3, ["shelf b"], 2)
+
+
+def test_a_member_does_not_pass_by_losing_its_checks(desk):
+    ran = solved(desk, "[{id: a, load: 40 kg}, {id: b, load: 40 kg}]", "a.load")
+    assert limits(ran) == [("least", pytest.approx(30)), ("greatest", pytest.approx(50))]
+
+
+def test_the_limit_of_a_count_is_a_whole_number(desk):
+    ran = solved(desk, "[{id: a, load: 40 kg, brackets: 7}]", "a.brackets")
+    assert (ran.status, limits(ran)) == (0, [("least", 3)])

@@ -124,3 +124,13 @@ def test_a_division_by_zero_in_one_variant_leaves_it_undecided_and_spares_the_re
     study = "design: design.yaml\nrulesets: [rules.yaml]\nresults: [ease]\n"
     _, rows = swept(desk, study + "vary: {room.gap: {values: [0, 0.5]}}")
     assert rows == [["0", "", "", "incomplete"], ["0.5", "2", "0.5", "pass"]]
+
+
+def test_a_variant_in_which_a_member_has_no_check_is_incomplete(desk):
+    desk.ruleset("""
+        inputs: {shelf: {load: {unit: kg}}}
+        checks: {shelf: {holds: {clause: '1', when: load > 2 kg, require: load <= 50 kg}}}
+    """)
+    desk.design("rulesets: [rules.yaml]\nshelves: [{id: a, load: 9 kg}, {id: b, load: 9 kg}]")
+    _, rows = swept(desk, "design: design.yaml\nvary: {a.load: {values: [1 kg, 5 kg]}}")
+    assert [row[-1] for row in rows] == ["incomplete", "pass"]
