@@ -148,6 +148,22 @@ def test_every_kind_of_formula(recalculated, desk):
     assert_agree(recalculated(desk.folder / "book.xlsx"), engine_values(calculation, desk.folder))
 
 
+def test_a_filled_in_value_counts_and_a_least_of_nothing_is_no_number(recalculated, desk):
+    rules = """
+        inputs: {shelf: {tested: {}, load: {}}}
+        rules:
+          shelf:
+            strength: {cases: [{when: given(tested), formula: tested}, {formula: 9}]}
+          room:
+            lightest: {formula: min(i.load for i in shelves if i.load > 1)}
+    """
+    calculation = desk.load(rules, "shelves: [{id: a, load: 2}, {id: b, load: 1, tested: 7}]")
+    calculation.report(desk.folder / "book.xlsx")
+    edits = {("shelf", "a", "tested"): 4, ("shelf", "a", "load"): 1}
+    found = recalculated(desk.folder / "book.xlsx", edits)
+    assert (found[0, "shelf", "a", "strength"], found[0, "room", None, "lightest"]) == (4, "#N/A")
+
+
 def test_users_text_is_never_a_formula(desk):
     text = (DATA / "launch.yaml").read_text().replace("id: A", "id: '=1+1'")
     design = desk.write("d.yaml", text.replace("name: Launch", "name: '=2+2'"))
