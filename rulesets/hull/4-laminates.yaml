@@ -13,15 +13,16 @@ inputs:
       valid: {at_least: 0, below: 1}
       plausible: {at_most: 0.1}
       default: 0
-    # Tested values of the whole laminate; for a sandwich, of its skins.
+    # Tested values of the whole laminate in its 0 direction; for a sandwich, of its skins.
     tensile_strength: &tested
       title: Tested tensile strength
+      note: In the laminate's 0 direction; for a sandwich, of its skins.
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
     compressive_strength: {<<: *tested, title: Tested compressive strength}
     flexural_strength: {<<: *tested, title: Tested flexural strength}
-    shear_strength: {<<: *tested, title: Tested in-plane shear strength}
+    shear_strength: {<<: *tested, title: Tested in-plane shear strength, note: "For a sandwich, of its skins."}
     modulus:
       title: Tested Young's modulus
       unit: N/mm2
@@ -127,11 +128,12 @@ rules:
     layer_fibre_content: {title: Fibre content used, open: true, formula: fibre_content, unit: ""}
     layer_thickness:
       title: Cured thickness
+      note: Voids are left out, as the thickness that they add brings no strength.
       open: true
       cases:
         - {when: is_core, formula: thickness}
         - formula: >-
-            weight / (1 - laminate.void_content)
+            weight
             * (1 / fibre.density + (1 - layer_fibre_content) / (layer_fibre_content * laminate.resin.density))
           evidence: secondary
           source: Golden Series paper, eq. 7

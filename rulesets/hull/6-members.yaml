@@ -91,3 +91,8 @@ validity:
       require: z <= deck_height
       level: warning
       message: it lies above the deck edge; `z` and `deck_height` both start at the base line
+    under_top:
+      when: zone in ["watertight-bulkhead", "collision-bulkhead", "tank"]
+      require: head >= vertical_extent / 2
+      level: warning
+      message: it reaches above its bulkhead or tank; `head` is measured to its centre

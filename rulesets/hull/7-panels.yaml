@@ -42,6 +42,10 @@ validity:
     crown_for_width:
       require: crown <= width / 2
       message: "`crown` is more than half of `width`; check its unit"
+    extent_for_size:
+      require: vertical_extent^2 <= width^2 + length^2
+      level: warning
+      message: its `vertical_extent` is more than its diagonal; check it and its unit
     one_construction:
       require: not (given(material) and given(laminate))
       message: it has both a `laminate` and a `material`; keep one

@@ -99,6 +99,18 @@ validity:
       require: section.base_width < spacing
       level: warning
       message: its section is wider than its spacing; check both and their units
+    flange_within_spacing:
+      require: section.flange_width < spacing
+      level: warning
+      message: its flange is wider than its spacing; check both and their units
+    slender_beam:
+      require: section.height <= span / 2
+      level: warning
+      message: its web is too high for it to bend as a beam; check the height and the span
+    extent_for_size:
+      require: vertical_extent <= span + spacing
+      level: warning
+      message: its `vertical_extent` is more than its size allows; check it and its unit
     crown_for_span:
       require: crown <= span / 2
       message: "`crown` is more than half of `span`; check its unit"

@@ -88,6 +88,18 @@ supplies:
       source: our own derivation, the moment that gives the book's stress
 
 rules:
+  laminate:
+    holds_both_ways:
+      title: Its stated properties hold in both directions
+      clause: Ch.4
+      cases:
+        - when: >-
+            is_balanced
+            or (given(sigma_nu) and given(E) and (given(sigma_nc) or not given(compressive_strength)))
+          formula: true
+        - out_of_scope: >-
+            it differs in its two directions; state `sigma_nu`, `sigma_nc` and `E` of the weaker one
+      source: our own precaution
   ply:
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending

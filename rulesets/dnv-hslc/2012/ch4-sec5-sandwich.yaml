@@ -317,7 +317,7 @@ checks:
       title: Stress in the skins of a sandwich
       note: Each skin is in tension in one place and in compression in another.
       clause: Ch.4 Sec.5 B
-      when: *is_sandwich
+      when: construction == "sandwich" and laminate.holds_both_ways
       require: sigma_n <= f_skin * min(laminate.sigma_nu, laminate.sigma_nc)
     wrinkling:
       title: Wrinkling of the skins

@@ -71,7 +71,7 @@ rules:
       title: Allowable bending stress of a single skin
       note: A tested compressive or flexural strength governs where it is below the tensile one.
       clause: Ch.4 Sec.6 C202
-      when: *is_single
+      when: construction == "single-skin" and laminate.holds_both_ways
       formula: 0.3 * laminate.sigma_nu
       at_most:
         formula: laminate.sigma_d

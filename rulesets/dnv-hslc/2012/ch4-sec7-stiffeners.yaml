@@ -8,10 +8,13 @@ rules:
   laminate:
     sigma_d:
       title: Allowable stress in tension and compression
+      note: Carbon and aramid are weaker in compression, so they must state that strength too.
       clause: Ch.4 Sec.7 B601
       formula: 0.3 * sigma_nu
       at_most:
-        when: given(sigma_nc) or given(compressive_strength)
+        when: >-
+          given(sigma_nc) or given(compressive_strength)
+          or any(not i.fibre.is_glass for i in plies if not i.is_core)
         formula: 0.3 * sigma_nc
         evidence: unconfirmed
         source: our own precaution, that a lower compressive strength governs
@@ -129,7 +132,9 @@ checks:
     plating_stress:
       title: Bending stress in the attached plating
       clause: Ch.4 Sec.7 B601
-      when: is_frp
+      when: >-
+        is_frp
+        and ((given(ply_direction) and ply_direction == "along") or plating_laminate.holds_both_ways)
       require: sigma_plating <= plating_laminate.sigma_d
     web_stress:
       title: Bending stress in the webs

@@ -18,6 +18,17 @@ validity:
       require: sail_area <= AS_min
       level: warning
       message: it has the sail area of a sailing craft; check it with `propulsion` set to sail too
+  panel:
+    clear_of_waterline: &clear_of_waterline
+      when: zone == "side" and not given(vertical_extent) and z >= draught
+      require: z - width / 2 >= draught
+      level: warning
+      message: >-
+        it may reach below the waterline, but is taken as all side; state its `vertical_extent`
+  stiffener:
+    clear_of_waterline:
+      <<: *clear_of_waterline
+      require: direction == "longitudinal" or z - span / 2 >= draught
 
 rules:
   vessel:

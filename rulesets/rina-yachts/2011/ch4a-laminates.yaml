@@ -28,9 +28,9 @@ inputs:
           - {formula: Rmc_fit}
     Rmf:
       <<: *strength
-      title: Flexural strength
+      title: Flexural strength, in the weaker direction
       default:
-        when: given(flexural_strength) or fits_apply
+        when: (given(flexural_strength) and is_balanced) or fits_apply
         cases:
           - {when: given(flexural_strength), formula: flexural_strength}
           - {formula: Rmf_fit}

@@ -16,7 +16,10 @@ inputs:
       unit: N/mm2
       valid: {above: 0 N/mm2}
   stiffener:
-    kZ1: {<<: *constant, title: "Constant k of the section modulus k s S^2 Ko p, in cm3, for `p1`"}
+    kZ1:
+      <<: *constant
+      title: Constant k of the section modulus k s S^2 Ko p, in cm3, for `p1`
+      note: It must allow for how the ends are held; `ends` is not read.
     kZ2: {<<: *constant, title: "The same constant, for the planing pressure `p2`"}
     b_p:
       title: Width of the attached plating
@@ -46,6 +49,8 @@ rules:
         - when: not given(kW1)
           out_of_scope: the book's constant for a sandwich is not known; state `kW1`
         - {when: is_keel, out_of_scope: no rule is known for a keel of sandwich}
+        - when: not laminate.is_balanced and not given(laminate.Rm)
+          out_of_scope: its skins differ in their two directions; state `Rm` of the weaker one
         - formula: kW1 * p1_d * s^2 * laminate.Ko
           at_least: {when: slams, formula: kW2 * p2_d * s^2 * laminate.Ko}
       numeric: {W_req: cm3/cm, p1_d: kN/m2, p2_d: kN/m2, s: m}
