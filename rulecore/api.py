@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import get_args
 
+import numpy as np
 import pint
 
 from rulecore.analysis.compare import Comparison, compare
@@ -106,5 +107,7 @@ def _as_typed(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, pint.Quantity):
+        if np.ndim(value.magnitude):
+            raise refusal("a change takes one value, not an array", "for many, use a sweep")
         return f"{float(value.magnitude)!r} {value.units:~C}"
     return str(value)

@@ -15,6 +15,7 @@ from rulecore.ruleset.files import RulesetFiles, unread_files
 from rulecore.ruleset.graph import users
 from rulecore.ruleset.model import Citation, Curve, Definition, Equation, Formula, Lookup, Ruleset
 from rulecore.ruleset.registry import Registry
+from rulecore.ruleset.statement import statement
 
 Level = Literal["error", "warning", "note"]
 
@@ -44,12 +45,27 @@ def lint(files: RulesetFiles, registry: Registry) -> list[Finding]:
         for definition in written
         for level, message in _citation_flaws(ruleset, definition)
     ]
-    findings += _stray_chapters(files)
+    findings += [*_captured_names(ruleset), *_stray_chapters(files)]
     return findings + ([] if ruleset.info.is_library else list(_unused(ruleset, written)))
 
 
 def _finding(level: Level, definition: Definition, message: str, hint: str = "") -> Finding:
     return Finding(level, Problem(f"`{definition.label}`: {message}", definition.place, hint))
+
+
+def _captured_names(ruleset: Ruleset) -> Iterator[Finding]:
+    """A ruleset's own symbol on the root gives way to another ruleset's on the nearer entity."""
+    for definition in ruleset.own("rule") + ruleset.own("check"):
+        formulas = (formula for line in statement(definition) for formula in line.formulas)
+        names = {n.text for f in formulas for n in tree.walk(f.tree) if isinstance(n, tree.Name)}
+        for taken in definition.needs:
+            meant = ruleset.symbols.get((ruleset.root, taken.name))
+            is_bare = taken.name in names and taken.entity == definition.entity
+            writer = definition.origins[0]
+            if meant and is_bare and writer in meant.origins and writer not in taken.origins:
+                message = f"`{taken.name}` is here `{taken.label}` of {taken.origins[0]}"
+                hint = f"if `{meant.label}` is meant, write that, or rename one of them"
+                yield _finding("warning", definition, message, hint)
 
 
 def _stray_chapters(files: RulesetFiles) -> Iterator[Finding]:

@@ -88,7 +88,10 @@ def _difference(old: Definition | None, new: Definition | None) -> Difference | 
         change = "rearranged" if _are_equivalent(old_lines, new_lines, True) else "changed"
         old_about, new_about = _about(old, old_lines), _about(new, new_lines)
         if before == after:
-            change, before, after = "reworded", (), ()
+            # The same text means something else once a name in it is found on another entity.
+            was, now = ({f"uses {needed.label}" for needed in d.needs} for d in (old, new))
+            before, after = tuple(sorted(was - now)), tuple(sorted(now - was))
+            change = "changed" if before and after else "reworded"
         before += tuple(fact for fact in old_about if fact not in new_about)
         after += tuple(fact for fact in new_about if fact not in old_about)
         if before == after:

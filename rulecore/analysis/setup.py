@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,7 +12,7 @@ from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
 from rulecore.design.changes import changed, stated_at
 from rulecore.design.vocabulary import Vocabulary
-from rulecore.errors import Problem, Problems, RulecoreError, listing
+from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.registry import Reference, Registry
@@ -49,7 +49,7 @@ class Setup:
 def open_design(
     path: Path,
     references: Sequence[Reference] = (),
-    changes: Iterable[tuple[str, str]] = (),
+    changes: Collection[tuple[str, str]] = (),
     units: UnitSystem = "metric",
 ) -> Setup:
     return set_up(read_yaml(path), path.parent, Registry(), references, changes, units)
@@ -60,7 +60,7 @@ def set_up(
     folder: Path | None,
     registry: Registry,
     references: Sequence[Reference | RulesetFiles] = (),
-    changes: Iterable[tuple[str, str]] = (),
+    changes: Collection[tuple[str, str]] = (),
     units: UnitSystem = "metric",
     listed: list[RulesetFiles] | None = None,
 ) -> Setup:
@@ -87,6 +87,7 @@ def set_up(
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
         expanded, made = with_generated(design, rulesets, vocabulary)
+        refuse_partial_wildcards((path for path, _ in changes), design, expanded)
         evaluations = []
         for ruleset in rulesets:
             with problems.gathered():
@@ -97,6 +98,16 @@ def set_up(
     name = design.text_of("name") or Path(design.source.name).name
     runs = tuple(map(Provenance, evaluations))
     return Setup(name, design, expanded, made, vocabulary, registry, runs, tuple(warnings))
+
+
+def refuse_partial_wildcards(paths: Iterable[str], design: Node, expanded: Node) -> None:
+    """`*` stands for every member, but generated ones cannot be changed one by one."""
+    for path in paths:
+        head, is_wild, _ = path.partition(".*.")
+        if is_wild and any(expanded.get(key) is not design.get(key) for key in (head, f"{head}s")):
+            raise refusal(
+                f"`{path}` would miss the generated members", "change what generates them"
+            )
 
 
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:

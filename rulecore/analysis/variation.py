@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecore.analysis.generation import Made, with_generated
-from rulecore.analysis.setup import Setup
+from rulecore.analysis.setup import Setup, refuse_partial_wildcards
 from rulecore.design.binding import bind
 from rulecore.design.changes import change_node, with_change
 from rulecore.errors import Problems, refusal
@@ -57,6 +57,7 @@ class Variation:
         for path, marker in self._markers.items():
             design = with_change(design, path, marker, self._rulesets)
         self.design, self._made = with_generated(design, self._rulesets, setup.vocabulary)
+        refuse_partial_wildcards(samples, design, self.design)
         self.tape = Tape()
         self._inputs = {marker: self.tape.input(0.0) for marker in self._markers.values()}
         self._fields: dict[Node, Definition] = {}

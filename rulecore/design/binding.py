@@ -45,10 +45,11 @@ class _Binder:
         self._members: dict[str, list[Member]] = {name: [] for name in entities}
         self._rows: dict[str, dict[str, int]] = {name: {} for name in entities}
         self._unread: deque[tuple[str, int]] = deque()
-        self._fields: dict[str, dict[str, Definition]] = {name: {} for name in entities}
+        # Two libraries may each declare a field of one name.
+        self._fields: dict[str, dict[str, list[Definition]]] = {name: {} for name in entities}
         for definition in ruleset.definitions:
             if self._is_field(definition):
-                self._fields[definition.entity][definition.name] = definition
+                self._fields[definition.entity].setdefault(definition.name, []).append(definition)
 
         stated = [definition for definition in ruleset.definitions if definition.is_stated]
         self._values: dict[Definition, dict[int, float]] = {d: {} for d in stated}
@@ -162,9 +163,9 @@ class _Binder:
         fields = self._fields[entity]
         for name, node in member.fields.entries.items():
             with self._problems.gathered():
-                if name in fields:
-                    self._set(fields[name], row, node)
-                elif name not in _ANY_MEMBER_KEYS:
+                for field in fields.get(name, ()):
+                    self._set(field, row, node)
+                if name not in fields and name not in _ANY_MEMBER_KEYS:
                     self._refuse_unless_foreign(entity, member.fields.keys[name])
         if "options" in member.fields or "overrides" in member.fields:
             self._apply(self._settings.read(member.fields, entity), entity, row)

@@ -58,6 +58,8 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
         holders = {key for key in keys.values() if key in design and _step(design[key], parts[:-1])}
         if len(holders) == 1:
             parts = [*holders, *parts]
+    if parts[0] in _SETTINGS:
+        return _with_rivals(parts[0], ".".join(parts[1:]), design, rulesets) or [parts]
     if set(parts) & set(_SETTINGS):
         return [parts]
     entity = next((entity.name for entity in entities if entity.key == parts[0]), "")
@@ -69,6 +71,31 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
     ]
     is_field = any(m and m.is_stated and not m.accepts.option_of for _, m in meanings)
     return as_options + [parts] * (is_field or not as_options)
+
+
+def _with_rivals(section: str, path: str, design: Node, rulesets: list[Ruleset]) -> list[list[str]]:
+    """A design-wide setting, after the entries that would outrank it and leave it idle."""
+    rivals, own = [], []
+    for ruleset in rulesets:
+        keys = ruleset.design_keys(files.info.id for files in reversed(ruleset.files))
+        if not (book := next((key for key in keys if path.startswith(f"{key}.")), "")):
+            continue
+        name = path.removeprefix(f"{book}.")
+        own = [[section, book, *_setting_path(name, section)]]
+        for holder, books in (([ruleset.root], keys), ([], keys[: keys.index(book) + 1])):
+            node = design.get(ruleset.root) if holder else design
+            for key, entries in node.pairs_of(section) if node else ():
+                rivals += [
+                    [*holder, section, key.text, entry, *own[0][3:]]
+                    for entry in (entries.entries if key.text in books else ())
+                    if own[0][2] in (entry, entry.partition(".")[2])
+                ]
+    return rivals + own
+
+
+def _setting_path(name: str, section: str) -> list[str]:
+    """A setting's name may hold a dot. An override goes on to its `value` or `reason`."""
+    return name.rsplit(".", 1) if section == "overrides" else [name]
 
 
 def _children(node: Node) -> dict[str, Node]:
@@ -106,7 +133,12 @@ class _Change:
             name, rest = step
             child = _children(node)[name]
             if node.kind == "list":
-                return self._with(node, {child: self.applied(child, rest, False)})
+                # By position, as an alias puts one node in several places.
+                items = list(node.items)
+                is_position = name.isdecimal() and "id" not in child
+                at = int(name) - 1 if is_position else items.index(child)
+                items[at] = self.applied(child, rest, False)
+                return replace(node, items=tuple(items))
             new = self.applied(child, rest, may_create)
         elif (node.kind == "mapping" or node.is_null) and (may_create or len(parts) == 1):
             name = parts[0]

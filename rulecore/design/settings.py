@@ -31,7 +31,7 @@ class SettingsReader:
         self._problems = problems
         self._warnings = warnings
         self._options = [d for d in ruleset.of_kind("input") if d.accepts.option_of]
-        used = [key for option in self._options for key in option.accepts.option_of]
+        used = [files.info.id for files in reversed(ruleset.files)]
         # From the most particular key to the most general; the first to state a value wins.
         self._keys = ruleset.design_keys([*ruleset.ids, *used])
 
@@ -42,9 +42,9 @@ class SettingsReader:
             with self._problems.gathered():
                 for option in self._options_named(ruleset_key, key, entity):
                     settings.options.setdefault(option, node)
-        for _, key, node in self._stated(holder, "overrides"):
+        for ruleset_key, key, node in self._stated(holder, "overrides"):
             with self._problems.gathered():
-                settings.overrides.setdefault(self._rule_named(key, entity), node)
+                settings.overrides.setdefault(self._rule_named(ruleset_key, key, entity), node)
         return settings
 
     def _stated(self, holder: Node, section: str) -> Iterator[tuple[str, Node, Node]]:
@@ -56,7 +56,9 @@ class SettingsReader:
             for key in by_ruleset.keys.values():
                 self._check_ruleset_key(key, by_ruleset)
             for ruleset_key in self._keys:
-                for key, node in by_ruleset.pairs_of(ruleset_key):
+                # `panel.k` is more particular than `k`, wherever it stands.
+                stated = by_ruleset.pairs_of(ruleset_key)
+                for key, node in sorted(stated, key=lambda pair: "." not in pair[0].text):
                     yield ruleset_key, key, node
 
     def _check_ruleset_key(self, key: Node, by_ruleset: Node) -> None:
@@ -91,8 +93,17 @@ class SettingsReader:
                 hint = f"it is a field of {meant[0].entity}: state it there"
         raise key.error(message, hint)
 
-    def _rule_named(self, key: Node, entity: str) -> Definition:
-        found = [d for d in self._ruleset.named(key.text) if entity in ("", d.entity)]
+    def _meant(self, ruleset_key: str, name: str) -> list[Definition]:
+        """A ruleset that is only used knows nothing of the names that its user writes."""
+        ruleset, book = self._ruleset, ruleset_key.partition("@")[0]
+        if book in ruleset.ids:
+            return ruleset.named(name)
+        alike = [d for d in ruleset.definitions if name in (d.name, d.label) and d.kind != "link"]
+        used = [d for d in alike if d.origins[-1].partition("@")[0] not in ruleset.ids]
+        return [d for d in used if d.origins[-1].partition("@")[0] == book] or used
+
+    def _rule_named(self, ruleset_key: str, key: Node, entity: str) -> Definition:
+        found = [d for d in self._meant(ruleset_key, key.text) if entity in ("", d.entity)]
         found = [d for d in found if d.kind == "rule"] or found[:1]
         if len(found) > 1:
             hint = f"write one of: {listing(d.label for d in found)}"
@@ -105,4 +116,4 @@ class SettingsReader:
             hint = f"override the book's own symbol: {listing(d.name for d in found[0].needs)}"
         elif found and found[0].kind == "input":
             hint = "it is an input: state it in the design"
-        raise key.error(f"{self._ruleset.label} has no rule `{key.text}` to override", hint)
+        raise key.error(f"{ruleset_key} has no rule `{key.text}` to override", hint)

@@ -54,6 +54,7 @@ def solve(left: Expr, right: Expr, unknown: str) -> tuple[str, ...]:
     try:
         with deadline(limits.ALGEBRA_SECONDS):
             roots = sympy.solve(equation, skeleton.unknown, **_PLAIN_ROOTS)
+            roots = roots if _has_all_roots(equation, skeleton.unknown) else []
     except TimeoutError:
         message = f"no solution was found within the limit of {limits.ALGEBRA_SECONDS:g} s"
         raise TextError(message, hint=_WRITE_IT_OUT) from None
@@ -63,6 +64,15 @@ def solve(left: Expr, right: Expr, unknown: str) -> tuple[str, ...]:
     if not real:
         raise TextError(f"the equation has no closed form for `{unknown}`", hint=_WRITE_IT_OUT)
     return tuple(to_text(unbracketed(skeleton.written(root))) for root in real)
+
+
+def _has_all_roots(equation: Any, unknown: Any) -> bool:
+    """Of a polynomial with a cubic factor, sympy gives the other factors' roots without a word."""
+    above = sympy.numer(sympy.together(equation))
+    if not above.is_polynomial(unknown):
+        return True
+    found = sympy.roots(above, unknown, cubics=False, quartics=False)
+    return bool(sum(found.values()) == sympy.degree(above, unknown))
 
 
 class _Skeleton:

@@ -65,6 +65,11 @@ class Unit:
         divisor = self._divisor()
         return magnitude * divisor if divisor else magnitude / self.factor
 
+    @property
+    def is_scaled_number(self) -> bool:
+        """Such as `%`, whose values a dimension check cannot tell from plain numbers."""
+        return not self.dimension and self.factor != 1
+
     def _divisor(self) -> int:
         whole = round(1 / self.factor)
         return whole if abs(whole * self.factor - 1) < 1e-14 else 0

@@ -34,6 +34,16 @@ def read_unit(node: Node) -> Unit:
         return parse_unit(node.text)
 
 
+def _refuse_beside_reading(number: tree.Number, context: Context) -> None:
+    """Beside a symbol that is read as 30 for 30 %, the literal `5 %` would count as 0.05."""
+    unit = number.unit
+    if unit.is_scaled_number and any(r.unit.is_scaled_number for r in context.numeric.values()):
+        message = f"`numeric:` reads shares as plain numbers here, so `{unit.text}` would mislead"
+        raise TextError(
+            message, number.span, hint="write the number alone, in the unit under `numeric:`"
+        )
+
+
 class MethodReader:
     """Reads the parts of one entry, and keeps what they need."""
 
@@ -69,6 +79,9 @@ class MethodReader:
     def _checked(self, expr: tree.Expr, context: Context, unknown: Type | None = None) -> Formula:
         scope = self._scope(context, unknown)
         types = check(expr, scope)
+        for part in tree.walk(expr):
+            if isinstance(part, tree.Number):
+                _refuse_beside_reading(part, context)
         formula = Formula(expr, types[expr.span], scope.bindings, types)
         self.needs.update(dict.fromkeys(formula.needs))
         return formula
@@ -132,6 +145,18 @@ class MethodReader:
             return formula
         reading.used = True
         wanted = Amount(reading.unit.dimension)
+        if isinstance(formula.tree, tree.Name):
+            binding = formula.binding(formula.tree)
+            unit = binding.read_in or binding.path[-1].unit
+            if not binding.read_in and unit.is_scaled_number and formula.type == wanted:
+                return formula
+            if binding.read_in and unit.dimension == wanted.dimension and unit != reading.unit:
+                raise node.error(
+                    f"`numeric:` would take this number of `{unit.text}` for as many "
+                    f"`{reading.unit.text}`",
+                    f"if that is meant, write `1 * {node.text}`; if not, list it in "
+                    f"`{reading.unit.text}` under a `numeric:` of this part",
+                )
         if is_plain(formula.type):
             return replace(formula, type=wanted, result_in=reading.unit)
         # Inside an empirical rule, only what cannot be misread may bring its own unit.

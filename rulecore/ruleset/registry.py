@@ -107,13 +107,13 @@ class Registry:
         """What `uses` or `extends` names. A single file also sees the files beside it."""
         identifier = _parts(reference)[0]
         is_lone_file = by in self._by_path.values() and by.path.is_file()
-        if identifier not in self.known_ids and is_lone_file:
+        if is_lone_file and identifier not in (files.info.id for files in self.installed):
+            # Every edition, so that which one is meant does not depend on what else is run.
+            named = [files.info.label for files in self.known]
             for sibling in find_rulesets(by.path.parent, depth=0):
                 with suppress(RulecoreError):
-                    if (
-                        not sibling.is_symlink()
-                        and open_ruleset(sibling, _BY_PATH).info.id == identifier
-                    ):
+                    info = None if sibling.is_symlink() else open_ruleset(sibling, _BY_PATH).info
+                    if info and info.id == identifier and info.label not in named:
                         self._opened(sibling)
         return self.by_id(reference)
 

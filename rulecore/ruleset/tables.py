@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from rulecore.errors import suggest
+from rulecore.formula.quantities import parse_quantity
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Choice, Truth, Type
 from rulecore.formula.units import plain_unit
@@ -91,7 +92,13 @@ def _choice_rows(
 def _position(by: Formula, node: Node) -> float:
     assert isinstance(by.type, Amount)
     dimension = by.type.dimension
-    return read_amount(to_text(by.tree), Amount(dimension), plain_unit(dimension), node)
+    position = read_amount(to_text(by.tree), Amount(dimension), plain_unit(dimension), node)
+    read_in = (binding.read_in for binding in by.bindings.values() if binding.read_in)
+    if any(unit.is_scaled_number for unit in read_in) and parse_quantity(node.text).unit.text:
+        raise node.error(
+            "`numeric:` reads this table's key as a plain number", "leave the unit out"
+        )
+    return position
 
 
 def _range_rows(by: Formula, heads: Sequence[Node], methods: list[Method]) -> tuple[Row, ...]:

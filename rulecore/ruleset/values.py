@@ -37,6 +37,9 @@ def read_value(definition: Definition, node: Node) -> Plain:
     if isinstance(wanted, Truth):
         return read_choice(name, ("true", "false"), node) == "true"
     value = read_amount(name, wanted, definition.unit, node)
+    if definition.unit.is_scaled_number and value and not parse_quantity(node.text).unit.text:
+        hint = f"write `{node.text} {definition.unit.text}`, if that is what you mean"
+        raise node.error(f"`{name}` needs its unit, found the bare number `{node.text}`", hint)
     if definition.accepts.whole and value != round(value):
         raise node.error(f"`{name}` must be a whole number, found `{node.text}`")
     if limit := _first_broken(definition.accepts.valid, value):

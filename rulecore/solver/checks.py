@@ -39,7 +39,9 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
         definitions = run.evaluation.ruleset.of_kind("check")
         checks += [check for definition in definitions for check in checks_of(run, definition)]
         unchecked += _unchecked(run, [each.evaluation for each in runs])
-        basis = basis_of(run, ((d, ~run.evaluation.outcome(d).excluded) for d in definitions))
+        basis = basis_of(
+            run, ((d, np.ones(run.evaluation.size(d.entity), bool)) for d in definitions)
+        )
         left = _left_to_others(run, with_checks - {d.entity for d in definitions})
         skipped = (f"The {key}, which are left to the other rulesets." for key in left)
         bases.append(
@@ -47,9 +49,11 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
         )
     checks.sort(key=severity)
     provisional = any(check.provisional for check in checks)
+    # A value from outside the scope cannot even show that a check does not apply.
+    is_covered = not unchecked and not any(basis.out_of_scope for basis in bases)
     return CheckResult(
         design=design,
-        verdict=_verdict(checks, is_whole=not unchecked and not (strict and provisional)),
+        verdict=_verdict(checks, is_whole=is_covered and not (strict and provisional)),
         provisional=provisional,
         checks=tuple(checks),
         unchecked=tuple(unchecked),
@@ -77,7 +81,9 @@ def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
     """The verdict that one of the result's rulesets would give alone."""
     checks = [check for check in result.checks if check.ruleset == ruleset]
     is_covered = all(member.ruleset != ruleset for member in result.unchecked) and not any(
-        basis.left_to_others for basis in result.rulesets if basis.ruleset.label == ruleset
+        basis.left_to_others or basis.out_of_scope
+        for basis in result.rulesets
+        if basis.ruleset.label == ruleset
     )
     return _verdict(checks, is_covered and not (strict and any(c.provisional for c in checks)))
 
@@ -95,7 +101,9 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
     for row in rows or range(evaluation.size(definition.entity)):
         status, reason = _status(run, definition, row)
         is_decided = status in ("pass", "fail")
-        evidence = run.evidence(definition, row) if is_decided else None
+        # That a check does not apply is a finding too, and may rest on a doubtful threshold.
+        has_finding = is_decided or status == "not-applicable"
+        evidence = run.evidence(definition, row) if has_finding else None
         demanded, provided, utilised = (
             column[row] if is_decided and math.isfinite(column[row]) else None
             for column in (demand, capacity, utilisation)

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from decimal import Decimal
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -76,7 +77,9 @@ def read_sheet(path: Path, sheet: str, usual_name: str) -> Grid:
                 openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
                 for cached in (True, False)
             )
-            name = _sheet_name(path, [each.title for each in values.worksheets], sheet, usual_name)
+            # A hidden sheet may be an old one, so it is read only when it is asked for by name.
+            offered = (s.title for s in values.worksheets if sheet or s.sheet_state == "visible")
+            name = _sheet_name(path, list(offered), sheet, usual_name)
             grid = Grid(Source(str(path), is_grid=True, sheet=name))
             is_uncalculated = bool(_CALCULATES_ON_LOAD.search(archive.read("xl/workbook.xml")))
             grid.rows.extend(_rows(path, values[name], formulas[name], is_uncalculated))
@@ -160,10 +163,13 @@ def _fill_merged(grid: Grid, xml: bytes) -> None:
     from openpyxl.utils.cell import range_boundaries
 
     filled = 0
+    # A row with nothing of its own is only the lower half of a tall one.
+    is_own = [any(cell.text for cell in row) for row in grid.rows]
     for reference in _MERGED.findall(xml):
         left, top, _, bottom = (int(edge or 0) - 1 for edge in range_boundaries(reference.decode()))
         if top < len(grid.rows) and left < len(grid.rows[top]):
-            for row in grid.rows[top + 1 : bottom + 1]:
+            below = slice(top + 1, bottom + 1)
+            for row in compress(grid.rows[below], is_own[below]):
                 filled += 1 + max(0, left - len(row))
                 if filled > limits.TABLE_CELLS:
                     raise _too_many_cells(Path(grid.source.name))

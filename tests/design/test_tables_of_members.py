@@ -228,6 +228,21 @@ def test_the_zero_that_a_program_stores_for_a_formula_is_no_value(desk):
     assert "has no stored value" in refusal(desk.load_with, SHED, "panels: t.xlsx")
 
 
+def test_a_row_that_is_merged_whole_counts_once(desk):
+    def edit(sheet):
+        for letter in "ABCD":
+            sheet.merge_cells(f"{letter}3:{letter}4")
+
+    assert members(from_workbook(desk, ROWS, edit)) == EXPECTED
+
+
+def test_a_hidden_sheet_is_not_picked_by_its_name(desk):
+    def edit(sheet):
+        sheet.parent.create_sheet("Panels").sheet_state = "hidden"
+
+    assert members(from_workbook(desk, ROWS, edit)) == EXPECTED
+
+
 def test_a_damaged_workbook_is_refused(desk):
     desk.write("t.xlsx", CLEAN)
     assert "cannot be read as a workbook" in refusal(desk.load_with, SHED, "panels: t.xlsx")

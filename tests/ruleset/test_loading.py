@@ -141,3 +141,29 @@ def test_a_link_out_of_the_folder_is_refused(desk):
     with pytest.raises(rulecore.RulecoreError, match="leads out") as caught:
         desk.load_with(desk.folder / "book", "")
     assert "swordfish" not in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("rule", "words"),
+    [
+        ("{formula: 2 * L, numeric: {y: '%', L: m}, at_least: 5 %}", "`%` would mislead"),
+        (
+            "{table: {by: share, points: [[20 %, 1], [60 %, 5]]}, numeric: {share: '%'}}",
+            "plain number",
+        ),
+        ("{formula: 100 * sqrt(L), numeric: {y: mm, L: m}, at_least: L}", "`m` for as many `mm`"),
+        ("{equation: y^4 + share * y^2 = 10 * y, root: largest}", "no closed form"),
+    ],
+)
+def test_what_would_be_misread_is_refused(desk, rule, words):
+    inputs = "inputs: {room: {L: {unit: m}, share: {unit: '%'}}}"
+    assert words in desk.refusal(f"{inputs}\nrules: {{room: {{y: {rule}}}}}")
+
+
+def test_a_lone_percentage_keeps_its_unit_in_an_empirical_rule(desk):
+    rules = """
+        inputs: {room: {L: {unit: m}, share: {unit: '%'}}}
+        rules: {room: {y: {formula: 2 * L, numeric: {y: '%', L: m}, at_least: share, unit: '%'}}}
+    """
+    (found,) = desk.load(rules, "room: {L: 3 m, share: 30 %}").evaluate("y").values
+    assert found.value == pytest.approx(30)

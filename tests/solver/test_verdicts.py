@@ -156,3 +156,34 @@ def test_bounds(desk):
     working = calculation.explain("v", of="high")[0].steps[0].working
     bounds = [(line.role, line.holds) for line in working if line.role.startswith("at ")]
     assert bounds == [("at least", False), ("at most", True)]
+
+
+EXEMPTING = """
+inputs:
+  timber: {density: {}}
+  shelf: {load: {}, timber: {refers_to: timber}}
+rules:
+  room: {heavy: {formula: 900, evidence: %s}}
+scope:
+  timber: {tabled: {clause: "0", require: density > 100}}
+checks:
+  shelf:
+    holds: {clause: "1", require: load <= 5}
+    sags: {clause: "2", when: timber.density > heavy, require: load <= 1}
+"""
+
+
+@pytest.mark.parametrize(
+    ("evidence", "density", "verdict", "provisional"),
+    [
+        ("text", 500, "pass", False),
+        ("unconfirmed", 500, "pass", True),
+        ("text", 50, "incomplete", False),
+    ],
+)
+def test_an_exemption_is_only_as_good_as_what_it_rests_on(
+    desk, evidence, density, verdict, provisional
+):
+    design = f"shelves: [{{id: a, load: 3, timber: {{density: {density}}}}}]"
+    result = desk.load(EXEMPTING % evidence, design).check()
+    assert (result.verdict, result.provisional) == (verdict, provisional)
