@@ -4,11 +4,13 @@ import os
 import subprocess
 import sys
 import zipfile
+from contextlib import suppress
 
 import pytest
 from support import DATA, EXAMPLES, HEAD
 
 from rulecore import limits
+from rulecore.formula.deadline import deadline
 
 resource = pytest.importorskip("resource")
 
@@ -96,6 +98,20 @@ def test_sympy_is_stopped_in_time(desk, monkeypatch):
     monkeypatch.setattr(limits, "ALGEBRA_SECONDS", 0.2)
     equation = "((((x + 1)^4 + 2)^4 + 3)^4 + 4)^4 + x = 5"
     assert "within the limit" in desk.refusal(f"rules: {{room: {{x: {{equation: {equation}}}}}}}")
+
+
+def test_a_time_limit_that_is_swallowed_strikes_again():
+    def spin():
+        for _ in range(10_000):
+            (lambda: None)()
+
+    def swallow_once():
+        with suppress(BaseException):
+            spin()
+        spin()
+
+    with pytest.raises(TimeoutError), deadline(-1):
+        swallow_once()
 
 
 def test_a_closed_pipe_keeps_the_exit_status():
