@@ -88,6 +88,10 @@ def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
     return _verdict(checks, is_covered and not (strict and any(c.provisional for c in checks)))
 
 
+def is_provisional_under(ruleset: str, result: CheckResult) -> bool:
+    return any(check.provisional for check in result.checks if check.ruleset == ruleset)
+
+
 def _verdict(checks: Sequence[Check], is_whole: bool) -> Verdict:
     statuses = {check.status for check in checks} - {"not-applicable"}
     if "fail" in statuses:

@@ -167,6 +167,8 @@ def _rearranged(splicer: Splicer, parent: Written, step: Step, edit: Edit, wante
     if edit.action == "remove":
         return splicer.removed(parent, position)
     if edit.action == "move-down":
+        if parent.is_flow and splicer.has_comment(parent):
+            raise refusal("the comments in this list would stay behind", _BY_HAND)
         return splicer.swapped(parent, position)
     key = None if isinstance(step, int) else str(edit.value)
     new = _at(wanted, (*edit.path[:-1], position + 1 if key is None else key))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rulecore import resources
 from rulecore.errors import Problem
-from rulecore.solver.checks import verdict_under
+from rulecore.solver.checks import is_provisional_under, verdict_under
 from rulecore.source.yaml_reader import read_yaml
 from rulecore.web.design_file import is_installed
 from rulecore.web.results import EVERY_BOOK, Data, Results
@@ -105,7 +105,9 @@ def _view(results: Results, previous: Results | None, view: str) -> Data:
     before = previous.standings.get(view, {}) if previous else {}
     return {
         "verdict": checked.verdict if view == EVERY_BOOK else verdict_under(view, checked, False),
-        "provisional": any(standing.provisional for standing in standings.values()),
+        "provisional": checked.provisional
+        if view == EVERY_BOOK
+        else is_provisional_under(view, checked),
         "tally": Counter(standing.status for standing in standings.values()),
         "members": [
             {"entity": key[0], "member": key[1] or "", **standing.shown(before.get(key))}

@@ -109,6 +109,12 @@ class Splicer:
             return self._between(start, end, "")
         return self._between(self._line_start(start), self._line_end(end).end(), "")
 
+    def has_comment(self, parent: Written) -> bool:
+        """Between the items of a list in brackets."""
+        ends = [parent.start, *(value.end for value in parent.values)]
+        starts = [*(value.start for value in parent.values), parent.end]
+        return any("#" in self._text[end:start] for end, start in zip(ends, starts, strict=True))
+
     def swapped(self, parent: Written, position: int) -> str:
         """With an item and the next one exchanged, each with the comment at its end."""
         (a, b), (c, d) = (

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from rulecore.analysis.setup import Setup, input_files, set_up
 from rulecore.errors import Problem, RulecoreError, refusal
 from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.registry import Registry
+from rulecore.ruleset.registry import Registry, looks_like_path
 from rulecore.web.design_file import DesignFile, is_installed
 from rulecore.web.edits import Edit, describe, edited, parse, with_list
 from rulecore.web.results import Results
-from rulecore.web.watch import Watch, files_behind
+from rulecore.web.watch import Watch, files_behind, rulesets_on_offer
 
 _MOST_UNDONE = 200
 _NOT_INPUTS_BUT_EDITABLE = ("name", "count", "repeat")
@@ -141,7 +141,9 @@ class Workbench:
         known = {*listed, *(files.info.label for files in self.registry.installed)}
         if unknown := set(labels) - known:
             raise refusal(f"unknown ruleset `{min(unknown)}`")
-        self._accept(self.text, () if set(labels) == set(listed) else tuple(labels), "")
+        # As written, so that a ruleset of one's own never gives way to an installed namesake.
+        references = tuple(listed[label][0] if label in listed else label for label in labels)
+        self._accept(self.text, () if set(labels) == set(listed) else references, "")
         self.previous = None
 
     def write_books(self) -> None:
@@ -172,15 +174,25 @@ class Workbench:
     def _accept(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
         path = self.opened.path
-        listed = self.listed_books() if chosen else {}
-        books = [listed[label][1] if label in listed else label for label in chosen]
+        books = [self.registry.find(reference, path.parent) for reference in chosen]
         results = Results(set_up(parse(text, str(path)), path.parent, self.registry, books))
-        self._watch = Watch(
-            set(files_behind(results.setup)) - {path.resolve()}, self._read_since_ns
-        )
+        self._start_watch(text, files_behind(results.setup))
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change
         self.revision += 1
+
+    def _start_watch(self, text: str, paths: Iterable[Path]) -> None:
+        path, registry, written = self.opened.path, self.registry, list(self.chosen)
+        with suppress(RulecoreError):
+            written += [node.text for node in parse(text).items_of("rulesets")]
+        places = {reference: path.parent / reference for reference in written if reference}
+        named = [place for each, place in places.items() if looks_like_path(each) or place.is_dir()]
+        own = {path, path.resolve()}
+        self._watch = Watch(
+            set(paths) - own,
+            self._read_since_ns,
+            lambda: set(rulesets_on_offer(registry, named)) - own,
+        )
 
     def _show(self, text: str, change: str) -> None:
         """Make `text` the current one even if it has errors; there are then no results."""
@@ -190,8 +202,6 @@ class Workbench:
             self.text, self.last_change, self.problems = text, change, error.problems
             self.previous = self.results = None
             blamed = {Path(problem.place.file) for problem in error.problems if problem.place}
-            self._watch = Watch(
-                {*self._watch.stamps, *blamed} - {self.opened.path}, self._read_since_ns
-            )
+            self._start_watch(text, {*self._watch.stamps, *blamed})
             self.revision += 1
         self.layout += 1

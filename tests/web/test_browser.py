@@ -190,3 +190,25 @@ def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(vi
     press(page, "Copy")
     page.get_by_label("Name of the copy").press("Enter")
     expect(page.locator("#members .selected")).to_contain_text("B1-2")
+
+
+def test_typing_that_a_change_on_disk_interrupts_is_dropped_whole(visit):
+    page, served = visit("starter")
+    field(page, REPEAT).fill("1")
+    served.path.write_text(served.path.read_text() + "# a note\n")
+    expect(page.locator("body")).to_contain_text("changed while you were typing")
+    page.keyboard.type("2\n")
+    expect(field(page, REPEAT)).to_have_value("6")
+
+
+def test_a_failing_panel_is_drawn_over_its_passing_twin(visit):
+    page, served = visit("starter")
+    place = "zone: bottom, x: 5.5 m, z: 0.25 m, width: 400 mm, length: 1000 mm"
+    twin = f"{{id: weak, {place}, laminate: thin}}"
+    mat = "{fabric: mat, weight: 450 g/m2, fibre_content: 0.3}"
+    thin = f"{{resin: epoxy, fibre: e-glass, plies: [{mat}]}}"
+    text = served.path.read_text().replace("panels:\n", f"panels:\n  - {twin}\n")
+    served.path.write_text(text.replace("laminates:\n", f"laminates:\n  thin: {thin}\n"))
+    expect(page.locator("#members tbody tr")).to_have_count(4)
+    drawn = [title.partition(":")[0] for title in page.locator(".shape title").all_text_contents()]
+    assert drawn.index("panel weak") > drawn.index("panel B1")

@@ -146,3 +146,9 @@ def test_values_all_over_an_example_can_be_set(name):
             changed = edited(text, edit, may_spread=True)
             assert [*dict(leaves(read(changed))).values()].count("changed") > 1
         assert changed.count("#") == text.count("#")
+
+
+def test_an_item_is_not_moved_away_from_its_comment():
+    text = "plies: [\n  {weight: 1 g/m2},  # mat\n  {weight: 2 g/m2},\n]\n"
+    with pytest.raises(RulecoreError, match="would stay behind"):
+        edited(text, Edit("move-down", ("plies", 0)))

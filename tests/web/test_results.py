@@ -204,3 +204,41 @@ def test_downloads_are_of_the_design_as_edited(serve, desk, tmp_path):
     served.send("save")
     rulecore.load(served.path).report(tmp_path / "record.json")
     assert record.content == (tmp_path / "record.json").read_bytes()
+
+
+def edition(desk, name, number, limit):
+    text = desk.ruleset(SHELVES.replace("10 kg", limit), name).read_text()
+    return desk.write(name, text.replace('edition: "1"', f'edition: "{number}"'))
+
+
+def test_a_new_edition_on_disk_is_taken_up(serve, desk):
+    edition(desk, "books/old/ruleset.yaml", 1, "10 kg")
+    served = serve(desk.design("rulesets: [books]\nshelves: [{id: a, load: 4 kg}]"))
+    assert served.rows()["a"]["status"] == "pass"
+    edition(desk, "books/new/ruleset.yaml", 2, "2 kg")
+    assert served.rows()["a"]["status"] == "fail"
+
+
+def test_a_missing_ruleset_is_found_once_it_is_written(serve, desk):
+    desk.write(
+        "mine.yaml", "{format: 1, id: m, edition: 1, version: 1, title: T, extends: shelving}"
+    )
+    served = serve(desk.design("rulesets: [mine.yaml]\nshelves: [{id: a, load: 4 kg}]"))
+    assert not served.ask("overview")["results"]
+    edition(desk, "base.yaml", 1, "10 kg")
+    assert served.rows()["a"]["status"] == "pass"
+
+
+def test_a_broken_ruleset_never_gives_way_to_an_installed_namesake(serve, desk, monkeypatch):
+    edition(desk, "installed/lax.yaml", 1, "10 kg")
+    other = edition(desk, "installed/other.yaml", 1, "10 kg")
+    other.write_text(other.read_text().replace("id: shelving", "id: other"))
+    monkeypatch.setenv("RULECORE_PATH", str(desk.folder / "installed"))
+    own = edition(desk, "own/strict.yaml", 1, "2 kg")
+    served = serve(desk.design("rulesets: [own/strict.yaml]\nshelves: [{id: a, load: 4 kg}]"))
+    served.send("books", labels=["shelving@1", "other@1"]).raise_for_status()
+    text = own.read_text()
+    own.write_text(text + ": [ slip")
+    assert not served.ask("overview")["results"]
+    own.write_text(text)
+    assert served.rows()["a"]["status"] == "fail"

@@ -37,11 +37,11 @@ export function fill(element, ...children) {
   replacing = false;
   scrollers().forEach((each, i) => each.scrollTo(...(scrolled[i] ?? [0, 0])));
   const twin = position >= 0 && namesakes()[position];
-  if (!twin) return;
+  const isText = twin && focused.type === "text" && twin.type === "text";
+  // Keys meant for the old text must not land in another.
+  if (!twin || (isText && twin.value !== focused.value)) return;
   twin.focus({ preventScroll: true });
-  if (focused.type === "text" && twin.type === "text" && twin.value === focused.value) {
-    twin.setSelectionRange(focused.selectionStart, focused.selectionEnd);
-  }
+  if (isText) twin.setSelectionRange(focused.selectionStart, focused.selectionEnd);
 }
 
 /** The engine's own words, in which backquotes mark a name. */

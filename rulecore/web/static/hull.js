@@ -37,9 +37,12 @@ const polygon = (shape, toScreen, attributes, ...children) =>
   svg("polygon", { ...attributes, points: shape.map(toScreen).join(" ") }, children);
 
 function memberShapes(sketch, rows, name, toScreen) {
-  // Small shapes are drawn last, so that none is hidden.
+  // What is drawn last is never hidden: stiffeners, then members that do not pass, then small ones.
   const placed = sketch.members.filter((m) => m[name] && rows.has(keyOf(m)));
-  placed.sort((a, b) => area(b[name]) - area(a[name]));
+  const layer = (m) => 3 * (m.entity !== "panel") + ({ pass: 0, fail: 2 }[rows.get(keyOf(m)).status] ?? 1);
+  const rank = new Map([...rows.keys()].map((key, position) => [key, position]));
+  placed.sort((a, b) =>
+    layer(a) - layer(b) || area(b[name]) - area(a[name]) || rank.get(keyOf(b)) - rank.get(keyOf(a)));
   const shape = (member) => {
     const row = rows.get(keyOf(member));
     const marks = [row.provisional && "is-provisional", !isShown(row) && "is-filtered"];

@@ -30,7 +30,11 @@ let tasks = 0;
 export const addPanes = (...more) => panes.push(...more);
 
 export function accept(overview) {
-  if (overview.layout !== state.overview?.layout) state.typed.clear();
+  if (overview.layout !== state.overview?.layout) {
+    const isTyping = [...state.typed.values()].some((entry) => !entry.isSent);
+    if (isTyping) state.notice = [{ message: "The design changed while you were typing", hint: "type it again" }];
+    state.typed.clear();
+  }
   if (overview.revision !== state.overview?.revision) answers = new Map();
   state.overview = overview;
   if (!overview.results) return;
