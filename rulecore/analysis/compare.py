@@ -12,7 +12,7 @@ import numpy as np
 from rulecore.analysis.scaling import LEAST_FACTOR, least_passing
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition
-from rulecore.solver.checks import run_checks, verdict_under
+from rulecore.solver.checks import is_provisional_under, run_checks, verdict_under
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Basis, Check, CheckResult, Verdict
 
@@ -202,7 +202,7 @@ def _summary(
     return BookSummary(
         ruleset=label,
         verdict=verdict_under(label, result, strict),
-        provisional=any(standing.provisional for standing in own),
+        provisional=is_provisional_under(label, result),
         members=dict(Counter(standing.status for standing in own)),
         strictest_for=sum(standing.strictest for standing in own),
         values=_common_values(run, run.evaluation.ruleset.root, 0, units),

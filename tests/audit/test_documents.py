@@ -182,3 +182,12 @@ def test_an_incomplete_design_under_several_books_still_gets_its_report(desk, su
     design = desk.design("vessel: {length_waterline: 30 m}\npanels: [{id: P, zone: bottom}]")
     ran = desk.run("report", design, *books, "-o", desk.folder / f"r.{suffix}")
     assert (ran.status, "Verdict: incomplete" in ran.err) == (3, True)
+
+
+def test_the_page_that_is_signed_shows_every_override(desk):
+    override = "overrides: {shed: {a: {value: 5 m/s2, reason: measured on trials}}}"
+    design = desk.write("d.yaml", (DATA / "launch.yaml").read_text() + override)
+    rulecore.load(design, SHED).report(desk.folder / "r.pdf")
+    first = pdf_pages(desk.folder / "r.pdf")[0]
+    assert "is met, given the overrides below" in first
+    assert "5 m/s2, because: measured on trials" in first

@@ -6,6 +6,7 @@ from collections import Counter
 
 from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
+from rulecore.errors import listing
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -20,7 +21,7 @@ from rulecore.report.document.model import (
 )
 from rulecore.report.document.results import CHECK_HEADINGS, check_cells, is_decided
 from rulecore.report.terminal import member_text
-from rulecore.solver.checks import verdict_under
+from rulecore.solver.checks import is_provisional_under, verdict_under
 from rulecore.solver.results import Basis, Check, CheckResult
 
 DISCLAIMER = (
@@ -66,6 +67,7 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
             ["Ruleset", "Checks", "Verdict"],
             (_book_row(basis, result, strict) for basis in result.rulesets),
         ),
+        *section(0, "Rules that the designer has overridden", bullets(_overrides(result))),
         *section(0, "Warnings on the input", bullets(result.warnings)),
         *section(0, "Governing members", _governing(result)),
         *section(0, "What is provisional", _provisional(result)),
@@ -82,8 +84,21 @@ def _verdict_in_words(result: CheckResult) -> str:
             f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check{where}."
         )
     if result.verdict == "pass":
-        return "— every check that applies is met."
+        caveat = ", given the overrides below" * bool(_overrides(result))
+        return f"— every check that applies is met{caveat}."
     return "— no check fails, but not all could be decided."
+
+
+def _overrides(result: CheckResult) -> list[str]:
+    return [
+        f"{a.ruleset}: `{a.name}`"
+        + f" of {listing(a.members, 6)}" * bool(a.members)
+        + f" = {a.value}" * bool(a.value)
+        + f", because: {a.reason}"
+        for basis in result.rulesets
+        for a in basis.assumptions
+        if a.kind == "override"
+    ]
 
 
 def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
@@ -95,7 +110,7 @@ def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
     return [
         [Span(label, "strong"), Span(title)],
         ", ".join(f"{count} {word}" for word, count in counts.items() if count),
-        status(verdict_under(label, result, strict), any(check.provisional for check in checks)),
+        status(verdict_under(label, result, strict), is_provisional_under(label, result)),
     ]
 
 
@@ -121,7 +136,7 @@ def _governing(result: CheckResult) -> list[Block]:
 
 def _provisional(result: CheckResult) -> list[Block]:
     if not result.provisional:
-        return [paragraph("Nothing: every rule used was read in its book or in a named source.")]
+        return [paragraph("Nothing: no decided check rests on an unconfirmed rule.")]
     decided = list(filter(is_decided, result.checks))
     rules = {
         (a.ruleset, a.name, a.clause)
@@ -132,8 +147,8 @@ def _provisional(result: CheckResult) -> list[Block]:
     return [
         paragraph(
             f"Provisional checks: {sum(check.provisional for check in decided)} of {len(decided)}. "
-            f"They rest on rules for which no source was seen ({len(rules)} in all), listed under "
-            "“Unconfirmed rules that were used”. Confirm those against the book first."
+            f"The verdict rests on rules for which no source was seen ({len(rules)} in all), "
+            "listed under “Unconfirmed rules that were used”. Confirm those against the book first."
         )
     ]
 
