@@ -95,6 +95,8 @@ class _Solver:
         self._ignored = outside - self._entering_scope(outside) if has_others else set()
         self._is_whole_design = check is None and of is None
         self._unchecked = result.unchecked if self._is_whole_design else ()
+        # It is then the verdict itself, which also rests on why a check does not apply.
+        self._is_verdict = self._is_whole_design and not self._ignored and not self._unchecked
 
     def _entering_scope(self, outside: set[_Key]) -> set[_Key]:
         """Those of these checks that some value of the input may bring into scope."""
@@ -159,7 +161,9 @@ class _Solver:
                 if rows.any():
                     unmet.append(rows & is_unmet(evaluation, check))
                     applies.append(rows & ~evaluation.outcome(check).excluded)
-                    counted[check] = rows & ~base.evaluation.outcome(check).excluded
+                    counted[check] = rows & (
+                        ~base.evaluation.outcome(check).excluded | self._is_verdict
+                    )
             if any(rows.any() for rows in counted.values()):
                 used = base.used(counted.items())
                 unmet += [
@@ -247,6 +251,10 @@ class _Solver:
             c.reason or f"{c.name} of {c.member or c.entity} fails ({c.ruleset}, {c.clause})"
             for c in unmet
         )
+        if self._is_verdict and not reasons:
+            reasons = dict.fromkeys(
+                line for basis in result.rulesets for line in basis.out_of_scope
+            )
         return listing(reasons, 2) if checks else "no check applies", unmet or checks
 
     def _confirmed(self, good: float, bad: float) -> Limit:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from rulecore.errors import RulecoreError, suggest
@@ -58,10 +59,11 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
         holders = {key for key in keys.values() if key in design and _step(design[key], parts[:-1])}
         if len(holders) == 1:
             parts = [*holders, *parts]
-    if parts[0] in _SETTINGS:
-        return _with_rivals(parts[0], ".".join(parts[1:]), design, rulesets) or [parts]
-    if set(parts) & set(_SETTINGS):
-        return [parts]
+    for at, part in enumerate(parts):
+        if part in _SETTINGS:
+            return _with_rivals(parts[:at], part, ".".join(parts[at + 1 :]), design, rulesets) or [
+                parts
+            ]
     entity = next((entity.name for entity in entities if entity.key == parts[0]), "")
     meanings = [(r, r.symbols.get((entity, parts[-1]))) for r in rulesets]
     as_options = [
@@ -73,24 +75,45 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
     return as_options + [parts] * (is_field or not as_options)
 
 
-def _with_rivals(section: str, path: str, design: Node, rulesets: list[Ruleset]) -> list[list[str]]:
-    """A design-wide setting, after the entries that would outrank it and leave it idle."""
+def _with_rivals(
+    holder: list[str], section: str, path: str, design: Node, rulesets: list[Ruleset]
+) -> list[list[str]]:
+    """A setting, after the entries that would outrank it and leave it idle."""
     rivals, own = [], []
     for ruleset in rulesets:
         keys = ruleset.design_keys(files.info.id for files in reversed(ruleset.files))
         if not (book := next((key for key in keys if path.startswith(f"{key}.")), "")):
             continue
-        name = path.removeprefix(f"{book}.")
-        own = [[section, book, *_setting_path(name, section)]]
-        for holder, books in (([ruleset.root], keys), ([], keys[: keys.index(book) + 1])):
-            node = design.get(ruleset.root) if holder else design
-            for key, entries in node.pairs_of(section) if node else ():
-                rivals += [
-                    [*holder, section, key.text, entry, *own[0][3:]]
-                    for entry in (entries.entries if key.text in books else ())
-                    if own[0][2] in (entry, entry.partition(".")[2])
-                ]
+        name, *rest = _setting_path(path.removeprefix(f"{book}."), section)
+        own = [[*holder, section, book, name, *rest]]
+        if section == "overrides":
+            # A ruleset and one that it uses may each have a rule of this name.
+            identifier = book.partition("@")[0]
+            keys = ruleset.design_keys(ruleset.ids if identifier in ruleset.ids else [identifier])
+        places = [(holder, keys[: keys.index(book) + 1])] + [([ruleset.root], keys)] * (not holder)
+        rivals += [
+            [*place, section, key.text, entry, *rest]
+            for parts, books in places
+            for place, node in _nodes_at(design, parts)
+            for key, entries in node.pairs_of(section)
+            for entry in entries.entries
+            if key.text in books and name in (entry, entry.partition(".")[2])
+        ]
     return rivals + own
+
+
+def _nodes_at(node: Node, parts: list[str]) -> Iterator[tuple[list[str], Node]]:
+    """Each node that a path leads to, with that path spelt out."""
+    children = _children(node)
+    if not parts:
+        yield [], node
+    elif parts[0] == _EVERY_MEMBER:
+        for name in children:
+            yield from _nodes_at(node, [name, *parts[1:]]) if name != _EVERY_MEMBER else ()
+    elif step := _step(node, parts):
+        yield from (
+            ([step[0], *rest], each) for rest, each in _nodes_at(children[step[0]], step[1])
+        )
 
 
 def _setting_path(name: str, section: str) -> list[str]:

@@ -80,7 +80,7 @@ class _TableReader:
         """What stands above the header is skipped as titles, so it must hold no members."""
         above = self._grid.rows[: self._top]
         for number, row in enumerate(above):
-            known = _known(row, self._headings)
+            known = _known(row, self._headings) - {"note", "source"}  # a title may say these
             is_header = len(known) > 1 and ("id" in known or 2 * len(known) > most)
             if is_header and any(cell.text for lower in above[number + 1 :] for cell in lower):
                 raise self._grid.node(self._top, 0).error(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -11,7 +12,7 @@ from rulecore.formula.checker import check, check_alike
 from rulecore.formula.functions import Function
 from rulecore.formula.parser import parse, parse_equation
 from rulecore.formula.types import PLAIN, TRUTH, Amount, Choice, Type, common_type, is_plain
-from rulecore.formula.units import Unit, parse_unit
+from rulecore.formula.units import NO_UNIT, Unit, parse_unit
 from rulecore.ruleset import model
 from rulecore.ruleset.model import Case, Citation, Definition, Formula, Method
 from rulecore.ruleset.modules import cited
@@ -34,14 +35,26 @@ def read_unit(node: Node) -> Unit:
         return parse_unit(node.text)
 
 
-def _refuse_beside_reading(number: tree.Number, context: Context) -> None:
-    """Beside a symbol that is read as 30 for 30 %, the literal `5 %` would count as 0.05."""
-    unit = number.unit
-    if unit.is_scaled_number and any(r.unit.is_scaled_number for r in context.numeric.values()):
-        message = f"`numeric:` reads shares as plain numbers here, so `{unit.text}` would mislead"
-        raise TextError(
-            message, number.span, hint="write the number alone, in the unit under `numeric:`"
-        )
+def _refuse_unread_shares(formula: Formula, context: Context) -> None:
+    """Beside a symbol that is read as 30 for 30 %, another `5 %` would count as 0.05."""
+    if not any(reading.unit.is_scaled_number for reading in context.numeric.values()):
+        return
+    for part in tree.walk(formula.tree):
+        unit, hint = NO_UNIT, "write the number alone, in the unit under `numeric:`"
+        if isinstance(part, tree.Number):
+            unit = part.unit
+        elif (
+            isinstance(part, tree.Name)
+            and part is not formula.tree
+            and part.span in formula.part_types
+        ):
+            binding, hint = formula.binding(part), f"list `{part.text}` under `numeric:` too"
+            unit = binding.path[-1].unit if binding.path and not binding.read_in else NO_UNIT
+        if unit.is_scaled_number:
+            message = (
+                f"`numeric:` reads shares as plain numbers here, so `{unit.text}` would mislead"
+            )
+            raise TextError(message, part.span, hint=hint)
 
 
 class MethodReader:
@@ -79,10 +92,8 @@ class MethodReader:
     def _checked(self, expr: tree.Expr, context: Context, unknown: Type | None = None) -> Formula:
         scope = self._scope(context, unknown)
         types = check(expr, scope)
-        for part in tree.walk(expr):
-            if isinstance(part, tree.Number):
-                _refuse_beside_reading(part, context)
         formula = Formula(expr, types[expr.span], scope.bindings, types)
+        _refuse_unread_shares(formula, context)
         self.needs.update(dict.fromkeys(formula.needs))
         return formula
 
@@ -150,7 +161,8 @@ class MethodReader:
             unit = binding.read_in or binding.path[-1].unit
             if not binding.read_in and unit.is_scaled_number and formula.type == wanted:
                 return formula
-            if binding.read_in and unit.dimension == wanted.dimension and unit != reading.unit:
+            is_rescaled = not math.isclose(unit.factor, reading.unit.factor)
+            if binding.read_in and unit.dimension == wanted.dimension and is_rescaled:
                 raise node.error(
                     f"`numeric:` would take this number of `{unit.text}` for as many "
                     f"`{reading.unit.text}`",

@@ -22,7 +22,7 @@ from rulecore.source.text import file_error, read_bytes, read_text
 
 _DELIMITERS = ",;\t"
 _CALCULATES_ON_LOAD = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
-_SUFFIX = re.compile(r'[0#?]((?:"[^"]*"|\\.| )+)(?:;|$)')
+_SUFFIX = re.compile(r'(?:[0#?]|General) *((?:"[^"]*"|\\.)(?:"[^"]*"|\\.| )*)')
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
 
 

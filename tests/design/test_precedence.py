@@ -97,3 +97,18 @@ def test_a_name_that_an_amendment_captures_is_pointed_out(desk, yard):
     variant = desk.write("variant.yaml", BOOK % ("variant", 1) + rule)
     assert "`k` is here `panel.k` of variant@1" in desk.run("rules", "lint", variant).out
     assert "panel.t: changed" in desk.run("rules", "diff", yard, variant).out
+
+
+@pytest.mark.parametrize("member", ["A", "*"])
+def test_a_trial_change_outranks_what_a_member_says_to_one_edition(desk, yard, member):
+    design = "panels: [{id: A, options: {yard@1.1: {f: 3}}}]"
+    calculation = desk.load_with(yard, design, changes={f"panels.{member}.options.yard.f": 2})
+    assert by_member(calculation, "panel.f") == {"A": 2}
+
+
+def test_a_change_to_one_rulesets_override_leaves_a_namesakes_alone(desk, yard):
+    own = "uses: [yard]\nrules: {panel: {t: {clause: '1', formula: 9 mm, unit: mm}}}"
+    user = desk.write("user.yaml", BOOK % ("user", 1) + own)
+    both = "overrides: {yard: {t: {value: 1 mm, reason: r}}, user: {t: {value: 5 mm, reason: r}}}"
+    calculation = desk.load_with(user, PANELS + both, changes={"overrides.yard.t.value": "2 mm"})
+    assert by_member(calculation, "t") == {"A": 5}

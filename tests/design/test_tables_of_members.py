@@ -64,9 +64,10 @@ def refusal(load, *arguments):
         "id,zone,width,length\n007,bottom,40.05 cm,1.2m\n1.10,side,1 m,2000 mm\n",
         "id,zone,width_mm,length [mm],crown [mm]\n007,bottom,400.5,1.2 m,-\n1.10,side,1000,2000,\n",
         CLEAN.replace("1.10", "id,zone,width [mm],length [m]\n1.10"),
+        "Project,Launch,ID,14,Source,drawing 12\nRevision,B\n" + CLEAN,
         CLEAN.replace("id,zone,width [mm],length [m]", "ID,ZONE,WIDTH (MM),LENGTH IN M"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_csv_as_people_save_it(desk, content):
     calculation = from_csv(desk, content)
@@ -209,7 +210,10 @@ def test_a_note_may_have_several_lines(desk):
     assert members(from_csv(desk, content.replace("1000,2", "1000,2,"))) == EXPECTED
 
 
-@pytest.mark.parametrize(("shown", "is_refused"), [('0 "mm"', False), ('0.0 "cm"', True)])
+@pytest.mark.parametrize(
+    ("shown", "is_refused"),
+    [('0 "mm"', False), ('0.0 "cm"', True), ('General" cm"', True), ('0" cm"_)', True)],
+)
 def test_a_unit_in_a_number_format_must_be_that_of_its_column(desk, shown, is_refused):
     def edit(sheet):
         sheet["C2"].number_format = shown

@@ -152,6 +152,7 @@ def test_a_link_out_of_the_folder_is_refused(desk):
             "plain number",
         ),
         ("{formula: 100 * sqrt(L), numeric: {y: mm, L: m}, at_least: L}", "`m` for as many `mm`"),
+        ("{formula: 2 * L, numeric: {y: '%', L: m}, at_most: 2 * share}", "list `share` under"),
         ("{equation: y^4 + share * y^2 = 10 * y, root: largest}", "no closed form"),
     ],
 )
@@ -167,3 +168,11 @@ def test_a_lone_percentage_keeps_its_unit_in_an_empirical_rule(desk):
     """
     (found,) = desk.load(rules, "room: {L: 3 m, share: 30 %}").evaluate("y").values
     assert found.value == pytest.approx(30)
+
+
+def test_a_lone_symbol_may_be_read_in_another_spelling_of_the_results_unit(desk):
+    rules = """
+        inputs: {room: {q: {unit: kPa}}}
+        rules: {room: {p: {formula: q, numeric: {p: kN/m2, q: kPa}, unit: kPa}}}
+    """
+    assert desk.load(rules, "room: {q: 7 kPa}").quantity("p").m_as("kPa") == pytest.approx(7)

@@ -57,6 +57,8 @@ def test_voids_add_no_thickness_that_counts(desk, book):
     ("old", "new", "words"),
     [
         ("z: 1.1 m", "z: 0.6 m", "may reach below the waterline"),
+        ("z: 1.1 m", "z: 1 m, framing: transverse", "may reach below the waterline"),
+        ("L1, zone: bottom, x: 5.5 m, z: 0.25 m", "L1, zone: side, x: 5.5 m, z: 1 m", "may reach"),
         ("zone: side", "zone: tank, head: 0.1 m, vertical_extent: 0.8 m", "reaches above"),
         ("zone: side", "zone: side, vertical_extent: 5 m", "more than its diagonal"),
         ("height: 100 mm", "height: 900 mm", "too high for it to bend as a beam"),

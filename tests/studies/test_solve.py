@@ -108,3 +108,18 @@ def test_a_member_does_not_pass_by_losing_its_checks(desk):
 def test_the_limit_of_a_count_is_a_whole_number(desk):
     ran = solved(desk, "[{id: a, load: 40 kg, brackets: 7}]", "a.brackets")
     assert (ran.status, limits(ran)) == (0, [("least", 3)])
+
+
+def test_the_limit_of_the_whole_design_is_where_check_stops_passing(desk):
+    """The timber is used only to show that a check does not apply, but its scope still counts."""
+    rules = desk.ruleset("""
+        inputs: {room: {load: {}}, shelf: {timber: {refers_to: timber}}, timber: {density: {}}}
+        scope: {timber: {tabled: {clause: "0", require: load <= 25}}}
+        checks:
+          shelf:
+            holds: {clause: "1", require: load <= 40}
+            sags: {clause: "2", when: timber.density > 900, require: load <= 1}
+    """)
+    design = desk.design("room: {load: 9}\nshelves: [{id: a, timber: {density: 500}}]")
+    ran = desk.run("solve", design, "room.load", "-r", rules, "--format", "json")
+    assert limits(ran) == [("greatest", pytest.approx(25))]

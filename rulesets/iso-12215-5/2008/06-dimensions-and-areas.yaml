@@ -21,14 +21,16 @@ validity:
   panel:
     clear_of_waterline: &clear_of_waterline
       when: zone == "side" and not given(vertical_extent) and z >= draught
-      require: z - width / 2 >= draught
+      require: >-
+        z - width / 2 >= draught
+        and (not given(framing) or framing == "longitudinal" or z - length / 2 >= draught)
       level: warning
       message: >-
         it may reach below the waterline, but is taken as all side; state its `vertical_extent`
   stiffener:
     clear_of_waterline:
       <<: *clear_of_waterline
-      require: direction == "longitudinal" or z - span / 2 >= draught
+      require: (given(direction) and direction == "longitudinal") or z - span / 2 >= draught
 
 rules:
   vessel:
