@@ -36,8 +36,7 @@ def lint(files: RulesetFiles, registry: Registry) -> list[Finding]:
     # A choice that an amendment adds can open a gap in a rule that it inherits.
     findings = [
         _finding("warning", definition, gap, "cover it, if only with `out_of_scope`")
-        for definition in ruleset.definitions
-        if definition.origins[0].partition("@")[0] in ruleset.ids
+        for definition in filter(ruleset.is_own, ruleset.definitions)
         for gap in gaps(definition)
     ]
     findings += [

@@ -15,7 +15,8 @@ from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.registry import Reference, Registry
+from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.registry import Reference, Registry, reference_parts
 from rulecore.solver.checks import run_checks
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
@@ -87,7 +88,7 @@ def set_up(
             design = changed(design, path, value, rulesets)
         vocabulary = Vocabulary(registry, rulesets, listed)
         expanded, made = with_generated(design, rulesets, vocabulary)
-        refuse_partial_wildcards((path for path, _ in changes), design, expanded)
+        refuse_partial_wildcards((path for path, _ in changes), design, expanded, rulesets)
         evaluations = []
         for ruleset in rulesets:
             with problems.gathered():
@@ -100,11 +101,15 @@ def set_up(
     return Setup(name, design, expanded, made, vocabulary, registry, runs, tuple(warnings))
 
 
-def refuse_partial_wildcards(paths: Iterable[str], design: Node, expanded: Node) -> None:
+def refuse_partial_wildcards(
+    paths: Iterable[str], design: Node, expanded: Node, rulesets: Sequence[Ruleset]
+) -> None:
     """`*` stands for every member, but generated ones cannot be changed one by one."""
+    keys = {entity.name: entity.key for ruleset in rulesets for entity in ruleset.entities.values()}
     for path in paths:
         head, is_wild, _ = path.partition(".*.")
-        if is_wild and any(expanded.get(key) is not design.get(key) for key in (head, f"{head}s")):
+        key = keys.get(head, head)
+        if is_wild and expanded.get(key) is not design.get(key):
             raise refusal(
                 f"`{path}` would miss the generated members", "change what generates them"
             )
@@ -128,7 +133,8 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
 
 def _broken_pins(design: Node, asked: Sequence[RulesetFiles]) -> Iterator[Problem]:
     for node in design.items_of("rulesets"):
-        book, _, pinned = (part.strip() for part in node.text.partition("=="))
+        identifier, edition, pinned = reference_parts(node.text)
+        book = f"{identifier}@{edition}" if edition else identifier
         for info in (files.info for files in asked):
             if book in (info.id, info.label) and pinned not in ("", info.version):
                 yield node.problem(

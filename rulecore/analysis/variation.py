@@ -57,7 +57,7 @@ class Variation:
         for path, marker in self._markers.items():
             design = with_change(design, path, marker, self._rulesets)
         self.design, self._made = with_generated(design, self._rulesets, setup.vocabulary)
-        refuse_partial_wildcards(samples, design, self.design)
+        refuse_partial_wildcards(samples, design, self.design, self._rulesets)
         self.tape = Tape()
         self._inputs = {marker: self.tape.input(0.0) for marker in self._markers.values()}
         self._fields: dict[Node, Definition] = {}

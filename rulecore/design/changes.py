@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rulecore.errors import RulecoreError, suggest
-from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.model import Ruleset, id_of
 from rulecore.source.nodes import Node, Source
 
 _SETTINGS = ("options", "overrides")
@@ -61,9 +61,8 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
             parts = [*holders, *parts]
     for at, part in enumerate(parts):
         if part in _SETTINGS:
-            return _with_rivals(parts[:at], part, ".".join(parts[at + 1 :]), design, rulesets) or [
-                parts
-            ]
+            setting = ".".join(parts[at + 1 :])
+            return _with_rivals(parts[:at], part, setting, design, rulesets) or [parts]
     entity = next((entity.name for entity in entities if entity.key == parts[0]), "")
     meanings = [(r, r.symbols.get((entity, parts[-1]))) for r in rulesets]
     as_options = [
@@ -81,15 +80,14 @@ def _with_rivals(
     """A setting, after the entries that would outrank it and leave it idle."""
     rivals, own = [], []
     for ruleset in rulesets:
-        keys = ruleset.design_keys(files.info.id for files in reversed(ruleset.files))
+        keys = ruleset.design_keys()
         if not (book := next((key for key in keys if path.startswith(f"{key}.")), "")):
             continue
         name, *rest = _setting_path(path.removeprefix(f"{book}."), section)
         own = [[*holder, section, book, name, *rest]]
         if section == "overrides":
             # A ruleset and one that it uses may each have a rule of this name.
-            identifier = book.partition("@")[0]
-            keys = ruleset.design_keys(ruleset.ids if identifier in ruleset.ids else [identifier])
+            keys = ruleset.design_keys(ruleset.ids if id_of(book) in ruleset.ids else [id_of(book)])
         places = [(holder, keys[: keys.index(book) + 1])] + [([ruleset.root], keys)] * (not holder)
         rivals += [
             [*place, section, key.text, entry, *rest]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problems, closest, listing, suggest
 from rulecore.formula.types import Reference
-from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.ruleset.model import Definition, Ruleset, id_of
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 
@@ -31,9 +31,8 @@ class SettingsReader:
         self._problems = problems
         self._warnings = warnings
         self._options = [d for d in ruleset.of_kind("input") if d.accepts.option_of]
-        used = [files.info.id for files in reversed(ruleset.files)]
         # From the most particular key to the most general; the first to state a value wins.
-        self._keys = ruleset.design_keys([*ruleset.ids, *used])
+        self._keys = ruleset.design_keys()
 
     def read(self, holder: Node, entity: str = "") -> Settings:
         """The settings on a member of `entity`, or on the whole design."""
@@ -73,7 +72,7 @@ class SettingsReader:
         self._warnings.add(key.problem(f"no ruleset `{key.text}` is known, so this is not used"))
 
     def _options_named(self, ruleset_key: str, key: Node, entity: str) -> list[Definition]:
-        book = ruleset_key.partition("@")[0]
+        book = id_of(ruleset_key)
         offered = [o for o in self._options if book in (*self._ruleset.ids, *o.accepts.option_of)]
         named = [option for option in offered if key.text in (option.name, option.label)]
         if found := [option for option in named if entity in ("", option.entity)]:
@@ -95,12 +94,12 @@ class SettingsReader:
 
     def _meant(self, ruleset_key: str, name: str) -> list[Definition]:
         """A ruleset that is only used knows nothing of the names that its user writes."""
-        ruleset, book = self._ruleset, ruleset_key.partition("@")[0]
+        ruleset, book = self._ruleset, id_of(ruleset_key)
         if book in ruleset.ids:
             return ruleset.named(name)
         alike = [d for d in ruleset.definitions if name in (d.name, d.label) and d.kind != "link"]
-        used = [d for d in alike if d.origins[-1].partition("@")[0] not in ruleset.ids]
-        return [d for d in used if d.origins[-1].partition("@")[0] == book] or used
+        used = [d for d in alike if id_of(d.origins[-1]) not in ruleset.ids]
+        return [d for d in used if id_of(d.origins[-1]) == book] or used
 
     def _rule_named(self, ruleset_key: str, key: Node, entity: str) -> Definition:
         found = [d for d in self._meant(ruleset_key, key.text) if entity in ("", d.entity)]

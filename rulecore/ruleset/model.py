@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -239,6 +239,10 @@ class RulesetInfo:
         return f"{self.id}@{self.edition}" if self.edition else self.id
 
 
+def id_of(label: str) -> str:
+    return label.partition("@")[0]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Ruleset:
     info: RulesetInfo
@@ -259,8 +263,12 @@ class Ruleset:
     def label(self) -> str:
         return self.info.label
 
-    def design_keys(self, ids: Iterable[str]) -> list[str]:
-        """The keys under `options` and `overrides` that address these, most particular first."""
+    def design_keys(self, ids: Sequence[str] = ()) -> list[str]:
+        """The keys under `options` and `overrides` that address it, most particular first.
+
+        With `ids`, only the keys of those rulesets; otherwise also of all that it uses.
+        """
+        ids = ids or [*self.ids, *(files.info.id for files in reversed(self.files))]
         # Of two editions of one book, only the one that extends the other is in force.
         labels = {files.info.id: files.info.label for files in self.files}
         return list(dict.fromkeys(key for each in ids for key in (labels.get(each, each), each)))
@@ -268,9 +276,12 @@ class Ruleset:
     def of_kind(self, kind: Kind) -> list[Definition]:
         return [definition for definition in self.definitions if definition.kind == kind]
 
+    def is_own(self, definition: Definition) -> bool:
+        """Whether it or a ruleset that it extends wrote this, and not one that it uses."""
+        return id_of(definition.origins[0]) in self.ids
+
     def own(self, kind: Kind) -> list[Definition]:
-        """Those that it or a ruleset that it extends wrote, not those of rulesets that it uses."""
-        return [d for d in self.of_kind(kind) if d.origins[0].partition("@")[0] in self.ids]
+        return list(filter(self.is_own, self.of_kind(kind)))
 
     def link(self, entity: str, name: str) -> Definition:
         return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))

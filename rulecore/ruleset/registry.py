@@ -74,13 +74,13 @@ class Registry:
         """The ruleset that an id or a path (from `folder`) names."""
         text = os.fspath(reference)
         is_id = isinstance(reference, str) and not looks_like_path(text)
-        if is_id and (_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
+        if is_id and (reference_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
             return self.by_id(text)
         return self._at(folder / text)
 
     def by_id(self, reference: str) -> RulesetFiles:
         """`id`, `id@edition`, or either with `==version`. A bare id means the newest edition."""
-        identifier, edition, version = _parts(reference)
+        identifier, edition, version = reference_parts(reference)
         editions = [files for files in self.known if files.info.id == identifier]
         if not editions:
             hint = suggest(identifier, self.known_ids)
@@ -105,7 +105,7 @@ class Registry:
 
     def _referred(self, reference: str, by: RulesetFiles) -> RulesetFiles:
         """What `uses` or `extends` names. A single file also sees the files beside it."""
-        identifier = _parts(reference)[0]
+        identifier = reference_parts(reference)[0]
         is_lone_file = by in self._by_path.values() and by.path.is_file()
         if is_lone_file and identifier not in (files.info.id for files in self.installed):
             # Every edition, so that which one is meant does not depend on what else is run.
@@ -155,7 +155,8 @@ class Registry:
         return [self.load(files) for files in by_label.values()]
 
 
-def _parts(reference: str) -> tuple[str, str, str]:
+def reference_parts(reference: str) -> tuple[str, str, str]:
+    """The id, edition and version of `id@edition==version`; what is not stated is empty."""
     book, _, version = reference.partition("==")
     identifier, _, edition = book.partition("@")
     return identifier.strip(), edition.strip(), version.strip()

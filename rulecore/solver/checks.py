@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 
@@ -34,15 +34,17 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
     checks: list[Check] = []
     unchecked: list[Unchecked] = []
     bases = []
-    with_checks = {c.entity for run in runs for c in run.evaluation.ruleset.of_kind("check")}
+    evaluations = [run.evaluation for run in runs]
     for run in runs:
         definitions = run.evaluation.ruleset.of_kind("check")
         checks += [check for definition in definitions for check in checks_of(run, definition)]
-        unchecked += _unchecked(run, [each.evaluation for each in runs])
+        gaps = uncovered(run.evaluation, evaluations)
+        unchecked += _unchecked(run, gaps)
         basis = basis_of(
             run, ((d, np.ones(run.evaluation.size(d.entity), bool)) for d in definitions)
         )
-        left = _left_to_others(run, with_checks - {d.entity for d in definitions})
+        left = _left_to_others(run.evaluation, gaps.keys())
+        # Records hold this sentence and `verify` compares it, so its wording must stay.
         skipped = (f"The {key}, which are left to the other rulesets." for key in left)
         bases.append(
             replace(basis, left_to_others=left, not_covered=(*skipped, *basis.not_covered))
@@ -61,11 +63,11 @@ def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckRe
     )
 
 
-def _left_to_others(run: Provenance, checked_by_others: set[str]) -> tuple[str, ...]:
+def _left_to_others(evaluation: Evaluation, answered_for: Container[str]) -> tuple[str, ...]:
     return tuple(
         entity.key
-        for entity in run.evaluation.ruleset.entities.values()
-        if entity.checked and entity.name in checked_by_others and run.evaluation.size(entity.name)
+        for entity in evaluation.ruleset.entities.values()
+        if entity.checked and entity.name not in answered_for and evaluation.size(entity.name)
     )
 
 
@@ -85,7 +87,7 @@ def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
         for basis in result.rulesets
         if basis.ruleset.label == ruleset
     )
-    return _verdict(checks, is_covered and not (strict and any(c.provisional for c in checks)))
+    return _verdict(checks, is_covered and not (strict and is_provisional_under(ruleset, result)))
 
 
 def is_provisional_under(ruleset: str, result: CheckResult) -> bool:
@@ -191,9 +193,9 @@ def uncovered(evaluation: Evaluation, evaluations: Sequence[Evaluation]) -> dict
     return found
 
 
-def _unchecked(run: Provenance, evaluations: Sequence[Evaluation]) -> Iterator[Unchecked]:
+def _unchecked(run: Provenance, gaps: Mapping[str, Mask]) -> Iterator[Unchecked]:
     evaluation = run.evaluation
-    for entity, rows in uncovered(evaluation, evaluations).items():
+    for entity, rows in gaps.items():
         for row in np.flatnonzero(rows).tolist():
             outside = run.member_scope_fault(entity, row)
             yield Unchecked(

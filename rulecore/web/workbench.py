@@ -11,6 +11,7 @@ from rulecore.analysis.setup import Setup, input_files, set_up
 from rulecore.errors import Problem, RulecoreError, refusal
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.registry import Registry, looks_like_path
+from rulecore.source.nodes import Node
 from rulecore.web.design_file import DesignFile, is_installed
 from rulecore.web.edits import Edit, describe, edited, parse, with_list
 from rulecore.web.results import Results
@@ -176,15 +177,15 @@ class Workbench:
         path = self.opened.path
         books = [self.registry.find(reference, path.parent) for reference in chosen]
         results = Results(set_up(parse(text, str(path)), path.parent, self.registry, books))
-        self._start_watch(text, files_behind(results.setup))
+        self._start_watch(results.setup.design, files_behind(results.setup))
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change
         self.revision += 1
 
-    def _start_watch(self, text: str, paths: Iterable[Path]) -> None:
-        path, registry, written = self.opened.path, self.registry, list(self.chosen)
-        with suppress(RulecoreError):
-            written += [node.text for node in parse(text).items_of("rulesets")]
+    def _start_watch(self, design: Node | None, paths: Iterable[Path]) -> None:
+        path, registry = self.opened.path, self.registry
+        listed = design.items_of("rulesets") if design else ()
+        written = [*self.chosen, *(node.text for node in listed)]
         places = {reference: path.parent / reference for reference in written if reference}
         named = [place for each, place in places.items() if looks_like_path(each) or place.is_dir()]
         own = {path, path.resolve()}
@@ -202,6 +203,9 @@ class Workbench:
             self.text, self.last_change, self.problems = text, change, error.problems
             self.previous = self.results = None
             blamed = {Path(problem.place.file) for problem in error.problems if problem.place}
-            self._start_watch(text, {*self._watch.stamps, *blamed})
+            design = None
+            with suppress(RulecoreError):
+                design = parse(text)
+            self._start_watch(design, {*self._watch.stamps, *blamed})
             self.revision += 1
         self.layout += 1
