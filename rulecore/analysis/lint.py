@@ -80,14 +80,13 @@ def _citation_flaws(ruleset: Ruleset, definition: Definition) -> Iterator[tuple[
         yield "warning", "its evidence is `secondary`, but no `source` is named"
     is_from_book = definition.kind == "rule" and not ruleset.info.is_library
     uncited = [leaf for leaf in leaves if is_from_book and _lacks_clause(leaf.method.citation)]
-    if not isinstance(definition.type, Amount) or all(map(_is_alias, uncited)):
-        return
+    is_computed = isinstance(definition.type, Amount) and not all(map(_is_alias, uncited))
     is_table = any(
         isinstance(b.method.body, Lookup | Curve) for b in branches_of(definition.method)
     )
-    if is_table or any(map(_has_figures, uncited)):
+    if (is_computed and is_table) or any(map(_has_figures, uncited)):
         yield "warning", "it has figures of its own but no `clause`"
-    elif any(definition in check.needs for check in ruleset.of_kind("check")):
+    elif is_computed and any(definition in check.needs for check in ruleset.of_kind("check")):
         yield "note", "a check rests on it; give it a `clause` if it comes from the book"
 
 

@@ -259,3 +259,8 @@ def test_a_worked_example_reads_no_file(desk):
 
 def test_choices_that_differ_only_in_case_are_refused(desk):
     assert "only in letter case" in desk.refusal("inputs: {room: {k: {choices: [A, a]}}}")
+
+
+def test_lint_wants_a_clause_for_a_threshold_too(desk):
+    rules = desk.ruleset(INPUTS + "rules: {shelf: {is_long: {formula: x > 25}}}")
+    assert "figures of its own but no `clause`" in desk.run("rules", "lint", rules).out
