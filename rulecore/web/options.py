@@ -31,9 +31,10 @@ def _keys(
 ) -> tuple[str, str]:
     """Where the value that counts is written, or else where a new one should go."""
     for book in ruleset.design_keys([*ruleset.ids, *option.accepts.option_of]):
-        for key, _ in stated.pairs_of(book) if stated else ():
-            if key.text in (option.name, option.label):
-                return book, key.text
+        written = [key.text for key, _ in stated.pairs_of(book)] if stated else []
+        for name in (option.label, option.name):
+            if name in written:
+                return book, name
     # A bare name gives the value to every entity that has an option of that name.
     is_ambiguous = any(o.name == option.name and o.type != option.type for o in options)
     return option.accepts.option_of[0], option.label if is_ambiguous else option.name

@@ -242,3 +242,11 @@ def test_a_broken_ruleset_never_gives_way_to_an_installed_namesake(serve, desk, 
     assert not served.ask("overview")["results"]
     own.write_text(text)
     assert served.rows()["a"]["status"] == "fail"
+
+
+def test_of_two_spellings_of_an_option_the_one_that_counts_is_edited(serve):
+    served = serve("starter")
+    text = served.path.read_text().replace("category: B", "category: B, vessel.category: C")
+    served.path.write_text(text)
+    category = fields(served.ask("options")["cards"][0])["vessel.category"]
+    assert (category["path"][-1], category["text"]) == ("vessel.category", "C")
