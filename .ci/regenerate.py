@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from rulecore.analysis.examples import examples_of, run_example
+from rulecore.authoring.examples import examples_of, run_example
 from rulecore.design.json_schema import design_schema
 from rulecore.report.ruleset_page import evidence_counts, ruleset_page
 from rulecore.ruleset.digest import content_digest

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecore.analysis.setup import open_design
-from rulecore.analysis.variation import Variation
+from rulecore.calculation.setup import open_design
 from rulecore.formula.numerics import Column, gather
 from rulecore.formula.units import parse_unit
 from rulecore.solver.questions import members_named
+from rulecore.studies.variation import Variation
 
 HERE = Path(__file__).resolve().parent
 EXAMPLES = HERE.parent / "examples"

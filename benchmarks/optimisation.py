@@ -7,8 +7,8 @@ from pymoo.algorithms.moo.nsga2 import NSGA2
 from pymoo.optimize import minimize
 from pymoo.problems import get_problem
 
-from rulecore.analysis.optimise import Optimiser
-from rulecore.analysis.study import read_study
+from rulecore.boats.optimise import Optimiser
+from rulecore.studies.study import read_study
 
 
 def pymoo_alone() -> None:

@@ -10,19 +10,20 @@ from typing import get_args
 import numpy as np
 import pint
 
-from rulecore.analysis.compare import Comparison, compare
-from rulecore.analysis.setup import Setup, input_files, open_design
 from rulecore.audit import verify as audit
 from rulecore.audit.replay import read_record
+from rulecore.calculation.setup import Setup, input_files, open_design
 from rulecore.errors import Problem, listing, refusal, suggest
 from rulecore.formula.unit_systems import UnitSystem
-from rulecore.report.files import render_report, write_atomically
+from rulecore.report.files import render_report
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
 from rulecore.solver.questions import evaluate, single_members
 from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.trace import derive
 from rulecore.solver.values import values_of
+from rulecore.source.writing import write_atomically
+from rulecore.studies.compare import Comparison, compare
 
 
 class Calculation:

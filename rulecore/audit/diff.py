@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecore.analysis.ruleset_diff import Difference, ruleset_differences
-from rulecore.analysis.setup import Setup
 from rulecore.audit.record import recorded_values
+from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
+from rulecore.calculation.setup import Setup
 from rulecore.formula.numerics import RELATIVE_TOLERANCE
 from rulecore.formula.quantities import format_number
 from rulecore.formula.units import parse_unit

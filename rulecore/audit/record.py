@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from rulecore.analysis.setup import Setup
+from rulecore.calculation.setup import Setup
 from rulecore.formula import tree
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.files import HEAD_FILE, RulesetFiles

@@ -9,8 +9,8 @@ from typing import NoReturn
 from jsonschema.exceptions import best_match
 
 from rulecore import limits
-from rulecore.analysis.setup import Setup, set_up
 from rulecore.audit.record import RECORD_FORMAT, RECORD_KIND, Record
+from rulecore.calculation.setup import Setup, set_up
 from rulecore.ruleset.files import HEAD_FILE, RulesetFiles, from_texts
 from rulecore.ruleset.registry import Registry
 from rulecore.source.nodes import Source, from_typed

@@ -8,10 +8,10 @@ from typing import Annotated
 import typer
 
 from rulecore import api
-from rulecore.analysis.setup import Setup, open_design
 from rulecore.audit.diff import Moved, diff_calculations
 from rulecore.audit.replay import is_record, read_record, replay
 from rulecore.audit.verify import verify as verify_record
+from rulecore.calculation.setup import Setup, open_design
 from rulecore.cli.calculate import (
     EXIT_STATUS,
     DesignArgument,
@@ -24,7 +24,7 @@ from rulecore.cli.calculate import (
 )
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.report import data
-from rulecore.report.audit import diff_text, verification_text
+from rulecore.report.terminal.audit import diff_text, verification_text
 from rulecore.source.text import file_error
 
 

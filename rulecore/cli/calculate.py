@@ -12,9 +12,12 @@ import typer
 from rulecore import api
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.errors import refusal
-from rulecore.report import data, terminal
-from rulecore.report.comparison import comparison_csv, comparison_text
-from rulecore.report.derivation import derivations_text
+from rulecore.report import data
+from rulecore.report.data import comparison_csv
+from rulecore.report.terminal.comparison import comparison_text
+from rulecore.report.terminal.derivation import derivations_text
+from rulecore.report.terminal.results import check_text, values_text
+from rulecore.report.wording import missing_text
 from rulecore.solver.results import Basis, Verdict
 
 
@@ -76,7 +79,7 @@ def _say_what_is_lacking(bases: Iterable[Basis]) -> None:
         for reason in basis.out_of_scope:
             say(f"{basis.ruleset.label}: out of scope: {reason}")
         for missing in basis.missing:
-            say(f"{basis.ruleset.label}: missing input: {terminal.missing_text(missing)}")
+            say(f"{basis.ruleset.label}: missing input: {missing_text(missing)}")
 
 
 def check(
@@ -93,7 +96,7 @@ def check(
     """The verdict and utilisation of every member, worst first."""
     result = load(design, rulesets, changes, units).check(strict=strict)
     if output is Format.TABLE:
-        write(terminal.check_text(result, screen(), every_check))
+        write(check_text(result, screen(), every_check))
     else:
         write(data.to_json(vars(result)) if output is Format.JSON else data.check_csv(result))
         _say_what_is_lacking(result.rulesets)
@@ -114,7 +117,7 @@ def evaluate(
     """Values; with no name, all that can be computed."""
     result = load(design, rulesets, changes, units).evaluate(*names or (), of=member)
     if output is Format.TABLE:
-        write(terminal.values_text(result, screen()))
+        write(values_text(result, screen()))
     else:
         write(data.to_json(vars(result)) if output is Format.JSON else data.values_csv(result))
         _say_what_is_lacking(result.rulesets)

@@ -12,7 +12,7 @@ from typing import Annotated, TextIO
 import typer
 
 from rulecore.errors import Problem
-from rulecore.report.page import Screen, printable
+from rulecore.report.terminal.page import Screen, printable
 
 
 class ExitStatus(IntEnum):

@@ -11,15 +11,17 @@ from typing import Annotated
 
 import typer
 
-from rulecore.analysis.coverage import unreached
-from rulecore.analysis.examples import examples_of, run_example
-from rulecore.analysis.lint import lint
-from rulecore.analysis.ruleset_diff import Difference, ruleset_differences
+from rulecore.authoring.coverage import unreached
+from rulecore.authoring.examples import examples_of, run_example
+from rulecore.authoring.lint import lint
+from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.cli.start import create, schema_line
 from rulecore.errors import refusal, suggest
-from rulecore.report import authoring, data, graphs, terminal
-from rulecore.report.page import printable
+from rulecore.report import data, graphs
+from rulecore.report.terminal import authoring
+from rulecore.report.terminal.page import printable
+from rulecore.report.terminal.results import rulesets_text
 from rulecore.ruleset import graph
 from rulecore.ruleset.digest import content_digest
 from rulecore.ruleset.files import RulesetFiles
@@ -54,7 +56,7 @@ def list_rulesets(output: FormatOption = Format.TABLE) -> None:
     registry = Registry()
     rulesets = [files.info for files in _chosen(registry, None)]
     if output is Format.TABLE:
-        write(terminal.rulesets_text(rulesets, screen()))
+        write(rulesets_text(rulesets, screen()))
     elif output is Format.JSON:
         write(data.to_json({"rulesets": rulesets}))
     else:

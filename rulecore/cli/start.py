@@ -60,7 +60,7 @@ def init(
 
 
 def _moved_to_workbook(text: str, workbook_name: str) -> tuple[str, bytes]:
-    from rulecore.report.member_workbook import member_workbook  # openpyxl is slow to import
+    from rulecore.report.workbook.members import member_workbook  # openpyxl is slow to import
 
     design, registry = parse_yaml(text, "example"), Registry()
     ruleset = registry.load(registry.by_id(design["rulesets"].items[0].text))

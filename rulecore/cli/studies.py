@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.analysis.setup import Setup, input_files, open_design
+from rulecore.calculation.setup import Setup, input_files, open_design
 from rulecore.cli.calculate import (
     EXIT_STATUS,
     DesignArgument,
@@ -22,10 +22,10 @@ from rulecore.cli.calculate import (
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.errors import refusal
 from rulecore.report import data
-from rulecore.report.files import write_atomically
-from rulecore.report.terminal import missing_text
+from rulecore.report.wording import missing_text
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
+from rulecore.source.writing import write_atomically
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
 TableOption = Annotated[
@@ -92,9 +92,9 @@ def solve(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """The value of an input at which a check, or the whole design, just passes."""
-    from rulecore.analysis import limits_of_input
-    from rulecore.analysis.size import redesigned
-    from rulecore.report.studies import limits_text
+    from rulecore.calculation.setup import redesigned
+    from rulecore.report.terminal.studies import limits_text
+    from rulecore.studies import solve as limits_of_input
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
     # The input to find need not be stated yet.
@@ -122,9 +122,9 @@ def size(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """The lightest whole-ply schedules and sections that pass, written as a new design."""
-    from rulecore.analysis import size as sizing
+    from rulecore.boats import size as sizing
     from rulecore.cli.start import create
-    from rulecore.report.studies import sized_text
+    from rulecore.report.terminal.studies import sized_text
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
     path = target or Path(f"{design.stem}-sized.yaml")
@@ -152,10 +152,11 @@ def sweep(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Check a design over a grid or a Sobol sample of its inputs."""
-    from rulecore.analysis.study import read_study
-    from rulecore.analysis.sweep import Sweep, Tally
-    from rulecore.report import studies
+    from rulecore.report import study_data
     from rulecore.report.study_plots import sweep_plot
+    from rulecore.report.terminal import studies
+    from rulecore.studies.study import read_study
+    from rulecore.studies.sweep import Sweep, Tally
 
     study = read_study(study_file, rulesets)
     table, plot, kind = _outputs(study_file, table, plot)
@@ -168,9 +169,9 @@ def sweep(
     try:
         with table.open("wb") as file, _progress("Sweeping", swept.count) as advance:
             try:
-                whole_bytes = file.write(studies.sweep_header(swept).encode())
+                whole_bytes = file.write(study_data.sweep_header(swept).encode())
                 for batch in swept.batches():
-                    written = file.write(studies.sweep_rows(swept, batch).encode())
+                    written = file.write(study_data.sweep_rows(swept, batch).encode())
                     tally.add(batch)
                     whole_bytes += written
                     advance(len(batch.verdicts))
@@ -181,7 +182,7 @@ def sweep(
     if tally.count:
         write_atomically(plot, sweep_plot(swept, tally, kind))
         provisional = study.setup.check().provisional
-        summary = studies.sweep_summary(swept, tally)
+        summary = study_data.sweep_summary(swept, tally)
         if output is Format.TABLE:
             write(studies.sweep_text(swept, tally, provisional, screen()))
         elif output is Format.JSON:
@@ -206,11 +207,12 @@ def optimise(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Search a study's inputs for least mass against lowest VCG, sizing each candidate."""
-    from rulecore.analysis.optimise import Optimiser
-    from rulecore.analysis.size import design_file
-    from rulecore.analysis.study import read_study
-    from rulecore.report import studies
+    from rulecore.boats.optimise import Optimiser
+    from rulecore.boats.size import design_file
+    from rulecore.report import study_data
     from rulecore.report.study_plots import pareto_plot
+    from rulecore.report.terminal import studies
+    from rulecore.studies.study import read_study
 
     study = read_study(study_file, rulesets)
     table, plot, kind = _outputs(study_file, table, plot)
@@ -219,7 +221,7 @@ def optimise(
     optimiser = Optimiser(study)
     with _progress("Optimising", optimiser.generations) as advance:
         result = optimiser.run(lambda: advance(1))
-    write_atomically(table, studies.pareto_csv(result).encode())
+    write_atomically(table, study_data.pareto_csv(result).encode())
     write_atomically(plot, pareto_plot(result, kind))
     sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None
     provisional = provisional or bool(sized and sized.check.provisional)
@@ -227,7 +229,7 @@ def optimise(
         write(studies.optimum_text(result, provisional, screen()))
     else:
         as_json = data.to_json({**as_data(result), "provisional": provisional})
-        write(as_json if output is Format.JSON else studies.pareto_csv(result))
+        write(as_json if output is Format.JSON else study_data.pareto_csv(result))
     say(f"Wrote {table} and {plot}.")
     if not result.pareto:
         raise typer.Exit(ExitStatus.FAILED)

@@ -119,7 +119,7 @@ class _Checker:
                 return TRUTH
             case tree.Arithmetic():
                 return self._arithmetic(expr)
-            case tree.Comparison(operands, operators):
+            case tree.Relation(operands, operators):
                 for i, operator in enumerate(operators):
                     self._comparable(operator, operands[i], operands[i + 1])
                 return TRUTH

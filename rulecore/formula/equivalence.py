@@ -96,7 +96,7 @@ def _term(expr: Expr, meaning: Meaning) -> Any:
             if function in _EXACT:
                 return _EXACT[function](*parts)
             return _opaque(function, parts, function not in _UNORDERED)
-        case tree.Comparison(_, operators):
+        case tree.Relation(_, operators):
             # Sides stay on their sides: moving a term across would change the utilisation.
             if set(operators) <= _FLIPPED.keys():
                 return _opaque(" ".join(_FLIPPED[o] for o in reversed(operators)), parts[::-1])

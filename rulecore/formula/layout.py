@@ -163,7 +163,7 @@ class Typesetter:
                 return self._raised(base, self.box(unbracketed(right)))
             case tree.Arithmetic(operator, left, right) | tree.Logic(operator, left, right):
                 return row(self._operand(left), sign(operator), self._operand(right))
-            case tree.Comparison(operands, operators):
+            case tree.Relation(operands, operators):
                 rest = (
                     row(sign(o), self.box(x)) for o, x in zip(operators, operands[1:], strict=True)
                 )

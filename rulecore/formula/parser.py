@@ -155,7 +155,7 @@ class _Parser:
             operands.append(self._sum())
         if not operators:
             return operands[0]
-        return tree.Comparison(tuple(operands), tuple(operators), span=self._since(first))
+        return tree.Relation(tuple(operands), tuple(operators), span=self._since(first))
 
     def _options(self) -> tuple[Expr, ...]:
         opening = self._take("[", "(")

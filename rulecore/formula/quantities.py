@@ -28,7 +28,7 @@ _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2
 
 
 @dataclass(frozen=True)
-class Measure:
+class TypedQuantity:
     """A magnitude in the unit in which it was typed."""
 
     magnitude: float
@@ -39,7 +39,7 @@ class Measure:
         return self.unit.to_base(self.magnitude)
 
 
-def parse_quantity(text: str) -> Measure:
+def parse_quantity(text: str) -> TypedQuantity:
     """Read `12,4 m`, `15 500 kg`, `3/8 in`, `5'6"` or a plain number."""
     plain = " ".join(text.translate(_TYPOGRAPHY).split())
     for sign, fraction in _VULGAR.items():
@@ -52,7 +52,7 @@ def parse_quantity(text: str) -> Measure:
         inches = _number(match["inches"])
         if inches >= 12:
             raise TextError(f"`{text}` has 12 inches or more after its feet")
-        return Measure(direction * (12 * int(match["feet"]) + inches), parse_unit("in"))
+        return TypedQuantity(direction * (12 * int(match["feet"]) + inches), parse_unit("in"))
     if not (match := _QUANTITY.fullmatch(plain)):
         raise TextError(f"expected a number, found `{text}`")
     spelling = _UNIT_MARKS.get(match["unit"], match["unit"])
@@ -64,7 +64,7 @@ def parse_quantity(text: str) -> Measure:
             f"`{text}` is ambiguous: it may be a fraction or two values",
             hint="write one decimal number",
         )
-    measure = Measure(direction * _number(match["number"]), unit)
+    measure = TypedQuantity(direction * _number(match["number"]), unit)
     if not math.isfinite(measure.base):
         raise TextError(f"`{text}` is too large")
     return measure

@@ -27,7 +27,7 @@ def to_text(expr: Expr) -> str:
             return f"{to_text(tree.Brackets(left) if has_unit else left)}^{to_text(right)}"
         case tree.Arithmetic(operator, left, right) | tree.Logic(operator, left, right):
             return f"{to_text(left)} {operator} {to_text(right)}"
-        case tree.Comparison(operands, operators):
+        case tree.Relation(operands, operators):
             rest = zip(operators, operands[1:], strict=True)
             return to_text(operands[0]) + "".join(f" {sign} {to_text(x)}" for sign, x in rest)
         case tree.Membership(subject, options, negated):

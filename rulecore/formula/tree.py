@@ -86,7 +86,7 @@ class Logic(Expr):
 
 
 @dataclass(frozen=True)
-class Comparison(Expr):
+class Relation(Expr):
     """One comparison or a chain of them: `a < b <= c`."""
 
     operands: tuple[Expr, ...]
@@ -159,7 +159,7 @@ def substituted(expr: Expr, substitute: Callable[[Expr], Expr | None]) -> Expr:
     return substitute(expr) or replace(expr, **{key: inside(v) for key, v in vars(expr).items()})
 
 
-def demands_and_capacities(comparison: Comparison) -> list[tuple[Expr, Expr]]:
+def demands_and_capacities(comparison: Relation) -> list[tuple[Expr, Expr]]:
     """For each inequality: the side that must be the smaller, and the other."""
     sides = comparison.operands
     return [
@@ -171,4 +171,4 @@ def demands_and_capacities(comparison: Comparison) -> list[tuple[Expr, Expr]]:
 
 def has_inequality(expr: Expr) -> bool:
     """Whether a change in some number could change the outcome of a condition."""
-    return any(isinstance(node, Comparison) and demands_and_capacities(node) for node in walk(expr))
+    return any(isinstance(node, Relation) and demands_and_capacities(node) for node in walk(expr))

@@ -10,6 +10,7 @@ from dataclasses import fields
 from typing import Any
 
 from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value, as_data
+from rulecore.studies.compare import BookSummary, Comparison, Standing
 
 OUTPUT_FORMAT = 1
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -68,3 +69,19 @@ def derivations_csv(derivations: Sequence[Derivation]) -> str:
             }
         )
     return to_csv([*columns_of(Value), "formula", "numbers", "governed_by"], rows)
+
+
+def comparison_csv(comparison: Comparison) -> str:
+    """A row for each member and book, after one for each book as a whole."""
+    headings = {m.name: f"{m.name} [{m.unit}]" for m in comparison.measures}
+    columns = [name for name in columns_of(Standing) if name != "values"]
+    listed: list[BookSummary | Standing] = [*comparison.rulesets, *comparison.members]
+    rows = [
+        {
+            **vars(row),
+            **({"status": row.verdict} if isinstance(row, BookSummary) else {}),
+            **{headings[name]: value for name, value in row.values.items()},
+        }
+        for row in listed
+    ]
+    return to_csv([*columns, *headings.values()], rows)

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from rulecore.analysis.examples import Trial
+from rulecore.authoring.examples import Trial
 from rulecore.formula.types import Choice, Reference, Truth
 from rulecore.ruleset.branches import branches_of
 from rulecore.ruleset.files import RulesetFiles

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from matplotlib.figure import Figure
 
-from rulecore.analysis.sweep import VERDICTS, Sweep, Tally
 from rulecore.report.plots import COLOURS, plotted
+from rulecore.studies.sweep import VERDICTS, Sweep, Tally
 
 if TYPE_CHECKING:
-    from rulecore.analysis.optimise import Optimum
+    from rulecore.boats.optimise import Optimum
 
 _MOST_PANELS = 4
 _STYLES = {

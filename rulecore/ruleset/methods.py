@@ -106,7 +106,7 @@ class MethodReader:
     def compared(self, node: Node, context: Context) -> Amount | None:
         """The type of the two sides, when a condition is one comparison of numbers."""
         expr = tree.unbracketed(parse(node.text))
-        if not isinstance(expr, tree.Comparison) or len(expr.operands) > 2:
+        if not isinstance(expr, tree.Relation) or len(expr.operands) > 2:
             return None
         shared = common_type(*(self._checked(side, context).type for side in expr.operands))
         return shared if isinstance(shared, Amount) else None

@@ -137,7 +137,7 @@ class Method:
 
 
 @dataclass(frozen=True)
-class Limit:
+class Threshold:
     operator: str
     value: float
     wording: str
@@ -149,8 +149,8 @@ class Accepts:
 
     option_of: tuple[str, ...] = ()  # ruleset ids; empty for an ordinary field
     whole: bool = False
-    valid: tuple[Limit, ...] = ()
-    plausible: tuple[Limit, ...] = ()
+    valid: tuple[Threshold, ...] = ()
+    plausible: tuple[Threshold, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, repr=False)

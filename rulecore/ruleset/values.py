@@ -13,7 +13,7 @@ from rulecore.formula.numerics import holds
 from rulecore.formula.quantities import parse_quantity
 from rulecore.formula.types import Amount, Choice, Reference, Truth, Type
 from rulecore.formula.units import Unit
-from rulecore.ruleset.model import Definition, Limit, Plain
+from rulecore.ruleset.model import Definition, Plain, Threshold
 from rulecore.source.nodes import Node
 from rulecore.source.schema import describe
 
@@ -102,11 +102,11 @@ def folded(word: str) -> str:
     return re.sub(r"[\s_-]+", "-", word.strip().casefold())
 
 
-def read_limits(node: Node | None, name: str, wanted: Type, unit: Unit) -> tuple[Limit, ...]:
+def read_limits(node: Node | None, name: str, wanted: Type, unit: Unit) -> tuple[Threshold, ...]:
     if node and not isinstance(wanted, Amount):
         raise node.error(f"`{name}` is {wanted}, which has no range")
     return tuple(
-        Limit(
+        Threshold(
             _LIMITS[key.text][0],
             read_amount(name, wanted, unit, value),
             f"{_LIMITS[key.text][1]} {value.text}",
@@ -115,7 +115,7 @@ def read_limits(node: Node | None, name: str, wanted: Type, unit: Unit) -> tuple
     )
 
 
-def _first_broken(limits: tuple[Limit, ...], value: float) -> Limit | None:
+def _first_broken(limits: tuple[Threshold, ...], value: float) -> Threshold | None:
     for limit in limits:
         is_clear = value > limit.value if limit.operator[0] == ">" else value < limit.value
         if not is_clear and not holds(limit.operator, np.array(value), np.array(limit.value)):

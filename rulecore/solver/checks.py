@@ -150,7 +150,7 @@ def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Co
     frame = evaluation.frame(definition.entity)
     parts = Expressions(evaluation, require, Unrecorded(definition))
 
-    def sides(comparison: tree.Comparison) -> list[tuple[Column, Column]]:
+    def sides(comparison: tree.Relation) -> list[tuple[Column, Column]]:
         return [
             (frame.full(parts.value(must, frame)), frame.full(parts.value(can, frame)))
             for must, can in tree.demands_and_capacities(comparison)
@@ -159,7 +159,7 @@ def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Co
     def utilisation(expr: tree.Expr) -> Column:
         ratios = []
         match expr := tree.unbracketed(expr):
-            case tree.Comparison():
+            case tree.Relation():
                 ratios = [np.where(can > 0, must / can, np.nan) for must, can in sides(expr)]
             case tree.Logic("or", left, right):
                 ratios = [np.fmin(utilisation(left), utilisation(right))]
@@ -172,7 +172,7 @@ def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Co
 
     with np.errstate(all="ignore"):
         top = tree.unbracketed(require.tree)
-        pairs = sides(top) if isinstance(top, tree.Comparison) and len(top.operands) == 2 else []
+        pairs = sides(top) if isinstance(top, tree.Relation) and len(top.operands) == 2 else []
         demand, capacity = pairs[0] if pairs else (frame.empty(), frame.empty())
         unit = evaluation.shown(definition.unit)
         return unit.from_base(demand), unit.from_base(capacity), utilisation(top)

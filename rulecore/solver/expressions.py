@@ -103,7 +103,7 @@ class Expressions:
                 settled = first == (operator == "or")
                 second = self.value(right, frame.only(~settled))
                 return np.where(settled | np.isnan(first), first, second)
-            case tree.Comparison(sides, operators):
+            case tree.Relation(sides, operators):
                 values = [self.value(side, frame) for side in sides]
                 return reduce(np.minimum, map(compare, operators, values, values[1:]))
             case tree.Membership(subject, options, negated):

@@ -18,11 +18,11 @@ from starlette.types import ASGIApp
 
 from rulecore.errors import RulecoreError, refusal
 from rulecore.report.files import SUFFIXES, render_report
+from rulecore.source.yaml_edits import SharedValueError, parse
 from rulecore.web import detail
 from rulecore.web.changes import CHANGES, OutdatedError
 from rulecore.web.comparison import common_measures, least_measures
 from rulecore.web.derivation import derivation
-from rulecore.web.edits import SharedValueError, parse
 from rulecore.web.forms import Forms
 from rulecore.web.guards import Guards
 from rulecore.web.options import missing_on_members, option_cards

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import get_args
 
 from rulecore.errors import RulecoreError, refusal
-from rulecore.web.edits import Action, Edit
+from rulecore.source.yaml_edits import Action, Edit
 from rulecore.web.overview import examples
 from rulecore.web.results import Data
 from rulecore.web.workbench import Workbench

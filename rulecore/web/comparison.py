@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from rulecore.analysis.compare import compare
-from rulecore.analysis.setup import Setup
-from rulecore.report.comparison import figure
+from rulecore.calculation.setup import Setup
+from rulecore.report.wording import figure
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import values_of
+from rulecore.studies.compare import compare
 from rulecore.web.results import Data, Results, trace
 
 

@@ -10,7 +10,7 @@ from rulecore.formula.types import Amount
 from rulecore.report.document.model import Block, Content, Span, math, prose, table
 from rulecore.report.document.render import blocks_html
 from rulecore.report.document.steps import step_block, value_box
-from rulecore.report.terminal import citation_text, member_text
+from rulecore.report.wording import citation_text, member_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.results import Step
 from rulecore.solver.trace import derive

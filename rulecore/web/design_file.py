@@ -10,8 +10,8 @@ from pathlib import Path
 
 from rulecore import resources
 from rulecore.errors import refusal
-from rulecore.report.files import write_atomically
 from rulecore.source.text import encoding_of, file_error, read_bytes
+from rulecore.source.writing import write_atomically
 
 _MARK = "\ufeff"
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from rulecore.formula.quantities import format_quantity
-from rulecore.report.terminal import member_text, missing_text
+from rulecore.report.wording import member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import computable

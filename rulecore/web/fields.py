@@ -10,8 +10,8 @@ from rulecore.ruleset.values import expected, match_word
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
 from rulecore.source.nodes import Node
+from rulecore.source.yaml_syntax import KeyPath
 from rulecore.web.results import Data, Results
-from rulecore.web.syntax import KeyPath
 
 Use = tuple[Provenance, Definition, Sequence[int]]
 """An input of one book, and the rows to which a field gives its value."""

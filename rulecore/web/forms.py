@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from rulecore.analysis.generation import generating_keys
+from rulecore.calculation.generation import generating_keys
 from rulecore.design.columns import Member
 from rulecore.errors import listing, refusal
 from rulecore.formula.types import Collection, Reference
 from rulecore.ruleset.model import Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node
+from rulecore.source.yaml_syntax import KeyPath
 from rulecore.web.fields import Use, input_field, node_at, plain_field
 from rulecore.web.options import option_fields
 from rulecore.web.results import GENERATED, Data, MemberKey, Results
-from rulecore.web.syntax import KeyPath
 
 
 def _place(node: Node | None) -> object:

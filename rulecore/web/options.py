@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 from rulecore.ruleset.model import Definition, Ruleset
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node
+from rulecore.source.yaml_syntax import KeyPath
 from rulecore.web.fields import Use, input_field, node_at
 from rulecore.web.results import Data, Results
-from rulecore.web.syntax import KeyPath
 
 
 def option_fields(

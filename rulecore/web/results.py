@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rulecore.analysis.setup import Setup
+from rulecore.calculation.setup import Setup
 from rulecore.errors import refusal
-from rulecore.report.terminal import utilisation_text
+from rulecore.report.wording import utilisation_text
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check
 from rulecore.source.nodes import mapping_of

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from rulecore.analysis.setup import Setup, input_files
+from rulecore.calculation.setup import Setup, input_files
 from rulecore.ruleset.files import find_rulesets
 from rulecore.ruleset.registry import Registry
 

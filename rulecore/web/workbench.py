@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from rulecore.analysis.setup import Setup, input_files, set_up
+from rulecore.calculation.setup import Setup, input_files, set_up
 from rulecore.errors import Problem, RulecoreError, refusal
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.registry import Registry, looks_like_path
 from rulecore.source.nodes import Node
+from rulecore.source.yaml_edits import Edit, describe, edited, parse, with_list
 from rulecore.web.design_file import DesignFile, is_installed
-from rulecore.web.edits import Edit, describe, edited, parse, with_list
 from rulecore.web.results import Results
 from rulecore.web.watch import Watch, files_behind, rulesets_on_offer
 

@@ -4,7 +4,7 @@ import pytest
 from support import EXAMPLES
 
 import rulecore
-from rulecore.analysis.examples import examples_of, run_example
+from rulecore.authoring.examples import examples_of, run_example
 from rulecore.ruleset.registry import Registry
 
 REGISTRY = Registry()

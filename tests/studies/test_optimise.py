@@ -2,7 +2,7 @@ import pytest
 from support import EXAMPLES
 
 import rulecore
-from rulecore.analysis.optimise import Optimiser
+from rulecore.boats.optimise import Optimiser
 
 STUDY = """\
 format: 1

@@ -5,7 +5,7 @@ import pytest
 from support import DATA, EXAMPLES
 
 import rulecore
-from rulecore.analysis import sweep
+from rulecore.studies import sweep
 
 LAUNCH = f"design: {DATA / 'launch.yaml'}\nrulesets: [{DATA / 'shed.yaml'}]\n"
 

@@ -5,7 +5,7 @@ import yaml
 from support import EXAMPLES
 
 from rulecore.errors import RulecoreError
-from rulecore.web.edits import Edit, SharedValueError, edited, with_list
+from rulecore.source.yaml_edits import Edit, SharedValueError, edited, with_list
 
 TEXT = """\
 # Größe: 12 m

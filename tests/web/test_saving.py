@@ -6,7 +6,7 @@ from support import EXAMPLES
 
 from rulecore import resources
 from rulecore.errors import RulecoreError
-from rulecore.web.edits import Edit
+from rulecore.source.yaml_edits import Edit
 from rulecore.web.workbench import Workbench
 
 GOLDEN = (EXAMPLES / "golden-series.yaml").read_text("utf-8")

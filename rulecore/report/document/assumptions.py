@@ -8,7 +8,7 @@ import numpy as np
 
 from rulecore.formula.layout import symbol
 from rulecore.report.document.model import Block, Content, Span, math, prose, table
-from rulecore.report.terminal import member_text
+from rulecore.report.wording import member_text
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Basis
 from rulecore.solver.values import value_text, values_of

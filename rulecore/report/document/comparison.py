@@ -5,8 +5,6 @@ from __future__ import annotations
 import string
 from collections.abc import Callable, Sequence
 
-from rulecore.analysis.compare import Comparison, Measure, Standing
-from rulecore.report.comparison import by_member, figure
 from rulecore.report.document.figures import bottom_pressures
 from rulecore.report.document.model import (
     Block,
@@ -20,8 +18,9 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
-from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.report.wording import figure, member_text, utilisation_text
 from rulecore.solver.provenance import Provenance
+from rulecore.studies.compare import Comparison, Measure, Standing, by_member
 
 _BOOKS_IN_A_TABLE = 10
 _NO_FIGURE = Span("–", "faint")

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rulecore.analysis.compare import compare
-from rulecore.analysis.examples import examples_of, run_example
-from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
+from rulecore.authoring.examples import examples_of, run_example
+from rulecore.calculation.setup import Setup
 from rulecore.report.document import figures, summary
 from rulecore.report.document.assumptions import choices_table, unconfirmed_table
 from rulecore.report.document.comparison import comparison_chapter
@@ -28,11 +27,12 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import Member, is_decided, results
-from rulecore.report.terminal import member_text, missing_text
+from rulecore.report.wording import member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Basis, Check, CheckResult, Unchecked
 from rulecore.solver.trace import steps_behind
+from rulecore.studies.compare import compare
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:

@@ -10,7 +10,6 @@ from textwrap import fill
 from rulecore.formula.layout import Typesetter, symbol
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Reference
-from rulecore.report.derivation import shortened
 from rulecore.report.document.design_tables import Column, split_tables
 from rulecore.report.document.model import (
     Block,
@@ -24,7 +23,7 @@ from rulecore.report.document.model import (
     unit_text,
 )
 from rulecore.report.document.steps import step_block, value_box
-from rulecore.report.terminal import member_text
+from rulecore.report.wording import member_text, shortened
 from rulecore.ruleset.model import Definition, Formula, Ruleset
 from rulecore.solver.results import Step, Value
 from rulecore.solver.values import value_text

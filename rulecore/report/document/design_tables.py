@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rulecore.formula.types import Amount
-from rulecore.report.derivation import shortened
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -19,6 +18,7 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
+from rulecore.report.wording import shortened
 from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of

@@ -19,7 +19,7 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
-from rulecore.report.terminal import member_text, utilisation_text
+from rulecore.report.wording import member_text, utilisation_text
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check
 

@@ -9,7 +9,7 @@ from rulecore.formula import layout, tree
 from rulecore.formula.layout import Box, Typesetter, row, sign, symbol
 from rulecore.report.document import model
 from rulecore.report.document.model import Block, Line, Span, math
-from rulecore.report.terminal import citation_text
+from rulecore.report.wording import citation_text
 from rulecore.ruleset.model import Definition, Formula
 from rulecore.solver.results import Step, Working
 from rulecore.solver.values import value_text

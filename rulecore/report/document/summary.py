@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 
-from rulecore.analysis.setup import Setup
 from rulecore.audit.record import Record
+from rulecore.calculation.setup import Setup
 from rulecore.errors import listing
 from rulecore.report.document.model import (
     Block,
@@ -20,7 +20,7 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import CHECK_HEADINGS, check_cells, is_decided
-from rulecore.report.terminal import member_text
+from rulecore.report.wording import member_text
 from rulecore.solver.checks import is_provisional_under, verdict_under
 from rulecore.solver.results import Basis, Check, CheckResult
 

@@ -1,1 +1,0 @@
-"""Work that takes whole calculations: setting one up, and running worked examples."""

@@ -1,0 +1,1 @@
+"""For those who write rulesets: lint, worked examples, coverage and differences."""

@@ -1,0 +1,1 @@
+"""The work that knows what a boat is made of: sizing and optimising."""

@@ -1,0 +1,122 @@
+"""Sizing one design, and confirming the result by a forward check."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from rulecore.boats.trials import Sizer, library_symbol, other_checks
+from rulecore.calculation.setup import Setup, redesigned
+from rulecore.design.binding import bind
+from rulecore.errors import Problems
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import CheckResult
+from rulecore.source.nodes import Node, mapping_of
+from rulecore.source.yaml_writer import to_yaml
+
+
+@dataclass(frozen=True, kw_only=True)
+class Resized:
+    entity: str
+    member: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sized:
+    design: str
+    mass_before: float | None  # kg
+    mass_after: float | None
+    changes: tuple[Resized, ...]
+    not_sized: Mapping[str, str]  # laminates, and why
+    check: CheckResult
+    _tree: Node
+
+
+def size(setup: Setup) -> Sized:
+    """If lighter members break a check of the whole craft, what that check uses is spared."""
+    sized = _sized(setup, set())
+    failing = {(c.ruleset, c.entity, c.name) for c in sized.check.checks if c.status == "fail"}
+    spared = {name for run in setup.runs for name in _behind(run, failing)}
+    return _sized(setup, spared) if spared else sized
+
+
+def _behind(run: Provenance, failing: set[tuple[str, str, str]]) -> Iterator[str]:
+    """The laminates and stiffeners behind those of these checks that pass as designed."""
+    evaluation = run.evaluation
+    broken = [
+        (check, evaluation.outcome(check).values == 1)
+        for check in other_checks(evaluation)
+        if (evaluation.ruleset.label, check.entity, check.name) in failing
+    ]
+    for definition, rows in run.upstream(dict(broken)).items():
+        if definition.entity in ("laminate", "stiffener"):
+            members = (
+                evaluation.member(definition.entity, r) for r in np.flatnonzero(rows).tolist()
+            )
+            yield from filter(None, members)
+
+
+def _sized(setup: Setup, spared: set[str]) -> Sized:
+    sizer = Sizer(setup, setup.expanded, spared)
+    rulesets = [run.evaluation.ruleset for run in setup.runs]
+    trials = [
+        Evaluation(r, bind(sizer.trial_design, r, setup.vocabulary, Problems())) for r in rulesets
+    ]
+    choice = sizer.choose([column[np.newaxis] for column in sizer.outputs(trials)])
+    tree = sizer.sized_design(choice, 0)
+    after = redesigned(setup, tree)
+    changes = [
+        Resized(
+            entity="laminate",
+            member=name,
+            before=options[0].description,
+            after=options[picked].description,
+        )
+        for name, options in sizer.schedules.items()
+        if (picked := int(choice.schedules[name][0]))
+    ]
+    sections = sizer.own_sections
+    changes += [
+        Resized(entity="stiffener", member=name, before=sections[name], after=section)
+        for name, section in sizer.section_changes(choice, 0).items()
+    ]
+    return Sized(
+        design=setup.name,
+        mass_before=structure_value(setup, "structure_mass"),
+        mass_after=structure_value(after, "structure_mass"),
+        changes=tuple(changes),
+        not_sized=sizer.fixed_laminates,
+        check=after.check(),
+        _tree=tree,
+    )
+
+
+def structure_value(setup: Setup, name: str) -> float | None:
+    """In base units, by the first ruleset that has the hull library."""
+    evaluation = next(r.evaluation for r in setup.runs if "panel" in r.evaluation.ruleset.entities)
+    value = float(evaluation.outcome(library_symbol(evaluation.ruleset, "vessel", name)).values[0])
+    return None if math.isnan(value) else value
+
+
+def design_file(setup: Setup, tree: Node, target: Path, remark: str) -> bytes:
+    """It names the rulesets that it was sized to, with any path taken from where it will lie."""
+    infos = (run.evaluation.ruleset.info for run in setup.runs)
+    names = (
+        Path(os.path.relpath(info.path, target.parent)).as_posix()
+        if info.provider == "path"
+        else info.label
+        for info in infos
+    )
+    blank = Node("scalar", tree.source)
+    listed = replace(blank, kind="list", items=tuple(replace(blank, text=name) for name in names))
+    head = {key: tree[key] for key in ("format", "name") if key in tree}
+    whole = mapping_of(tree, {**head, "rulesets": listed, **tree.entries} | {"rulesets": listed})
+    return f"# {remark}\n{to_yaml(whole)}".encode()

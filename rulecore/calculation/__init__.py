@@ -1,0 +1,1 @@
+"""Opening a design under its rulesets."""

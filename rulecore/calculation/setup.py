@@ -1,0 +1,158 @@
+"""From a design's tree and the rulesets asked for to evaluations that are ready to answer."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from rulecore.calculation.generation import Made, with_generated
+from rulecore.design.attachments import with_tables
+from rulecore.design.binding import bind
+from rulecore.design.changes import changed, stated_at
+from rulecore.design.vocabulary import Vocabulary
+from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
+from rulecore.formula.unit_systems import UnitSystem
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.registry import Reference, Registry, reference_parts
+from rulecore.solver.checks import run_checks
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import CheckResult
+from rulecore.solver.validity import check_validity
+from rulecore.source.nodes import Node
+from rulecore.source.schema import validate
+from rulecore.source.yaml_reader import read_yaml
+
+
+@dataclass(frozen=True)
+class Setup:
+    name: str
+    design: Node  # with its tables read and the trial changes made
+    expanded: Node  # the same, with the members that it generates
+    made: Mapping[Node, Made]  # where each of their values came from
+    vocabulary: Vocabulary
+    registry: Registry
+    runs: tuple[Provenance, ...]
+    warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
+
+    def value_at(self, path: str) -> str:
+        """What the design states at a path such as `vessel.speed`; empty if nothing."""
+        return stated_at(self.design, path, [run.evaluation.ruleset for run in self.runs])
+
+    def check(self, strict: bool = False) -> CheckResult:
+        result = run_checks(self.name, self.runs, strict)
+        return replace(result, warnings=tuple(warning.message for warning in self.warnings))
+
+
+def open_design(
+    path: Path,
+    references: Sequence[Reference] = (),
+    changes: Collection[tuple[str, str]] = (),
+    units: UnitSystem = "metric",
+) -> Setup:
+    return set_up(read_yaml(path), path.parent, Registry(), references, changes, units)
+
+
+def set_up(
+    design: Node,
+    folder: Path | None,
+    registry: Registry,
+    references: Sequence[Reference | RulesetFiles] = (),
+    changes: Collection[tuple[str, str]] = (),
+    units: UnitSystem = "metric",
+    listed: list[RulesetFiles] | None = None,
+) -> Setup:
+    """Paths in the design start from `folder`; with none, it may name no file.
+
+    `references` replace the design's own list of rulesets. With no folder to read that list
+    from, `listed` stands for it.
+    """
+    if {"id", "version", "title"} <= design.entries.keys():
+        raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
+    problems, warnings = Problems(), Problems()
+    with problems.gathered():
+        validate(design, "design", "outline")
+    if design.kind != "mapping" or design.text_of("format", "1") != "1":
+        problems.raise_if_any()
+
+    with problems.gathered():
+        asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
+        listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
+        rulesets = registry.load_all(asked or listed)
+        warnings.add(*_broken_pins(design, asked))
+        design = with_tables(design, folder, rulesets, warnings) if folder else design
+        for path, value in changes:
+            design = changed(design, path, value, rulesets)
+        vocabulary = Vocabulary(registry, rulesets, listed)
+        expanded, made = with_generated(design, rulesets, vocabulary)
+        refuse_partial_wildcards((path for path, _ in changes), design, expanded, rulesets)
+        evaluations = []
+        for ruleset in rulesets:
+            with problems.gathered():
+                columns = bind(expanded, ruleset, vocabulary, warnings)
+                evaluations.append(Evaluation(ruleset, columns, units))
+                check_validity(evaluations[-1], problems, warnings)
+    problems.raise_if_any()
+    name = design.text_of("name") or Path(design.source.name).name
+    runs = tuple(map(Provenance, evaluations))
+    return Setup(name, design, expanded, made, vocabulary, registry, runs, tuple(warnings))
+
+
+def refuse_partial_wildcards(
+    paths: Iterable[str], design: Node, expanded: Node, rulesets: Sequence[Ruleset]
+) -> None:
+    """`*` stands for every member, but generated ones cannot be changed one by one."""
+    keys = {entity.name: entity.key for ruleset in rulesets for entity in ruleset.entities.values()}
+    for path in paths:
+        head, is_wild, _ = path.partition(".*.")
+        key = keys.get(head, head)
+        if is_wild and expanded.get(key) is not design.get(key):
+            raise refusal(
+                f"`{path}` would miss the generated members", "change what generates them"
+            )
+
+
+def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:
+    found = []
+    for node in design.items_of("rulesets"):
+        with suppress(*[RulecoreError] * (not are_needed)), node.reading():
+            found.append(registry.find(node.text, folder))
+    if are_needed and not found:
+        books = listing(f.info.label for f in registry.installed if not f.info.is_library)
+        raise RulecoreError(
+            Problem(
+                f"{design.source.name} names no ruleset",
+                hint=f"add `rulesets: [...]` to it, or pass `-r`; installed: {books}",
+            )
+        )
+    return found
+
+
+def _broken_pins(design: Node, asked: Sequence[RulesetFiles]) -> Iterator[Problem]:
+    for node in design.items_of("rulesets"):
+        identifier, edition, pinned = reference_parts(node.text)
+        book = f"{identifier}@{edition}" if edition else identifier
+        for info in (files.info for files in asked):
+            if book in (info.id, info.label) and pinned not in ("", info.version):
+                yield node.problem(
+                    f"the design pins version {pinned} of {book}, but {info.version} is used"
+                )
+
+
+def input_files(setup: Setup) -> set[Path]:
+    """The design file and the tables that it names."""
+    sources, nodes = set(), [setup.design]
+    while nodes:
+        node = nodes.pop()
+        sources.add(node.source.name)
+        nodes += [*node.items, *node.entries.values()]
+    return {Path(name).resolve() for name in sources}
+
+
+def redesigned(setup: Setup, tree: Node, changes: tuple[tuple[str, str], ...] = ()) -> Setup:
+    """Another design under the same rulesets."""
+    files = [run.evaluation.ruleset.files[-1] for run in setup.runs]
+    return set_up(tree, None, setup.registry, files, changes, listed=setup.vocabulary.listed)

@@ -1,0 +1,207 @@
+"""A derivation for reading in a terminal: the value first, then all that it rests on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
+from rulecore.report.terminal.results import add_basis
+from rulecore.report.wording import citation_text, member_text, ruleset_text, shortened
+from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.values import value_text
+
+_NUMBER = re.compile(r"[0-9.]+")
+
+
+def derivations_text(derivations: Sequence[Derivation], screen: Screen) -> str:
+    page = Page(screen)
+    for derivation in derivations:
+        page.line(ruleset_text(derivation.basis.ruleset))
+        page.line(*_headline(derivation))
+        worked = [step for step in derivation.steps if not step.is_input or _is_worked(step)]
+        for steps in _by_symbol(worked):
+            page.gap()
+            _symbol(page, steps, derivation.result.ruleset)
+        _inputs(page, [step for step in derivation.steps if step.is_input])
+        add_basis(page, derivation.basis)
+        page.gap()
+    return page.text()
+
+
+def _is_worked(step: Step) -> bool:
+    return step.result.origin == "default" and bool(step.working)
+
+
+def _headline(derivation: Derivation) -> list[Cell]:
+    result = derivation.result
+    subject = f"{result.name} of {member_text(result.entity, result.member)}"
+    if derivation.check:
+        check = derivation.check
+        utilisation = f", utilisation {check.utilisation:.3f}" if check.utilisation else ""
+        reason = f": {check.reason}" * bool(check.reason)
+        status = status_cell(check.status, check.provisional)
+        return [(f"{subject}: ", "bold"), status, utilisation + reason]
+    cells: list[Cell] = [(f"{subject} = {value_text(result.value, result.unit)}", "bold")]
+    if result.status != "ok":
+        cells += [", ", status_cell(result.status), f": {result.reason}"]
+    return [*cells, " (provisional)" * (result.provisional and result.value is not None)]
+
+
+def _by_symbol(steps: Iterable[Step]) -> list[list[Step]]:
+    by_name = groupby(steps, lambda step: (step.result.entity, step.result.name, step.written_in))
+    return [list(group) for _, group in by_name]
+
+
+def _alike(steps: list[Step]) -> list[list[Step]]:
+    """Members whose working is the same to the last digit are shown once."""
+    groups: dict[object, list[Step]] = {}
+    for step in steps:
+        result = step.result
+        groups.setdefault((step.working, result.value, result.origin), []).append(step)
+    return list(groups.values())
+
+
+def _members(steps: list[Step]) -> str:
+    return member_text(steps[0].result.entity, shortened(s.result.member or "" for s in steps))
+
+
+def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
+    first = steps[0]
+    title = f": {first.result.title}" * bool(first.result.title)
+    groups = _alike(steps)
+    where = f"  [{_members(steps)}]" if len(groups) == 1 else ""
+    page.line((first.result.name, "bold"), title, (where, "dim"))
+    cited = formulas = None
+    for group in groups:
+        step = group[0]
+        if (citation := _citation(step, ruleset)) != cited:
+            cited = citation
+            if citation:
+                page.line((citation, "dim"), indent=2)
+        these = [(w.role, w.formula, w.holds) for w in step.working]
+        if len(groups) > 1 and these == formulas:
+            # The formulas stand just above: only the numbers are new.
+            page.hanging((f"{_members(group)}: ", "dim"), _in_brief(step), indent=2)
+            continue
+        formulas = these
+        if len(groups) > 1:
+            page.line((f"{_members(group)}:", "dim"), indent=2)
+        _working(page, step, indent=2 if len(groups) == 1 else 4)
+    if first.note:
+        page.line((f"Note: {first.note}", "dim"), indent=2)
+
+
+def _citation(step: Step, ruleset: str) -> str:
+    parts = [citation_text(step.result.clause, step.rule_evidence, step.source)]
+    writer, *replaced = step.written_in
+    if replaced:
+        parts.append(f"from {writer}, in place of {', '.join(replaced)}")
+    elif writer != ruleset:
+        parts.append(f"from {writer}")
+    return "; ".join(filter(None, parts))
+
+
+def _in_brief(step: Step) -> str:
+    value = value_text(step.result.value, step.result.unit)
+    main = [w for w in step.working if w.role in ("formula", "root") and not w.depth]
+    is_plain = len(main) == 1 and main[0].result == value and main[0].numbers != value
+    return f"{main[0].numbers} = {value}" if is_plain else value
+
+
+def _working(page: Page, step: Step, indent: int) -> None:
+    result = step.result
+    shown = ""
+    bound: list[Working] = []
+    for line in step.working:
+        if line.depth:
+            bound.append(line)
+        elif line.role in ("at least", "at most"):
+            page.hanging(f"{line.role} ", _bound(line, bound), indent)
+            bound = []
+        elif line.role in ("formula", "root"):
+            shown = _formula(page, result.name, line, indent)
+        elif line.role != "applies" or not line.holds:
+            page.hanging(*_choice(line), indent)
+    value = value_text(result.value, result.unit)
+    if result.origin == "overridden":
+        page.line(
+            (f"{result.name} = {value}, overridden: {result.reason}", "yellow"), indent=indent
+        )
+    elif result.value is None:
+        page.line(status_cell(result.status), f": {result.reason}", indent=indent)
+    elif value != shown:
+        page.line(f"{result.name} = {value}", indent=indent)
+
+
+def _forms(*forms: str) -> list[str]:
+    """Without repeats, and without a bare number before the same number with its unit."""
+    distinct = list(dict.fromkeys(filter(None, forms)))
+    if len(distinct) == 2 and _NUMBER.fullmatch(distinct[0]):
+        return distinct[1:]
+    return distinct
+
+
+def _formula(page: Page, name: str, line: Working, indent: int) -> str:
+    """Print formula, numbers and result, each only if it says something new."""
+    forms = _forms(line.formula, line.numbers, line.result)
+    if len(f"{name} = {' = '.join(forms)}") <= 60 and not line.terms:
+        forms = [" = ".join(forms)]
+    page.hanging(f"{name} = ", forms[0] + f"   ({line.remark})" * bool(line.remark), indent)
+    inset = indent + len(name) + 1
+    if line.terms:
+        alike: dict[tuple[str, str], list[str]] = {}
+        for member, numbers, value in line.terms:
+            alike.setdefault((numbers, value * (value != numbers)), []).append(member)
+        rows: list[list[Cell]] = [
+            [
+                (shortened(members), "dim"),
+                numbers,
+                value + " each" * (len(members) > 1 and bool(value)),
+            ]
+            for (numbers, value), members in alike.items()
+        ]
+        page.table(["", "", ""], rows, indent=inset + 2)
+    for form in forms[1:]:
+        page.hanging("= ", form, inset)
+    return line.result
+
+
+def _choice(line: Working) -> tuple[str, str]:
+    is_telling = line.numbers != line.formula and any(c.isdigit() for c in line.numbers)
+    numbers = f"  ({line.numbers})" * is_telling
+    remark = f"  [{line.remark}]" * bool(line.remark)
+    if line.role == "equation":
+        return "solving ", line.formula
+    if line.role == "table":
+        remark *= line.remark != line.result
+        return "table: ", f"{line.formula} = {line.result or 'no value'}{remark}"
+    if not line.formula:
+        return "otherwise", remark
+    outcome = {True: "yes", False: "no", None: "cannot tell"}[line.holds]
+    lead = "if " if line.role == "case" else "applies if "
+    return lead, f"{line.formula}{numbers}: {outcome}{remark if line.holds else ''}"
+
+
+def _bound(line: Working, inner: list[Working]) -> str:
+    forms = [form for w in inner if w.role == "formula" for form in (w.formula, w.numbers)]
+    limit = " = ".join(_forms(*forms[-2:], line.result or "no value"))
+    return f"{limit}: {'GOVERNS' if line.holds else 'does not govern'}"
+
+
+def _inputs(page: Page, steps: list[Step]) -> None:
+    rows: list[list[Cell]] = []
+    for group in (group for symbol in _by_symbol(steps) for group in _alike(symbol)):
+        step, result = group[0], group[0].result
+        origin: Cell = result.origin
+        if result.origin == "absent":
+            origin = status_cell("missing")
+        elif result.origin == "catalogue":
+            origin = f"catalogue ({step.source or result.clause})"
+        rows.append([_members(group), result.name, value_text(result.value, result.unit), origin])
+    if rows:
+        page.gap()
+        page.line(("Inputs", "bold"))
+        rows.sort(key=lambda row: str(row[0]).split()[0])
+        page.table(["", "", "", ""], rows, indent=2)

@@ -1,0 +1,182 @@
+"""Checks, values and lists of rulesets, for reading in a terminal."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+from rulecore.errors import listing
+from rulecore.formula.quantities import format_quantity
+from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
+from rulecore.report.wording import (
+    MEMBERS_NAMED,
+    member_text,
+    missing_text,
+    ruleset_text,
+    utilisation_text,
+)
+from rulecore.ruleset.model import RulesetInfo
+from rulecore.solver.results import (
+    Assumption,
+    Basis,
+    Check,
+    CheckResult,
+    EvalResult,
+    Value,
+)
+from rulecore.solver.values import value_text
+
+_FEW_CHECKS = 20
+_FEW_NAMES = 12
+
+
+def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
+    page = Page(screen)
+    page.line((result.design, "bold"))
+    for basis in result.rulesets:
+        label = basis.ruleset.label
+        checks = [c for c in result.checks if c.ruleset == label and c.status != "not-applicable"]
+        shown = checks if every_check or len(checks) <= _FEW_CHECKS else _governing(checks)
+        page.line(ruleset_text(basis.ruleset))
+        if shown:
+            page.gap()
+            page.table(
+                ["member", "check", "clause", "demand", "capacity", "utilisation", "status"],
+                [_check_row(check) for check in shown],
+                right=["demand", "capacity", "utilisation"],
+            )
+        if any(check.provisional for check in shown):
+            page.line("~ provisional: it rests on an unconfirmed rule")
+        if len(shown) < len(checks):
+            page.line(f"Each member's governing and failing checks; --all shows all {len(checks)}.")
+        unchecked = (member for member in result.unchecked if member.ruleset == label)
+        page.section(
+            "Members with no check",
+            (f"{member_text(m.entity, m.member)}: {m.reason}" for m in unchecked),
+        )
+        _errors(page, checks)
+        add_basis(page, basis)
+        _defaults(page, basis)
+        page.section("Not checked by this ruleset", basis.not_covered)
+        page.gap()
+    page.section("Warnings on the input", result.warnings)
+    counts = Counter(check.status for check in result.checks if check.status != "not-applicable")
+    tally = [f"{count} {status}" for status, count in counts.items()] or ["nothing was checked"]
+    tally += [f"{len(result.unchecked)} with no check"] * bool(result.unchecked)
+    page.line("Verdict: ", status_cell(result.verdict, result.provisional), f": {', '.join(tally)}")
+    return page.text()
+
+
+def _governing(worst_first: list[Check]) -> list[Check]:
+    first = {(check.entity, check.member): check for check in reversed(worst_first)}
+    return [c for c in worst_first if c.status == "fail" or c is first[c.entity, c.member]]
+
+
+def _check_row(check: Check) -> list[Cell]:
+    demand, capacity = (
+        "" if side is None else format_quantity(side, check.unit, 4)
+        for side in (check.demand, check.capacity)
+    )
+    return [
+        member_text(check.entity, check.member),
+        check.name,
+        check.clause,
+        demand,
+        capacity,
+        utilisation_text(check.utilisation, check.status),
+        status_cell(check.status, check.provisional, mark=" ~"),
+    ]
+
+
+def _errors(page: Page, results: Sequence[Check | Value]) -> None:
+    members: dict[str, dict[str, None]] = {}
+    for result in results:
+        if result.status == "error":
+            members.setdefault(result.reason, {})[member_text(result.entity, result.member)] = None
+    page.section(
+        "Errors", (f"{listing(names, MEMBERS_NAMED)}: {why}" for why, names in members.items())
+    )
+
+
+def add_basis(page: Page, basis: Basis) -> None:
+    page.section("Out of scope", basis.out_of_scope)
+    page.section("Missing inputs", map(missing_text, basis.missing))
+    overrides = (a for a in basis.assumptions if a.kind == "override")
+    page.section("Overridden", (f"{_assumed(a)}: {a.reason}" for a in overrides))
+    unconfirmed = [a for a in basis.assumptions if a.kind == "unconfirmed"]
+    if unconfirmed:
+        names = dict.fromkeys(a.name for a in unconfirmed)
+        page.gap()
+        page.line(("Provisional", "bold"))
+        page.line(f"These rules were used and are unconfirmed: {', '.join(names)}.", indent=2)
+    page.section("Notice", basis.notices)
+
+
+def _defaults(page: Page, basis: Basis) -> None:
+    defaults = dict.fromkeys(
+        f"{a.name} = {a.value}" if a.value else f"{a.name} (varies)"
+        for a in basis.assumptions
+        if a.kind == "default"
+    )
+    if defaults:
+        page.gap()
+        page.line(("Defaults used", "bold"))
+        page.line(", ".join(defaults), indent=2)
+
+
+def _assumed(assumption: Assumption) -> str:
+    members = f" of {listing(assumption.members, MEMBERS_NAMED)}" * bool(assumption.members)
+    value = f" = {assumption.value}" * bool(assumption.value)
+    return f"{assumption.entity}.{assumption.name}{members}{value}"
+
+
+def values_text(result: EvalResult, screen: Screen) -> str:
+    page = Page(screen)
+    page.line((result.design, "bold"))
+    for basis in result.rulesets:
+        values = [value for value in result.values if value.ruleset == basis.ruleset.label]
+        page.line(ruleset_text(basis.ruleset))
+        _values(page, values)
+        _errors(page, values)
+        add_basis(page, basis)
+        page.gap()
+    return page.text()
+
+
+def _values(page: Page, values: Sequence[Value]) -> None:
+    """A few names share one table; with many, each member has its own."""
+    is_split = len({value.name for value in values}) > _FEW_NAMES
+    tables: dict[str, list[list[Cell]]] = {}
+    for value in values:
+        member = member_text(value.entity, value.member)
+        row = [member * (not is_split), *_value_row(value)]
+        tables.setdefault(member * is_split, []).append(row)
+    for heading, rows in tables.items():
+        page.gap()
+        if heading:
+            page.line((heading, "bold"))
+        headings = ["member", "name", "value", "unit", "clause", "title", "remark"]
+        page.table(headings, rows, right=["value"])
+
+
+def _value_row(value: Value) -> list[Cell]:
+    remarks: list[str] = [value.status] * (value.status != "ok")
+    remarks += [value.origin] * (value.origin not in ("computed", "absent"))
+    remarks += ["provisional"] * (value.provisional and value.value is not None)
+    return [
+        value.name,
+        "" if value.value is None else value_text(value.value, ""),
+        value.unit,
+        value.clause,
+        value.title,
+        (", ".join(remarks), "" if value.status in ("ok", "not-applicable") else "yellow"),
+    ]
+
+
+def rulesets_text(rulesets: Sequence[RulesetInfo], screen: Screen) -> str:
+    page = Page(screen)
+    page.table(
+        ["ruleset", "version", "title", "from"],
+        [[r.label, r.version, r.title + " (library)" * r.is_library, r.provider] for r in rulesets],
+    )
+    return page.text()

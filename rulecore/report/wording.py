@@ -1,0 +1,63 @@
+"""The words and figures that the terminal, the documents and the page have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from rulecore.errors import listing
+from rulecore.ruleset.model import RulesetInfo
+from rulecore.solver.results import (
+    MissingInput,
+)
+
+MEMBERS_NAMED = 6
+
+
+def member_text(entity: str, member: str | None) -> str:
+    return f"{entity} {member}" if member else entity
+
+
+def ruleset_text(info: RulesetInfo) -> str:
+    return f"{info.label} (version {info.version}): {info.title}"
+
+
+def citation_text(clause: str, evidence: str | None, source: str) -> str:
+    parts = [f"clause {clause}"] * bool(clause)
+    parts += [f"evidence: {evidence}" + f" ({source})" * bool(source)] * bool(evidence)
+    return "; ".join(parts)
+
+
+def utilisation_text(utilisation: float | None, status: str) -> str:
+    """Two decimals, and more where a failure would otherwise print as 1.00."""
+    if utilisation is None:
+        return ""
+    texts = [f"{utilisation:.{decimals}f}" for decimals in range(2, 10)]
+    return next((text for text in texts if status != "fail" or float(text) != 1), texts[0])
+
+
+def missing_text(missing: MissingInput) -> str:
+    name = f"{missing.entity}.{missing.name}"
+    if missing.option_of:
+        name = f"options.{missing.option_of}.{missing.name}"
+    members = f" of {listing(missing.members, MEMBERS_NAMED)}" * bool(missing.members)
+    about = "; ".join(filter(None, [missing.title, missing.expected]))
+    wanted = f", wanted by clause {listing(missing.clauses, 4)}" * bool(missing.clauses)
+    return f"{name}{members} ({about}){wanted}"
+
+
+def shortened(members: Iterable[str], most: int = 12) -> str:
+    """`a/1, a/2, a/5` becomes `a/1, 2, 5`."""
+    names: list[str] = []
+    previous = None
+    for member in members:
+        owner, _, position = member.rpartition("/")
+        names.append(position if owner and owner == previous else member)
+        previous = owner
+    return listing(names, most)
+
+
+def figure(value: float | None) -> str:
+    """Three figures are all that a comparison of books can bear."""
+    if value is None:
+        return ""
+    return f"{value:.0f}" if abs(value) >= 99.95 else f"{value:#.3g}"

@@ -1,0 +1,317 @@
+"""The values of an input at which a check, or the whole design, just passes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from typing import Literal
+
+import numpy as np
+
+from rulecore.calculation.setup import Setup, redesigned
+from rulecore.design.changes import change_node, with_change
+from rulecore.errors import RulecoreError, listing, refusal, suggest
+from rulecore.formula.numerics import Column, Mask, gather
+from rulecore.formula.types import Amount
+from rulecore.ruleset.model import Definition
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.results import Check, CheckResult
+from rulecore.studies.closed_form import closed_form
+from rulecore.studies.variation import Knob, Variation, in_any, is_invalid, is_unmet, loses_cover
+
+_SCAN_POINTS = 2000
+_SCAN_FACTOR = 100  # the default range is the present value divided and multiplied by this
+_REFINEMENTS, _REFINING_POINTS = 6, 64
+_DIGITS = 6
+_Key = tuple[str, str, str | None, str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limit:
+    kind: Literal["least", "greatest"]
+    value: float  # rounded towards the side that passes
+    unit: str
+    method: Literal["closed form", "search"]
+    provisional: bool
+    beyond: str  # what goes wrong just past it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limits:
+    design: str
+    input: str
+    unit: str
+    present: float | None
+    passes_at_present: bool
+    searched: tuple[float, float]
+    passes_anywhere: bool
+    limits: tuple[Limit, ...]
+    left_out: tuple[str, ...]  # members with no check, or with one that is always out of scope
+
+
+def _key(check: Check) -> _Key:
+    return check.ruleset, check.entity, check.member, check.name
+
+
+def solve(
+    setup: Setup, path: str, check: str | None, of: str | None, between: tuple[str, str] | None
+) -> Limits:
+    return _Solver(setup, path, check, of, between).limits()
+
+
+class _Solver:
+    def __init__(
+        self,
+        setup: Setup,
+        path: str,
+        check: str | None,
+        of: str | None,
+        between: tuple[str, str] | None,
+    ) -> None:
+        self._setup, self._path, self._between = setup, path, between
+        self._name, self._of = check, of
+        self._present = setup.value_at(path)
+        if not self._present and not between:
+            raise refusal(
+                f"the design states no `{path}` to start from", "give `--between LOW HIGH`"
+            )
+        sample = self._present or (between[0] if between else "")
+        self._variation = Variation(setup, {path: sample})
+        self._evaluations = self._variation.evaluations()
+        self._knob: Knob = self._variation.knobs()[0]
+        if not isinstance(self._knob.field.type, Amount):
+            raise refusal(f"`{path}` is {self._knob.field.type}, which has no limit")
+        self._baseline = redesigned(setup, setup.design, ((path, sample),))
+        self._is_whole_number = self._knob.field.accepts.whole
+        self._points = self._range()
+        result = self._baseline.check()
+        asked = self._asked(result)
+        outside = {_key(c) for c in asked if c.status == "out-of-scope"}
+        # A member that the book never covers must not hide the limit that the others set.
+        has_others = len(outside) < sum(c.status != "not-applicable" for c in asked)
+        self._ignored = outside - self._entering_scope(outside) if has_others else set()
+        self._is_whole_design = check is None and of is None
+        self._unchecked = result.unchecked if self._is_whole_design else ()
+        # It is then the verdict itself, which also rests on why a check does not apply.
+        self._is_verdict = self._is_whole_design and not self._ignored and not self._unchecked
+
+    def _entering_scope(self, outside: set[_Key]) -> set[_Key]:
+        """Those of these checks that some value of the input may bring into scope."""
+        found = set()
+        for varied, base in zip(self._evaluations, self._baseline.runs, strict=True):
+            ruleset = varied.ruleset
+            conditions = [*ruleset.of_kind("check"), *ruleset.of_kind("scope")] if outside else []
+            changing = {c: self._clears(varied, base.evaluation, c) for c in conditions}
+            for check in ruleset.of_kind("check") if any(map(np.any, changing.values())) else ():
+                rows = np.arange(varied.size(check.entity))
+                for row in rows.tolist():
+                    key = ruleset.label, check.entity, varied.member(check.entity, row), check.name
+                    used = base.used([(check, rows == row)]) if key in outside else {}
+                    if any(
+                        (used[c] & cleared).any() for c, cleared in changing.items() if c in used
+                    ):
+                        found.add(key)
+        return found
+
+    def _clears(self, varied: Evaluation, base: Evaluation, condition: Definition) -> Mask:
+        """The members that a scope entry shuts out, or a check cannot decide, but not always."""
+        is_stuck = (lambda values: values == 0) if condition.kind == "scope" else np.isnan
+        before = base.outcome(condition)
+        stuck: Mask = is_stuck(before.values) & ~before.excluded
+        if stuck.any():
+            watched = gather(varied.outcome(condition).values, np.flatnonzero(stuck))
+            (scanned,) = self._variation.tape.program([watched])([self._points])
+            stuck[stuck.copy()] = ~is_stuck(scanned).all(axis=0)
+        return stuck
+
+    def _asked(self, result: CheckResult) -> list[Check]:
+        for wanted, known in (
+            (self._name, [c.name for c in result.checks]),
+            (self._of, [c.member or c.entity for c in result.checks]),
+        ):
+            if wanted is not None and wanted not in known:
+                raise refusal(f"nothing called `{wanted}` is checked", suggest(wanted, known))
+        return [
+            c
+            for c in result.checks
+            if self._name in (None, c.name) and self._of in (None, c.member or c.entity)
+        ]
+
+    def _fails(self) -> Mask:
+        """For each variant. A member's scope that turns on the input is the forward check's."""
+        unmet, applies = [], []
+        for evaluation, base in zip(self._evaluations, self._baseline.runs, strict=True):
+            ruleset, counted = evaluation.ruleset, {}
+            for check in ruleset.of_kind("check"):
+                members = [
+                    evaluation.member(check.entity, r) for r in range(evaluation.size(check.entity))
+                ]
+                rows = np.array(
+                    [
+                        self._name in (None, check.name)
+                        and self._of in (None, member or check.entity)
+                        and (ruleset.label, check.entity, member, check.name) not in self._ignored
+                        for member in members
+                    ],
+                    bool,
+                )
+                if rows.any():
+                    unmet.append(rows & is_unmet(evaluation, check))
+                    applies.append(rows & ~evaluation.outcome(check).excluded)
+                    counted[check] = rows & (
+                        ~base.evaluation.outcome(check).excluded | self._is_verdict
+                    )
+            if any(rows.any() for rows in counted.values()):
+                used = base.used(counted.items())
+                unmet += [
+                    used[c] & is_unmet(evaluation, c) for c in ruleset.of_kind("scope") if c in used
+                ]
+        if self._is_whole_design:
+            unmet.append(loses_cover(self._baseline, self._evaluations))
+        return in_any(unmet) | ~in_any(applies) | is_invalid(self._evaluations)
+
+    def _read(self, text: str) -> float:
+        return self._knob.read(change_node(self._path, text))
+
+    def _range(self) -> Column:
+        if self._between:
+            low, high = sorted(map(self._read, self._between))
+        else:
+            present = self._read(self._present)
+            reach = abs(present) * _SCAN_FACTOR or self._knob.field.unit.to_base(
+                float(_SCAN_FACTOR)
+            )
+            low, high = (present / _SCAN_FACTOR, reach) if present > 0 else (-reach, reach)
+            for limit in self._knob.field.accepts.valid:
+                # A bound that is itself not allowed is approached but not reached.
+                inside = limit.value + (
+                    1e-6 * (high - low) * (1 if limit.operator == ">" else -1)
+                ) * ("=" not in limit.operator)
+                is_reached = low <= limit.value if limit.operator[0] == ">" else high >= limit.value
+                if is_reached:
+                    low, high = (inside, high) if limit.operator[0] == ">" else (low, inside)
+        points = (np.geomspace if low > 0 else np.linspace)(low, high, _SCAN_POINTS)
+        starts = [self._read(self._present)] if self._present else []
+        if self._is_whole_number:
+            points = np.round(points).clip(math.ceil(low), math.floor(high))
+        return np.unique([*points, *(start for start in starts if low <= start <= high)])
+
+    def limits(self) -> Limits:
+        program = self._variation.tape.program([self._fails()])
+
+        def passes(values: Column) -> Mask:
+            return ~program([values])[0][:, 0]
+
+        points, unit = self._points, self._knob.field.unit
+        passing = passes(points)
+        found = []
+        for i in np.flatnonzero(passing[:-1] != passing[1:]):
+            good, bad = (points[i], points[i + 1]) if passing[i] else (points[i + 1], points[i])
+            found.append(self._confirmed(*_narrowed(passes, good, bad, self._is_whole_number)))
+        present = self._read(self._present) if self._present else None
+        omitted = [key[1:3] for key in self._ignored]
+        omitted += [(each.entity, each.member) for each in self._unchecked]
+        return Limits(
+            design=self._setup.name,
+            input=self._path,
+            unit=unit.text,
+            present=None if present is None else unit.from_base(present),
+            passes_at_present=present is not None and not self._judged(self._setup.check())[0],
+            searched=(unit.from_base(float(points[0])), unit.from_base(float(points[-1]))),
+            passes_anywhere=bool(passing.any()),
+            limits=tuple(found),
+            left_out=tuple(
+                sorted({f"{entity} {member or ''}".strip() for entity, member in omitted})
+            ),
+        )
+
+    def _forward(self, text: str) -> tuple[str, list[Check]]:
+        """Why the design does not pass with this value, if it does not; and its checks."""
+        try:
+            result = redesigned(self._setup, self._setup.design, ((self._path, text),)).check()
+        except RulecoreError as error:
+            return f"the design is refused: {error.problems[0].message}", []
+        return self._judged(result)
+
+    def _judged(self, result: CheckResult) -> tuple[str, list[Check]]:
+        known = {(each.ruleset, each.entity, each.member) for each in self._unchecked}
+        for each in result.unchecked if self._is_whole_design else ():
+            if (each.ruleset, each.entity, each.member) not in known:
+                return f"no check covers {each.entity} {each.member}", []
+        checks = [
+            c
+            for c in self._asked(result)
+            if _key(c) not in self._ignored and c.status != "not-applicable"
+        ]
+        unmet = [check for check in checks if check.status != "pass"]
+        reasons = dict.fromkeys(
+            c.reason or f"{c.name} of {c.member or c.entity} fails ({c.ruleset}, {c.clause})"
+            for c in unmet
+        )
+        if self._is_verdict and not reasons:
+            reasons = dict.fromkeys(
+                line for basis in result.rulesets for line in basis.out_of_scope
+            )
+        return listing(reasons, 2) if checks else "no check applies", unmet or checks
+
+    def _confirmed(self, good: float, bad: float) -> Limit:
+        unit, is_greatest = self._knob.field.unit, good < bad
+        step = 0 if self._is_whole_number else abs(good) * 1e-6 + abs(bad - good)
+        beyond, unmet = self._forward(self._knob.text(bad + step if is_greatest else bad - step))
+        is_smooth = beyond and unmet and unmet[0].status == "fail" and not self._is_whole_number
+        exact = self._exact(unmet[0], good) if is_smooth else None
+        # Just inside the search's answer lies any round figure that is the true limit.
+        inside = float(f"{unit.from_base(good if exact is None else exact):.12g}")
+        rounding = Context(_DIGITS, ROUND_FLOOR if is_greatest else ROUND_CEILING)
+        for value in (inside, inside * (1 - 1e-8 if is_greatest == (inside > 0) else 1 + 1e-8)):
+            rounded = float(rounding.create_decimal(repr(value)))
+            trouble, checks = self._forward(f"{rounded!r} {unit.text}")
+            if not trouble and beyond:
+                return Limit(
+                    kind="greatest" if is_greatest else "least",
+                    value=rounded,
+                    unit=unit.text,
+                    method="search" if exact is None else "closed form",
+                    provisional=any(check.provisional for check in checks),
+                    beyond=beyond,
+                )
+        raise refusal(
+            f"a forward check does not confirm the limit near {self._knob.text(good, _DIGITS)}: "
+            + (trouble or "the design passes beyond it too"),
+            "narrow the search with `--between LOW HIGH`",
+        )
+
+    def _exact(self, failing: Check, near: float) -> float | None:
+        marker = change_node(self._path, self._knob.text(near))
+        rulesets = [run.evaluation.ruleset for run in self._setup.runs]
+        trial = redesigned(
+            self._setup, with_change(self._setup.design, self._path, marker, rulesets)
+        )
+        evaluation = next(
+            r.evaluation for r in trial.runs if r.evaluation.ruleset.label == failing.ruleset
+        )
+        check: Definition = next(
+            c
+            for c in evaluation.ruleset.of_kind("check")
+            if (c.entity, c.name) == (failing.entity, failing.name)
+        )
+        rows = (
+            evaluation.columns.tables[check.entity].rows_called(failing.member)
+            if failing.member
+            else [True]
+        )
+        roots = closed_form(evaluation, check, int(np.argmax(rows)), marker)
+        return next((root for root in roots if math.isclose(root, near, rel_tol=1e-7)), None)
+
+
+def _narrowed(
+    passes: Callable[[Column], Mask], good: float, bad: float, is_whole: bool
+) -> tuple[float, float]:
+    for _ in range(_REFINEMENTS):
+        points = np.linspace(good, bad, _REFINING_POINTS)
+        points = np.round(points) if is_whole else points
+        first_bad = max(1, int(passes(points).argmin()))
+        good, bad = points[first_bad - 1], points[first_bad]
+    return float(good), float(bad)

@@ -1,0 +1,173 @@
+"""A design with some of its inputs left open, under all the rulesets of a run."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecore.calculation.generation import Made, with_generated
+from rulecore.calculation.setup import Setup, refuse_partial_wildcards
+from rulecore.design.binding import bind
+from rulecore.design.changes import change_node, with_change
+from rulecore.errors import Problems, refusal
+from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.tape import Tape, recordable
+from rulecore.formula.types import Amount, Reference
+from rulecore.ruleset.model import Definition, Plain, Ruleset
+from rulecore.ruleset.values import read_value
+from rulecore.solver.checks import measures, uncovered
+from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.variants import VariantEvaluation, Varied
+from rulecore.source.nodes import Node
+
+
+@dataclass(frozen=True)
+class Knob:
+    """One open input. Its values are in base units; a choice is its position in `words`."""
+
+    path: str
+    field: Definition
+    words: tuple[Plain, ...] = ()
+
+    def text(self, value: float, digits: int = 15) -> str:
+        """The value as a design would state it."""
+        if not isinstance(self.field.type, Amount):
+            return str(self.words[int(value)]).replace("True", "true").replace("False", "false")
+        unit = self.field.unit
+        return f"{unit.from_base(value):.{digits}g} {unit.text}".strip()
+
+    def read(self, node: Node) -> float:
+        value = read_value(self.field, node)
+        return value if isinstance(value, float) else float(self.words.index(value))
+
+
+class Variation:
+    """`samples` gives each path a value that it may take; the design is bound with those."""
+
+    def __init__(self, setup: Setup, samples: Mapping[str, str]) -> None:
+        self._setup = setup
+        self._rulesets = [run.evaluation.ruleset for run in setup.runs]
+        self._markers = {path: change_node(path, text) for path, text in samples.items()}
+        design = setup.design
+        for path, marker in self._markers.items():
+            design = with_change(design, path, marker, self._rulesets)
+        self.design, self._made = with_generated(design, self._rulesets, setup.vocabulary)
+        refuse_partial_wildcards(samples, design, self.design, self._rulesets)
+        self.tape = Tape()
+        self._inputs = {marker: self.tape.input(0.0) for marker in self._markers.values()}
+        self._fields: dict[Node, Definition] = {}
+
+    def evaluations(self, design: Node | None = None) -> list[Evaluation]:
+        """Of the design, or of one made from its nodes."""
+        return [self._evaluation(ruleset, design or self.design) for ruleset in self._rulesets]
+
+    def knobs(self) -> list[Knob]:
+        """Known once the design has been bound, by `evaluations`."""
+        knobs = []
+        for path, marker in self._markers.items():
+            field = self._fields.get(marker)
+            if not field or isinstance(field.type, Reference):
+                raise refusal(
+                    f"`{path}` is not a number or a choice that these rulesets read",
+                    "ply counts and sections are chosen by `rulecore size`",
+                )
+            knobs.append(Knob(path, field, _words(field)))
+        return knobs
+
+    def _evaluation(self, ruleset: Ruleset, design: Node) -> Evaluation:
+        columns = bind(design, ruleset, self._setup.vocabulary, Problems())
+        varied: dict[Definition, list[Varied]] = {}
+        for field, stated in columns.stated.items():
+            by_source: dict[Node | Made, dict[int, int]] = {}
+            for row, node in stated.nodes.items():
+                if node in self._inputs:
+                    self._fields.setdefault(node, field)
+                    by_source.setdefault(node, {})[row] = 0
+                elif made := self._made.get(node):
+                    by_source.setdefault(Made(made.entity, made.generator, made.field, 0), {})[
+                        row
+                    ] = made.row
+            for key, mapping in by_source.items() if not isinstance(field.type, Reference) else ():
+                rows = np.full(len(stated.values), -1)
+                rows[list(mapping)] = list(mapping.values())
+                source = (
+                    key.rule(ruleset) if isinstance(key, Made) else self._coded(ruleset, field, key)
+                )
+                if source is None:
+                    raise refusal(f"{ruleset.label} cannot follow the members that vary")
+                varied.setdefault(field, []).append(Varied(source, rows))
+        return VariantEvaluation(ruleset, columns, varied)
+
+    def _coded(self, ruleset: Ruleset, field: Definition, marker: Node) -> Column:
+        """Each ruleset has codes of its own for the words of a choice."""
+        if isinstance(field.type, Amount):
+            return self._inputs[marker]
+        words = _words(self._fields[marker])
+        codes = [ruleset.choices.get(w, np.nan) if isinstance(w, str) else float(w) for w in words]
+        return _looked_up(np.array(codes), self._inputs[marker])
+
+
+def _words(field: Definition) -> tuple[Plain, ...]:
+    return () if isinstance(field.type, Amount) else getattr(field.type, "options", (False, True))
+
+
+@recordable
+def _looked_up(table: Column, positions: Column) -> Column:
+    return table[positions.astype(np.intp)]
+
+
+@recordable
+def over_members(combine: np.ufunc, start: float, values: NDArray[Any]) -> NDArray[Any]:
+    """One value for each variant, from one for each member."""
+    combined: NDArray[Any] = combine.reduce(values, axis=-1, keepdims=True, initial=start)
+    return combined
+
+
+def in_any(masks: Sequence[Mask]) -> Mask:
+    """For each variant: whether any of these holds for any member."""
+    found: Mask = np.zeros(1, bool)
+    for mask in masks:
+        found = found | over_members(np.logical_or, False, mask)
+    return found
+
+
+def is_unmet(evaluation: Evaluation, condition: Definition) -> Mask:
+    """Where a condition applies, and is false or cannot be decided."""
+    outcome = evaluation.outcome(condition)
+    is_met: Mask = (outcome.values == 1) | outcome.excluded
+    return ~is_met
+
+
+def is_invalid(evaluations: Sequence[Evaluation]) -> Mask:
+    """The variants that would be refused as designs."""
+    conditions = ((e, c) for e in evaluations for c in e.ruleset.of_kind("validity"))
+    return in_any([e.outcome(c).values == 0 for e, c in conditions if not c.is_warning])
+
+
+def loses_cover(setup: Setup, evaluations: Sequence[Evaluation]) -> Mask:
+    """The variants in which no check applies to a member that has one as designed."""
+    designed = [run.evaluation for run in setup.runs]
+    return in_any(
+        [
+            rows & ~uncovered(before, designed)[entity]
+            for before, varied in zip(designed, evaluations, strict=True)
+            for entity, rows in uncovered(varied, evaluations).items()
+        ]
+    )
+
+
+def greatest_utilisation(evaluations: Sequence[Evaluation]) -> Column:
+    ratios = (
+        np.where(np.isnan(e.outcome(check).values), np.nan, measures(e, check)[2])
+        for e in evaluations
+        for check in e.ruleset.of_kind("check")
+    )
+    greatest: Column = reduce(
+        np.fmax, (over_members(np.fmax, np.nan, r) for r in ratios), np.full(1, np.nan)
+    )
+    return greatest
