@@ -8,6 +8,7 @@ FORMULA_DEPTH = 100
 FORMULA_BRACKETS = 30  # each level costs the parser a dozen Python frames
 LIST_ITEMS = 2_000  # in one owned list, with `repeat` and `count` expanded
 EXTENDS_DEPTH = 20
+TWINS = 64  # the cases that one rule, or one formula, stands for
 ENTITY_MEMBERS = 2_000_000  # of one entity, over all its lists
 ALGEBRA_SECONDS = 5.0  # for sympy, on one equation or one pair of formulas
 WORKBOOK_BYTES = 100_000_000  # unpacked

@@ -9,3 +9,4 @@ _DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 RULESETS = _DATA / "rulesets"
 SCHEMAS = _DATA / "schemas"
 EXAMPLES = _DATA / "examples"
+RELEASED = _PACKAGE / "released"  # an archive of `rulesets` for each earlier release

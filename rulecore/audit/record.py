@@ -37,8 +37,9 @@ def make_record(setup: Setup, strict: bool = False) -> Record:
     """In the rules' own units, whatever a report shows: one calculation has one digest."""
     setup = replace(setup, runs=tuple(map(_in_own_units, setup.runs)))
     result = as_data(setup.check(strict))
-    for basis in result["rulesets"]:
-        basis["ruleset"] = "@".join(filter(None, map(basis["ruleset"].get, ("id", "edition"))))
+    for basis, run in zip(result["rulesets"], setup.runs, strict=True):
+        ruleset = run.evaluation.ruleset
+        basis |= {"ruleset": ruleset.label, "made_of": [files.info.pin for files in ruleset.files]}
     design = as_typed(setup.design)
     assert isinstance(design, dict)
     # The list may hold paths; `results` names the rulesets that were run.

@@ -58,5 +58,9 @@ def embedded_files(entry: Record) -> RulesetFiles:
 def replay(record: Record) -> Setup:
     registry = Registry([embedded_files(entry) for entry in record["rulesets"]])
     design = from_typed(record["design"]["content"], Source("record:design"))
-    run = [registry.by_id(basis["ruleset"]) for basis in record["results"]]
+    run = []
+    for basis in record["results"]:
+        made_of = [registry.by_id(pin) for pin in basis.get("made_of", [basis["ruleset"]])]
+        registry.made_of[made_of[-1]] = made_of
+        run.append(made_of[-1])
     return set_up(design, None, registry, run)

@@ -12,6 +12,7 @@ from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
 from rulecore.audit.replay import embedded_files, replay
 from rulecore.errors import RulecoreError, listing, refusal
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
+from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Registry
 
 # Mathematical libraries differ in the last digits of a power or a sine.
@@ -28,7 +29,7 @@ Match = Literal["identical", "different", "not installed"]
 class EmbeddedRuleset:
     ruleset: str
     version: str
-    installed: Match  # against the installed ruleset of that version
+    installed: Match  # against that version as it is installed, or was released
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,6 +41,7 @@ class Verification:
     recomputed: int
     mismatches: tuple[str, ...]
     rulesets: tuple[EmbeddedRuleset, ...]
+    corrections: tuple[str, ...] = ()  # made since, where its rules asked too little
 
     @property
     def is_sound(self) -> bool:
@@ -82,6 +84,9 @@ def verify(record: Record) -> Verification:
             )
             for entry in record["rulesets"]
         ),
+        corrections=tuple(
+            line for entry in record["rulesets"] for line in _corrections(entry, registry)
+        ),
     )
 
 
@@ -102,9 +107,15 @@ def _altered_rules(entry: Record) -> Iterator[str]:
             yield f"{_label(entry)}: its {key} is not that of its files"
 
 
+def _corrections(entry: Record, registry: Registry) -> list[str]:
+    info = RulesetInfo(entry["id"], entry["edition"], entry["version"], entry["title"], "", "")
+    return registry.corrections_since(info)
+
+
 def _match(entry: Record, registry: Registry) -> Match:
     wanted = _label(entry), entry["version"]
-    same = [f for f in registry.installed if (f.info.label, f.info.version) == wanted]
+    known = (*registry.installed, *registry.released)
+    same = [files for files in known if (files.info.label, files.info.version) == wanted]
     with suppress(RulecoreError):
         if content_digest(embedded_files(entry)) in map(content_digest, same):
             return "identical"

@@ -44,8 +44,13 @@ def lint(files: RulesetFiles, registry: Registry) -> list[Finding]:
         for definition in written
         for level, message in _citation_flaws(ruleset, definition)
     ]
-    findings += [*_captured_names(ruleset), *_stray_chapters(files)]
-    return findings + ([] if ruleset.info.is_library else list(_unused(ruleset, written)))
+    findings += [*_captured_names(ruleset), *_two_meanings(ruleset, written)]
+    findings += _stray_chapters(files)
+    findings += [Finding("warning", problem) for problem in ruleset.warnings]
+    if not ruleset.info.is_library:
+        warned = {problem.place for problem in ruleset.warnings}
+        findings += [f for f in _unused(ruleset, written) if f.problem.place not in warned]
+    return findings
 
 
 def _finding(level: Level, definition: Definition, message: str, hint: str = "") -> Finding:
@@ -65,6 +70,18 @@ def _captured_names(ruleset: Ruleset) -> Iterator[Finding]:
                 message = f"`{taken.name}` is here `{taken.label}` of {taken.origins[0]}"
                 hint = f"if `{meant.label}` is meant, write that, or rename one of them"
                 yield _finding("warning", definition, message, hint)
+
+
+def _two_meanings(ruleset: Ruleset, written: list[Definition]) -> Iterator[Finding]:
+    """A rule that forgets its `for` would read the other symbol of that name, in silence."""
+    for twin in written:
+        if twin.case and twin.kind in ("input", "rule"):
+            slots = (twin.entity, twin.family), (ruleset.root, twin.family)
+            plain = next(filter(None, map(ruleset.symbols.get, slots)), None)
+            if plain and plain.family != twin.family:
+                message = f"`{twin.entity}.{twin.family}`: without its `for`, a rule reads"
+                hint = "write the twins under another name; `names` keeps what each is called"
+                yield Finding("warning", Problem(f"{message} `{plain.label}`", twin.place, hint))
 
 
 def _stray_chapters(files: RulesetFiles) -> Iterator[Finding]:
@@ -110,7 +127,7 @@ def _has_figures(leaf: Branch) -> bool:
 
 
 def _unused(ruleset: Ruleset, written: list[Definition]) -> Iterator[Finding]:
-    # One entry may serve several entities; it is unused only if all of them leave it so.
+    # One entry may serve several entities or cases; it is unused only if all of them leave it so.
     used = {definition.place for definition, others in users(ruleset).items() if others}
     for definition in {definition.place: definition for definition in written}.values():
         if (

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -11,6 +10,7 @@ from rulecore.formula.tree import Name
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition, Formula, Ruleset
 from rulecore.ruleset.statement import Line, fixed_text, statement
+from rulecore.source.text import natural_order
 
 Change = Literal["added", "removed", "changed", "rearranged", "reworded"]
 _Slot = tuple[str, str, str]
@@ -39,7 +39,7 @@ def ruleset_differences(old: Ruleset, new: Ruleset) -> list[Difference]:
     before, after = _slots(old), _slots(new)
     found = [_difference(before.get(slot), after.get(slot)) for slot in before | after]
     differences = [*filter(None, found), *_listed_differences(old, new)]
-    return sorted(differences, key=lambda d: (not d.clause, _natural(d.clause)))
+    return sorted(differences, key=lambda d: (not d.clause, natural_order(d.clause)))
 
 
 def _slots(ruleset: Ruleset) -> dict[_Slot, Definition]:
@@ -52,11 +52,6 @@ def _slots(ruleset: Ruleset) -> dict[_Slot, Definition]:
         if d.kind != "link":
             slots[group, d.entity, d.name] = d
     return slots
-
-
-def _natural(clause: str) -> list[tuple[int, str]]:
-    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", clause)
-    return [(int(digits or -1), letters) for digits, letters in parts]
 
 
 def _texts(lines: list[Line]) -> tuple[str, ...]:
@@ -150,6 +145,8 @@ def _listed(ruleset: Ruleset) -> dict[_Slot, set[str]]:
             f"key: {entity.key}",
             f"checked: {str(entity.checked).lower()}",
         }
+    for index in ruleset.indices.values():
+        facts["index", "", index.name] = {f"case: {value}" for value in index.meanings}
     facts["list", "", "not_covered"] = set(ruleset.not_covered)
     return facts
 

@@ -14,6 +14,8 @@ from rulecore.boats.trials import Sizer, library_symbol, other_checks
 from rulecore.calculation.setup import Setup, redesigned
 from rulecore.design.binding import bind
 from rulecore.errors import Problems
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.released import release_of
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import CheckResult
@@ -106,15 +108,15 @@ def structure_value(setup: Setup, name: str) -> float | None:
     return None if math.isnan(value) else value
 
 
+def _reference(files: RulesetFiles, folder: Path) -> str:
+    if files.info.provider == "path":
+        return Path(os.path.relpath(files.path, folder)).as_posix()
+    return files.info.pin if release_of(files) else files.info.label
+
+
 def design_file(setup: Setup, tree: Node, target: Path, remark: str) -> bytes:
     """It names the rulesets that it was sized to, with any path taken from where it will lie."""
-    infos = (run.evaluation.ruleset.info for run in setup.runs)
-    names = (
-        Path(os.path.relpath(info.path, target.parent)).as_posix()
-        if info.provider == "path"
-        else info.label
-        for info in infos
-    )
+    names = (_reference(run.evaluation.ruleset.files[-1], target.parent) for run in setup.runs)
     blank = Node("scalar", tree.source)
     listed = replace(blank, kind="list", items=tuple(replace(blank, text=name) for name in names))
     head = {key: tree[key] for key in ("format", "name") if key in tree}

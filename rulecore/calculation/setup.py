@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -82,7 +82,7 @@ def set_up(
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
         listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
         rulesets = registry.load_all(asked or listed)
-        warnings.add(*_broken_pins(design, asked))
+        warnings.add(*_broken_pins(design, asked), *_ruleset_warnings(rulesets, registry))
         design = with_tables(design, folder, rulesets, warnings) if folder else design
         for path, value in changes:
             design = changed(design, path, value, rulesets)
@@ -118,7 +118,7 @@ def refuse_partial_wildcards(
 def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) -> list[RulesetFiles]:
     found = []
     for node in design.items_of("rulesets"):
-        with suppress(*[RulecoreError] * (not are_needed)), node.reading():
+        with nullcontext() if are_needed else suppress(RulecoreError), node.reading():
             found.append(registry.find(node.text, folder))
     if are_needed and not found:
         books = listing(f.info.label for f in registry.installed if not f.info.is_library)
@@ -129,6 +129,13 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
             )
         )
     return found
+
+
+def _ruleset_warnings(rulesets: Sequence[Ruleset], registry: Registry) -> Iterator[Problem]:
+    for ruleset in rulesets:
+        for files in ruleset.files:
+            yield from map(Problem, registry.corrections_since(files.info))
+        yield from ruleset.warnings
 
 
 def _broken_pins(design: Node, asked: Sequence[RulesetFiles]) -> Iterator[Problem]:

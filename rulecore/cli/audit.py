@@ -23,6 +23,7 @@ from rulecore.cli.calculate import (
     load,
 )
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.errors import Problem
 from rulecore.report import data
 from rulecore.report.terminal.audit import diff_text, verification_text
 from rulecore.source.text import file_error
@@ -64,6 +65,7 @@ def verify(
         write(data.to_json({"verified": result.is_sound, **vars(result)}))
     else:
         write(data.to_csv(["mismatch"], ({"mismatch": text} for text in result.mismatches)))
+        warn(map(Problem, result.corrections))
     raise typer.Exit(ExitStatus.DONE if result.is_sound else ExitStatus.FAILED)
 
 

@@ -140,6 +140,13 @@ class _Binder:
                 with self._problems.gathered():
                     for member in collection_members(name, node, self._problems):
                         self._add(entity.name, member)
+            if entity.holds_catalogue:
+                self._add_catalogue(entity.name)
+
+    def _add_catalogue(self, entity: str) -> None:
+        for identifier in self._ruleset.catalogue[entity]:
+            if identifier not in self._rows[entity]:
+                self._add(entity, Member(identifier, self._design))
 
     def _add(self, entity: str, member: Member) -> int:
         row = len(self._members[entity])

@@ -28,22 +28,27 @@ class Table:
     # An entity declared with `each` has many rows, so they only point at their owners' members.
     owners: Index | None = None
     positions: Index | None = None
+    item_names: Sequence[str] = ()  # what each member of the `each` entity is called in its list
+    items: Index | None = None  # the one of them that each row stands for
 
     def __len__(self) -> int:
         return len(self.members if self.owners is None else self.owners)
 
     def id(self, row: int) -> str | None:
-        if self.owners is None or self.positions is None:
+        if self.owners is None or self.items is None:
             return self.members[row].id
-        return item_id(self.members[self.owners[row]].id, str(self.positions[row] + 1))
+        return item_id(self.members[self.owners[row]].id, self.item_names[self.items[row]])
 
     def rows_called(self, identifier: str) -> Mask:
-        if self.owners is None or self.positions is None:
+        """A row of an `each` entity answers to its item's name, or else to its position."""
+        if self.owners is None or self.items is None:
             return np.array([member.id == identifier for member in self.members], bool)
-        owner, _, number = identifier.rpartition("/")
+        owner, _, name = identifier.rpartition("/")
         is_owner = np.array([(member.id or "") == owner for member in self.members], bool)
-        position = int(number) - 1 if number.isdecimal() and len(number) < 10 else -1
-        called: Mask = is_owner[self.owners] & (self.positions == position)
+        is_item = np.array([item == name for item in self.item_names], bool)
+        called: Mask = is_owner[self.owners] & is_item[self.items]
+        if not called.any() and name.isdecimal() and len(name) < 10:
+            called = is_owner[self.owners] & (self.positions == int(name) - 1)
         return called
 
     def place(self, row: int, field_name: str = "") -> Place:

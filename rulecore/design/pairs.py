@@ -34,10 +34,16 @@ def link_pairs(
         raise refusal(f"over the limit of {limits.ENTITY_MEMBERS} {entity.name} items")
 
     owner_rows, positions = list_lanes(counts)
-    tables[entity.name] = Table(owners.members, owner_rows, positions)
+    items = list_starts(lengths)[rows[owner_rows]] + positions
+    ids = [member.id or "" for member in tables[entity.each].members]
+    if ruleset.entities[entity.each].owner:
+        names = [identifier.rpartition("/")[2] for identifier in ids]
+    else:
+        names = [identifier.replace("/", " ") for identifier in ids]
+    tables[entity.name] = Table(owners.members, owner_rows, positions, names, items)
     columns: dict[str, Column] = {
         entity.owner: owner_rows.astype(float),
-        entity.each: (list_starts(lengths)[rows[owner_rows]] + positions).astype(float),
+        entity.each: items.astype(float),
     }
     stated[link] = Stated(counts, ~np.isnan(counts))
     for linked, values in columns.items():

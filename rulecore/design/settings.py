@@ -106,7 +106,8 @@ class SettingsReader:
         found = [d for d in found if d.kind == "rule"] or found[:1]
         if len(found) > 1:
             hint = f"write one of: {listing(d.label for d in found)}"
-            raise key.error(f"`{key.text}` is a rule of several entities", hint)
+            several = "entities" if len({d.entity for d in found}) > 1 else "cases"
+            raise key.error(f"`{key.text}` is a rule of several {several}", hint)
         if found and found[0].kind == "rule" and not isinstance(found[0].type, Reference):
             return found[0]
         rules = [d.name for d in self._ruleset.of_kind("rule") if entity in ("", d.entity)]

@@ -225,6 +225,8 @@ class _Parser:
             variable = self._name()
             if len(variable.parts) > 1:
                 raise TextError("expected a plain name for each item", variable.span)
+            if name != "count" and self._take(")"):
+                return tree.OverIndex(name, first, variable, span=self._since(function))
             self.expect("in")
             collection = self._name()
             condition = self._condition()

@@ -39,6 +39,8 @@ def to_text(expr: Expr) -> str:
             return (
                 f"{function}({to_text(term)} for {variable} in {collection.text}{_if(condition)})"
             )
+        case tree.OverIndex(function, term, index):
+            return f"{function}({to_text(term)} for {index.text})"
         case tree.RunningSum(term, condition):
             return f"running_sum({to_text(term)}{_if(condition)})"
     raise AssertionError(expr)

@@ -50,6 +50,7 @@ class Name(Expr):
     """A symbol, perhaps reached through references: `a.b.c`."""
 
     parts: tuple[str, ...]
+    case: tuple[tuple[str, str], ...] = field(default=(), compare=False)  # each index's value
 
     @property
     def text(self) -> str:
@@ -104,6 +105,9 @@ class Membership(Expr):
 class Call(Expr):
     function: str
     arguments: tuple[Expr, ...]
+    # Where it is `max(term for index)` spelt out: that index, and its value in each argument.
+    index: str = field(default="", compare=False)
+    cases: tuple[str, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -123,6 +127,15 @@ class Aggregate(Expr):
     variable: str
     collection: Name
     condition: Expr | None = None
+
+
+@dataclass(frozen=True)
+class OverIndex(Expr):
+    """`max(term for index)` and its kin. It is spelt out before the formula is checked."""
+
+    function: str
+    term: Expr
+    index: Name
 
 
 @dataclass(frozen=True)
@@ -146,17 +159,28 @@ def unbracketed(expr: Expr) -> Expr:
     return expr
 
 
+def with_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """`expr` with `change` made to each of its children."""
+
+    def changed(value: Any) -> Any:
+        if isinstance(value, tuple):
+            return tuple(map(changed, value))
+        return change(value) if isinstance(value, Expr) else value
+
+    return replace(expr, **{key: changed(value) for key, value in vars(expr).items()})
+
+
+def shifted(expr: Expr, offset: int) -> Expr:
+    """`expr` as if it stood `offset` characters further on."""
+    moved = with_children(expr, lambda child: shifted(child, offset))
+    return replace(moved, span=(expr.span[0] + offset, expr.span[1] + offset))
+
+
 def substituted(expr: Expr, substitute: Callable[[Expr], Expr | None]) -> Expr:
     """`expr` with other nodes, such as a symbol's value, wherever `substitute` gives one."""
-
-    def inside(value: Any) -> Any:
-        if isinstance(value, tuple):
-            return tuple(map(inside, value))
-        return substituted(value, substitute) if isinstance(value, Expr) else value
-
     if isinstance(expr, Aggregate | RunningSum | Presence):
         return substitute(expr) or expr
-    return substitute(expr) or replace(expr, **{key: inside(v) for key, v in vars(expr).items()})
+    return substitute(expr) or with_children(expr, lambda child: substituted(child, substitute))
 
 
 def demands_and_capacities(comparison: Relation) -> list[tuple[Expr, Expr]]:

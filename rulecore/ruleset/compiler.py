@@ -4,13 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from rulecore.errors import Problem, Problems, RulecoreError, TextError, suggest
 from rulecore.formula.functions import Function
-from rulecore.formula.types import Choice, Reference, common_type
+from rulecore.formula.types import Choice, Collection, Reference, common_type
+from rulecore.ruleset.amendments import amendment_warnings
 from rulecore.ruleset.definitions import define
-from rulecore.ruleset.model import EVIDENCE_ORDER, Catalogue, Catalogued, Definition, Ruleset
-from rulecore.ruleset.modules import Module, cited
+from rulecore.ruleset.entries import cited
+from rulecore.ruleset.model import (
+    EVIDENCE_ORDER,
+    Catalogue,
+    Catalogued,
+    Definition,
+    Entity,
+    Ruleset,
+)
+from rulecore.ruleset.modules import Module
 from rulecore.ruleset.names import Broken, Draft, Names, NotYetCompiled
 from rulecore.ruleset.values import read_value
 
@@ -44,7 +54,7 @@ def compile_ruleset(
         module.info,
         module.ids,
         names.entities.root,
-        names.entities.by_name,
+        _with_catalogued_members(names.entities.by_name, definitions, catalogue),
         definitions,
         tuple(filter(None, names.compiled.values())),
         symbols,
@@ -53,6 +63,8 @@ def compile_ruleset(
         functions,
         tuple(dict.fromkeys(notice for used in names.modules for notice in used.notices)),
         tuple(dict.fromkeys(module.not_covered)),
+        module.indices,
+        amendment_warnings(module, definitions),
     )
 
 
@@ -80,10 +92,10 @@ def _compile_with_needs(
 
 def _cycle(drafts: list[Draft]) -> Problem:
     path = " -> ".join(f"{d.entry.entity}.{d.entry.name}" for d in [*drafts, drafts[0]])
-    hint = "to use a value of the same name on another entity, put that entity before it"
-    return drafts[0].entry.key.problem(
-        f"these rules need each other in a cycle: {path}", hint * (len(drafts) == 1)
-    )
+    hint = ""
+    if len(drafts) == 1:
+        hint = "to use a value of the same name on another entity, put that entity before it"
+    return drafts[0].entry.key.problem(f"these rules need each other in a cycle: {path}", hint)
 
 
 def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Problems) -> Catalogue:
@@ -111,6 +123,27 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
                     hint = suggest(key.text, [*fields, *_ROW_KEYS])
                     raise key.error(f"`{entity.name}` has no field `{key.text}`", hint)
     return catalogue
+
+
+def _with_catalogued_members(
+    entities: Mapping[str, Entity], definitions: tuple[Definition, ...], catalogue: Catalogue
+) -> dict[str, Entity]:
+    """Rows that no input can name, or that a book pairs with `each`, are its own members."""
+    named = {d.type for d in definitions if d.kind == "input"}
+    paired = {
+        listed.type
+        for link in definitions
+        if link.kind == "link"
+        for listed in link.needs
+        # A library's catalogue is a shop to choose from, even for a book that runs over it.
+        if link.shared or not listed.shared
+    }
+    return {
+        name: replace(entity, holds_catalogue=True)
+        if name in catalogue and (Reference(name) not in named or Collection(name) in paired)
+        else entity
+        for name, entity in entities.items()
+    }
 
 
 def _choices_alike(definitions: tuple[Definition, ...]) -> list[Problem]:

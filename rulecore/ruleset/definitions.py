@@ -20,6 +20,7 @@ from rulecore.formula.types import (
 from rulecore.formula.units import NO_UNIT, Unit, plain_unit
 from rulecore.ruleset.branches import branches_of
 from rulecore.ruleset.entities import MEMBER_KEYS
+from rulecore.ruleset.entries import states_citation
 from rulecore.ruleset.methods import Context, MethodReader, read_unit
 from rulecore.ruleset.model import Accepts, Definition, Equation, Fixed, Formula, Kind, Method
 from rulecore.ruleset.names import LINKS, Draft, Names
@@ -68,7 +69,9 @@ class _Definer:
             title=self._about.text_of("title"),
             note=self._node.text_of("note") or self._about.text_of("note"),
             citation=self._context.citation,
-            when=self._when(),
+            when=self._reader.within_groups(self._reader.applies(self._node, self._context)),
+            family=entry.family,
+            case=entry.case,
         )
         if definition.kind == "link":
             definition = self._link(definition)
@@ -84,10 +87,6 @@ class _Definer:
             definition = self._condition(definition)
         self._reader.refuse_idle_readings()
         return replace(definition, needs=tuple(self._reader.needs))
-
-    def _when(self) -> Formula | None:
-        when = self._node.get("when")
-        return self._reader.condition(when, self._context) if when else None
 
     def _link(self, definition: Definition) -> Definition:
         link = self._draft.link
@@ -167,7 +166,8 @@ class _Definer:
         unit = self._unit or _natural_unit(method)
         alias = method.body.symbol(method.body.tree) if isinstance(method.body, Formula) else None
         if alias and not (method.at_least or method.at_most):
-            if not {"clause", "evidence"} & node.entries.keys():
+            is_cited = self._draft.entry.is_cited or states_citation(node)
+            if not is_cited and method.citation == self._context.citation:
                 # Another name for a value claims nothing by itself.
                 citation = replace(method.citation, evidence=None, source="")
                 method = replace(method, citation=citation)
@@ -220,7 +220,7 @@ class _Definer:
 
     def _require_unit(self, found: Type, node: Node) -> None:
         assert self._unit
-        wanted, name = Amount(self._unit.dimension), self._draft.entry.name
+        wanted, name = Amount(self._unit.dimension), self._draft.entry.written_name
         if not common_type(wanted, found):
             hint = "if the formula holds only in stated units, list its symbols under `numeric:`"
             if is_plain(found):
@@ -230,6 +230,9 @@ class _Definer:
             )
 
     def _condition(self, definition: Definition) -> Definition:
+        has_clause = "clause" in self._node or definition.citation.clause
+        if definition.kind != "validity" and not has_clause:
+            raise self._draft.entry.key.error("`clause` is missing", "Where the book says so.")
         require = self._reader.condition(self._node["require"], self._context)
         sides = self._reader.compared(self._node["require"], self._context)
         if self._unit:

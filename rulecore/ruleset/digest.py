@@ -9,12 +9,13 @@ from functools import lru_cache
 from rulecore.errors import TextError
 from rulecore.formula.parser import parse, parse_equation
 from rulecore.formula.text import to_text
+from rulecore.ruleset.entries import cited
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import Citation
-from rulecore.ruleset.modules import by_entity, cited
+from rulecore.ruleset.modules import by_entity
 from rulecore.source.nodes import Json, Node
 
-_HEAD = ("format", "id", "edition", "title", "notice", "library", "uses", "extends")
+_HEAD = ("format", "id", "edition", "title", "notice", "library", "uses", "extends", "corrections")
 _LISTS = ("covers", "not_covered", "known_slips")
 # A chapter's title and note belong to the division into files.
 _NOT_CONTENT = ("version", "title", "note", "evidence", "source", "examples")
@@ -40,7 +41,7 @@ def entry_digests(files: RulesetFiles) -> dict[str, str]:
         for key, section in document.entries.items():
             if key in _LISTS:
                 content.setdefault(key, []).extend(map(_plain, section.items))
-            elif key in ("entities", "remove"):
+            elif key in ("entities", "indices", "remove"):
                 for name, node in section.entries.items():
                     content.setdefault(f"{key} {name}", []).append(_plain(node))
             elif key not in (*_HEAD, *_NOT_CONTENT):

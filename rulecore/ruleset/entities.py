@@ -58,6 +58,7 @@ class Entities:
             owner=self.require(node["owner"]).name if "owner" in node else "",
             each=self.require(node["each"]).name if "each" in node else "",
             checked=node.flag("checked"),
+            optional=node.flag("optional"),
         )
         if entity.key in (MEMBER_KEYS if entity.owner else DESIGN_KEYS):
             raise key.error(f"`{entity.key}` already has a meaning in a design file")

@@ -17,7 +17,7 @@ from rulecore.source.yaml_reader import parse_yaml
 
 HEAD_FILE = "ruleset.yaml"
 YAML_SUFFIXES = (".yaml", ".yml")
-_EXAMPLES_FOLDER = "examples"
+EXAMPLES_FOLDER = "examples"
 
 _Texts = tuple[tuple[str, str], ...]  # the name and the text of each file
 
@@ -30,6 +30,7 @@ class RulesetFiles:
     head: Node
     info: RulesetInfo
     chapter_texts: _Texts
+    example_texts: _Texts = ()  # of a ruleset that has no folder to read them from
 
     @cached_property
     def documents(self) -> tuple[Node, ...]:
@@ -50,7 +51,8 @@ class RulesetFiles:
     def example_documents(self) -> tuple[Node, ...]:
         """The same, and the files of the `examples` folder, which a calculation never reads."""
         problems = Problems()
-        examples = _chapters(_texts(self.path, _yaml_files(self.path / _EXAMPLES_FOLDER)), problems)
+        texts = self.example_texts or _texts(self.path, _yaml_files(self.path / EXAMPLES_FOLDER))
+        examples = _chapters(texts, problems)
         for document in examples:
             for key in document.keys.values():
                 if key.text not in ("examples", "title", "note"):
@@ -70,7 +72,7 @@ def open_ruleset(path: Path, provider: str) -> RulesetFiles:
 
 
 @lru_cache(maxsize=256)
-def from_texts(path: Path, provider: str, texts: _Texts) -> RulesetFiles:
+def from_texts(path: Path, provider: str, texts: _Texts, examples: _Texts = ()) -> RulesetFiles:
     """The first text is the head."""
     name, text = texts[0]
     head = parse_yaml(text, name)
@@ -80,7 +82,7 @@ def from_texts(path: Path, provider: str, texts: _Texts) -> RulesetFiles:
     info = RulesetInfo(
         identifier, edition, version, title, provider, str(path), head.flag("library")
     )
-    return RulesetFiles(path, head, info, texts[1:])
+    return RulesetFiles(path, head, info, texts[1:], examples)
 
 
 def _texts(folder: Path, paths: list[Path]) -> _Texts:
@@ -111,7 +113,7 @@ def find_rulesets(path: Path, depth: int = 2) -> Iterator[Path]:
 
 def unread_files(folder: Path) -> list[Path]:
     """YAML files that lie in a ruleset's subfolders, where they have no effect."""
-    others = [each for each in _visible(folder) if each.name != _EXAMPLES_FOLDER]
+    others = [each for each in _visible(folder) if each.name != EXAMPLES_FOLDER]
     return [path for other in others for path in _yaml_files(other)]
 
 

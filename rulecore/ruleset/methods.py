@@ -5,17 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 from rulecore.errors import Problems, RulecoreError, TextError
 from rulecore.formula import tree
 from rulecore.formula.checker import check, check_alike
 from rulecore.formula.functions import Function
+from rulecore.formula.indices import at_written_places, settled, written_out
 from rulecore.formula.parser import parse, parse_equation
 from rulecore.formula.types import PLAIN, TRUTH, Amount, Choice, Type, common_type, is_plain
 from rulecore.formula.units import NO_UNIT, Unit, parse_unit
 from rulecore.ruleset import model
+from rulecore.ruleset.conditions import both
+from rulecore.ruleset.entries import cited, names_in_formulas
 from rulecore.ruleset.model import Case, Citation, Definition, Formula, Method
-from rulecore.ruleset.modules import cited
 from rulecore.ruleset.names import Draft, Names
 from rulecore.ruleset.scope import FormulaScope, Reading
 from rulecore.ruleset.tables import TableReader
@@ -57,6 +60,18 @@ def _refuse_unread_shares(formula: Formula, context: Context) -> None:
             raise TextError(message, part.span, hint=hint)
 
 
+def _without_idle_case(method: Method) -> Method:
+    """Where the twin's case leaves one branch, the rule is that branch."""
+    if not isinstance(method.body, model.Cases) or method.body.cases[0].when:
+        return method
+    only = method.body.cases[0].method
+    if not (method.at_least or method.at_most):
+        return only
+    if only.at_least or only.at_most:
+        return method
+    return replace(method, body=only.body, citation=only.citation)
+
+
 class MethodReader:
     """Reads the parts of one entry, and keeps what they need."""
 
@@ -67,7 +82,9 @@ class MethodReader:
         self._draft = draft
         self._functions = functions
         self._unit = unit
-        self._name = draft.entry.name
+        self._name = draft.entry.written_name
+        self._case = dict(draft.entry.case)
+        self._indices = {name: list(index.meanings) for name, index in draft.module.indices.items()}
         self._readings: list[Reading] = []
         self.needs: dict[Definition, None] = {}
 
@@ -78,11 +95,17 @@ class MethodReader:
 
     def refuse_idle_readings(self) -> None:
         idle = [reading.key for reading in self._readings if not reading.used]
+        if whole := self._draft.entry.whole:
+            # Another twin, or another result of the table, may be the one that reads it.
+            read_elsewhere = set(names_in_formulas(whole))
+            idle = [key for key in idle if key.text not in read_elsewhere]
         if idle:
             message = "`numeric:` lists `{}`, which no formula here uses"
             raise RulecoreError(*(key.problem(message.format(key.text)) for key in idle))
 
     def formula(self, node: Node, context: Context) -> Formula:
+        if node.kind == "list":
+            raise node.error("a list of values needs `results` to name them")
         with node.reading():
             return self._checked(parse(node.text), context)
 
@@ -91,11 +114,40 @@ class MethodReader:
 
     def _checked(self, expr: tree.Expr, context: Context, unknown: Type | None = None) -> Formula:
         scope = self._scope(context, unknown)
-        types = check(expr, scope)
-        formula = Formula(expr, types[expr.span], scope.bindings, types)
-        _refuse_unread_shares(formula, context)
+        with at_written_places():
+            in_case = self._in_case(expr)
+            types = check(in_case, scope)
+            named = expr if in_case is expr else scope.with_twins_named(in_case)
+            formula = Formula(named, types[named.span], scope.bindings, types)
+            _refuse_unread_shares(formula, context)
         self.needs.update(dict.fromkeys(formula.needs))
         return formula
+
+    def _in_case(self, expr: tree.Expr) -> tree.Expr:
+        return written_out(expr, self._case, self._indices)
+
+    def _settled(self, when: Node | None) -> bool | None:
+        """Whether a condition holds, where the twin's own case is enough to tell."""
+        if not when or not self._case:
+            return None
+        with when.reading(), at_written_places():
+            return settled(self._in_case(parse(when.text)))
+
+    def applies(self, node: Node, context: Context) -> Formula | None:
+        """The condition under `when`, if there is one that can be false."""
+        when = node.get("when")
+        return self.condition(when, context) if when and not self._settled(when) else None
+
+    def within_groups(self, own: Formula | None) -> Formula | None:
+        """The conditions of the entry's groups, and then its own. Its `numeric` is not theirs."""
+        entry = self._draft.entry
+        shared = [
+            self.condition(when, Context(entry.citation, {}))
+            for when in entry.conditions
+            if not self._settled(when)
+        ]
+        conditions = [*shared, own] if own else shared
+        return reduce(both, conditions) if conditions else None
 
     def condition(self, node: Node, context: Context) -> Formula:
         formula = self.formula(node, context)
@@ -113,7 +165,7 @@ class MethodReader:
 
     def case(self, node: Node, outer: Context, is_bound: bool = False) -> Case:
         context = self.context(node, outer)
-        when = self.condition(node["when"], context) if "when" in node else None
+        when = self.applies(node, context)
         return Case(when, self.method(node, context, is_bound), node.text_of("title"))
 
     def method(self, node: Node, context: Context, is_bound: bool = False) -> Method:
@@ -123,25 +175,31 @@ class MethodReader:
             raise node.keys["root"].error("`root` belongs with an `equation`")
         bounds = {}
         for key in ("at_least", "at_most"):
-            if key in node:
+            if key in node and self._settled(node[key].get("when")) is not False:
                 bounds[key] = self.case(node[key], context, is_bound=True)
                 if not isinstance(found, Amount):
                     raise node.keys[key].error("only a number can have a bound")
                 found = self.shared_type([(node, found), (node[key], bounds[key].method.type)])
-        return Method(body, found, context.citation, bounds.get("at_least"), bounds.get("at_most"))
+        method = Method(body, found, context.citation, **bounds)
+        return _without_idle_case(method) if self._case else method
 
     def _body(self, node: Node, context: Context, is_bound: bool) -> tuple[model.Body, Type | None]:
-        if node.kind == "scalar" or "formula" in node:
-            formula = self._result(node.get("formula") or node, context, is_bound)
+        if node.kind != "mapping" or "formula" in node:
+            written = node.get("formula") or node
+            if written.is_null or written.kind == "mapping":  # one cell of several results
+                cell = self._cell(written, context, is_bound)
+                return model.Cases((Case(None, cell),)), cell.type
+            formula = self._result(written, context, is_bound)
             return formula, formula.type
         if "cases" in node:
             return self._cases(node["cases"], context, is_bound)
         if "table" in node:
             return TableReader(
                 lambda by: self.formula(by, context),
-                lambda cell: self.method(cell, self.context(cell, context), is_bound),
+                lambda cell: self._cell(cell, context, is_bound),
                 self.shared_type,
                 context.citation,
+                {index: (value, self._indices[index]) for index, value in self._case.items()},
             ).table(node["table"])
         if "equation" in node:
             equation = self._equation(node["equation"], node.text_of("root"), context)
@@ -149,6 +207,11 @@ class MethodReader:
         if "choice" in node:
             return model.Fixed(node.text_of("choice")), Choice((node.text_of("choice"),))
         return model.OutOfScope(node.text_of("out_of_scope")), None
+
+    def _cell(self, cell: Node, outer: Context, is_bound: bool) -> Method:
+        if cell.is_null:
+            return Method(model.OutOfScope("the table has no value here"), None, outer.citation)
+        return self.method(cell, self.context(cell, outer), is_bound)
 
     def _result(self, node: Node, context: Context, is_bound: bool) -> Formula:
         formula = self.formula(node, context)
@@ -184,15 +247,19 @@ class MethodReader:
     def _cases(
         self, node: Node, context: Context, is_bound: bool
     ) -> tuple[model.Cases, Type | None]:
-        problems, cases = Problems(), []
+        problems, cases = Problems(), dict[Node, Case]()
         for item in node.items:
             with problems.gathered():
                 if "when" not in item and item is not node.items[-1]:
                     raise item.error("only the last case may go without `when`")
-                cases.append(self.case(item, context, is_bound))
+                is_reached = all(case.when for case in cases.values())
+                if is_reached and self._settled(item.get("when")) is not False:
+                    cases[item] = self.case(item, context, is_bound)
         problems.raise_if_any()
-        typed = [(item, case.method.type) for item, case in zip(node.items, cases, strict=True)]
-        return model.Cases(tuple(cases)), self.shared_type(typed)
+        if not cases:
+            raise node.error(f"none of these cases gives `{self._draft.entry.name}`")
+        typed = [(item, case.method.type) for item, case in cases.items()]
+        return model.Cases(tuple(cases.values())), self.shared_type(typed)
 
     def shared_type(self, parts: Sequence[tuple[Node, Type | None]]) -> Type | None:
         """The one type that several branches of this rule give."""
@@ -216,7 +283,11 @@ class MethodReader:
             reading.used = True
         with node.reading():
             left, right = parse_equation(node.text)
-            check_alike(left, right, self._scope(context, unknown))
+            for part in (*tree.walk(left), *tree.walk(right)):
+                if isinstance(part, tree.OverIndex):
+                    hint = "work it out in a rule of its own"
+                    raise TextError("an equation cannot run over an index", part.span, hint=hint)
+            check_alike(self._in_case(left), self._in_case(right), self._scope(context, unknown))
             solutions = solve(left, right, self._name)
             try:
                 roots = [self._checked(parse(text), context) for text in solutions]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
-from rulecore.errors import Place, Span
+from rulecore.errors import Place, Problem, Span
 from rulecore.formula.functions import Function
 from rulecore.formula.tree import Expr, Name, unbracketed
 from rulecore.formula.types import Type
@@ -178,6 +178,8 @@ class Definition:
     makes: tuple[tuple[Definition, Definition], ...] = ()
     message: str = ""  # of a validity condition
     is_warning: bool = False
+    family: str = ""  # of a twin: the name under which it is written
+    case: tuple[tuple[str, str], ...] = ()  # of a twin: each index with its value
 
     @property
     def label(self) -> str:
@@ -208,6 +210,17 @@ class Entity:
     owner: str = ""
     each: str = ""  # it has one item for each member of this entity in another list
     checked: bool = False
+    optional: bool = False  # an owner may have none of these, though a check is made on them
+    holds_catalogue: bool = False  # each row of its catalogue is a member, named or not
+
+
+@dataclass(frozen=True)
+class BookIndex:
+    """A fixed set of cases that a book runs through, such as its load cases or two directions."""
+
+    name: str
+    title: str
+    meanings: Mapping[str, str]  # of each value, in order
 
 
 @dataclass(frozen=True)
@@ -238,6 +251,11 @@ class RulesetInfo:
     def label(self) -> str:
         return f"{self.id}@{self.edition}" if self.edition else self.id
 
+    @property
+    def pin(self) -> str:
+        """The reference that names this very version."""
+        return f"{self.label}=={self.version}"
+
 
 def id_of(label: str) -> str:
     return label.partition("@")[0]
@@ -257,6 +275,8 @@ class Ruleset:
     functions: Mapping[str, Function] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
     not_covered: tuple[str, ...] = ()
+    indices: Mapping[str, BookIndex] = field(default_factory=dict)
+    warnings: tuple[Problem, ...] = ()  # on what an amendment fails to replace
     files: tuple[RulesetFiles, ...] = ()  # all that went into it, its own last
 
     @property
@@ -287,7 +307,10 @@ class Ruleset:
         return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
 
     def named(self, name: str) -> list[Definition]:
-        """What `name` or `entity.name` means on each entity: a symbol, or else a check."""
+        """What `name` or `entity.name` means on each entity: a symbol, or else a check.
+
+        Where nothing has that very name, it may be one that stands for twins.
+        """
         entity, _, bare = name.rpartition(".")
         candidates = (
             *self.symbols.values(),
@@ -307,4 +330,6 @@ class Ruleset:
             ):
                 found.setdefault(definition.entity, definition)
         # A scope entry is seldom what is meant where a value has the same name.
-        return [d for d in found.values() if d.kind != "scope"] or list(found.values())
+        exact = [d for d in found.values() if d.kind != "scope"] or list(found.values())
+        twins = [d for d in candidates if bare and d.family == bare and entity in ("", d.entity)]
+        return exact or [d for d in twins if d.kind in ("input", "rule")] or twins

@@ -6,18 +6,19 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import cast
 
 from rulecore import limits
 from rulecore.errors import Problems, suggest
 from rulecore.formula.parser import RESERVED
+from rulecore.ruleset.entries import Entry, cited, unfolded
 from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.model import Citation, Evidence, RulesetInfo
+from rulecore.ruleset.model import BookIndex, Citation, RulesetInfo
+from rulecore.ruleset.twins import Family, family_of, read_index, twins
 from rulecore.source.nodes import Node
 
 SYMBOLS = "symbols"
 # Inputs and rules share their names; each other section has names of its own.
-_NAMESPACES = {
+NAMESPACES = {
     "inputs": SYMBOLS,
     "rules": SYMBOLS,
     **{name: name for name in ("validity", "scope", "supplies", "checks")},
@@ -25,24 +26,16 @@ _NAMESPACES = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class Entry:
-    """One named item of a section, still as YAML."""
+Slot = tuple[str, str, str]  # namespace, entity and name
 
-    section: str
-    entity_key: Node
-    key: Node
-    node: Node
-    citation: Citation  # of its file
-    origins: tuple[str, ...]
 
-    @property
-    def entity(self) -> str:
-        return self.entity_key.text
+@dataclass(frozen=True)
+class Layer:
+    """The files of one ruleset in a chain of amendments."""
 
-    @property
-    def name(self) -> str:
-        return self.key.text
+    info: RulesetInfo
+    documents: tuple[Node, ...]
+    citation: Citation
 
 
 @dataclass(eq=False)
@@ -52,8 +45,11 @@ class Module:
     ids: tuple[str, ...]
     parent: RulesetFiles | None = None
     uses: list[Module] = field(default_factory=list)
+    layers: list[Layer] = field(default_factory=list)  # the original first, its own last
+    indices: dict[str, BookIndex] = field(default_factory=dict)  # all that it can see
     entities: dict[str, tuple[Node, Node]] = field(default_factory=dict)
-    entries: dict[tuple[str, str, str], Entry] = field(default_factory=dict)
+    entries: dict[Slot, Entry] = field(default_factory=dict)
+    families: dict[Slot, Family] = field(default_factory=dict)
     catalogue: list[Entry] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     not_covered: list[str] = field(default_factory=list)
@@ -62,14 +58,6 @@ class Module:
     def with_used(self) -> list[Module]:
         """This module and all that it uses, each after those that it uses itself."""
         return [*dict.fromkeys(m for used in self.uses for m in used.with_used), self]
-
-
-def cited(node: Node, outer: Citation) -> Citation:
-    """The citation of `node`; what it leaves out comes from what encloses it."""
-    evidence = cast(Evidence | None, node.text_of("evidence") or outer.evidence)
-    # A source vouches only for the evidence that it was given with.
-    source = outer.source if evidence == outer.evidence else ""
-    return Citation(node.text_of("clause", outer.clause), evidence, node.text_of("source", source))
 
 
 class Modules:
@@ -114,14 +102,19 @@ class Modules:
             module.uses = [*(m for m in module.uses if m.info.id != used.info.id), used]
         if "notice" in head:
             module.notices.append(head.text_of("notice"))
-
-        problems = Problems()
         # A book that does not state its evidence has none.
         base = cited(head, Citation(evidence=None if files.info.is_library else "unconfirmed"))
-        for document in files.documents:
-            _remove(module, document, problems)
-        for document in files.documents:
-            _add(module, document, cited(document, base), problems)
+        module.layers.append(Layer(files.info, files.documents, base))
+
+        # What it inherits is read again, as a case that it adds to an index has twins there too.
+        problems = Problems()
+        _add_indices(module, problems)
+        problems.raise_if_any()
+        for layer in module.layers:
+            for document in layer.documents:
+                _remove(module, document, problems)
+            for document in layer.documents:
+                _add(module, layer, document, problems)
         problems.raise_if_any()
         return module
 
@@ -129,11 +122,8 @@ class Modules:
 def _inherit(module: Module, parent: Module) -> None:
     module.ids = tuple(dict.fromkeys(module.ids + parent.ids))
     module.uses += parent.uses
-    module.entities |= parent.entities
-    module.entries |= parent.entries
-    module.catalogue += parent.catalogue
+    module.layers += parent.layers
     module.notices += parent.notices
-    module.not_covered += parent.not_covered
 
 
 def by_entity(section: Node) -> list[tuple[Node, Node]]:
@@ -145,19 +135,39 @@ def by_entity(section: Node) -> list[tuple[Node, Node]]:
     ]
 
 
+def _add_indices(module: Module, problems: Problems) -> None:
+    for used in module.uses:
+        module.indices |= used.indices
+    for layer in module.layers:
+        declared: dict[str, Node] = {}
+        for key, node in (pair for each in layer.documents for pair in each.pairs_of("indices")):
+            with problems.gathered():
+                if (first := declared.setdefault(key.text, key)) is not key:
+                    raise key.error(
+                        f"the index `{key.text}` is already declared at {first.place()}"
+                    )
+                module.indices[key.text] = read_index(key, node)
+
+
 def _remove(module: Module, document: Node, problems: Problems) -> None:
     for section, entities in document.pairs_of("remove"):
         for entity, names in by_entity(entities):
-            within = (_NAMESPACES[section.text], entity.text)
+            within = (NAMESPACES[section.text], entity.text)
             for name in names.items:
-                if not module.entries.pop((*within, name.text), None):
+                slot = (*within, name.text)
+                if module.entries.pop(slot, None):
+                    continue
+                if family := module.families.pop(slot, None):
+                    for twin in family.names.values():
+                        module.entries.pop((*within, twin), None)
+                else:
                     known = [key[2] for key in module.entries if key[:2] == within]
                     message = f"there is no `{entity.text}.{name.text}` to remove"
                     problems.add(name.problem(message, suggest(name.text, known)))
 
 
-def _add(module: Module, document: Node, citation: Citation, problems: Problems) -> None:
-    label = module.info.label
+def _add(module: Module, layer: Layer, document: Node, problems: Problems) -> None:
+    citation = cited(document, layer.citation)
     module.not_covered += [item.text.strip() for item in document.items_of("not_covered")]
     for key, node in document.pairs_of("entities"):
         if key.text in module.entities:
@@ -165,20 +175,43 @@ def _add(module: Module, document: Node, citation: Citation, problems: Problems)
             problems.add(key.problem(f"the entity `{key.text}` is already declared at {first}"))
         module.entities[key.text] = key, node
     for section in document.entries:
-        if section not in _NAMESPACES and section != "catalogue":
+        if section not in NAMESPACES and section != "catalogue":
             continue
         for entity, named in by_entity(document[section]):
             for key, node in named.pairs():
-                entry = Entry(section, entity, key, node, citation, (label,))
+                written = Entry(section, entity, key, node, citation, (layer.info.label,))
                 if section == "catalogue":
-                    module.catalogue.append(entry)
-                else:
-                    with problems.gathered():
-                        _enter(module, entry)
+                    module.catalogue.append(written)
+                    continue
+                with problems.gathered():
+                    for entry in unfolded(written):
+                        for twin in _twins(module, entry):
+                            _enter(module, twin)
+
+
+def _twins(module: Module, entry: Entry) -> list[Entry]:
+    if not entry.indices:
+        if "names" in entry.node:
+            raise entry.node.keys["names"].error("`names` belongs with `for`")
+        return [entry]
+    slot = (NAMESPACES[entry.section], entry.entity, entry.name)
+    earlier = module.families.get(slot)
+    if entry.section == "supplies":
+        supplied = (used.families.get((SYMBOLS, *slot[1:])) for used in module.with_used[:-1])
+        earlier = next(filter(None, supplied), None)
+    family = family_of(entry, module.indices, earlier)
+    for name in earlier.names.values() if earlier else ():
+        old = module.entries.get((*slot[:2], name))
+        if old and old.family == entry.name and old.origins[0] == entry.origins[0]:
+            raise entry.key.error(
+                f"`{entry.entity}.{entry.name}` is already defined at {old.key.place()}"
+            )
+    module.families[slot] = family
+    return list(twins(entry, family, module.indices))
 
 
 def _enter(module: Module, entry: Entry) -> None:
-    slot = (_NAMESPACES[entry.section], entry.entity, entry.name)
+    slot = (NAMESPACES[entry.section], entry.entity, entry.name)
     if slot[0] == SYMBOLS and entry.name in RESERVED:
         raise entry.key.error(f"`{entry.name}` is a word of the formula language", "rename it")
     if earlier := module.entries.get(slot):
@@ -186,5 +219,5 @@ def _enter(module: Module, entry: Entry) -> None:
             raise entry.key.error(
                 f"`{entry.entity}.{entry.name}` is already defined at {earlier.key.place()}"
             )
-        entry = replace(entry, origins=entry.origins + earlier.origins)
+        entry = replace(entry, origins=entry.origins + earlier.origins, replaced=earlier)
     module.entries[slot] = entry

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from rulecore.errors import Problems, TextError, suggest
 from rulecore.formula.types import Type
 from rulecore.ruleset.entities import Entities
+from rulecore.ruleset.entries import Entry
 from rulecore.ruleset.model import Citation, Definition
-from rulecore.ruleset.modules import SYMBOLS, Entry, Module
+from rulecore.ruleset.modules import SYMBOLS, Module
+from rulecore.ruleset.twins import Family
 
 LINKS = "links"
 
@@ -133,6 +136,22 @@ class Names:
             labels = " and ".join(draft.module.info.label for draft in nearest)
             raise TextError(f"`{name}` is defined by both {labels}")
         return self._supplied.get(nearest[0], nearest[0]) if nearest else None
+
+    def find_in_case(
+        self, module: Module, entity: str, name: str, case: Mapping[str, str]
+    ) -> Draft | None:
+        """The twin that `name` stands for in this case, or else the symbol of that name."""
+        for writer in reversed(module.with_used if case else []):
+            family = writer.families.get((SYMBOLS, entity, name))
+            if family and (twin := family.twin(case)):
+                return self.find(writer, entity, twin)
+            if (SYMBOLS, entity, name) in writer.entries:
+                break
+        return self.find(module, entity, name)
+
+    def family(self, module: Module, entity: str, name: str) -> Family | None:
+        found = (writer.families.get((SYMBOLS, entity, name)) for writer in module.with_used[::-1])
+        return next(filter(None, found), None)
 
     def definition(self, draft: Draft) -> Definition:
         if draft not in self.compiled:

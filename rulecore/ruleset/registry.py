@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import os
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -19,10 +18,11 @@ from rulecore.ruleset.files import (
     find_rulesets,
     open_ruleset,
 )
-from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.model import Ruleset, RulesetInfo
 from rulecore.ruleset.modules import Modules
 from rulecore.ruleset.plugins import Plugins
-from rulecore.source.text import file_error
+from rulecore.ruleset.released import release_of, released_rulesets
+from rulecore.source.text import file_error, natural_order
 
 Reference = str | os.PathLike[str]
 _BY_PATH = "path"
@@ -43,6 +43,8 @@ class Registry:
         self.plugins = Plugins()
         self._unreadable: list[Problem] = []
         self._by_path: dict[Path, RulesetFiles] = {}
+        # From a record: what each ruleset was run with, as it may hold two versions of a library.
+        self.made_of: dict[RulesetFiles, list[RulesetFiles]] = {}
 
     @property
     def warnings(self) -> list[Problem]:
@@ -91,13 +93,35 @@ class Registry:
             hint = f"its editions are: {listing(files.info.edition for files in editions)}"
             raise TextError(f"`{identifier}` has no edition `{edition}`", hint=hint)
         versions = listing(files.info.version for files in matches)
+        label = matches[0].info.label
         if not (matches := [files for files in matches if version in ("", files.info.version)]):
+            earlier = [f for f in self.released if f.info.label == label]
+            if pinned := [files for files in earlier if files.info.version == version]:
+                return pinned[0]
             raise TextError(
                 f"version {version} is pinned, but `{identifier}` is installed as {versions}",
                 hint="`rulecore rules diff` shows what changed between two versions",
             )
         # A ruleset named by path is the user's explicit choice over an installed one.
         return _only([files for files in matches if files.info.provider == _BY_PATH] or matches)
+
+    @property
+    def released(self) -> list[RulesetFiles]:
+        """The versions that earlier releases bundled. Only a pin reaches them."""
+        return [] if self.is_embedded else released_rulesets()
+
+    def corrections_since(self, info: RulesetInfo) -> list[str]:
+        """Where a later version that is known here says that this one asks too little."""
+        found = (
+            f"{info.label} {info.version} has since been corrected on the unsafe side, "
+            f"in {version.text}: {' '.join(correction.text.split())}"
+            for files in self.known
+            if files.info.label == info.label
+            for version, corrections in files.head.pairs_of("corrections")
+            if natural_order(version.text) > natural_order(info.version)
+            for correction in corrections.items
+        )
+        return list(dict.fromkeys(found))
 
     def refuse_twins(self) -> None:
         for label in dict.fromkeys(files.info.label for files in self.installed):
@@ -131,13 +155,40 @@ class Registry:
         files = open_ruleset(path, _BY_PATH)
         return self._by_path.setdefault(files.path.resolve(), files)
 
+    def _companions(self, files: RulesetFiles) -> Sequence[RulesetFiles]:
+        """The versions that go with a ruleset: a released one keeps the libraries that it had."""
+        if files in self.made_of:
+            return self.made_of[files]
+        reached = [files]
+        for each in reached:
+            if release := release_of(each):
+                return release
+            for node in filter(None, [each.head.get("extends"), *each.head.items_of("uses")]):
+                # A reference that leads nowhere is reported when the modules are built.
+                with suppress(RulecoreError):
+                    if (referred := self._referred(node.text, each)) not in reached:
+                        reached.append(referred)
+        return ()
+
     def load(self, files: RulesetFiles) -> Ruleset:
-        modules = Modules(self._referred)
+        return self._load(files, self._companions(files))
+
+    def _load(self, files: RulesetFiles, companions: Sequence[RulesetFiles]) -> Ruleset:
+        def find(reference: str, by: RulesetFiles) -> RulesetFiles:
+            named = [each for each in companions if _is_named(each, reference)]
+            is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
+            return (
+                max(named, key=_age)
+                if named and not is_users_own
+                else self._referred(reference, by)
+            )
+
+        modules = Modules(find)
         module = modules.of(files)
         functions = self.plugins.functions
         key = (modules.files, tuple(functions.values()))
         if key not in _compiled:
-            parent = self.load(module.parent) if module.parent else None
+            parent = self._load(module.parent, companions) if module.parent else None
             if len(_compiled) >= _MOST_KEPT:
                 _compiled.pop(next(iter(_compiled)), None)
             _compiled[key] = replace(
@@ -162,6 +213,11 @@ def reference_parts(reference: str) -> tuple[str, str, str]:
     return identifier.strip(), edition.strip(), version.strip()
 
 
+def _is_named(files: RulesetFiles, reference: str) -> bool:
+    own = files.info.id, files.info.edition, files.info.version
+    return all(part in ("", has) for part, has in zip(reference_parts(reference), own, strict=True))
+
+
 def _only(matches: list[RulesetFiles]) -> RulesetFiles:
     if len(matches) > 1:
         providers = " and ".join(f"{m.info.provider} ({m.info.path})" for m in matches)
@@ -177,6 +233,4 @@ def looks_like_path(text: str) -> bool:
 
 
 def _age(files: RulesetFiles) -> list[tuple[int, str]]:
-    """Orders editions as a person would: 2009 before 2012, 1.9 before 1.10."""
-    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", files.info.edition)
-    return [(int(digits or -1), letters) for digits, letters in parts]
+    return natural_order(files.info.edition)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from rulecore.errors import TextError, closest
+from rulecore.errors import TextError, closest, listing
 from rulecore.formula.checker import Variables
 from rulecore.formula.functions import Function
-from rulecore.formula.tree import Name
+from rulecore.formula.tree import Expr, Name, with_children
 from rulecore.formula.types import PLAIN, Amount, Collection, Reference, Type
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Binding, Definition
@@ -39,10 +39,11 @@ class FormulaScope:
         return bool(self.names.entities.by_name[self.draft.entry.entity].owner)
 
     def defines(self, symbol: str) -> bool:
-        return any(self._find(entity, symbol) for entity in self._nearby)
+        in_own_case = Name((symbol,), self.draft.entry.case)
+        return any(self._find(entity, symbol, in_own_case) for entity in self._nearby)
 
     def type_of(self, name: Name, variables: Variables) -> Type:
-        if self.unknown and name.text == self.draft.entry.name:
+        if self.unknown and name.text == self.draft.entry.written_name:
             self.bindings[name.span[0]] = Binding("unknown")
             return self.unknown
         binding, found = self._resolve(name, variables)
@@ -70,8 +71,18 @@ class FormulaScope:
     def _nearby(self) -> tuple[str, str]:
         return self.draft.entry.entity, self.names.entities.root
 
-    def _find(self, entity: str, symbol: str) -> Draft | None:
-        return self.names.find(self.draft.module, entity, symbol)
+    def with_twins_named(self, expr: Expr) -> Expr:
+        """A checked tree in which each name is that of the symbol that it was found to mean."""
+        if not isinstance(expr, Name):
+            return with_children(expr, self.with_twins_named)
+        binding = self.bindings[expr.span[0]]
+        meant = [step.name for step in binding.path]
+        if binding.start == "unknown":
+            meant = [self.draft.entry.name]
+        return Name((*expr.parts[: len(expr.parts) - len(meant)], *meant), span=expr.span)
+
+    def _find(self, entity: str, symbol: str, within: Name) -> Draft | None:
+        return self.names.find_in_case(self.draft.module, entity, symbol, dict(within.case))
 
     def _resolve(self, name: Name, variables: Variables) -> tuple[Binding, Type]:
         binding, entity, parts = self._start(name, variables)
@@ -79,11 +90,12 @@ class FormulaScope:
         found: Type = Reference(entity)
         for part in parts:
             if not isinstance(found, Reference):
-                is_list = isinstance(found, Collection)
-                hint = f"write `sum(i.{part} for i in {path[-1].name})` or the like" * is_list
+                hint = ""
+                if isinstance(found, Collection):
+                    hint = f"write `sum(i.{part} for i in {path[-1].name})` or the like"
                 message = f"`{path[-1].name}` is {found}, so it has no `{part}`"
                 raise TextError(message, name.span, hint=hint)
-            if not (draft := self._find(found.entity, part)):
+            if not (draft := self._find(found.entity, part, name)):
                 raise self._unknown(name, part, (found.entity,))
             path.append(self.names.definition(draft))
             found = path[-1].type
@@ -94,18 +106,29 @@ class FormulaScope:
         own, root = self._nearby
         if first in variables:
             return Binding("item", variable=first), variables[first], rest
-        if self._find(own, first):
+        if self._find(own, first, name):
             return Binding("own"), own, name.parts
         if first in (own, root) and (rest or first == own):
             return Binding("own" if first == own else "root"), first, rest
-        if self._find(root, first):
+        if self._find(root, first, name):
             return Binding("root"), root, name.parts
         raise self._unknown(name, first, self._nearby)
 
     def _unknown(self, name: Name, part: str, entities: tuple[str, ...]) -> TextError:
+        for entity in entities:
+            if family := self.names.family(self.draft.module, entity, part):
+                index = next((i for i in family.indices if i not in dict(name.case)), "")
+                return TextError(
+                    f"`{part}` has a value for each `{index or family.indices[0]}`",
+                    name.span,
+                    hint=f"add `for: {index}`, write `max({name.text} for {index})`, "
+                    f"or name one of: {listing(family.names.values())}",
+                )
         symbols = self.names.symbols(self.draft.module)
         hint = ""
-        if elsewhere := [entity for entity, symbol in symbols if symbol == part]:
+        if part in self.draft.module.indices:
+            hint = f"`{part}` is an index: add `for: {part}`"
+        elif elsewhere := [entity for entity, symbol in symbols if symbol == part]:
             hint = f"`{part}` is defined on {' and '.join(elsewhere)}, not on {entities[0]}"
         elif match := closest(part, (symbol for entity, symbol in symbols if entity in entities)):
             hint = f"did you mean `{match}`?"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from rulecore.errors import suggest
@@ -10,7 +10,17 @@ from rulecore.formula.quantities import parse_quantity
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Choice, Truth, Type
 from rulecore.formula.units import plain_unit
-from rulecore.ruleset.model import Citation, Curve, Formula, Lookup, Method, OutOfScope, Row
+from rulecore.ruleset.model import (
+    Body,
+    Case,
+    Cases,
+    Citation,
+    Curve,
+    Formula,
+    Lookup,
+    Method,
+    Row,
+)
 from rulecore.ruleset.values import read_amount
 from rulecore.source.nodes import Node
 
@@ -21,8 +31,9 @@ class TableReader:
     read_cell: Callable[[Node], Method]
     shared_type: Callable[[Sequence[tuple[Node, Type | None]]], Type | None]
     citation: Citation
+    indices: Mapping[str, tuple[str, Sequence[str]]]  # of a twin: its value of each, and all values
 
-    def table(self, node: Node) -> tuple[Lookup | Curve, Type | None]:
+    def table(self, node: Node) -> tuple[Body, Type | None]:
         if "values" in node:
             heads, cells = list(node["values"].keys.values()), [*node["values"].entries.values()]
             cells += [node["otherwise"]] if "otherwise" in node else []
@@ -32,13 +43,13 @@ class TableReader:
             heads = list(node["ranges"].items)
             cells = [head["value"] for head in heads]
         else:
+            for point in node["points"].items:
+                if len(point.items) > 2:
+                    raise point.error("a point is `[x, value]`; more values need `results`")
             heads, cells = ([point.items[i] for point in node["points"].items] for i in (0, 1))
-        methods = [self._cell(cell, node.get("across")) for cell in cells]
-        return self._axis(node, heads, cells, methods)
+        return self._axis(node, heads, cells, node.get("across"))
 
     def _cell(self, cell: Node, across: Node | None) -> Method:
-        if cell.is_null:
-            return Method(OutOfScope("the table has no value here"), None, self.citation)
         if cell.kind != "list":
             return self.read_cell(cell)
         if not across:
@@ -46,18 +57,25 @@ class TableReader:
         heads = next(across[key].items for key in ("choices", "ranges", "points") if key in across)
         if len(heads) != len(cell.items):
             raise cell.error(f"this row has {len(cell.items)} values for {len(heads)} columns")
-        methods = [self._cell(item, None) for item in cell.items]
-        return Method(*self._axis(across, heads, cell.items, methods), self.citation)
+        body, found = self._axis(across, heads, cell.items, None)
+        return (
+            body.cases[0].method if isinstance(body, Cases) else Method(body, found, self.citation)
+        )
 
     def _axis(
-        self, node: Node, heads: Sequence[Node], cells: Sequence[Node], methods: list[Method]
-    ) -> tuple[Lookup | Curve, Type | None]:
+        self, node: Node, heads: Sequence[Node], cells: Sequence[Node], across: Node | None
+    ) -> tuple[Body, Type | None]:
+        is_by_choice = "values" in node or "choices" in node
+        if is_by_choice and node.text_of("by") in self.indices:
+            method = self._cell(self._own_cell(node["by"], heads, cells), across)
+            return Cases((Case(None, method),)), method.type
+        methods = [self._cell(cell, across) for cell in cells]
         by = self.read_formula(node["by"])
         found = self.shared_type([(c, m.type) for c, m in zip(cells, methods, strict=True)])
         for key in ("interpolate", "outside"):
             if key in node and "points" not in node:
                 raise node.keys[key].error(f"`{key}` belongs with `points`")
-        if "values" in node or "choices" in node:
+        if is_by_choice:
             return Lookup(by, _choice_rows(node["by"], by, heads, methods)), found
         if not isinstance(by.type, Amount):
             raise node["by"].error(f"expected a number, but this is {by.type}")
@@ -66,6 +84,31 @@ class TableReader:
         if found and not isinstance(found, Amount):
             raise cells[0].error(f"only numbers can be interpolated, and this is {found}")
         return _curve(node, by, heads, methods), found
+
+    def _own_cell(self, by: Node, heads: Sequence[Node], cells: Sequence[Node]) -> Node:
+        """A twin reads its own row alone, so that another row may refer to this twin."""
+        value, known = self.indices[by.text.strip()]
+        for words, cell in zip(_row_words(by, heads, known), cells, strict=False):
+            if value in words:
+                return cell
+        if len(cells) == len(heads):
+            raise by.error(
+                f"this table has no row for `{value}`", "write `null` if the book has none"
+            )
+        return cells[-1]
+
+
+def _row_words(by: Node, heads: Sequence[Node], known: Collection[str]) -> list[list[str]]:
+    rows, seen = [], set()
+    for head in heads:
+        rows.append([word.strip() for word in head.text.split(",")])
+        for word in rows[-1]:
+            if word not in known:
+                raise head.error(f"`{by.text}` is never `{word}`", suggest(word, known))
+            if word in seen:
+                raise head.error(f"`{word}` is in this table twice")
+            seen.add(word)
+    return rows
 
 
 def _choice_rows(
@@ -76,16 +119,11 @@ def _choice_rows(
     known: dict[str, str | bool] = {"true": True, "false": False}
     if isinstance(by.type, Choice):
         known = {option: option for option in by.type.options}
-    rows, seen = [], set()
-    for head, method in zip(heads, methods, strict=False):
-        words = [word.strip() for word in head.text.split(",")]
-        for word in words:
-            if word not in known:
-                raise head.error(f"`{by_node.text}` is never `{word}`", suggest(word, known))
-            if word in seen:
-                raise head.error(f"`{word}` is in this table twice")
-            seen.add(word)
-        rows.append(Row(head.text, method, tuple(known[word] for word in words)))
+    listed = zip(heads, _row_words(by_node, heads, known), methods, strict=False)
+    rows = [
+        Row(head.text, method, tuple(known[word] for word in words))
+        for head, words, method in listed
+    ]
     return (*rows, *(Row("any other", method) for method in methods[len(heads) :]))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from rulecore import limits
@@ -67,3 +68,9 @@ def encoding_of(data: bytes) -> str:
         # cannot change a number.
         return "cp1252"
     return "utf-8"
+
+
+def natural_order(text: str) -> list[tuple[int, str]]:
+    """A sort key that orders as a person would: 2009 before 2012, 1.9 before 1.10."""
+    parts = re.findall(r"([0-9]{1,9})|([^0-9]+)", text)
+    return [(int(digits or -1), letters) for digits, letters in parts]

@@ -1,6 +1,6 @@
 format: 1
 id: hull
-version: 1.0.0
+version: 1.1.0
 title: Design vocabulary, materials and shared mechanics
 library: true
 
@@ -27,6 +27,17 @@ entities:
   bay: {title: "The hull between two frames, aft first", owner: layout, list: bays}
   bay_offset: {title: A station as a bay sees it, owner: bay, list: stations, each: offset, of: layout.stations}
   cell: {title: One strake in one bay, owner: bay, list: cells, each: strake, of: layout.strakes}
+
+indices:
+  direction:
+    title: Direction in a laminate
+    values: {0: 0 direction, 90: 90 direction}
+  skin:
+    title: Skin of a sandwich
+    values: {outer: outer skin, inner: inner skin}
+  sign:
+    title: Sign of a stress
+    values: {tension: in tension, compression: in compression}
 
 common:
   vessel:

@@ -26,6 +26,7 @@ def verification_text(result: Verification, screen: Screen) -> str:
         "Rulesets in the record",
         (f"{r.ruleset} {r.version}: {_MATCHES[r.installed]}" for r in result.rulesets),
     )
+    page.section("Corrected since", result.corrections)
     page.section("Mismatches", result.mismatches)
     page.gap()
     if result.is_sound:

@@ -1,0 +1,178 @@
+"""The named items of a section, with groups opened and a table of several results taken apart."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import cast
+
+from rulecore.ruleset.model import Citation, Evidence
+from rulecore.source.nodes import Node
+
+_CITATION_KEYS = ("clause", "evidence", "source")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One named item of a section, still as YAML."""
+
+    section: str
+    entity_key: Node
+    key: Node
+    node: Node
+    citation: Citation  # of its file and its groups
+    origins: tuple[str, ...]
+    is_cited: bool = False  # a group gives it a clause or evidence
+    conditions: tuple[Node, ...] = ()  # the `when` of each group around it, outermost first
+    indices: tuple[Node, ...] = ()  # what it and its groups list under `for`
+    family: str = ""  # of a twin: the name under which it is written
+    case: tuple[tuple[str, str], ...] = ()  # of a twin: each index with its value
+    whole: Node | None = None  # of a twin or of one result of a table: all that is written
+    replaced: Entry | None = None  # in the ruleset that its own extends
+
+    @property
+    def entity(self) -> str:
+        return self.entity_key.text
+
+    @property
+    def name(self) -> str:
+        return self.key.text
+
+    @property
+    def written_name(self) -> str:
+        """What its own formulas and its `numeric` call it."""
+        return self.family or self.name
+
+
+def cited(node: Node, outer: Citation) -> Citation:
+    """The citation of `node`; what it leaves out comes from what encloses it."""
+    evidence = cast(Evidence | None, node.text_of("evidence") or outer.evidence)
+    # A source vouches only for the evidence that it was given with.
+    source = outer.source if evidence == outer.evidence else ""
+    return Citation(node.text_of("clause", outer.clause), evidence, node.text_of("source", source))
+
+
+def states_citation(node: Node) -> bool:
+    return "clause" in node or "evidence" in node
+
+
+def unfolded(entry: Entry) -> Iterator[Entry]:
+    """The entries that one written item holds, each able to stand alone."""
+    node = entry.node
+    if stated := node.get("for"):
+        entry = replace(entry, indices=entry.indices + (stated.items or (stated,)))
+    if "group" not in node and "results" not in node:
+        yield entry
+        return
+    entry = replace(
+        entry,
+        citation=cited(node, entry.citation),
+        is_cited=entry.is_cited or states_citation(node),
+    )
+    if "results" in node:
+        yield from _results(entry)
+        return
+    if "when" in node:
+        entry = replace(entry, conditions=(*entry.conditions, node["when"]))
+    for key, inner in node.pairs_of("group"):
+        yield from unfolded(replace(entry, key=key, node=inner))
+
+
+def _results(entry: Entry) -> Iterator[Entry]:
+    whole = entry.node
+    if "names" in whole:
+        raise whole.keys["names"].error("`names` belongs with each of the `results`")
+    shared = _without(whole, "results", "title", "for", *_CITATION_KEYS)
+    for position, (key, result) in enumerate(whole.pairs_of("results")):
+        node = _merged(_Column(whole["results"], position).of_method(shared), result)
+        if "numeric" in shared and "numeric" in result:
+            node = _with(node, "numeric", _merged(shared["numeric"], result["numeric"]))
+        yield replace(entry, key=key, node=node, whole=whole)
+
+
+@dataclass(frozen=True)
+class _Column:
+    """Cuts a rule with several results down to one of them."""
+
+    results: Node
+    position: int
+
+    def of_method(self, node: Node) -> Node:
+        if "formula" in node:
+            return _with(node, "formula", self._of_cell(node["formula"]))
+        if "cases" in node:
+            cases = tuple(map(self.of_method, node["cases"].items))
+            return _with(node, "cases", replace(node["cases"], items=cases))
+        if "table" in node:
+            return _with(node, "table", self._of_table(node["table"]))
+        if "out_of_scope" in node:
+            return node
+        raise node.error("several `results` need a `table`, `cases` or a list under `formula`")
+
+    def _of_table(self, table: Node) -> Node:
+        def of_row(row: Node) -> Node:
+            if "across" in table and row.kind == "list":
+                return replace(row, items=tuple(map(self._of_cell, row.items)))
+            return self._of_cell(row)
+
+        def of_point(point: Node) -> Node:
+            position, *cells = point.items
+            row = cells[0] if len(cells) == 1 else replace(point, items=tuple(cells))
+            return replace(point, items=(position, of_row(row)))
+
+        if values := table.get("values"):
+            rows = {words: of_row(row) for words, row in values.entries.items()}
+            table = _with(table, "values", replace(values, entries=rows))
+        if "otherwise" in table:
+            table = _with(table, "otherwise", of_row(table["otherwise"]))
+        if ranges := table.get("ranges"):
+            items = tuple(_with(item, "value", of_row(item["value"])) for item in ranges.items)
+            table = _with(table, "ranges", replace(ranges, items=items))
+        if points := table.get("points"):
+            table = _with(
+                table, "points", replace(points, items=tuple(map(of_point, points.items)))
+            )
+        return table
+
+    def _of_cell(self, cell: Node) -> Node:
+        if cell.is_null:
+            return cell
+        if cell.kind == "mapping":
+            return self.of_method(cell)
+        names = list(self.results.entries)
+        if len(cell.items) != len(names):
+            raise cell.error(
+                f"this gives {len(cell.items) or 1} of the {len(names)} results",
+                f"write a value for each of: {', '.join(names)}",
+            )
+        return cell.items[self.position]
+
+
+def _with(node: Node, key: str, value: Node) -> Node:
+    return replace(node, entries={**node.entries, key: value})
+
+
+def _without(node: Node, *keys: str) -> Node:
+    return replace(
+        node,
+        entries={key: value for key, value in node.entries.items() if key not in keys},
+        keys={key: value for key, value in node.keys.items() if key not in keys},
+    )
+
+
+def _merged(first: Node, second: Node) -> Node:
+    return replace(
+        second, entries={**first.entries, **second.entries}, keys={**first.keys, **second.keys}
+    )
+
+
+def names_in_formulas(node: Node) -> Iterator[str]:
+    """Every name in the formulas of an entry, and the names of its results."""
+    yield from re.findall(r"[\w.]+", node.text)
+    yield from node["results"].entries if "results" in node else ()
+    for key, part in node.entries.items():
+        if key not in ("numeric", "title", "note", "source", "clause", "unit", "out_of_scope"):
+            yield from names_in_formulas(part)
+    for item in node.items:
+        yield from names_in_formulas(item)
