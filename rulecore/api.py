@@ -5,25 +5,35 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import get_args
+from typing import TypeAlias, get_args
 
 import numpy as np
 import pint
 
 from rulecore.audit import verify as audit
 from rulecore.audit.replay import read_record
-from rulecore.calculation.setup import Setup, input_files, open_design
-from rulecore.errors import Problem, listing, refusal, suggest
+from rulecore.boats.size import Sized, size
+from rulecore.calculation.setup import Setup, open_design, set_up, spare_inputs
+from rulecore.errors import Problem, RulecoreError, refusal, suggest
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.report.files import render_report
+from rulecore.report.wording import missing_inputs
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
-from rulecore.solver.questions import evaluate, single_members
+from rulecore.solver.questions import evaluate, single_members, single_value
 from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.trace import derive
 from rulecore.solver.values import values_of
+from rulecore.source.nodes import Source, from_data
+from rulecore.source.schema import validate
 from rulecore.source.writing import write_atomically
 from rulecore.studies.compare import Comparison, compare
+from rulecore.studies.solve import Limits, solve, starting_point
+from rulecore.studies.study import study_of
+from rulecore.studies.sweep import Sweep, SweepResult
+
+Given: TypeAlias = "str | float | bool | pint.Quantity[float]"
+"""A value as a script gives it."""
 
 
 class Calculation:
@@ -51,17 +61,14 @@ class Calculation:
 
     def quantity(self, name: str, *, of: str | None = None) -> pint.Quantity[float]:
         """One number. Raises `RulecoreError` if it is absent or outside the ruleset's scope."""
-        (run, definition, row), *others = single_members(self._setup.runs, name, of)
-        if others:
-            labels = listing(each.evaluation.ruleset.label for each, _, _ in others)
-            raise refusal(f"`{name}` is also in {labels}", "load one ruleset, or use `evaluate`")
+        run, definition, row = single_value(self._setup.runs, name, of)
         (value,) = values_of(run, definition, [row])
         if value.status != "ok":
             raise refusal(f"`{name}` is {value.status}: {value.reason}")
         return value.quantity
 
     def explain(self, name: str, *, of: str | None = None) -> tuple[Derivation, ...]:
-        """How a value or a check came about: one derivation for each ruleset that has it."""
+        """How a value or a check came about: one derivation for each ruleset and each twin."""
         return tuple(derive(*found) for found in single_members(self._setup.runs, name, of))
 
     def report(
@@ -69,19 +76,61 @@ class Calculation:
     ) -> None:
         """Write a `.pdf`, `.html`, `.xlsx` or `.json` file. `full` derives every member."""
         target = Path(path)
-        if target.resolve() in input_files(self._setup):
-            raise refusal(f"{target} is an input of this calculation", "choose another name")
+        spare_inputs(self._setup, target)
         write_atomically(target, render_report(self._setup, target.suffix.lower(), full, strict))
+
+    def solve(
+        self,
+        path: str,
+        *,
+        check: str | None = None,
+        of: str | None = None,
+        between: tuple[Given, Given] | None = None,
+    ) -> Limits:
+        """The values of the input at `path` at which a check, or the whole design, just passes."""
+        ends = (_as_typed(between[0]), _as_typed(between[1])) if between else None
+        _require_inputs(starting_point(self._setup, path, ends))
+        return solve(self._setup, path, check, of, ends)
+
+    def size(self) -> Sized:
+        """The lightest ply schedules and sections that pass. `write` saves them as a design."""
+        _require_inputs(self._setup)
+        return size(self._setup)
+
+    def sweep(
+        self,
+        vary: Mapping[str, Mapping[str, object] | Iterable[Given]],
+        results: str | Iterable[str] = (),
+        *,
+        samples: int | None = None,
+        seed: int = 0,
+    ) -> SweepResult:
+        """The design at every point of a grid or, with `samples`, of a Sobol sample.
+
+        `vary` gives each path a list of values, or a mapping with `from`, `to` and `steps`.
+        """
+        study: dict[str, object] = {
+            "format": 1,
+            "design": self._setup.name,
+            "vary": {path: _axis(values) for path, values in vary.items()},
+        }
+        if names := [results] if isinstance(results, str) else list(results):
+            study["results"] = names
+        if samples is not None:
+            study |= {"sampling": "sobol", "samples": samples, "seed": seed}
+        node = from_data(study, Source("sweep"), _as_typed)
+        validate(node, "study")
+        return Sweep(study_of(node, self._setup)).result()
 
 
 def load(
-    design: str | os.PathLike[str],
+    design: str | os.PathLike[str] | Mapping[str, object],
     rulesets: Reference | Iterable[Reference] = (),
     *,
-    changes: Mapping[str, str | float | bool | pint.Quantity[float]] | None = None,
+    changes: Mapping[str, Given] | None = None,
     units: UnitSystem = "metric",
 ) -> Calculation:
-    """Read a design file.
+    """Read a design from its file, or from a mapping with the same keys.
 
     `rulesets` takes ids, `id@edition` or paths, and replaces the design's own list. `changes`
     tries other values, as in `{"vessel.speed": "25 kn"}`; the file is not touched. With
@@ -91,6 +140,9 @@ def load(
         raise refusal(f"unknown system of units `{units}`", suggest(units, get_args(UnitSystem)))
     references = [rulesets] if isinstance(rulesets, str | os.PathLike) else list(rulesets)
     typed = [(key, _as_typed(value)) for key, value in (changes or {}).items()]
+    if isinstance(design, Mapping):
+        tree = from_data({"format": 1, **design}, Source("design"), _as_typed)
+        return Calculation(set_up(tree, Path(), Registry(), references, typed, units))
     return Calculation(open_design(Path(design), references, typed, units))
 
 
@@ -104,11 +156,25 @@ def list_rulesets() -> tuple[RulesetInfo, ...]:
     return tuple(files.info for files in Registry().installed)
 
 
+def _require_inputs(setup: Setup) -> None:
+    """Nothing can be designed to checks that lack their inputs."""
+    if lacking := missing_inputs(setup.check()):
+        raise RulecoreError(*map(Problem, lacking))
+
+
+def _axis(values: Mapping[str, object] | Iterable[Given]) -> Mapping[str, object]:
+    if isinstance(values, str):
+        raise refusal(f"a sweep needs several values, found `{values}`", "put them in a list")
+    return values if isinstance(values, Mapping) else {"values": list(values)}
+
+
 def _as_typed(value: object) -> str:
-    if isinstance(value, bool):
+    if isinstance(value, bool | np.bool_):
         return str(value).lower()
     if isinstance(value, pint.Quantity):
         if np.ndim(value.magnitude):
-            raise refusal("a change takes one value, not an array", "for many, use a sweep")
+            raise refusal(
+                "a design or a change takes one value, not an array", "for many, use a sweep"
+            )
         return f"{float(value.magnitude)!r} {value.units:~C}"
     return str(value)

@@ -10,6 +10,7 @@ from typing import Literal
 
 from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
 from rulecore.audit.replay import embedded_files, replay
+from rulecore.calculation.setup import Setup
 from rulecore.errors import RulecoreError, listing, refusal
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.model import RulesetInfo
@@ -64,13 +65,16 @@ def verify(record: Record) -> Verification:
     try:
         for entry in record["rulesets"]:
             mismatches += _altered_rules(entry)
-        fresh = make_record(replay(record), record["strict"])
+        setup = replay(record)
+        fresh = make_record(setup, record["strict"])
     except RulecoreError as error:
         mismatches += [f"it cannot be recomputed: {problem}" for problem in error.problems]
     else:
         recomputed = len(record["values"]) + len(record["checks"])
         # In an altered record even the smallest difference may be the alteration.
-        mismatches += _differences(record, fresh, PLATFORM_TOLERANCE if is_intact else 0)
+        mismatches += _differences(
+            _with_items_named(record, setup), fresh, PLATFORM_TOLERANCE if is_intact else 0
+        )
     return Verification(
         name=record["name"],
         digest=record["digest"],
@@ -120,6 +124,26 @@ def _match(entry: Record, registry: Registry) -> Match:
         if content_digest(embedded_files(entry)) in map(content_digest, same):
             return "identical"
     return "different" if same else "not installed"
+
+
+def _with_items_named(record: Record, setup: Setup) -> Record:
+    """A record of release 0.1.0 calls a paired item by its position, even where it has a name."""
+    names: dict[tuple[str, ...], str | None] = {
+        (run.evaluation.ruleset.label, entity, table.numbered_id(row)): table.id(row)
+        for run in setup.runs
+        for entity, table in run.evaluation.columns.tables.items()
+        if not all(map(str.isdecimal, table.item_names))
+        for row in range(len(table))
+    }
+    if not names or any("made_of" in basis for basis in record["results"]):
+        return record
+
+    def renamed(row: Record) -> Record:
+        key = tuple(str(row[part]) for part in ("ruleset", "entity", "member"))
+        return row | {"member": names.get(key, row["member"])}
+
+    sections = ("values", "checks", "unchecked")
+    return record | {section: list(map(renamed, record[section])) for section in sections}
 
 
 def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[str]:

@@ -16,7 +16,7 @@ from rulecore.ruleset.registry import Registry
 from rulecore.ruleset.values import read_amount
 from rulecore.solver.checks import checks_of
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.questions import single_members
+from rulecore.solver.questions import single_value
 from rulecore.solver.values import value_text, values_of
 from rulecore.source.nodes import Node
 
@@ -104,7 +104,7 @@ def _figures(run: Provenance, example: Node) -> Iterator[Figure]:
     for member, expectations in example.pairs_of("expect"):
         for name, node in expectations.pairs():
             try:
-                ((_, definition, row),) = single_members([run], name.text, member.text)
+                _, definition, row = single_value([run], name.text, member.text)
             except RulecoreError as error:
                 raise name.error(error.problems[0].message, error.problems[0].hint) from None
             expected = node.get("value") or node

@@ -17,8 +17,8 @@ from rulecore.boats.trials import Sizer, other_checks
 from rulecore.calculation.setup import redesigned
 from rulecore.errors import refusal
 from rulecore.formula.numerics import Column, Mask
+from rulecore.solver.judge import Judge, Ruling, lost_cover, together
 from rulecore.studies.study import Study
-from rulecore.studies.variation import in_any, is_invalid, is_unmet, loses_cover
 
 Config.warnings["not_compiled"] = False
 _DIGITS = 5  # of an input, as an exported design states it
@@ -59,15 +59,21 @@ class Optimiser:
 
     def _is_refused(self) -> Mask:
         """Every constraint but the checks of panels and stiffeners, which the sizer judges."""
-        setup, evaluations = self._study.setup, self._study.variation.evaluations()
-        faults = [is_invalid(evaluations), loses_cover(setup, evaluations)]
-        for run, varied in zip(setup.runs, evaluations, strict=True):
-            for condition in varied.ruleset.of_kind("scope"):
-                is_whole_craft = condition.entity == varied.ruleset.root
-                counts = ~is_unmet(run.evaluation, condition) | is_whole_craft
-                faults.append(counts & is_unmet(varied, condition))
-            faults += [varied.outcome(check).values == 0 for check in other_checks(varied)]
-        return in_any(faults)
+        designed = [Judge.of(run) for run in self._study.setup.runs]
+        judges = self._study.variation.judges()
+        rulings = [lost_cover(designed, judges)]
+        for before, judge in zip(designed, judges, strict=True):
+            ruleset = judge.evaluation.ruleset
+            counted = {
+                c: ~before.check(c).unmet | (c.entity == ruleset.root)
+                for c in ruleset.of_kind("scope")
+            }
+            rulings += [judge.scope(counted), Ruling.doubt(judge.validity().fails)]
+            rulings += [
+                judge.check(check).excusing(before.check(check).undecided)
+                for check in other_checks(judge.evaluation)
+            ]
+        return together(rulings).unmet
 
     def _rounded(self, candidates: Column) -> list[tuple[str, ...]]:
         return [
@@ -82,8 +88,10 @@ class Optimiser:
         *outputs, is_refused = self._program(list(candidates.T))
         choice = self._sizer.choose(outputs)
         found = np.column_stack([choice.mass, choice.vcg])
-        violations = choice.failures + 1000.0 * (is_refused[:, 0] | np.isnan(found).any(axis=1))
-        return np.nan_to_num(found, nan=1e12), violations
+        is_refused = is_refused[:, 0] | np.isnan(found).any(axis=1)
+        # One that is refused ranks as if all its members failed as well.
+        violations = choice.failures + np.where(is_refused, self._sizer.member_count + 1.0, 0.0)
+        return np.nan_to_num(found), violations.astype(float)
 
     def run(self, on_generation: Callable[[], None]) -> Optimum:
         """An interrupt ends the search early, and keeps the generations that are finished."""

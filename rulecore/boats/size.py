@@ -5,21 +5,23 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
-from rulecore.boats.trials import Sizer, library_symbol, other_checks
-from rulecore.calculation.setup import Setup, redesigned
+from rulecore.boats.trials import Sizer, has_hull_library, library_symbol, other_checks
+from rulecore.calculation.setup import Setup, redesigned, spare_inputs
 from rulecore.design.binding import bind
 from rulecore.errors import Problems
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.released import release_of
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.judge import Judge
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import CheckResult
 from rulecore.source.nodes import Node, mapping_of
+from rulecore.source.writing import write_atomically
 from rulecore.source.yaml_writer import to_yaml
 
 
@@ -39,7 +41,13 @@ class Sized:
     changes: tuple[Resized, ...]
     not_sized: Mapping[str, str]  # laminates, and why
     check: CheckResult
-    _tree: Node
+    _tree: Node = field(repr=False, compare=False)
+    _setup: Setup = field(repr=False, compare=False)  # before sizing
+
+    def write(self, path: str | os.PathLike[str]) -> None:
+        """Save the sized design. No file that the calculation has read is written over."""
+        spare_inputs(self._setup, Path(path))
+        write_atomically(Path(path), design_file(self, Path(path)))
 
 
 def size(setup: Setup) -> Sized:
@@ -54,7 +62,7 @@ def _behind(run: Provenance, failing: set[tuple[str, str, str]]) -> Iterator[str
     """The laminates and stiffeners behind those of these checks that pass as designed."""
     evaluation = run.evaluation
     broken = [
-        (check, evaluation.outcome(check).values == 1)
+        (check, Judge.of(run).check(check).passes)
         for check in other_checks(evaluation)
         if (evaluation.ruleset.label, check.entity, check.name) in failing
     ]
@@ -98,12 +106,13 @@ def _sized(setup: Setup, spared: set[str]) -> Sized:
         not_sized=sizer.fixed_laminates,
         check=after.check(),
         _tree=tree,
+        _setup=setup,
     )
 
 
 def structure_value(setup: Setup, name: str) -> float | None:
     """In base units, by the first ruleset that has the hull library."""
-    evaluation = next(r.evaluation for r in setup.runs if "panel" in r.evaluation.ruleset.entities)
+    evaluation = next(r.evaluation for r in setup.runs if has_hull_library(r.evaluation.ruleset))
     value = float(evaluation.outcome(library_symbol(evaluation.ruleset, "vessel", name)).values[0])
     return None if math.isnan(value) else value
 
@@ -114,8 +123,9 @@ def _reference(files: RulesetFiles, folder: Path) -> str:
     return files.info.pin if release_of(files) else files.info.label
 
 
-def design_file(setup: Setup, tree: Node, target: Path, remark: str) -> bytes:
+def design_file(sized: Sized, target: Path, remark: str = "Sized by rulecore.") -> bytes:
     """It names the rulesets that it was sized to, with any path taken from where it will lie."""
+    setup, tree = sized._setup, sized._tree
     names = (_reference(run.evaluation.ruleset.files[-1], target.parent) for run in setup.runs)
     blank = Node("scalar", tree.source)
     listed = replace(blank, kind="list", items=tuple(replace(blank, text=name) for name in names))

@@ -19,13 +19,19 @@ from rulecore.design.members import collection_members
 from rulecore.errors import Problems, refusal
 from rulecore.formula.numerics import Column, Index, Mask, to_rows
 from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.solver.checks import checks_of
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.judge import Judge, Ruling
+from rulecore.solver.owners import by_owner, top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node, mapping_of
 
 _PLATING = {"panel": "laminate", "stiffener": "plating_laminate"}
-# A member that nothing makes pass stays as designed, and weighs against any choice that fails it.
-_FAILING_AS_DESIGNED, _FAILING_OTHERWISE = 1e9, 2e9
+
+
+def has_hull_library(ruleset: Ruleset) -> bool:
+    """Another ruleset's own `panel` is not the one that sizing knows how to change."""
+    return any(files.info.id == "hull" and files.info.is_library for files in ruleset.files)
 
 
 def library_symbol(ruleset: Ruleset, entity: str, name: str) -> Definition:
@@ -41,7 +47,8 @@ def scantlings(ruleset: Ruleset) -> list[Definition]:
 
 def other_checks(evaluation: Evaluation) -> list[Definition]:
     """Those of the whole craft and the like, which no trial of one member can judge."""
-    return [check for check in evaluation.ruleset.of_kind("check") if check.entity not in _PLATING]
+    ruleset = evaluation.ruleset
+    return [c for c in ruleset.of_kind("check") if top_owner(ruleset, c.entity) not in _PLATING]
 
 
 @dataclass(frozen=True)
@@ -72,19 +79,22 @@ class Sizer:
 
         `spared` are laminates and stiffeners that some other check needs as they are.
         """
-        self._runs = [
-            run for run in setup.runs if _PLATING.keys() <= run.evaluation.ruleset.entities.keys()
-        ]
+        self._runs = [run for run in setup.runs if has_hull_library(run.evaluation.ruleset)]
         if not self._runs:
-            raise refusal("none of these rulesets checks panels or stiffeners")
+            raise refusal(
+                "none of these rulesets checks panels or stiffeners of the `hull` library",
+                "to find the least value of another input, use `rulecore solve`",
+            )
         self._design = design
         self._base = self._runs[0].evaluation
         self._members = {
             key: self._listed(design, key)
             for key in ("laminates", "panels", "stiffeners", "sections")
         }
+        self._judges = [Judge.of(run) for run in self._runs]
         self._ignored = [
-            {c: _out_of_scope(run, c) for c in _checks(run.evaluation)} for run in self._runs
+            {c: _out_of_scope(run, c) for entity in _PLATING for c in judge.checks_on(entity)}
+            for run, judge in zip(self._runs, self._judges, strict=True)
         ]
         sizing = design.get("sizing")
         names = [*self._members["laminates"], *self._members["stiffeners"]]
@@ -99,6 +109,10 @@ class Sizer:
         }
         self._trials: list[_Trials] = []
         self.trial_design = self._trial_design()
+
+    @property
+    def member_count(self) -> int:
+        return len(self._trials)
 
     @property
     def own_sections(self) -> dict[str, str]:
@@ -132,10 +146,9 @@ class Sizer:
     def _is_covered(self, entity: str) -> Mask:
         """Whether some book decides all its checks of a member. No other is safe to lighten."""
         covered = np.zeros(self._base.size(entity), bool)
-        for run, ignored in zip(self._runs, self._ignored, strict=True):
-            checks = [check for check in ignored if check.entity == entity]
-            applies = [~run.evaluation.outcome(check).excluded for check in checks]
-            covered |= np.any(applies, axis=0) & ~np.any([ignored[c] for c in checks], axis=0)
+        for judge, ignored in zip(self._judges, self._ignored, strict=True):
+            is_outside = np.any([ignored[check] for check in judge.checks_on(entity)], axis=0)
+            covered |= judge.members(entity).applies & ~is_outside
         return covered
 
     def _is_overridden(self, entity: str) -> Mask:
@@ -207,33 +220,34 @@ class Sizer:
                         changed = {key: replace(blank, text=text) for key, text in texts.items()}
                         trials.append(mapping_of(member, {**member.entries, **changed}))
                 rows = np.arange(first, len(trials)).reshape(-1, 1 + len(sections))
-                self._trials.append(_Trials(entity, row, laminate * bool(platings), sections, rows))
+                self._trials.append(
+                    _Trials(entity, row, laminate if platings else "", sections, rows)
+                )
             entries[key] = replace(blank, kind="list", items=tuple(trials))
         return mapping_of(design, entries)
 
     def outputs(self, evaluations: Sequence[Evaluation]) -> list[Column]:
         """From evaluations of the trial design: for each entity, passes, masses and heights."""
-        evaluations = [e for e in evaluations if _PLATING.keys() <= e.ruleset.entities.keys()]
-        scopes = [Provenance(Evaluation(e.ruleset, e.columns)) for e in evaluations]
+        evaluations = [e for e in evaluations if has_hull_library(e.ruleset)]
+        judges = [Judge(e, Provenance(Evaluation(e.ruleset, e.columns))) for e in evaluations]
         outputs = []
         for entity in _PLATING:
             own = [trials for trials in self._trials if trials.entity == entity]
             origin = np.repeat([t.row for t in own], [t.trial_rows.size for t in own]).astype(
                 np.intp
             )
-            passes = np.ones(len(origin), bool)
-            for evaluation, scope, ignored in zip(evaluations, scopes, self._ignored, strict=True):
-                for check in (check for check in ignored if check.entity == entity):
-                    outcome, inside = evaluation.outcome(check), scope.in_scope(check)
-                    is_excused = ignored[check][origin] & ~((outcome.values == 0) & inside)
-                    passes = passes & (
-                        ((outcome.values == 1) & inside) | outcome.excluded | is_excused
-                    )
+            ruling, was_checked = Ruling.none(len(origin)), np.zeros(len(origin), bool)
+            for judge, designed, ignored in zip(judges, self._judges, self._ignored, strict=True):
+                excused = {check: ignored[check][origin] for check in judge.checks_on(entity)}
+                ruling |= judge.members(entity, excused)
+                was_checked |= designed.members(entity).applies[origin]
+            # A member that no book checks has only itself to try, and is no failure of sizing.
+            passes = ruling.passes | ~was_checked
             symbols = (
                 library_symbol(evaluations[0].ruleset, entity, name) for name in ("mass", "z")
             )
             outputs += [
-                passes * 1.0,
+                np.where(passes, 1.0, 0.0),
                 *(evaluations[0].outcome(symbol).values for symbol in symbols),
             ]
         return outputs
@@ -242,21 +256,25 @@ class Sizer:
         """`outputs` are those of `outputs`, computed, as variants by trial rows."""
         columns = dict(zip(_PLATING, (outputs[:3], outputs[3:6]), strict=True))
         variants = np.arange(len(outputs[0]))
-        costs = []
-        totals: dict[str, Column] = {}
+        lightest: list[Index] = []  # for each member: its lightest passing section, by schedule
+        failing: dict[str, Index] = {}
+        masses: dict[str, Column] = {}
         for trials in self._trials:
             passes, mass, _ = (column[:, trials.trial_rows] for column in columns[trials.entity])
-            penalty = np.full(trials.trial_rows.shape, _FAILING_OTHERWISE)
-            penalty[:, 0] = _FAILING_AS_DESIGNED + np.arange(len(penalty)).clip(max=1) * 1e6
-            costs.append(np.where(passes == 1, np.nan_to_num(mass), penalty))
-            totals[trials.laminate] = totals.get(trials.laminate, 0) + costs[-1].min(axis=2)
-        chosen = {name: total.argmin(axis=1) for name, total in totals.items()}
+            passing_mass = np.where(passes == 1, np.nan_to_num(mass), np.inf)
+            # With none that passes, this is the first: the member's own.
+            lightest.append(passing_mass.argmin(axis=2))
+            least = passing_mass.min(axis=2)
+            fails = np.isinf(least)
+            failing[trials.laminate] = failing.get(trials.laminate, 0) + fails.astype(np.intp)
+            masses[trials.laminate] = masses.get(trials.laminate, 0) + np.where(fails, 0, least)
+        chosen = {name: _best_schedule(failing[name], masses[name]) for name in failing}
 
         sections, failures = {}, np.zeros(len(variants), np.intp)
         total_mass, moment = np.zeros((2, len(variants)))
-        for trials, cost in zip(self._trials, costs, strict=True):
+        for trials, by_schedule in zip(self._trials, lightest, strict=True):
             schedule = chosen[trials.laminate]
-            section = cost[variants, schedule].argmin(axis=1)
+            section = by_schedule[variants, schedule]
             rows = trials.trial_rows[schedule, section]
             passes, mass, height = (column[variants, rows] for column in columns[trials.entity])
             failures += passes != 1
@@ -301,14 +319,13 @@ def _without_id(member: Node) -> Node:
     return mapping_of(member, {key: node for key, node in member.entries.items() if key != "id"})
 
 
-def _checks(evaluation: Evaluation) -> list[Definition]:
-    return [check for check in evaluation.ruleset.of_kind("check") if check.entity in _PLATING]
+def _best_schedule(failing: Index, mass: Column) -> Index:
+    """For each variant: the fewest failures; if some remain, as designed; then the least mass."""
+    is_changed_in_vain = (failing > 0) & (np.arange(failing.shape[1]) > 0)
+    return np.lexsort((mass, is_changed_in_vain, failing), axis=1)[:, 0]
 
 
 def _out_of_scope(run: Provenance, check: Definition) -> Mask:
     """The members of which a book, as designed, cannot make this check."""
-    rows = range(run.evaluation.size(check.entity))
-    faults = (run.scope_fault(check, row) or run.fault(check, row) for row in rows)
-    is_outside = np.array([bool(fault and fault.kind == "out-of-scope") for fault in faults], bool)
-    is_outside[run.evaluation.outcome(check).excluded] = False
-    return is_outside
+    is_outside = np.array([found.status == "out-of-scope" for found in checks_of(run, check)], bool)
+    return by_owner(run.evaluation, check.entity, is_outside)

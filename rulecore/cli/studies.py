@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from rulecore.calculation.setup import Setup, input_files, open_design
+from rulecore.calculation.setup import Setup, open_design, spare_inputs
 from rulecore.cli.calculate import (
     EXIT_STATUS,
     DesignArgument,
@@ -22,7 +22,7 @@ from rulecore.cli.calculate import (
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.errors import refusal
 from rulecore.report import data
-from rulecore.report.wording import missing_text
+from rulecore.report.wording import missing_inputs
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
 from rulecore.source.writing import write_atomically
@@ -46,16 +46,10 @@ def _ready(setup: Setup) -> CheckResult:
 
 
 def _say_missing(result: CheckResult) -> bool:
-    lacking = [missing for basis in result.rulesets for missing in basis.missing]
-    for missing in lacking:
-        say(f"{missing.ruleset}: missing input: {missing_text(missing)}")
+    lacking = missing_inputs(result)
+    for line in lacking:
+        say(line)
     return bool(lacking)
-
-
-def _spare_inputs(setup: Setup, *targets: Path, also: Path = Path()) -> None:
-    for target in targets:
-        if target.resolve() in (*input_files(setup), also.resolve()):
-            raise refusal(f"{target} is an input of this calculation", "choose another name")
 
 
 def _outputs(study: Path, table: Path | None, plot: Path | None) -> tuple[Path, Path, str]:
@@ -92,14 +86,11 @@ def solve(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """The value of an input at which a check, or the whole design, just passes."""
-    from rulecore.calculation.setup import redesigned
     from rulecore.report.terminal.studies import limits_text
     from rulecore.studies import solve as limits_of_input
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
-    # The input to find need not be stated yet.
-    is_open = between and not setup.value_at(path)
-    _ready(redesigned(setup, setup.design, ((path, between[0]),)) if between and is_open else setup)
+    _ready(limits_of_input.starting_point(setup, path, between))
     result = limits_of_input.solve(setup, path, check, member, between)
     if output is Format.TABLE:
         write(limits_text(result, screen()))
@@ -128,10 +119,10 @@ def size(
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
     path = target or Path(f"{design.stem}-sized.yaml")
-    _spare_inputs(setup, path)
+    spare_inputs(setup, path)
     _ready(setup)
     result = sizing.size(setup)
-    content = sizing.design_file(setup, result._tree, path, "Sized by rulecore.")
+    content = sizing.design_file(result, path)
     # A name that was not asked for may be that of a design which has been worked on since.
     (write_atomically if target else create)(path, content)
     if output is Format.TABLE:
@@ -160,7 +151,7 @@ def sweep(
 
     study = read_study(study_file, rulesets)
     table, plot, kind = _outputs(study_file, table, plot)
-    _spare_inputs(study.setup, table, plot, also=study_file)
+    spare_inputs(study.setup, table, plot, also=[study_file])
     warn(study.setup.warnings)
     # Results may be had without them, but no variant can then pass.
     _say_missing(study.setup.check())
@@ -216,7 +207,7 @@ def optimise(
 
     study = read_study(study_file, rulesets)
     table, plot, kind = _outputs(study_file, table, plot)
-    _spare_inputs(study.setup, table, plot, *filter(None, [target]), also=study_file)
+    spare_inputs(study.setup, table, plot, *filter(None, [target]), also=[study_file])
     provisional = _ready(study.setup).provisional
     optimiser = Optimiser(study)
     with _progress("Optimising", optimiser.generations) as advance:
@@ -237,7 +228,7 @@ def optimise(
         raise refusal(f"there is no point {point}: the front has {len(result.pareto)}")
     if target:
         remark = f"Point {point} of an optimisation, sized by rulecore."
-        write_atomically(target, design_file(study.setup, sized._tree, target, remark))
+        write_atomically(target, design_file(sized, target, remark))
         say(f"Wrote {target}.")
     verdict = sized.check.verdict + " (provisional)" * sized.check.provisional
     say(f"Point {point}, checked again as a design: {verdict}")

@@ -39,6 +39,17 @@ class Table:
             return self.members[row].id
         return item_id(self.members[self.owners[row]].id, self.item_names[self.items[row]])
 
+    def numbered_id(self, row: int) -> str:
+        """Of a row of an `each` entity: its owner's id, and its position."""
+        assert self.owners is not None
+        assert self.positions is not None
+        return item_id(self.members[self.owners[row]].id, str(self.positions[row] + 1))
+
+    def case(self, row: int) -> str:
+        """The name of the item that a row of an `each` entity stands for, unless it is a number."""
+        name = "" if self.items is None else self.item_names[self.items[row]]
+        return "" if name.isdecimal() else name
+
     def rows_called(self, identifier: str) -> Mask:
         """A row of an `each` entity answers to its item's name, or else to its position."""
         if self.owners is None or self.items is None:

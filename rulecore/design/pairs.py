@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from rulecore import limits
 from rulecore.design.columns import Stated, Table
 from rulecore.errors import refusal
-from rulecore.formula.numerics import Column, gather, list_lanes, list_starts, to_rows
+from rulecore.formula.numerics import Column, Index, gather, list_lanes, list_starts, to_rows
 from rulecore.formula.tree import Name, unbracketed
-from rulecore.ruleset.model import Definition, Entity, Formula, Ruleset
+from rulecore.ruleset.model import Definition, Entity, Ruleset
+
+
+def paired_list(
+    link: Definition, owners: int, stated: Mapping[Definition, Stated]
+) -> tuple[Definition, Index]:
+    """The list that `of` names, and for each owner the member that holds it; -1 for none."""
+    name = unbracketed(link.require.tree)
+    assert isinstance(name, Name)
+    binding = link.require.binding(name)
+    rows = np.arange(owners) if binding.start == "own" else np.zeros(owners, np.intp)
+    for reference in binding.path[:-1]:
+        rows = to_rows(gather(stated[reference].values, rows))
+    return binding.path[-1], rows
 
 
 def link_pairs(
@@ -17,18 +32,9 @@ def link_pairs(
 ) -> None:
     """Make the table of `entity`, and the columns that link it to both sides."""
     link = ruleset.link(entity.owner, entity.key)
-    assert link.method
-    formula = link.method.body
-    assert isinstance(formula, Formula)
-    name = unbracketed(formula.tree)
-    assert isinstance(name, Name)
-    binding = formula.binding(name)
-
     owners = tables[entity.owner]
-    rows = np.arange(len(owners)) if binding.start == "own" else np.zeros(len(owners), np.intp)
-    for reference in binding.path[:-1]:
-        rows = to_rows(gather(stated[reference].values, rows))
-    lengths = stated[binding.path[-1]].values
+    listed, rows = paired_list(link, len(owners), stated)
+    lengths = stated[listed].values
     counts = gather(lengths, rows)
     if np.nansum(counts) > limits.ENTITY_MEMBERS:
         raise refusal(f"over the limit of {limits.ENTITY_MEMBERS} {entity.name} items")

@@ -6,6 +6,8 @@ NaN means "no value", and every operation passes it on.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -63,6 +65,12 @@ def gather(column: Column, rows: Index) -> Column:
     return np.take(column, rows, axis=-1)
 
 
+def gather_mask(mask: Mask, rows: Index) -> Mask:
+    """The truths at `rows`, and false for row -1."""
+    found: Mask = gather(np.where(mask, 1.0, 0.0), rows) == 1
+    return found
+
+
 @recordable
 def reduced(
     combine: np.ufunc, start: float, terms: Column, chosen: Column, lanes: Index, size: int
@@ -90,3 +98,15 @@ def list_lanes(lengths: Column) -> tuple[Index, Index]:
     """For every item of lists of these lengths: which list it is in, and its position there."""
     owners = np.repeat(np.arange(len(lengths)), np.nan_to_num(lengths).astype(np.intp))
     return owners, np.arange(len(owners)) - list_starts(lengths)[owners]
+
+
+def any_in_each(marked: Mask, lists: Index, count: int) -> Mask:
+    """For each of `count` lists: whether it has a marked item. `lists` is each item's, rising."""
+    return reduced(np.maximum, 0.0, np.where(marked, 1.0, 0.0), np.array(1.0), lists, count) > 0
+
+
+@recordable
+def over_members(combine: np.ufunc, start: float, values: NDArray[Any]) -> NDArray[Any]:
+    """One value for each variant, from one for each member."""
+    combined: NDArray[Any] = combine.reduce(values, axis=-1, keepdims=True, initial=start)
+    return combined

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields
 from typing import Any
 
+from rulecore.solver.lines import giving_line, lines_of
 from rulecore.solver.results import Check, CheckResult, Derivation, EvalResult, Value, as_data
 from rulecore.studies.compare import BookSummary, Comparison, Standing
 
@@ -44,6 +45,11 @@ def columns_of(record: Any) -> list[str]:
     return [field.name for field in fields(record)]
 
 
+def _case_last(columns: list[str]) -> list[str]:
+    """Scripts may count on the position of every other column."""
+    return sorted(columns, key=lambda column: column == "case")
+
+
 def check_csv(result: CheckResult) -> str:
     unchecked = ({**vars(member), "status": "unchecked"} for member in result.unchecked)
     return to_csv(columns_of(Check), [*map(vars, result.checks), *unchecked])
@@ -56,19 +62,19 @@ def values_csv(result: EvalResult) -> str:
 def derivations_csv(derivations: Sequence[Derivation]) -> str:
     rows = []
     for step in (step for derivation in derivations for step in derivation.steps):
-        main = [w for w in step.working if w.role in ("formula", "root") and not w.depth]
+        giving = giving_line(lines_of(step))
         taken = [w for w in step.working if w.holds and not w.depth]
         rows.append(
             {
                 **vars(step.result),
-                "formula": "; ".join(working.formula for working in main),
-                "numbers": "; ".join(working.numbers for working in main),
+                "formula": giving.formula if giving else "",
+                "numbers": giving.numbers if giving else "",
                 "governed_by": "; ".join(
                     f"{w.role} {w.formula or w.result}".strip() for w in taken
                 ),
             }
         )
-    return to_csv([*columns_of(Value), "formula", "numbers", "governed_by"], rows)
+    return to_csv(_case_last([*columns_of(Value), "formula", "numbers", "governed_by"]), rows)
 
 
 def comparison_csv(comparison: Comparison) -> str:
@@ -84,4 +90,4 @@ def comparison_csv(comparison: Comparison) -> str:
         }
         for row in listed
     ]
-    return to_csv([*columns, *headings.values()], rows)
+    return to_csv(_case_last([*columns, *headings.values()]), rows)

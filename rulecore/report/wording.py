@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from rulecore.errors import listing
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
+    Check,
     MissingInput,
 )
 
@@ -61,3 +63,25 @@ def figure(value: float | None) -> str:
     if value is None:
         return ""
     return f"{value:.0f}" if abs(value) >= 99.95 else f"{value:#.3g}"
+
+
+def with_case(text: str, case: str, also_shown: str = "") -> str:
+    """A name or a title, and after it the case, unless that is already plain to see."""
+    seen = re.findall(r"[^\W_]+", f"{text} {also_shown}".casefold())
+    unsaid = [
+        word for word in case.split(", ") if set(re.findall(r"[^\W_]+", word.casefold())) - {*seen}
+    ]
+    return f"{text} ({', '.join(unsaid)})" if unsaid else text
+
+
+def check_title(check: Check, member: str | None) -> str:
+    """As it reads under `member`: a check on one of the member's items names that item."""
+    title = check.title or check.name
+    if check.member != member and check.member:
+        return with_case(f"{title} ({check.member})", check.case)
+    return with_case(title, check.case, check.member or "")
+
+
+def missing_inputs(result: CheckResult) -> list[str]:
+    lacking = (missing for basis in result.rulesets for missing in basis.missing)
+    return [f"{missing.ruleset}: missing input: {missing_text(missing)}" for missing in lacking]

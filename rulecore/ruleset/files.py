@@ -32,6 +32,10 @@ class RulesetFiles:
     chapter_texts: _Texts
     example_texts: _Texts = ()  # of a ruleset that has no folder to read them from
 
+    @property
+    def file_names(self) -> list[str]:
+        return [self.head.source.name, *(name for name, _ in self.chapter_texts)]
+
     @cached_property
     def documents(self) -> tuple[Node, ...]:
         """The head and the chapters, valid against the schema."""

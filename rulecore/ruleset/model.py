@@ -192,7 +192,7 @@ class Definition:
 
     @property
     def require(self) -> Formula:
-        """The condition of a check, a scope or a validity entry."""
+        """The condition of a check, a scope or a validity entry; the `of` of a paired list."""
         assert self.method
         assert isinstance(self.method.body, Formula)
         return self.method.body
@@ -210,7 +210,7 @@ class Entity:
     owner: str = ""
     each: str = ""  # it has one item for each member of this entity in another list
     checked: bool = False
-    optional: bool = False  # an owner may have none of these, though a check is made on them
+    optional: bool = False  # there may be none of these, though a check is made on them
     holds_catalogue: bool = False  # each row of its catalogue is a member, named or not
 
 

@@ -56,7 +56,8 @@ def _out_of_scope(evaluation: Evaluation, used: Used) -> Iterator[str]:
         entity = fault.definition.entity
         if rows.size:
             members = _members(evaluation, entity, rows)
-            yield f"{entity} {listing(members, 8)}: " * bool(members) + fault_text(fault)
+            whose = f"{entity} {listing(members, 8)}: " if members else ""
+            yield whose + fault_text(fault)
 
 
 def _missing(evaluation: Evaluation, used: Used) -> Iterator[MissingInput]:

@@ -1,66 +1,167 @@
-"""Statuses, utilisations and the verdict."""
+"""The judge's rulings on one design, as results: each check, each member and each book."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
 
-from rulecore.formula import tree
-from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.numerics import Mask
 from rulecore.ruleset.model import Definition
 from rulecore.solver.basis import basis_of
 from rulecore.solver.evaluation import Evaluation
-from rulecore.solver.expressions import Expressions
-from rulecore.solver.journal import Unrecorded
+from rulecore.solver.judge import Judge, Ruling, together
+from rulecore.solver.owners import owner_rows, top_owner
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Check, CheckResult, CheckStatus, Unchecked, Verdict
+from rulecore.solver.results import (
+    Basis,
+    BookVerdict,
+    Check,
+    CheckResult,
+    CheckStatus,
+    MemberStatus,
+    MemberVerdict,
+    Unchecked,
+)
+from rulecore.solver.utilisation import measures
 from rulecore.solver.values import fault_text
 
-_WORST_FIRST: tuple[CheckStatus, ...] = (
+_WORST_FIRST = (
     "fail",
     "error",
     "missing-input",
     "out-of-scope",
+    "unchecked",
     "pass",
     "not-applicable",
 )
 
 
+def severity(status: str, utilisation: float | None) -> tuple[int, float]:
+    """A sort key that puts the worst first."""
+    if utilisation is None:
+        # A failure with no utilisation has no capacity at all.
+        utilisation = math.inf if status == "fail" else 0.0
+    return _WORST_FIRST.index(status), -utilisation
+
+
+def _severity_of(found: Check | MemberVerdict) -> tuple[int, float]:
+    return severity(found.status, found.utilisation)
+
+
 def run_checks(design: str, runs: Sequence[Provenance], strict: bool) -> CheckResult:
-    checks: list[Check] = []
-    unchecked: list[Unchecked] = []
-    bases = []
-    evaluations = [run.evaluation for run in runs]
-    for run in runs:
-        definitions = run.evaluation.ruleset.of_kind("check")
-        checks += [check for definition in definitions for check in checks_of(run, definition)]
-        gaps = uncovered(run.evaluation, evaluations)
-        unchecked += _unchecked(run, gaps)
-        basis = basis_of(
-            run, ((d, np.ones(run.evaluation.size(d.entity), bool)) for d in definitions)
-        )
-        left = _left_to_others(run.evaluation, gaps.keys())
-        # Records hold this sentence and `verify` compares it, so its wording must stay.
-        skipped = (f"The {key}, which are left to the other rulesets." for key in left)
-        bases.append(
-            replace(basis, left_to_others=left, not_covered=(*skipped, *basis.not_covered))
-        )
-    checks.sort(key=severity)
-    provisional = any(check.provisional for check in checks)
-    # A value from outside the scope cannot even show that a check does not apply.
-    is_covered = not unchecked and not any(basis.out_of_scope for basis in bases)
+    judges = [Judge.of(run) for run in runs]
+    books = [_Book(run, judge, judges, strict) for run, judge in zip(runs, judges, strict=True)]
     return CheckResult(
         design=design,
-        verdict=_verdict(checks, is_whole=is_covered and not (strict and provisional)),
-        provisional=provisional,
-        checks=tuple(checks),
-        unchecked=tuple(unchecked),
-        rulesets=tuple(bases),
+        verdict=together(book.ruling for book in books).verdict,
+        provisional=any(book.is_provisional for book in books),
+        checks=tuple(sorted((c for book in books for c in book.checks), key=_severity_of)),
+        unchecked=tuple(member for book in books for member in book.unchecked),
+        rulesets=tuple(book.basis for book in books),
+        members=tuple(sorted((m for book in books for m in book.members()), key=_severity_of)),
+        verdicts=tuple(book.verdict_alone() for book in books),
     )
+
+
+class _Book:
+    def __init__(self, run: Provenance, judge: Judge, peers: Sequence[Judge], strict: bool) -> None:
+        self._run = run
+        self._evaluation = run.evaluation
+        self._ruleset = run.evaluation.ruleset
+        # By the entity and row of the member for which they count.
+        self._checks: dict[tuple[str, int], list[Check]] = {}
+        self._gaps: dict[tuple[str, int], list[Unchecked]] = {}
+        self.checks: list[Check] = []
+        self.unchecked: list[Unchecked] = []
+        for definition in self._ruleset.of_kind("check"):
+            self._add_checks(definition)
+        uncovered = judge.uncovered(peers)
+        self._add_gaps(judge, uncovered)
+        self.basis = _basis(run, answered_for=uncovered.keys())
+        self.is_provisional = any(check.provisional for check in self.checks)
+        # A value from outside the scope cannot even show that a check does not apply.
+        is_in_doubt = bool(self.basis.out_of_scope) or (strict and self.is_provisional)
+        self.ruling = judge.design(peers) | Ruling.doubt(np.array([is_in_doubt]))
+
+    def _owners(self, entity: str) -> list[tuple[str, int]]:
+        owner = top_owner(self._ruleset, entity)
+        return [(owner, row) for row in owner_rows(self._evaluation, entity).tolist()]
+
+    def _add_checks(self, definition: Definition) -> None:
+        checks = list(checks_of(self._run, definition))
+        self.checks += checks
+        for owner, check in zip(self._owners(definition.entity), checks, strict=True):
+            if check.status != "not-applicable":
+                self._checks.setdefault(owner, []).append(check)
+
+    def _add_gaps(self, judge: Judge, uncovered: dict[str, Mask]) -> None:
+        reasons: dict[tuple[str, int], str] = {}
+        for entity, rows in uncovered.items():
+            for row in np.flatnonzero(rows).tolist():
+                reasons[entity, row] = "no check covers this member"
+        for listed, rows in judge.empty_lists().items():
+            for row in np.flatnonzero(rows).tolist():
+                reasons[listed.owner, row] = f"it has no `{listed.key}` to check"
+        owners = {entity: self._owners(entity) for entity in {entity for entity, _ in reasons}}
+        for (entity, row), reason in reasons.items():
+            outside = self._run.member_scope_fault(entity, row)
+            gap = Unchecked(
+                ruleset=self._ruleset.label,
+                entity=entity,
+                member=self._evaluation.member(entity, row),
+                reason=fault_text(outside) if outside else reason,
+            )
+            self.unchecked.append(gap)
+            self._gaps.setdefault(owners[entity][row], []).append(gap)
+
+    def members(self) -> Iterator[MemberVerdict]:
+        for entity, row in self._checks | self._gaps:
+            checks = sorted(self._checks.get((entity, row), ()), key=_severity_of)
+            gaps = self._gaps.get((entity, row), [])
+            worst = checks[0] if checks and not (gaps and checks[0].status == "pass") else None
+            findings: list[Check | Unchecked] = [*checks, *gaps]
+            yield MemberVerdict(
+                ruleset=self._ruleset.label,
+                entity=entity,
+                member=self._evaluation.member(entity, row),
+                status=_status_of_member(worst, self._run, entity, row),
+                provisional=any(check.provisional for check in checks),
+                check=worst.name if worst else "",
+                case=worst.case if worst else "",
+                utilisation=worst.utilisation if worst else None,
+                reason=next((finding.reason for finding in findings if finding.reason), ""),
+                _checks=tuple(checks),
+                _row=row,
+            )
+
+    def verdict_alone(self) -> BookVerdict:
+        leaves_members = Ruling.doubt(np.array([bool(self.basis.left_to_others)]))
+        return BookVerdict(
+            ruleset=self._ruleset.label,
+            verdict=(self.ruling | leaves_members).verdict,
+            provisional=self.is_provisional,
+        )
+
+
+def _status_of_member(worst: Check | None, run: Provenance, entity: str, row: int) -> MemberStatus:
+    if worst:
+        assert worst.status != "not-applicable"
+        return worst.status
+    outside = run.member_scope_fault(entity, row)
+    return "out-of-scope" if outside and outside.kind == "out-of-scope" else "unchecked"
+
+
+def _basis(run: Provenance, answered_for: Container[str]) -> Basis:
+    evaluation = run.evaluation
+    checks = evaluation.ruleset.of_kind("check")
+    basis = basis_of(run, ((d, np.ones(evaluation.size(d.entity), bool)) for d in checks))
+    left = _left_to_others(evaluation, answered_for)
+    # Records hold this sentence and `verify` compares it, so its wording must stay.
+    skipped = (f"The {key}, which are left to the other rulesets." for key in left)
+    return replace(basis, left_to_others=left, not_covered=(*skipped, *basis.not_covered))
 
 
 def _left_to_others(evaluation: Evaluation, answered_for: Container[str]) -> tuple[str, ...]:
@@ -71,41 +172,11 @@ def _left_to_others(evaluation: Evaluation, answered_for: Container[str]) -> tup
     )
 
 
-def severity(check: Check) -> tuple[int, float]:
-    """A sort key that puts the worst first."""
-    # A failure with no utilisation has no capacity at all.
-    unrated = math.inf if check.status == "fail" else 0.0
-    utilisation = unrated if check.utilisation is None else check.utilisation
-    return _WORST_FIRST.index(check.status), -utilisation
-
-
-def verdict_under(ruleset: str, result: CheckResult, strict: bool) -> Verdict:
-    """The verdict that one of the result's rulesets would give alone."""
-    checks = [check for check in result.checks if check.ruleset == ruleset]
-    is_covered = all(member.ruleset != ruleset for member in result.unchecked) and not any(
-        basis.left_to_others or basis.out_of_scope
-        for basis in result.rulesets
-        if basis.ruleset.label == ruleset
-    )
-    return _verdict(checks, is_covered and not (strict and is_provisional_under(ruleset, result)))
-
-
-def is_provisional_under(ruleset: str, result: CheckResult) -> bool:
-    return any(check.provisional for check in result.checks if check.ruleset == ruleset)
-
-
-def _verdict(checks: Sequence[Check], is_whole: bool) -> Verdict:
-    statuses = {check.status for check in checks} - {"not-applicable"}
-    if "fail" in statuses:
-        return "fail"
-    return "pass" if statuses == {"pass"} and is_whole else "incomplete"
-
-
 def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ()) -> Iterator[Check]:
-    evaluation = run.evaluation
+    evaluation, ruling = run.evaluation, Judge.of(run).check(definition)
     demand, capacity, utilisation = (c.tolist() for c in measures(evaluation, definition))
     for row in rows or range(evaluation.size(definition.entity)):
-        status, reason = _status(run, definition, row)
+        status, reason = _status(run, definition, ruling, row)
         is_decided = status in ("pass", "fail")
         # That a check does not apply is a finding too, and may rest on a doubtful threshold.
         has_finding = is_decided or status == "not-applicable"
@@ -129,78 +200,18 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
             unit=evaluation.shown(definition.unit).text,
             evidence=evidence,
             reason=reason,
+            case=run.cases.of(definition, row),
         )
 
 
-def _status(run: Provenance, definition: Definition, row: int) -> tuple[CheckStatus, str]:
-    outcome = run.evaluation.outcome(definition)
-    if outcome.excluded[row]:
+def _status(
+    run: Provenance, definition: Definition, ruling: Ruling, row: int
+) -> tuple[CheckStatus, str]:
+    if not ruling.applies[row]:
         return "not-applicable", ""
-    if fault := run.scope_fault(definition, row) or run.fault(definition, row):
-        # A check that applies must not lean on a value that does not.
-        return "error" if fault.kind == "not-applicable" else fault.kind, fault_text(fault)
-    return "pass" if outcome.values[row] else "fail", ""
-
-
-def measures(evaluation: Evaluation, definition: Definition) -> tuple[Column, Column, Column]:
-    """Demand and capacity (of a single inequality) and utilisation, for every member."""
-    require = definition.require
-    for needed in require.needs:
-        evaluation.outcome(needed)
-    frame = evaluation.frame(definition.entity)
-    parts = Expressions(evaluation, require, Unrecorded(definition))
-
-    def sides(comparison: tree.Relation) -> list[tuple[Column, Column]]:
-        return [
-            (frame.full(parts.value(must, frame)), frame.full(parts.value(can, frame)))
-            for must, can in tree.demands_and_capacities(comparison)
-        ]
-
-    def utilisation(expr: tree.Expr) -> Column:
-        ratios = []
-        match expr := tree.unbracketed(expr):
-            case tree.Relation():
-                ratios = [np.where(can > 0, must / can, np.nan) for must, can in sides(expr)]
-            case tree.Logic("or", left, right):
-                ratios = [np.fmin(utilisation(left), utilisation(right))]
-            case tree.Logic("and", left, right):
-                ratios = [utilisation(left), utilisation(right)]
-        ratio: Column = reduce(np.fmax, ratios, frame.empty())
-        # A part with no ratio may have decided the matter; a ratio must not contradict it.
-        holds = parts.value(expr, frame) == 1
-        return np.where(np.where(holds, ratio < 1 + 1e-6, ratio > 1 - 1e-6), ratio, np.nan)
-
-    with np.errstate(all="ignore"):
-        top = tree.unbracketed(require.tree)
-        pairs = sides(top) if isinstance(top, tree.Relation) and len(top.operands) == 2 else []
-        demand, capacity = pairs[0] if pairs else (frame.empty(), frame.empty())
-        unit = evaluation.shown(definition.unit)
-        return unit.from_base(demand), unit.from_base(capacity), utilisation(top)
-
-
-def uncovered(evaluation: Evaluation, evaluations: Sequence[Evaluation]) -> dict[str, Mask]:
-    """By entity: the members to which no check of one of a run's rulesets applies."""
-    ruleset, found = evaluation.ruleset, {}
-    with_checks = {c.entity for each in evaluations for c in each.ruleset.of_kind("check")}
-    for entity in ruleset.entities.values():
-        own = [check for check in ruleset.of_kind("check") if check.entity == entity.name]
-        # A book that says nothing of an entity leaves it to the other books of the run.
-        if entity.checked and (own or entity.name not in with_checks):
-            rows = np.ones(evaluation.size(entity.name), bool)
-            for check in own:
-                rows = rows & evaluation.outcome(check).excluded
-            found[entity.name] = rows
-    return found
-
-
-def _unchecked(run: Provenance, gaps: Mapping[str, Mask]) -> Iterator[Unchecked]:
-    evaluation = run.evaluation
-    for entity, rows in gaps.items():
-        for row in np.flatnonzero(rows).tolist():
-            outside = run.member_scope_fault(entity, row)
-            yield Unchecked(
-                ruleset=evaluation.ruleset.label,
-                entity=entity,
-                member=evaluation.member(entity, row),
-                reason=fault_text(outside) if outside else "no check covers this member",
-            )
+    if not ruling.undecided[row]:
+        return "fail" if ruling.fails[row] else "pass", ""
+    fault = run.scope_fault(definition, row) or run.fault(definition, row)
+    assert fault
+    # A check that applies must not lean on a value that does not.
+    return "error" if fault.kind == "not-applicable" else fault.kind, fault_text(fault)

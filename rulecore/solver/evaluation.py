@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
-from dataclasses import dataclass
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from rulecore.design.columns import Columns
-from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.numerics import Column, Mask, gather_mask
 from rulecore.formula.text import to_text
 from rulecore.formula.unit_systems import UnitSystem, shown_in
 from rulecore.formula.units import Unit
@@ -23,6 +23,8 @@ class Outcome:
     values: Column
     excluded: Mask  # the members for which the definition's own `when` is false
     journal: Journal
+    # Of a condition: the members for which it ran over an empty list, by the list's name.
+    empty_lists: Mapping[str, Mask] = field(default_factory=dict)
 
 
 _Steps = Generator[Definition, None, Outcome]
@@ -50,6 +52,9 @@ class Evaluation:
 
     def column(self, definition: Definition) -> Column:
         return self.outcomes[definition].values
+
+    def empty_lists(self, definition: Definition) -> Mapping[str, Mask]:
+        return self.outcomes[definition].empty_lists
 
     def outcome(self, definition: Definition) -> Outcome:
         waiting: list[tuple[Definition, _Steps]] = []
@@ -92,7 +97,11 @@ class Evaluation:
         computed = frame.only((applies == 1) & np.isnan(imposed))
         values = yield from methods.method(definition.method, computed)
         values = np.where(computed.active, values, np.where(applies == 1, imposed, np.nan))
-        return Outcome(values, applies == 0, journal)
+        for name, members in methods.empty_lists.items() if definition.kind == "check" else ():
+            hollow = frame.only(gather_mask(members, frame.rows) & (values == 1))
+            journal.fault("error", f"`{name}` is empty, so there is nothing to pass", hollow)
+            values = np.where(hollow.active, np.nan, values)
+        return Outcome(values, applies == 0, journal, methods.empty_lists)
 
     def _stated(self, journal: Journal, methods: Methods, frame: Frame) -> _Steps:
         definition = journal.definition

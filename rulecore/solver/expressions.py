@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import reduce
 from typing import Protocol
@@ -17,8 +17,11 @@ from rulecore.formula import tree
 from rulecore.formula.numerics import (
     Column,
     Index,
+    Mask,
+    any_in_each,
     compare,
     gather,
+    gather_mask,
     list_lanes,
     list_starts,
     reduced,
@@ -27,6 +30,7 @@ from rulecore.formula.numerics import (
 from rulecore.formula.tape import is_lazy, recordable
 from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr
+from rulecore.formula.types import Collection
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Binding, Definition, Formula, Ruleset
 from rulecore.solver.frame import Frame
@@ -59,6 +63,10 @@ class Known(Protocol):
 
     def column(self, definition: Definition) -> Column: ...
 
+    def size(self, entity: str) -> int: ...
+
+    def empty_lists(self, definition: Definition) -> Mapping[str, Mask]: ...
+
 
 class Expressions:
     """Computes the parts of `formula`. All that it needs must be computed already."""
@@ -67,6 +75,8 @@ class Expressions:
         self._known = known
         self._formula = formula
         self._journal = journal
+        # By list: the members for which an `all` or `any` ran over it and found it empty.
+        self.empty_lists: dict[str, Mask] = {}
 
     def value(self, expr: Expr, frame: Frame) -> Column:
         values = self._compute(expr, frame)
@@ -151,6 +161,8 @@ class Expressions:
         if not binding.path:
             return rows.astype(float)
         values = self._read(binding.path[-1], rows, frame)
+        for name, members in self._known.empty_lists(binding.path[-1]).items():
+            self._found_empty(name, frame.only(gather_mask(members, rows)))
         return binding.read_in.from_base(values) if binding.read_in else values
 
     def _presence(self, expr: tree.Presence, frame: Frame) -> Column:
@@ -172,6 +184,8 @@ class Expressions:
             self._journal.fault("error", f"`{call.function}` failed: {error}", frame)
             return frame.empty()
         result = parse_unit(function.gives).to_base(result)
+        if call.cases:
+            self._journal.govern(call, frame, operands, result)
         return self._guarded(call, result, operands, frame, is_watched=not function.provider)
 
     def _guarded(
@@ -197,12 +211,21 @@ class Expressions:
         binding = self._formula.binding(expr.collection)
         owners, link = self._holder(binding, frame), binding.path[-1]
         lengths = self._read(link, owners, frame)
+        if expr.function in ("all", "any") and np.any(lengths == 0):
+            assert isinstance(link.type, Collection)
+            if not self._known.ruleset.entities[link.type.entity].optional:
+                self._found_empty(link.name, frame.only(lengths == 0))
         lanes, positions = self._lanes(expr, lengths, frame)
         rows = list_starts(self._known.column(link))[owners[lanes]] + positions
         inner = frame.spread(lanes)
         inner = replace(inner, items={**inner.items, expr.variable: rows})
         result = self._reduced(expr, expr.function, frame, inner, lanes)
         return np.where(np.isnan(lengths), np.nan, result)
+
+    def _found_empty(self, name: str, frame: Frame) -> None:
+        size = self._known.size(self._journal.definition.entity)
+        members = any_in_each(frame.active, frame.origin, size)
+        self.empty_lists[name] = members | self.empty_lists.get(name, False)
 
     def _running_sum(self, expr: tree.RunningSum, frame: Frame) -> Column:
         ruleset = self._known.ruleset

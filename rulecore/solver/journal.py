@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
 
 from rulecore.formula.numerics import Column, Index, Mask
-from rulecore.formula.tree import Expr
+from rulecore.formula.tree import Call, Expr
 from rulecore.ruleset.model import Citation, Definition, Formula
 from rulecore.solver.frame import Frame
 
 FaultKind = Literal["not-applicable", "error", "missing-input", "out-of-scope"]
-Role = Literal["applies", "case", "table", "formula", "equation", "root", "at least", "at most"]
+Role = Literal[
+    "applies",
+    "case",
+    "table",
+    "formula",
+    "interpolation",
+    "equation",
+    "root",
+    "at least",
+    "at most",
+]
 
 
 @dataclass(frozen=True)
@@ -44,6 +54,8 @@ class Event:
     remark: str = ""
     holds: bool | None = None  # the case was taken, or the bound governs
     depth: int = 0
+    is_at_point: bool = False  # it is part of the value at one point of an interpolation
+    shares: tuple[tuple[float, float], ...] = ()  # of an interpolation: each weight and value
 
 
 @dataclass(eq=False)
@@ -52,6 +64,8 @@ class Journal:
     uses: list[Use] = field(default_factory=list)
     faults: list[tuple[Fault, Index]] = field(default_factory=list)
     citations: list[tuple[Citation, Index]] = field(default_factory=list)
+    # Each `max` or `min` over an index: the members, and the argument that governs in each.
+    governing: list[tuple[Call, Index, Index]] = field(default_factory=list)
 
     def use(self, definition: Definition, frame: Frame, rows: Index) -> None:
         counted = frame.active & (rows >= 0)
@@ -67,6 +81,11 @@ class Journal:
     def cite(self, citation: Citation, frame: Frame) -> None:
         if frame.active.any():
             self.citations.append((citation, frame.origin[frame.active]))
+
+    def govern(self, call: Call, frame: Frame, arguments: list[Column], result: Column) -> None:
+        decided = frame.active & ~np.isnan(result)
+        winners = np.argmax([frame.full(argument) == result for argument in arguments], axis=0)
+        self.governing.append((call, frame.origin[decided], winners[decided]))
 
     def keep_citations(self, first: int, frame: Frame) -> None:
         """Narrow the citations from number `first` on to the active members."""
@@ -99,6 +118,8 @@ class Unrecorded(Journal):
 
     def cite(self, citation: Citation, frame: Frame) -> None: ...
 
+    def govern(self, call: Call, frame: Frame, arguments: list[Column], result: Column) -> None: ...
+
     def keep_citations(self, first: int, frame: Frame) -> None: ...
 
 
@@ -127,3 +148,16 @@ class DetailedJournal(Journal):
             truth = np.nan if holds is None else float(frame.full(holds.astype(float))[0])
             outcome = None if np.isnan(truth) else bool(truth)
             self.events.append(Event(role, formulas, value, remark, outcome, depth))
+
+    def interpolated(
+        self, first: int, by: Formula, shares: list[tuple[float, float]], value: float, depth: int
+    ) -> None:
+        """The events from number `first` on gave the points that `value` lies between."""
+        self.events[first:] = [
+            replace(event, is_at_point=event.is_at_point or event.depth == depth)
+            for event in self.events[first:]
+        ]
+        if not np.isnan(value):
+            remark = "extrapolated" if min(weight for weight, _ in shares) < 0 else "interpolated"
+            event = Event("interpolation", (by,), value, remark, None, depth, shares=tuple(shares))
+            self.events.append(event)

@@ -15,6 +15,7 @@ import numpy as np
 from rulecore.formula.numerics import Column, Index, Mask, close, holds
 from rulecore.formula.tape import is_lazy, recordable
 from rulecore.formula.text import to_text
+from rulecore.formula.types import TRUTH
 from rulecore.ruleset import model
 from rulecore.ruleset.model import Case, Definition, Formula, Method, Plain
 from rulecore.solver.expressions import Expressions, Known
@@ -32,16 +33,23 @@ class Methods:
         self._known = known
         self._journal = journal
         self._depth = 0
+        self.empty_lists: dict[str, Mask] = {}  # as `Expressions` has them, for a condition's value
 
     def encoded(self, value: Plain) -> Column:
         return np.array(
             self._known.ruleset.choices[value] if isinstance(value, str) else value, float
         )
 
-    def formula(self, formula: Formula, frame: Frame, journal: Journal | None = None) -> Steps:
+    def formula(
+        self, formula: Formula, frame: Frame, journal: Journal | None = None, is_value: bool = False
+    ) -> Steps:
         yield from formula.needs
         parts = Expressions(self._known, formula, journal or self._journal)
         values = frame.full(parts.value(formula.tree, frame))
+        for name, members in (
+            parts.empty_lists.items() if is_value and formula.type == TRUTH else ()
+        ):
+            self.empty_lists[name] = members | self.empty_lists.get(name, False)
         if formula.result_in:
             values = formula.result_in.to_base(values)
         if formula.result_in and not is_lazy(values):
@@ -86,7 +94,7 @@ class Methods:
             case model.Fixed():
                 values = frame.full(self.encoded(body.value))
             case Formula():
-                values = yield from self.formula(body, frame)
+                values = yield from self.formula(body, frame, is_value=True)
                 self._journal.note("formula", frame, (body,), values, depth=self._depth)
         self._journal.cite(method.citation, frame)
         return values
@@ -156,21 +164,30 @@ class Methods:
             ends = f"{curve.rows[0].label} to {curve.rows[-1].label}"
             message = f"`{_key(curve.by)}` is outside its table, which runs from {ends}"
             kind: FaultKind = "out-of-scope" if curve.outside == "out-of-scope" else "error"
-            self._journal.note("table", frame.only(beyond), (curve.by,), key, "outside")
+            self._journal.note(
+                "table", frame.only(beyond), (curve.by,), key, "outside", depth=self._depth
+            )
             self._journal.fault(kind, message, frame.only(beyond))
             frame = frame.only(~beyond)
 
         values = np.where(frame.active, 0.0, np.nan)
+        trace = self._journal if isinstance(self._journal, DetailedJournal) else None
+        first_event, shares = len(trace.events) if trace else 0, []
         for i, row in enumerate(curve.rows):
             weight = np.where(lower == i, 1 - share, np.where(lower + 1 == i, share, 0))
             taken = frame.only(weight != 0)
-            if taken.active.any():
-                if isinstance(self._journal, DetailedJournal):
-                    remark = f"point {row.label}, weight {weight[0]:.5g}"
-                    remark += ", held at the end of the table" * bool(beyond[0])
-                    self._journal.note("table", taken, (curve.by,), key, remark, depth=self._depth)
-                point = yield from self.method(row.method, taken)
-                values = np.where(taken.active, values + weight * point, values)
+            if not taken.active.any():
+                continue
+            if trace:
+                held = ", held at the end of the table" if beyond[0] else ""
+                remark = f"point {row.label}, weight {weight[0]:.5g}{held}"
+                trace.note("table", taken, (curve.by,), key, remark, depth=self._depth)
+            point = yield from self.method(row.method, taken)
+            values = np.where(taken.active, values + weight * point, values)
+            if trace:
+                shares.append((float(weight[0]), float(point[0])))
+        if trace and len(shares) > 1:
+            trace.interpolated(first_event, curve.by, shares, float(values[0]), self._depth)
         return values
 
     def _equation(self, equation: model.Equation, frame: Frame) -> Steps:

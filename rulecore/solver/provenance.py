@@ -11,8 +11,10 @@ from rulecore.formula.numerics import Index, Mask, to_rows
 from rulecore.formula.text import to_text
 from rulecore.ruleset.graph import needs, reachable
 from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence
+from rulecore.solver.cases import GoverningCases
 from rulecore.solver.evaluation import Evaluation, Outcome
 from rulecore.solver.journal import Fault, FaultKind
+from rulecore.solver.owners import by_owner, top_owner
 
 # A member with several takes the last.
 _FAULT_KINDS: tuple[FaultKind, ...] = ("not-applicable", "error", "missing-input", "out-of-scope")
@@ -43,6 +45,7 @@ class _Inherited:
 class Provenance:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
+        self.cases = GoverningCases(evaluation)
         self._faults: dict[int, Fault] = {}
         self._fault_codes = _Inherited(evaluation, self._own_faults)
         self._evidence = _Inherited(evaluation, _own_evidence)
@@ -87,8 +90,8 @@ class Provenance:
         )
         found = np.zeros(evaluation.size(entity), bool)
         for check in evaluation.ruleset.of_kind("check") if stuck else ():
-            if check.entity == entity:
-                found |= marks[check] > 0
+            if top_owner(evaluation.ruleset, check.entity) == entity:
+                found |= by_owner(evaluation, check.entity, marks[check] > 0)
         return found
 
     def _code(self, fault: Fault) -> int:

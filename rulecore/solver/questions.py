@@ -49,7 +49,7 @@ def members_named(runs: Sequence[Provenance], name: str, of: str | None) -> list
     found = []
     for run, definitions in zip(runs, meanings, strict=True):
         evaluation = run.evaluation
-        asked = {d: rows for d in definitions if (rows := _rows(evaluation, d.entity, of)).any()}
+        asked = {d: rows for d in definitions if (rows := rows_of(evaluation, d.entity, of)).any()}
         # Every member sees the root's names.
         shared = {d: np.ones(1, bool) for d in definitions if d.entity == evaluation.ruleset.root}
         found.append(asked or shared)
@@ -62,15 +62,15 @@ def members_named(runs: Sequence[Provenance], name: str, of: str | None) -> list
 def single_members(
     runs: Sequence[Provenance], name: str, of: str | None
 ) -> list[tuple[Provenance, Definition, int]]:
-    """For each run that has `name`: the one member meant."""
+    """For each run that has `name`: the one member meant, once for each twin of that name."""
     chosen = []
     for run, asked in zip(runs, members_named(runs, name, of), strict=True):
         evaluation = run.evaluation
         found = [(d, int(row)) for d, rows in asked.items() for row in np.flatnonzero(rows)]
         if of is None:
             found = [(d, row) for d, row in found if d.entity == evaluation.ruleset.root] or found
-        if len(found) > 1:
-            members = listing(evaluation.member(d.entity, row) or d.entity for d, row in found)
+        if len(meant := dict.fromkeys((d.entity, row) for d, row in found)) > 1:
+            members = listing(evaluation.member(entity, row) or entity for entity, row in meant)
             labels = listing(d.label for d in asked)
             raise refusal(
                 f"`{name}` has a value for several members",
@@ -82,7 +82,22 @@ def single_members(
     return chosen
 
 
-def _rows(evaluation: Evaluation, entity: str, of: str | None) -> Mask:
+def single_value(
+    runs: Sequence[Provenance], name: str, of: str | None
+) -> tuple[Provenance, Definition, int]:
+    """The one symbol or check, of one member under one ruleset, that is meant."""
+    (run, definition, row), *others = single_members(runs, name, of)
+    if twins := [twin.name for other, twin, _ in others if other is run]:
+        hint = f"name one of: {listing([definition.name, *twins])}"
+        raise refusal(f"`{name}` has a value for several cases", hint)
+    if others:
+        labels = listing(each.evaluation.ruleset.label for each, _, _ in others)
+        raise refusal(f"`{name}` is also in {labels}", "load one ruleset, or use `evaluate`")
+    return run, definition, row
+
+
+def rows_of(evaluation: Evaluation, entity: str, of: str | None) -> Mask:
+    """The members that `--of` names; without it, all."""
     size = evaluation.size(entity)
     if of is None or (of == entity == evaluation.ruleset.root):
         return np.ones(size, bool)
@@ -91,7 +106,7 @@ def _rows(evaluation: Evaluation, entity: str, of: str | None) -> Mask:
 
 def _require_member(runs: Sequence[Provenance], of: str | None) -> None:
     tables = [(r.evaluation, entity) for r in runs for entity in r.evaluation.ruleset.entities]
-    if of is not None and not any(_rows(e, entity, of).any() for e, entity in tables):
+    if of is not None and not any(rows_of(e, entity, of).any() for e, entity in tables):
         tables.sort(key=lambda table: not table[0].ruleset.entities[table[1]].checked)
         members = (m for e, entity in tables for m in e.columns.tables[entity].members)
         hint = suggest(of, (member.id for member in members if member.id))
@@ -103,7 +118,7 @@ def computable(run: Provenance, of: str | None) -> Asked:
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
 
     def listed(definition: Definition, rows: Mask) -> Mask:
-        rows = rows & _rows(evaluation, definition.entity, of)
+        rows = rows & rows_of(evaluation, definition.entity, of)
         for row in np.flatnonzero(rows & np.isnan(evaluation.outcome(definition).values)).tolist():
             fault = run.fault(definition, row)
             rows[row] = bool(fault and fault.kind == "error") and run.in_scope(definition)[row]

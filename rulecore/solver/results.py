@@ -15,6 +15,7 @@ from rulecore.ruleset.model import Definition, Evidence, Formula, RulesetInfo
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
+MemberStatus = Literal["pass", "fail", "unchecked", "out-of-scope", "missing-input", "error"]
 Verdict = Literal["pass", "fail", "incomplete"]
 Origin = Literal["computed", "given", "default", "catalogue", "overridden", "absent"]
 
@@ -36,6 +37,7 @@ class Value:
     evidence: Evidence | None
     provisional: bool
     reason: str  # why it is absent or out of scope, or why it was overridden
+    case: str = ""  # the case that it is worked for, or that governs it
 
     @property
     def quantity(self) -> pint.Quantity[float]:
@@ -63,6 +65,50 @@ class Check:
     unit: str
     evidence: Evidence | None
     reason: str
+    case: str = ""  # the case that it is made for, or that governs it
+
+    @property
+    def is_decided(self) -> bool:
+        return self.status in ("pass", "fail")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberVerdict:
+    """One member under one ruleset. A check on an item that it owns counts as its own."""
+
+    ruleset: str
+    entity: str
+    member: str | None
+    status: MemberStatus
+    provisional: bool
+    check: str  # its worst; empty where the want of a check is worse
+    case: str
+    utilisation: float | None
+    reason: str  # why something about it is undecided
+    _checks: tuple[Check, ...] = field(repr=False, compare=False)
+    _row: int = field(repr=False, compare=False)
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Those that apply to it, worst first."""
+        return self._checks
+
+    @property
+    def worst(self) -> Check | None:
+        return self._checks[0] if self.check else None
+
+    @property
+    def is_decided(self) -> bool:
+        return self.status in ("pass", "fail")
+
+
+@dataclass(frozen=True, kw_only=True)
+class BookVerdict:
+    """The verdict that one ruleset of a run would give alone."""
+
+    ruleset: str
+    verdict: Verdict
+    provisional: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,6 +174,8 @@ class CheckResult:
     unchecked: tuple[Unchecked, ...]
     rulesets: tuple[Basis, ...]
     warnings: tuple[str, ...] = ()  # about the design's input
+    members: tuple[MemberVerdict, ...] = ()  # worst first
+    verdicts: tuple[BookVerdict, ...] = ()  # in the order of `rulesets`
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -144,7 +192,7 @@ class EvalResult:
 
 @dataclass(frozen=True, kw_only=True)
 class Working:
-    """One line of a derivation: a condition tried, a table row, a formula or a bound."""
+    """One line of a derivation: a condition, table row, formula, interpolation or bound."""
 
     role: str
     formula: str = ""
@@ -155,6 +203,8 @@ class Working:
     holds: bool | None = None  # the case was taken, or the bound governs
     depth: int = 0  # above 0 inside a bound
     terms: tuple[tuple[str, str, str], ...] = ()  # of its sums: member, numbers, result
+    is_at_point: bool = False  # it gives the value at one point of an interpolation
+    case: str = ""  # the one that governs its `max` or `min` over an index
     # For typesetting: each formula, and its tree with the values put in.
     _trees: tuple[tuple[Formula, Expr], ...] = field(default=(), repr=False, compare=False)
 

@@ -105,7 +105,8 @@ def _top_down(rows: dict[Definition, list[int]]) -> list[Definition]:
         for needed in reversed(symbol.needs):
             if needed in users:
                 users[needed] -= 1
-                ready += [needed] * (not users[needed])
+                if not users[needed]:
+                    ready.append(needed)
     return order
 
 
@@ -117,6 +118,8 @@ class _Printer:
     def working(self, event: Event) -> Working:
         formulas, definition = event.formulas, self._journal.definition
         kind, unit = definition.type, self._evaluation.shown(definition.unit)
+        if event.role == "interpolation":
+            return self._interpolation(event, unit)
         if event.role == "table":
             kind, unit = formulas[0].type, self._unit(formulas[0], formulas[0].tree)
         worked = [formula for formula in formulas if not isinstance(formula.tree, tree.Number)]
@@ -130,9 +133,37 @@ class _Printer:
             remark="; ".join(filter(None, [event.remark, *map(numeric_units, worked[:1])])),
             holds=event.holds,
             depth=event.depth,
+            is_at_point=event.is_at_point,
+            case=self._governing(formulas) if event.role == "formula" else "",
             _trees=trees,
             terms=tuple(term for formula in formulas for term in self._terms(formula)),
         )
+
+    def _interpolation(self, event: Event, unit: Unit) -> Working:
+        (first_weight, first), (second_weight, second) = event.shares
+        numbers = tree.Arithmetic(
+            "+",
+            tree.Arithmetic("*", _number(first_weight), _number(unit.from_base(first), unit)),
+            tree.Arithmetic("*", _number(second_weight), _number(unit.from_base(second), unit)),
+        )
+        return Working(
+            role=event.role,
+            numbers=to_text(numbers),
+            result=self._text(self._journal.definition.type, unit, event.value),
+            remark=event.remark,
+            depth=event.depth,
+            is_at_point=event.is_at_point,
+            _trees=((event.formulas[0], numbers),),
+        )
+
+    def _governing(self, formulas: Sequence[Formula]) -> str:
+        parts = {id(part) for formula in formulas for part in tree.walk(formula.tree)}
+        cases = (
+            call.cases[winners[0]]
+            for call, _, winners in self._journal.governing
+            if id(call) in parts and len(set(winners.tolist())) == 1
+        )
+        return ", ".join(dict.fromkeys(cases))
 
     def _text(self, kind: Type, unit: Unit, raw: float) -> str:
         return value_text(decoded(self._evaluation, kind, unit, raw), unit.text)
@@ -165,8 +196,7 @@ class _Printer:
                 return tree.Constant(value_text(value, ""))
             if isinstance(value, str):
                 return tree.Quoted(value)
-            number = tree.Number(format_number(value), unit)
-            return tree.Brackets(number) if value < 0 else number
+            return _number(value, unit)
 
         return tree.substituted(part, substitute)
 
@@ -192,6 +222,11 @@ class _Printer:
                 for lane in np.flatnonzero(frame.active).tolist()
             ]
         return terms
+
+
+def _number(value: float, unit: Unit = NO_UNIT) -> Expr:
+    number = tree.Number(format_number(value), unit)
+    return tree.Brackets(number) if value < 0 else number
 
 
 def _outer_sums(expr: Expr) -> list[_Sum]:

@@ -97,6 +97,7 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
                 evidence=evidence,
                 provisional=evidence == "unconfirmed",
                 reason=reason,
+                case=provenance.cases.of(definition, row),
             )
         )
     return values

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -152,22 +152,35 @@ def as_typed(node: Node) -> Json:
     return None if node.is_null else node.text
 
 
-def from_typed(data: Json, source: Source, path: str = "") -> Node:
-    """The inverse of `as_typed`. Having no lines, each node is placed by its path."""
+def from_typed(data: Json, source: Source) -> Node:
+    """The inverse of `as_typed`."""
+    return from_data(data, source, str)
+
+
+def from_data(
+    data: object, source: Source, as_text: Callable[[object], str], path: str = ""
+) -> Node:
+    """Mappings, lists and values as a tree. Having no lines, each node is placed by its path."""
     here = Node("scalar", Source(f"{source.name}{path}"))
     if path.count(".") > limits.YAML_NESTING:
         raise here.error(f"nested deeper than the limit of {limits.YAML_NESTING}")
-    if isinstance(data, dict):
+    if isinstance(data, Mapping):
         entries = {
-            key: from_typed(part, source, f"{path}.{key.replace('.', '_')}")
+            str(key): from_data(part, source, as_text, f"{path}.{str(key).replace('.', '_')}")
             for key, part in data.items()
         }
-        keys = {key: replace(here, text=key) for key in data}
+        if len(entries) < len(data):
+            raise here.error("two of these keys are the same once they are written as text")
+        keys = {key: replace(here, text=key) for key in entries}
         return replace(here, kind="mapping", entries=entries, keys=keys)
-    if isinstance(data, list):
-        items = (from_typed(item, source, f"{path}.{i}") for i, item in enumerate(data, 1))
+    if isinstance(data, list | tuple):
+        items = (from_data(item, source, as_text, f"{path}.{i}") for i, item in enumerate(data, 1))
         return replace(here, kind="list", items=tuple(items))
-    return here if data is None else replace(here, text=str(data), style='"' * (path != ".format"))
+    if data is None:
+        return here
+    # Text stays text, even `null`. A record keeps its `format` as text too, but that is a number.
+    is_text = isinstance(data, str) and path != ".format"
+    return replace(here, text=as_text(data), style='"' if is_text else "")
 
 
 def mapping_of(model: Node, entries: Mapping[str, Node]) -> Node:

@@ -12,9 +12,9 @@ import numpy as np
 
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition
-from rulecore.solver.checks import is_provisional_under, run_checks, verdict_under
+from rulecore.solver.checks import run_checks
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Basis, Check, CheckResult, Verdict
+from rulecore.solver.results import Basis, BookVerdict, CheckResult, Verdict
 from rulecore.studies.scaling import LEAST_FACTOR, least_passing
 
 _Member = tuple[str, str | None]  # entity and id
@@ -38,6 +38,7 @@ class Standing:
     sized_by: str  # the check that sets `scale`
     strictest: bool
     reason: str
+    case: str = ""  # of its worst check
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,8 +82,8 @@ def compare(design: str, runs: Sequence[Provenance], strict: bool) -> Comparison
         design=design,
         verdict=result.verdict,
         rulesets=tuple(
-            _summary(run, basis, result, members, units, strict)
-            for run, basis in zip(runs, result.rulesets, strict=True)
+            _summary(*book, members, units)
+            for book in zip(runs, result.rulesets, result.verdicts, strict=True)
         ),
         members=members,
         measures=tuple(
@@ -111,39 +112,30 @@ def _common_values(
 
 
 def _standings(run: Provenance, result: CheckResult, units: Mapping[str, Unit]) -> list[Standing]:
-    evaluation, label = run.evaluation, run.evaluation.ruleset.label
-    checks: dict[_Member, list[Check]] = {}
-    for check in result.checks:
-        if check.ruleset == label and check.status != "not-applicable":
-            checks.setdefault((check.entity, check.member), []).append(check)
-    unchecked = {(m.entity, m.member): m.reason for m in result.unchecked if m.ruleset == label}
-
+    ruleset = run.evaluation.ruleset
+    judged = [member for member in result.members if member.ruleset == ruleset.label]
     standings: list[Standing] = []
-    compared = {entity for entity, _ in (*checks, *unchecked)}
-    for entity in (entity for entity in evaluation.ruleset.entities if entity in compared):
-        by_row = {}
-        for row in range(evaluation.size(entity)):
-            key = (entity, evaluation.member(entity, row))
-            if key in checks or key in unchecked:
-                own = checks.get(key, [])
-                worst = own[0] if own else None
-                outside = run.member_scope_fault(entity, row)
-                is_outside = outside and outside.kind == "out-of-scope"
-                by_row[row] = Standing(
-                    ruleset=label,
-                    entity=entity,
-                    member=key[1],
-                    status=worst.status if worst else "out-of-scope" if is_outside else "unchecked",
-                    provisional=any(check.provisional for check in own),
-                    check=worst.name if worst else "",
-                    clause=worst.clause if worst else "",
-                    utilisation=worst.utilisation if worst else None,
-                    values=_common_values(run, entity, row, units),
-                    scale=None,
-                    sized_by="",
-                    strictest=False,
-                    reason=next((c.reason for c in own if c.reason), unchecked.get(key, "")),
-                )
+    for entity in ruleset.entities:
+        own = sorted((m for m in judged if m.entity == entity), key=lambda member: member._row)
+        by_row = {
+            member._row: Standing(
+                ruleset=member.ruleset,
+                entity=entity,
+                member=member.member,
+                status=member.status,
+                provisional=member.provisional,
+                check=member.check,
+                clause=member.worst.clause if member.worst else "",
+                utilisation=member.utilisation,
+                values=_common_values(run, entity, member._row, units),
+                scale=None,
+                sized_by="",
+                strictest=False,
+                reason=member.reason,
+                case=member.case,
+            )
+            for member in own
+        }
         _add_least(run, entity, by_row, units)
         standings += by_row.values()
     return standings
@@ -159,10 +151,14 @@ def _add_least(
         is_stuck = run.overridden(entity, (way[-1] for way in scaling.scaled))
         for row in rows:
             standing, least = by_row[row], found.get(row)
-            if is_stuck[row] or not least:
-                stuck = "it rests on an override that would not scale with it" * bool(is_stuck[row])
-                by_row[row] = replace(standing, reason=stuck or "no scaling of it passes")
+            if is_stuck[row]:
+                reason = "it rests on an override that would not scale with it"
+                by_row[row] = replace(standing, reason=reason)
                 continue
+            if not least:
+                by_row[row] = replace(standing, reason="no scaling of it passes")
+                continue
+            is_lowest = least.factor == LEAST_FACTOR
             measure = (
                 None if math.isnan(least.measure) else units[scaling.name].from_base(least.measure)
             )
@@ -171,7 +167,7 @@ def _add_least(
                 values={**standing.values, scaling.name: measure},
                 scale=least.factor,
                 sized_by=least.check.name if least.check else "",
-                reason="it passes even at the least scale tried" * (least.factor == LEAST_FACTOR),
+                reason="it passes even at the least scale tried" if is_lowest else "",
             )
 
 
@@ -193,17 +189,16 @@ def _ranked(rivals: list[Standing]) -> list[Standing]:
 def _summary(
     run: Provenance,
     basis: Basis,
-    result: CheckResult,
+    alone: BookVerdict,
     members: Sequence[Standing],
     units: Mapping[str, Unit],
-    strict: bool,
 ) -> BookSummary:
     label = basis.ruleset.label
     own = [standing for standing in members if standing.ruleset == label]
     return BookSummary(
         ruleset=label,
-        verdict=verdict_under(label, result, strict),
-        provisional=is_provisional_under(label, result),
+        verdict=alone.verdict,
+        provisional=alone.provisional,
         members=dict(Counter(standing.status for standing in own)),
         strictest_for=sum(standing.strictest for standing in own),
         values=_common_values(run, run.evaluation.ruleset.root, 0, units),

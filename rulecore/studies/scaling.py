@@ -7,9 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecore.design.copies import scaled_copies
-from rulecore.formula.numerics import Column, Index, Mask
+from rulecore.formula.numerics import Column, Index, Mask, to_rows
+from rulecore.formula.types import Reference
 from rulecore.ruleset.model import Definition
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.judge import Judge, Ruling
 from rulecore.solver.provenance import Provenance
 
 LEAST_FACTOR, GREATEST_FACTOR = 1 / 20, 20.0
@@ -39,7 +41,7 @@ def least_passing(run: Provenance, scaling: Definition, rows: Index) -> dict[int
 
 
 def _search(evaluation: Evaluation, scaling: Definition, rows: Index) -> dict[int, Least]:
-    checks = [c for c in evaluation.ruleset.of_kind("check") if c.entity == scaling.entity]
+    checks = evaluation.ruleset.of_kind("check")
     low, high = np.full(len(rows), LEAST_FACTOR), np.full(len(rows), GREATEST_FACTOR)
     members = np.arange(len(rows))
     for _ in range(_PASSES):
@@ -71,15 +73,26 @@ def _tried(
     columns, copies = scaled_copies(
         ruleset, evaluation.columns, rows.repeat(_TRIALS), scaling.scaled, factors.ravel()
     )
-    trial = Provenance(Evaluation(ruleset, columns))
-    applies = np.array([~trial.evaluation.outcome(check).excluded[copies] for check in checks])
-    holds = np.array([trial.evaluation.column(check)[copies] for check in checks])
-    in_scope = np.array([trial.in_scope(check)[copies] for check in checks])
-    passes = applies.any(axis=0) & (~applies | ((holds == 1) & in_scope)).all(axis=0)
-    failed = np.where((holds == 0).any(axis=0), (holds == 0).argmax(axis=0), -1)
-    measures = trial.evaluation.outcome(scaling).values[copies]
+    judge = Judge.of(Provenance(Evaluation(ruleset, columns)))
+    ruling, failed = Ruling.none(len(copies)), np.full(len(copies), -1)
+    for entity, judged in _scaled_members(judge.evaluation, scaling, copies).items():
+        ruling |= judge.members(entity).at(judged)
+        for check in judge.checks_on(entity):
+            is_first = judge.for_owners(check).at(judged).fails & (failed < 0)
+            failed[is_first] = checks.index(check)
+    passes, measures = ruling.passes, judge.evaluation.outcome(scaling).values[copies]
     return (
         passes.reshape(factors.shape),
         failed.reshape(factors.shape),
         measures.reshape(factors.shape),
     )
+
+
+def _scaled_members(evaluation: Evaluation, scaling: Definition, copies: Index) -> dict[str, Index]:
+    """By entity: the copies, and the members that they name and that are scaled with them."""
+    found = {scaling.entity: copies}
+    for first, *_ in scaling.scaled:
+        if isinstance(first.type, Reference):
+            named = to_rows(evaluation.columns.stated[first].values[copies])
+            found.setdefault(first.type.entity, named)
+    return found

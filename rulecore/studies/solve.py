@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Literal
@@ -17,13 +16,14 @@ from rulecore.formula.numerics import Column, Mask, gather
 from rulecore.formula.types import Amount
 from rulecore.ruleset.model import Definition
 from rulecore.solver.evaluation import Evaluation
-from rulecore.solver.results import Check, CheckResult
+from rulecore.solver.judge import Judge, Ruling, lost_cover, together
+from rulecore.solver.owners import owner_rows, owners_of
+from rulecore.solver.questions import rows_of
+from rulecore.solver.results import Check, CheckResult, MemberVerdict
 from rulecore.studies.closed_form import closed_form
-from rulecore.studies.variation import Knob, Variation, in_any, is_invalid, is_unmet, loses_cover
+from rulecore.studies.search import default_range, narrowed, scan_points
+from rulecore.studies.variation import Knob, Variation
 
-_SCAN_POINTS = 2000
-_SCAN_FACTOR = 100  # the default range is the present value divided and multiplied by this
-_REFINEMENTS, _REFINING_POINTS = 6, 64
 _DIGITS = 6
 _Key = tuple[str, str, str | None, str]
 
@@ -55,6 +55,18 @@ def _key(check: Check) -> _Key:
     return check.ruleset, check.entity, check.member, check.name
 
 
+def _keys(evaluation: Evaluation, check: Definition, rows: Mask) -> list[_Key]:
+    members = (evaluation.member(check.entity, row) for row in np.flatnonzero(rows).tolist())
+    return [(evaluation.ruleset.label, check.entity, member, check.name) for member in members]
+
+
+def starting_point(setup: Setup, path: str, between: tuple[str, str] | None) -> Setup:
+    """The design with a value for the input to find, which it need not state yet."""
+    if between and not setup.value_at(path):
+        return redesigned(setup, setup.design, ((path, between[0]),))
+    return setup
+
+
 def solve(
     setup: Setup, path: str, check: str | None, of: str | None, between: tuple[str, str] | None
 ) -> Limits:
@@ -79,7 +91,7 @@ class _Solver:
             )
         sample = self._present or (between[0] if between else "")
         self._variation = Variation(setup, {path: sample})
-        self._evaluations = self._variation.evaluations()
+        self._judges = self._variation.judges()
         self._knob: Knob = self._variation.knobs()[0]
         if not isinstance(self._knob.field.type, Amount):
             raise refusal(f"`{path}` is {self._knob.field.type}, which has no limit")
@@ -87,21 +99,33 @@ class _Solver:
         self._is_whole_number = self._knob.field.accepts.whole
         self._points = self._range()
         result = self._baseline.check()
+        self._designed = [Judge.of(run) for run in self._baseline.runs]
+        self._require_asked(result)
+        self._asked_keys = {
+            key
+            for run in self._baseline.runs
+            for check, rows in self._selected(run.evaluation).items()
+            for key in _keys(run.evaluation, check, rows)
+        }
         asked = self._asked(result)
         outside = {_key(c) for c in asked if c.status == "out-of-scope"}
         # A member that the book never covers must not hide the limit that the others set.
         has_others = len(outside) < sum(c.status != "not-applicable" for c in asked)
         self._ignored = outside - self._entering_scope(outside) if has_others else set()
         self._is_whole_design = check is None and of is None
-        self._unchecked = result.unchecked if self._is_whole_design else ()
+        self._unchecked = [
+            gap
+            for gap in result.unchecked
+            if check is None and of in (None, gap.member or gap.entity)
+        ]
         # It is then the verdict itself, which also rests on why a check does not apply.
         self._is_verdict = self._is_whole_design and not self._ignored and not self._unchecked
 
     def _entering_scope(self, outside: set[_Key]) -> set[_Key]:
         """Those of these checks that some value of the input may bring into scope."""
         found = set()
-        for varied, base in zip(self._evaluations, self._baseline.runs, strict=True):
-            ruleset = varied.ruleset
+        for judge, base in zip(self._judges, self._baseline.runs, strict=True):
+            varied, ruleset = judge.evaluation, judge.evaluation.ruleset
             conditions = [*ruleset.of_kind("check"), *ruleset.of_kind("scope")] if outside else []
             changing = {c: self._clears(varied, base.evaluation, c) for c in conditions}
             for check in ruleset.of_kind("check") if any(map(np.any, changing.values())) else ():
@@ -126,90 +150,77 @@ class _Solver:
             stuck[stuck.copy()] = ~is_stuck(scanned).all(axis=0)
         return stuck
 
-    def _asked(self, result: CheckResult) -> list[Check]:
+    def _selected(self, evaluation: Evaluation) -> dict[Definition, Mask]:
+        """The members of each check that `--check` and `--of` ask for."""
+        selected = {}
+        for check in evaluation.ruleset.of_kind("check"):
+            if self._name in (None, check.name, check.family or None):
+                rows = np.full(evaluation.size(check.entity), self._of is None)
+                for owner in owners_of(evaluation.ruleset, check.entity) if self._of else ():
+                    is_meant = rows_of(evaluation, owner, self._of)
+                    rows |= is_meant[owner_rows(evaluation, check.entity, owner)]
+                selected[check] = rows
+        return selected
+
+    def _require_asked(self, result: CheckResult) -> None:
+        checks = [c for judge in self._designed for c in judge.evaluation.ruleset.of_kind("check")]
+        judged: list[Check | MemberVerdict] = [*result.members, *result.checks]
         for wanted, known in (
-            (self._name, [c.name for c in result.checks]),
-            (self._of, [c.member or c.entity for c in result.checks]),
+            (
+                self._name,
+                [*(c.name for c in result.checks), *filter(None, (c.family for c in checks))],
+            ),
+            (self._of, [each.member or each.entity for each in judged]),
         ):
             if wanted is not None and wanted not in known:
                 raise refusal(f"nothing called `{wanted}` is checked", suggest(wanted, known))
-        return [
-            c
-            for c in result.checks
-            if self._name in (None, c.name) and self._of in (None, c.member or c.entity)
-        ]
 
-    def _fails(self) -> Mask:
+    def _asked(self, result: CheckResult) -> list[Check]:
+        return [check for check in result.checks if _key(check) in self._asked_keys]
+
+    def _passes(self) -> Mask:
         """For each variant. A member's scope that turns on the input is the forward check's."""
-        unmet, applies = [], []
-        for evaluation, base in zip(self._evaluations, self._baseline.runs, strict=True):
-            ruleset, counted = evaluation.ruleset, {}
-            for check in ruleset.of_kind("check"):
-                members = [
-                    evaluation.member(check.entity, r) for r in range(evaluation.size(check.entity))
-                ]
-                rows = np.array(
-                    [
-                        self._name in (None, check.name)
-                        and self._of in (None, member or check.entity)
-                        and (ruleset.label, check.entity, member, check.name) not in self._ignored
-                        for member in members
-                    ],
-                    bool,
-                )
+        rulings = []
+        for judge, designed, base in zip(
+            self._judges, self._designed, self._baseline.runs, strict=True
+        ):
+            counted = {}
+            for check, rows in self._selected(base.evaluation).items():
+                keys = _keys(base.evaluation, check, np.ones_like(rows))
+                rows = rows & np.array([key not in self._ignored for key in keys], bool)
                 if rows.any():
-                    unmet.append(rows & is_unmet(evaluation, check))
-                    applies.append(rows & ~evaluation.outcome(check).excluded)
-                    counted[check] = rows & (
-                        ~base.evaluation.outcome(check).excluded | self._is_verdict
-                    )
+                    rulings.append(judge.check(check).only(rows))
+                    counted[check] = rows & (designed.check(check).applies | self._is_verdict)
             if any(rows.any() for rows in counted.values()):
-                used = base.used(counted.items())
-                unmet += [
-                    used[c] & is_unmet(evaluation, c) for c in ruleset.of_kind("scope") if c in used
-                ]
+                rulings.append(Ruling.doubt(judge.scope(base.used(counted.items())).unmet))
+            rulings.append(Ruling.doubt(judge.validity().fails))
         if self._is_whole_design:
-            unmet.append(loses_cover(self._baseline, self._evaluations))
-        return in_any(unmet) | ~in_any(applies) | is_invalid(self._evaluations)
+            rulings.append(lost_cover(self._designed, self._judges))
+        return together(rulings).passes
 
     def _read(self, text: str) -> float:
         return self._knob.read(change_node(self._path, text))
 
     def _range(self) -> Column:
+        present = self._read(self._present) if self._present else None
         if self._between:
             low, high = sorted(map(self._read, self._between))
         else:
-            present = self._read(self._present)
-            reach = abs(present) * _SCAN_FACTOR or self._knob.field.unit.to_base(
-                float(_SCAN_FACTOR)
-            )
-            low, high = (present / _SCAN_FACTOR, reach) if present > 0 else (-reach, reach)
-            for limit in self._knob.field.accepts.valid:
-                # A bound that is itself not allowed is approached but not reached.
-                inside = limit.value + (
-                    1e-6 * (high - low) * (1 if limit.operator == ">" else -1)
-                ) * ("=" not in limit.operator)
-                is_reached = low <= limit.value if limit.operator[0] == ">" else high >= limit.value
-                if is_reached:
-                    low, high = (inside, high) if limit.operator[0] == ">" else (low, inside)
-        points = (np.geomspace if low > 0 else np.linspace)(low, high, _SCAN_POINTS)
-        starts = [self._read(self._present)] if self._present else []
-        if self._is_whole_number:
-            points = np.round(points).clip(math.ceil(low), math.floor(high))
-        return np.unique([*points, *(start for start in starts if low <= start <= high)])
+            low, high = default_range(self._knob.field, self._read(self._present))
+        return scan_points(low, high, present, self._is_whole_number)
 
     def limits(self) -> Limits:
-        program = self._variation.tape.program([self._fails()])
+        program = self._variation.tape.program([self._passes()])
 
         def passes(values: Column) -> Mask:
-            return ~program([values])[0][:, 0]
+            return program([values])[0][:, 0]
 
         points, unit = self._points, self._knob.field.unit
         passing = passes(points)
         found = []
         for i in np.flatnonzero(passing[:-1] != passing[1:]):
             good, bad = (points[i], points[i + 1]) if passing[i] else (points[i + 1], points[i])
-            found.append(self._confirmed(*_narrowed(passes, good, bad, self._is_whole_number)))
+            found.append(self._confirmed(*narrowed(passes, good, bad, self._is_whole_number)))
         present = self._read(self._present) if self._present else None
         omitted = [key[1:3] for key in self._ignored]
         omitted += [(each.entity, each.member) for each in self._unchecked]
@@ -304,14 +315,3 @@ class _Solver:
         )
         roots = closed_form(evaluation, check, int(np.argmax(rows)), marker)
         return next((root for root in roots if math.isclose(root, near, rel_tol=1e-7)), None)
-
-
-def _narrowed(
-    passes: Callable[[Column], Mask], good: float, bad: float, is_whole: bool
-) -> tuple[float, float]:
-    for _ in range(_REFINEMENTS):
-        points = np.linspace(good, bad, _REFINING_POINTS)
-        points = np.round(points) if is_whole else points
-        first_bad = max(1, int(passes(points).argmin()))
-        good, bad = points[first_bad - 1], points[first_bad]
-    return float(good), float(bad)

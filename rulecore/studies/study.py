@@ -63,6 +63,11 @@ def read_study(path: Path, rulesets: list[str] | None = None) -> Study:
     ]
     changes = [(key.text, value.text) for key, value in node.pairs_of("set")]
     setup = open_design(path.parent / node.text_of("design"), rulesets or listed, changes)
+    return study_of(node, setup)
+
+
+def study_of(node: Node, setup: Setup) -> Study:
+    """`node` is valid as a study file, and `setup` is its design."""
     samples = {
         key.text: setup.value_at(key.text) or (spec.items_of("values") or [spec["from"]])[0].text
         for key, spec in node.pairs_of("vary")

@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import reduce
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rulecore.errors import RulecoreError
+from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Index, gather
 from rulecore.formula.types import Amount
-from rulecore.solver.checks import uncovered
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.judge import Judge, Ruling, together
 from rulecore.solver.questions import members_named
 from rulecore.studies.study import Axis, Study
-from rulecore.studies.variation import greatest_utilisation, in_any, is_invalid, is_unmet
 
 VERDICTS = ("pass", "incomplete", "fail", "out-of-scope", "invalid")
 _VALUES_IN_A_BATCH = 2**20
 _MOST_VARIANTS = 2**30
+_MOST_VALUES_HELD = 10**8
 
 
 @dataclass(frozen=True)
@@ -32,10 +35,19 @@ class Batch:
     verdicts: Index
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SweepResult:
+    """A row for each variant, in columns headed as in the CSV file. The last is `verdict`."""
+
+    design: str
+    columns: Mapping[str, NDArray[Any]]
+    design_is_provisional: bool  # a variant may rest on an unconfirmed rule even if this is false
+
+
 class Sweep:
     def __init__(self, study: Study) -> None:
         self._study = study
-        evaluations = study.variation.evaluations()
+        judges = study.variation.judges()
         self.axes: list[Axis] = study.axes()
         self._is_grid = study.node.text_of("sampling", "grid") == "grid"
         on_grid = math.prod(len(axis.values) for axis in self.axes)
@@ -44,11 +56,10 @@ class Sweep:
             message = f"{self.count} variants are over the limit of {_MOST_VARIANTS}"
             raise study.node.keys["vary"].error(message, "use `sampling: sobol`")
         self.input_headings = [_heading(a.knob.path, a.knob.field.unit.text) for a in self.axes]
-        results = self._results(evaluations) | {"utilisation": greatest_utilisation(evaluations)}
+        results = self._results([judge.evaluation for judge in judges])
+        results["utilisation"] = reduce(np.fmax, (judge.greatest_utilisation() for judge in judges))
         self.result_headings = list(results)
-        self._program = study.variation.tape.program(
-            [*results.values(), self._verdicts(evaluations)]
-        )
+        self._program = study.variation.tape.program([*results.values(), self._verdicts(judges)])
 
     def _results(self, evaluations: list[Evaluation]) -> dict[str, Column]:
         runs, columns = self._study.setup.runs, {}
@@ -59,37 +70,50 @@ class Sweep:
             except RulecoreError as error:
                 raise node.error(error.problems[0].message, error.problems[0].hint) from None
             for evaluation, asked in zip(evaluations, found, strict=True):
-                book = f"{evaluation.ruleset.label}: " * (len(runs) > 1)
+                book = f"{evaluation.ruleset.label}: " if len(runs) > 1 else ""
                 for definition, rows in asked.items():
                     if not isinstance(definition.type, Amount):
                         raise node.error(f"`{definition.label}` is {definition.type}, not a number")
                     values = definition.unit.from_base(evaluation.outcome(definition).values)
                     for row in np.flatnonzero(rows).tolist():
                         whose = evaluation.member(definition.entity, row)
-                        subject = book + definition.name + f" of {whose}" * bool(whose)
+                        subject = book + definition.name + (f" of {whose}" if whose else "")
                         columns[_heading(subject, definition.unit.text)] = gather(
                             values, np.array([row])
                         )
         return columns
 
-    def _verdicts(self, evaluations: list[Evaluation]) -> Column:
+    def _verdicts(self, judges: list[Judge]) -> Column:
         """Positions in VERDICTS. A variant outside any book's scope is marked so, whatever else."""
-        checks = [(e, check) for e in evaluations for check in e.ruleset.of_kind("check")]
-        scopes = [(e, scope) for e in evaluations for scope in e.ruleset.of_kind("scope")]
-        has_gap = in_any([rows for e in evaluations for rows in uncovered(e, evaluations).values()])
-        applies = in_any([~e.outcome(check).excluded for e, check in checks])
-        states = [
-            in_any([is_unmet(e, condition) for e, condition in checks + scopes])
-            | has_gap
-            | ~applies,
-            in_any([e.outcome(check).values == 0 for e, check in checks]),
-            in_any([e.outcome(scope).values == 0 for e, scope in scopes]),
-            is_invalid(evaluations),
-        ]
+        scope = together(judge.scope() for judge in judges)
+        ruling = together(judge.design(judges) for judge in judges) | Ruling.doubt(scope.unmet)
+        is_invalid = together(judge.validity() for judge in judges).fails
         verdicts: Column = np.zeros(1)
-        for position, state in enumerate(states, 1):
-            verdicts = np.maximum(verdicts, state * float(position))
+        for position, state in enumerate(
+            [~ruling.passes, ruling.fails, scope.fails, is_invalid], 1
+        ):
+            verdicts = np.where(state, float(position), verdicts)
         return verdicts
+
+    def result(self) -> SweepResult:
+        """The whole sweep, held in memory."""
+        if self.count * (len(self.axes) + len(self.result_headings)) > _MOST_VALUES_HELD:
+            message = f"{self.count} variants are too many to hold in memory"
+            raise refusal(message, "`rulecore sweep` writes any number of them to a file")
+        batches = list(self.batches())
+        columns: dict[str, NDArray[Any]] = {}
+        inputs = np.vstack([batch.inputs for batch in batches]).T
+        for axis, heading, values in zip(self.axes, self.input_headings, inputs, strict=True):
+            words = np.array(axis.knob.words, object)
+            columns[heading] = words[values.astype(np.intp)] if words.size else values
+        results = np.vstack([batch.results for batch in batches]).T
+        columns |= dict(zip(self.result_headings, results, strict=True))
+        verdicts = np.concatenate([batch.verdicts for batch in batches])
+        columns["verdict"] = np.array(VERDICTS, object)[verdicts]
+        setup = self._study.setup
+        return SweepResult(
+            design=setup.name, columns=columns, design_is_provisional=setup.check().provisional
+        )
 
     def batches(self) -> Iterator[Batch]:
         width = len(self.axes) + len(self.result_headings)

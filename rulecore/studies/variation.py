@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import reduce
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rulecore.calculation.generation import Made, with_generated
 from rulecore.calculation.setup import Setup, refuse_partial_wildcards
 from rulecore.design.binding import bind
 from rulecore.design.changes import change_node, with_change
 from rulecore.errors import Problems, refusal
-from rulecore.formula.numerics import Column, Mask
+from rulecore.formula.numerics import Column
 from rulecore.formula.tape import Tape, recordable
 from rulecore.formula.types import Amount, Reference
 from rulecore.ruleset.model import Definition, Plain, Ruleset
 from rulecore.ruleset.values import read_value
-from rulecore.solver.checks import measures, uncovered
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.judge import Judge
 from rulecore.solver.variants import VariantEvaluation, Varied
 from rulecore.source.nodes import Node
 
@@ -65,6 +62,9 @@ class Variation:
     def evaluations(self, design: Node | None = None) -> list[Evaluation]:
         """Of the design, or of one made from its nodes."""
         return [self._evaluation(ruleset, design or self.design) for ruleset in self._rulesets]
+
+    def judges(self) -> list[Judge]:
+        return [Judge(evaluation) for evaluation in self.evaluations()]
 
     def knobs(self) -> list[Knob]:
         """Known once the design has been bound, by `evaluations`."""
@@ -119,55 +119,3 @@ def _words(field: Definition) -> tuple[Plain, ...]:
 @recordable
 def _looked_up(table: Column, positions: Column) -> Column:
     return table[positions.astype(np.intp)]
-
-
-@recordable
-def over_members(combine: np.ufunc, start: float, values: NDArray[Any]) -> NDArray[Any]:
-    """One value for each variant, from one for each member."""
-    combined: NDArray[Any] = combine.reduce(values, axis=-1, keepdims=True, initial=start)
-    return combined
-
-
-def in_any(masks: Sequence[Mask]) -> Mask:
-    """For each variant: whether any of these holds for any member."""
-    found: Mask = np.zeros(1, bool)
-    for mask in masks:
-        found = found | over_members(np.logical_or, False, mask)
-    return found
-
-
-def is_unmet(evaluation: Evaluation, condition: Definition) -> Mask:
-    """Where a condition applies, and is false or cannot be decided."""
-    outcome = evaluation.outcome(condition)
-    is_met: Mask = (outcome.values == 1) | outcome.excluded
-    return ~is_met
-
-
-def is_invalid(evaluations: Sequence[Evaluation]) -> Mask:
-    """The variants that would be refused as designs."""
-    conditions = ((e, c) for e in evaluations for c in e.ruleset.of_kind("validity"))
-    return in_any([e.outcome(c).values == 0 for e, c in conditions if not c.is_warning])
-
-
-def loses_cover(setup: Setup, evaluations: Sequence[Evaluation]) -> Mask:
-    """The variants in which no check applies to a member that has one as designed."""
-    designed = [run.evaluation for run in setup.runs]
-    return in_any(
-        [
-            rows & ~uncovered(before, designed)[entity]
-            for before, varied in zip(designed, evaluations, strict=True)
-            for entity, rows in uncovered(varied, evaluations).items()
-        ]
-    )
-
-
-def greatest_utilisation(evaluations: Sequence[Evaluation]) -> Column:
-    ratios = (
-        np.where(np.isnan(e.outcome(check).values), np.nan, measures(e, check)[2])
-        for e in evaluations
-        for check in e.ruleset.of_kind("check")
-    )
-    greatest: Column = reduce(
-        np.fmax, (over_members(np.fmax, np.nan, r) for r in ratios), np.full(1, np.nan)
-    )
-    return greatest

@@ -6,6 +6,7 @@ from rulecore.calculation.setup import Setup
 from rulecore.report.wording import figure
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
+from rulecore.solver.results import MemberVerdict
 from rulecore.solver.values import values_of
 from rulecore.studies.compare import compare
 from rulecore.web.results import Data, Results, trace
@@ -50,6 +51,7 @@ def _cells(run: Provenance, common: Definition) -> list[Data]:
 def least_measures(setup: Setup) -> list[Data]:
     """This takes seconds, so it is never part of an edit."""
     comparison = compare(setup.name, setup.runs, strict=False)
+    judged = {(m.ruleset, m.entity, m.member): m for m in setup.check().members}
     measures = []
     for least in (measure for measure in comparison.measures if measure.is_least):
         entities = {s.entity for s in comparison.members if least.name in s.values}
@@ -62,12 +64,16 @@ def least_measures(setup: Setup) -> list[Data]:
                 "reason": s.reason or f"set by the check `{s.sized_by}`" * bool(s.sized_by),
                 "provisional": s.provisional,
                 "is_strictest": s.strictest,
-                "trace": trace(s.ruleset, "check", s.entity, s.member, s.sized_by or s.check)
-                if s.check
-                else None,
+                "trace": _sizing_trace(judged[s.ruleset, s.entity, s.member], s.sized_by),
             }
             for s in comparison.members
             if s.entity in entities
         ]
         measures.append(_measure(least.name, least.title, least.unit) | {"cells": cells})
     return measures
+
+
+def _sizing_trace(member: MemberVerdict, sized_by: str) -> Data | None:
+    """To the check that sets the least scantlings, or else to the member's worst."""
+    check = next((check for check in member.checks if check.name == sized_by), member.worst)
+    return trace(check.ruleset, "check", check.entity, check.member, check.name) if check else None

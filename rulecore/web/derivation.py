@@ -15,7 +15,7 @@ from rulecore.ruleset.model import Definition
 from rulecore.solver.results import Step
 from rulecore.solver.trace import derive
 from rulecore.solver.values import value_text
-from rulecore.web.results import Data, Results, Standing, row_of
+from rulecore.web.results import Data, Mark, Results, row_of
 
 
 def derivation(results: Results, asked: Mapping[str, str]) -> Data:
@@ -47,7 +47,7 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
     return {
         "title": result.title or name,
         "subject": f"{member_text(entity, result.member)} under {ruleset.label}",
-        "standing": Standing.of(check).shown() if check and applies else None,
+        "standing": Mark.of_check(check, check.member).shown() if check and applies else None,
         "value": "" if check else value_text(result.value, result.unit),
         "status": check.status if check else result.status,
         "reason": check.reason if check else result.reason,

@@ -5,46 +5,46 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from rulecore.formula.quantities import format_quantity
-from rulecore.report.wording import member_text, missing_text
+from rulecore.report.wording import member_text, missing_text, with_case
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import computable
 from rulecore.solver.results import Assumption, Basis, Check
 from rulecore.solver.values import value_text, values_of
-from rulecore.web.results import EVERY_BOOK, Data, MemberKey, Results, Standing, row_of, trace
+from rulecore.web.results import EVERY_BOOK, Data, Mark, MemberKey, Results, row_of, trace
 
 
 def member_detail(results: Results, previous: Results | None, key: MemberKey, view: str) -> Data:
     """Under each book in the view, the worst book first."""
-    earlier = previous.checks.get(key, []) if previous else []
-    before = {(check.ruleset, check.name): Standing.of(check) for check in earlier}
-    standings = [
-        results.standings[label][key]
+    earlier = previous.checks(key) if previous else []
+    before = {(c.ruleset, c.member, c.name): Mark.of_check(c, key[1]) for c in earlier}
+    marks = [
+        results.marks[label][key]
         for label in results.runs
-        if view in (EVERY_BOOK, label) and key in results.standings[label]
+        if view in (EVERY_BOOK, label) and key in results.marks[label]
     ]
     return {
         "books": [
             {
-                **standing.shown(),
-                "values": list(_common_values(results.run(standing.ruleset), key)),
+                **mark.shown(),
+                "values": list(_common_values(results.run(mark.ruleset), key)),
                 "checks": [
-                    _check(check, before.get((check.ruleset, check.name)))
-                    for check in results.checks.get(key, [])
-                    if check.ruleset == standing.ruleset
+                    _check(check, key[1], before.get((check.ruleset, check.member, check.name)))
+                    for check in results.checks(key)
+                    if check.ruleset == mark.ruleset
                 ],
             }
-            for standing in sorted(standings, key=lambda standing: standing.severity)
+            for mark in sorted(marks, key=lambda mark: mark.severity)
         ]
     }
 
 
-def _check(check: Check, before: Standing | None) -> Data:
+def _check(check: Check, member: str | None, before: Mark | None) -> Data:
     demand, capacity = (
         "" if side is None else format_quantity(side, check.unit, 4)
         for side in (check.demand, check.capacity)
     )
-    shown = Standing.of(check).shown(before)
+    shown = Mark.of_check(check, member).shown(before)
     return {**shown, "demand": demand, "capacity": capacity}
 
 
@@ -52,7 +52,7 @@ def _value(run: Provenance, definition: Definition, row: int) -> Data:
     (value,) = values_of(run, definition, [row])
     return {
         "name": value.name,
-        "title": value.title,
+        "title": with_case(value.title, value.case, value.name),
         "clause": value.clause,
         "text": value_text(value.value, value.unit, 4) if value.status == "ok" else value.status,
         "status": value.status,

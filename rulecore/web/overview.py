@@ -7,10 +7,9 @@ from pathlib import Path
 
 from rulecore import resources
 from rulecore.errors import Problem
-from rulecore.solver.checks import is_provisional_under, verdict_under
 from rulecore.source.yaml_reader import read_yaml
 from rulecore.web.design_file import is_installed
-from rulecore.web.results import EVERY_BOOK, Data, Results
+from rulecore.web.results import Data, Results
 from rulecore.web.sketch import sketch
 from rulecore.web.workbench import Workbench
 
@@ -92,7 +91,7 @@ def _results(results: Results, previous: Results | None) -> Data:
     overridden = (each.name for each in assumptions if each.kind == "override")
     return {
         "root": setup.runs[0].evaluation.ruleset.root,
-        "views": {view: _view(results, previous, view) for view in results.standings},
+        "views": {view: _view(results, previous, view) for view in results.marks},
         "missing": len(missing),
         "overridden": list(dict.fromkeys(overridden)),
         "warnings": [problem_data(p) for p in (*setup.registry.warnings, *setup.warnings)],
@@ -101,16 +100,15 @@ def _results(results: Results, previous: Results | None) -> Data:
 
 
 def _view(results: Results, previous: Results | None, view: str) -> Data:
-    standings, checked = results.standings[view], results.checked
-    before = previous.standings.get(view, {}) if previous else {}
+    marks, checked = results.marks[view], results.checked
+    before = previous.marks.get(view, {}) if previous else {}
+    alone = next((book for book in checked.verdicts if book.ruleset == view), None)
     return {
-        "verdict": checked.verdict if view == EVERY_BOOK else verdict_under(view, checked, False),
-        "provisional": checked.provisional
-        if view == EVERY_BOOK
-        else is_provisional_under(view, checked),
-        "tally": Counter(standing.status for standing in standings.values()),
+        "verdict": (alone or checked).verdict,
+        "provisional": (alone or checked).provisional,
+        "tally": Counter(mark.status for mark in marks.values()),
         "members": [
-            {"entity": key[0], "member": key[1] or "", **standing.shown(before.get(key))}
-            for key, standing in standings.items()
+            {"entity": key[0], "member": key[1] or "", **mark.shown(before.get(key))}
+            for key, mark in marks.items()
         ],
     }

@@ -1,8 +1,7 @@
-"""The results of one text, and each member's standing under each book and under all."""
+"""The results of one text, and each member's mark under each book and under all."""
 
 from __future__ import annotations
 
-import math
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -10,9 +9,10 @@ from typing import Any
 
 from rulecore.calculation.setup import Setup
 from rulecore.errors import refusal
-from rulecore.report.wording import utilisation_text
+from rulecore.report.wording import check_title, utilisation_text
+from rulecore.solver.checks import severity
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Check
+from rulecore.solver.results import Check, MemberVerdict
 from rulecore.source.nodes import mapping_of
 
 Data = dict[str, Any]
@@ -22,24 +22,31 @@ MemberKey = tuple[str, str | None]  # entity and id
 EVERY_BOOK = ""
 GENERATED = "<generated>"
 """The first step of a path to a member that the design generates, and so has no text for."""
-_WORST_FIRST = ("fail", "error", "missing-input", "out-of-scope", "unchecked", "pass")
 _PASSING_BANDS = (0.5, 0.75, 0.9)
 _FAILING_BY_FAR = 1.5
 
 
 @dataclass(frozen=True)
-class Standing:
-    """A member's worst check, or the want of any."""
+class Mark:
+    """How the page shows what was found of a check or a member."""
 
     status: str
     ruleset: str
     check: Check | None = None
     provisional: bool = False
     reason: str = ""
+    member: str | None = None  # for which the check counts
 
     @classmethod
-    def of(cls, check: Check) -> Standing:
-        return cls(check.status, check.ruleset, check, check.provisional, check.reason)
+    def of_check(cls, check: Check, member: str | None) -> Mark:
+        return cls(check.status, check.ruleset, check, check.provisional, check.reason, member)
+
+    @classmethod
+    def of_member(cls, found: MemberVerdict) -> Mark:
+        reason = found.worst.reason if found.worst else found.reason
+        return cls(
+            found.status, found.ruleset, found.worst, found.provisional, reason, found.member
+        )
 
     @property
     def utilisation(self) -> float | None:
@@ -47,9 +54,7 @@ class Standing:
 
     @property
     def severity(self) -> tuple[int, float]:
-        unrated = math.inf if self.status == "fail" else 0.0
-        utilisation = unrated if self.utilisation is None else self.utilisation
-        return _WORST_FIRST.index(self.status), -utilisation
+        return severity(self.status, self.utilisation)
 
     @property
     def band(self) -> str:
@@ -57,14 +62,15 @@ class Standing:
         if self.status == "pass":
             return f"pass-{bisect_right(_PASSING_BANDS, self.utilisation or 0)}"
         if self.status == "fail":
-            return f"fail-{int(-self.severity[1] > _FAILING_BY_FAR)}"
+            is_by_far = self.utilisation is None or self.utilisation > _FAILING_BY_FAR
+            return "fail-1" if is_by_far else "fail-0"
         return "unchecked" if self.status == "unchecked" else "undecided"
 
     @property
     def text(self) -> str:
         return utilisation_text(self.utilisation, self.status)
 
-    def shown(self, before: Standing | None = None) -> Data:
+    def shown(self, before: Mark | None = None) -> Data:
         check, was = self.check, None
         if before and (before.status, before.text) != (self.status, self.text):
             trend = "worse" if self.severity < before.severity else "better"
@@ -79,7 +85,7 @@ class Standing:
             "provisional": self.provisional,
             "ruleset": self.ruleset,
             "check": check.name if check else "",
-            "title": (check.title or check.name) if check else "",
+            "title": check_title(check, self.member) if check else "",
             "clause": check.clause if check else "",
             "reason": self.reason,
             "was": was,
@@ -114,13 +120,12 @@ class Results:
         self.tree = mapping_of(setup.design, {**setup.design.entries, GENERATED: setup.expanded})
         self.checked = setup.check()
         self.runs = {run.evaluation.ruleset.label: run for run in setup.runs}
-        self.checks: dict[MemberKey, list[Check]] = {}
-        for check in self.checked.checks:
-            if check.status != "not-applicable":
-                self.checks.setdefault((check.entity, check.member), []).append(check)
+        self._members: dict[MemberKey, list[MemberVerdict]] = {}
+        for found in self.checked.members:
+            self._members.setdefault((found.entity, found.member), []).append(found)
         # By ruleset label or EVERY_BOOK, and in each the worst member first.
-        self.standings = {
-            view: dict(sorted(self._standings(view), key=lambda pair: pair[1].severity))
+        self.marks = {
+            view: dict(sorted(self._marks(view), key=lambda pair: pair[1].severity))
             for view in (EVERY_BOOK, *self.runs)
         }
 
@@ -129,19 +134,15 @@ class Results:
             raise refusal(f"`{label}` is not switched on")
         return self.runs[label]
 
-    def _standings(self, view: str) -> Iterator[tuple[MemberKey, Standing]]:
-        found: dict[MemberKey, list[Standing]] = {
-            key: [Standing.of(check) for check in checks if view in (EVERY_BOOK, check.ruleset)]
-            for key, checks in self.checks.items()
-        }
-        for member in self.checked.unchecked:
-            own = found.setdefault((member.entity, member.member), [])
-            if view in (EVERY_BOOK, member.ruleset):
-                own.append(Standing("unchecked", member.ruleset, reason=member.reason))
-        for key, own in found.items():
-            if own:
-                worst = min(own, key=lambda standing: standing.severity)
-                provisional = any(standing.provisional for standing in own)
-                yield key, replace(worst, provisional=provisional)
+    def checks(self, key: MemberKey) -> list[Check]:
+        """Those that count for a member; under each book, the worst first."""
+        return [check for found in self._members.get(key, ()) for check in found.checks]
+
+    def _marks(self, view: str) -> Iterator[tuple[MemberKey, Mark]]:
+        for key, worst_first in self._members.items():
+            in_view = [found for found in worst_first if view in (EVERY_BOOK, found.ruleset)]
+            if in_view:
+                provisional = any(found.provisional for found in in_view)
+                yield key, replace(Mark.of_member(in_view[0]), provisional=provisional)
             elif key[1] is not None:
-                yield key, Standing("unchecked", view, reason="this book has no check for it")
+                yield key, Mark("unchecked", view, reason="this book has no check for it")

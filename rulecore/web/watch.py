@@ -18,8 +18,7 @@ def files_behind(setup: Setup) -> Iterator[Path]:
     for run in setup.runs:
         for files in run.evaluation.ruleset.files:
             # A folder's own stamp changes when a chapter is added.
-            yield from (files.path, Path(files.head.source.name))
-            yield from (Path(name) for name, _ in files.chapter_texts)
+            yield from (files.path, *map(Path, files.file_names))
 
 
 def rulesets_on_offer(registry: Registry, named: Iterable[Path]) -> Iterator[Path]:

@@ -18,7 +18,8 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
-from rulecore.report.wording import figure, member_text, utilisation_text
+from rulecore.report.wording import figure, member_text, utilisation_text, with_case
+from rulecore.solver.owners import top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.studies.compare import Comparison, Measure, Standing, by_member
 
@@ -120,15 +121,15 @@ def _matrix(
 
 def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
     titles = {
-        (run.evaluation.ruleset.label, check.entity, check.name): check.title
-        for run in runs
-        for check in run.evaluation.ruleset.of_kind("check")
+        (ruleset.label, top_owner(ruleset, check.entity), check.name): check.title
+        for ruleset in (run.evaluation.ruleset for run in runs)
+        for check in ruleset.of_kind("check")
     }
     rows: list[list[Content]] = [
         [
             member_text(s.entity, s.member),
             s.ruleset,
-            titles[s.ruleset, s.entity, s.check] or s.check,
+            with_case(titles[s.ruleset, s.entity, s.check] or s.check, s.case),
             s.clause,
             utilisation_text(s.utilisation, s.status),
             status(s.status, s.provisional),

@@ -26,18 +26,19 @@ from rulecore.report.document.model import (
     section,
     table,
 )
-from rulecore.report.document.results import Member, is_decided, results
+from rulecore.report.document.results import results
 from rulecore.report.wording import member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Basis, Check, CheckResult, Unchecked
+from rulecore.solver.questions import rows_of
+from rulecore.solver.results import Basis, CheckResult, MemberVerdict, Unchecked
 from rulecore.solver.trace import steps_behind
 from rulecore.studies.compare import compare
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     result = setup.check(record["strict"])
-    blocks = summary.first_page(setup, result, record["strict"])
+    blocks = summary.first_page(setup, result)
     # Every chapter has the same sections, so with many their list says nothing.
     depth = 2 if len(setup.runs) <= 3 else 1
     blocks += [Block("page-break"), Block("contents", level=depth), *design_tables(setup.runs)]
@@ -54,15 +55,11 @@ def _chapter(
 ) -> list[Block]:
     info, ruleset = basis.ruleset, run.evaluation.ruleset
     checks = [c for c in result.checks if c.ruleset == info.label and c.status != "not-applicable"]
-    members: dict[Member, list[Check]] = {}
-    for check in checks:
-        members.setdefault((check.entity, check.member), []).append(check)
-    derived = list(members) if full else _governing_of_each_kind(run, members)
+    members = [member for member in result.members if member.ruleset == info.label]
+    derived = members if full else _governing_of_each_kind(run, members)
     unchecked = [member for member in result.unchecked if member.ruleset == info.label]
-    members |= {(member.entity, member.member): [] for member in unchecked}
-    derivations = Derivations(
-        ruleset, steps_behind(run, _to_derive(run, members, derived)), prefix, full
-    )
+    derivations = Derivations(ruleset, steps_behind(run, _to_derive(run, derived)), prefix, full)
+    panels = [found.member for found in derived if found.entity == "panel" and found.checks]
     left_out = [
         *(f"Out of scope: {reason}" for reason in basis.out_of_scope),
         *(f"Missing input: {missing_text(missing)}" for missing in basis.missing),
@@ -71,8 +68,8 @@ def _chapter(
         *basis.not_covered,
     ]
     plots = [
-        *figures.along_the_hull(run, checks),
-        *figures.through_the_plies(run, [m for entity, m in derived if entity == "panel" and m]),
+        *figures.along_the_hull(run, members),
+        *figures.through_the_plies(run, list(filter(None, panels))),
         *figures.wave_height_against_speed(run),
     ]
     extent = "Every member is" if full else "The governing member of each kind is"
@@ -105,35 +102,33 @@ def _by_reason(unchecked: Sequence[Unchecked]) -> list[str]:
 
 
 def _governing_of_each_kind(
-    run: Provenance, worst_first: dict[Member, list[Check]]
-) -> list[Member]:
+    run: Provenance, worst_first: Sequence[MemberVerdict]
+) -> list[MemberVerdict]:
     """Members are of one kind when their checks are among those of a worse member.
 
     The hull's bottom is a kind of its own: its loads are the ones that a surveyor traces first.
     """
-    entities = {entity for entity, _ in worst_first}
+    entities = {member.entity for member in worst_first}
     bottom = {
         (entity, member)
         for entity in entities
         for member, zone in figures.values_by_member(run, entity, "zone").items()
         if zone.value == "bottom"
     }
-    derived: list[Member] = []
+    derived: list[MemberVerdict] = []
     covered: set[tuple[str, str]] = set()
     # A member whose worst check is undecided stands for its kind only if no other can.
-    for member, checks in sorted(worst_first.items(), key=lambda item: not is_decided(item[1][0])):
-        names = {(check.entity, check.name) for check in checks if is_decided(check)}
-        if names and member in bottom:
-            names.add((member[0], "in the bottom"))
+    for member in sorted(worst_first, key=lambda member: not member.is_decided):
+        names = {(check.entity, check.name) for check in member.checks if check.is_decided}
+        if names and (member.entity, member.member) in bottom:
+            names.add((member.entity, "in the bottom"))
         if names - covered:
             derived.append(member)
             covered |= names
     return derived
 
 
-def _to_derive(
-    run: Provenance, members: dict[Member, list[Check]], derived: Sequence[Member]
-) -> list[tuple[Definition, int]]:
+def _to_derive(run: Provenance, derived: Sequence[MemberVerdict]) -> list[tuple[Definition, int]]:
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
     checks = {(d.entity, d.name): d for d in ruleset.of_kind("check")}
     # The root's own results, such as a limit wave height, need not feed any check.
@@ -144,9 +139,9 @@ def _to_derive(
         and rule.citation.clause
         and not np.isnan(evaluation.outcome(rule).values[0])
     ]
-    for entity, member in derived:
-        row = int(evaluation.columns.tables[entity].rows_called(member).argmax()) if member else 0
-        wanted += [(checks[entity, check.name], row) for check in members[entity, member]]
+    for check in (check for member in derived for check in member.checks):
+        row = int(rows_of(evaluation, check.entity, check.member).argmax())
+        wanted.append((checks[check.entity, check.name], row))
     return wanted
 
 

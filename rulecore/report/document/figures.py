@@ -14,7 +14,7 @@ from rulecore.report.document.model import Block, Content, as_line, table, unit_
 from rulecore.report.plots import COLOURS, plotted
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Check, Value
+from rulecore.solver.results import MemberVerdict, Value
 from rulecore.solver.values import values_of
 
 _MARKERS = "os^Dv"
@@ -47,8 +47,8 @@ def _unit(values: Mapping[str | None, Value]) -> str:
     return next(iter(values.values())).unit
 
 
-def along_the_hull(run: Provenance, checks: Sequence[Check]) -> list[Block]:
-    utilisation = {(c.entity, c.member): c.utilisation for c in reversed(checks) if c.utilisation}
+def along_the_hull(run: Provenance, judged: Sequence[MemberVerdict]) -> list[Block]:
+    utilisation = {(found.entity, found.member): found.utilisation for found in judged}
     points: dict[tuple[str, str], list[tuple[object, object, float | None]]] = {}
     labels = {}
     for entity in ("panel", "stiffener"):

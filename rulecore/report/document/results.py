@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from rulecore.formula.quantities import format_quantity
@@ -14,24 +14,20 @@ from rulecore.report.document.model import (
     Span,
     column_heading,
     paragraph,
+    prose,
     section,
     status,
     table,
     unit_text,
 )
-from rulecore.report.wording import member_text, utilisation_text
+from rulecore.report.wording import check_title, member_text, utilisation_text, with_case
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Check
+from rulecore.solver.results import Check, MemberVerdict
 
-Member = tuple[str, str | None]  # entity and id
 CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
 _FEW_CHECKS = 15
 _HALF_HEADINGS = ["Member", "Demand", "Capacity", "Util."]
 _HALF_WIDTHS = [2.1, 1.1, 1.2, 1.3]
-
-
-def is_decided(check: Check) -> bool:
-    return check.status in ("pass", "fail")
 
 
 def _sides(check: Check, unit: str) -> list[str]:
@@ -41,10 +37,10 @@ def _sides(check: Check, unit: str) -> list[str]:
     ]
 
 
-def check_cells(check: Check) -> list[Content]:
-    """The cells under CHECK_HEADINGS."""
+def check_cells(check: Check, member: str | None) -> list[Content]:
+    """The cells under CHECK_HEADINGS, in a row of `member`."""
     return [
-        check.title or check.name,
+        check_title(check, member),
         check.clause,
         *_sides(check, unit_text(check.unit)),
         utilisation_text(check.utilisation, check.status),
@@ -54,21 +50,20 @@ def check_cells(check: Check) -> list[Content]:
 
 def results(
     run: Provenance,
-    members: Mapping[Member, Sequence[Check]],
+    members: Sequence[MemberVerdict],
     anchor: Callable[[str, str | None], str],
 ) -> list[Block]:
-    """`members` holds each member's checks, worst first; none where no check covers it."""
-    is_short = sum(map(len, members.values())) <= _FEW_CHECKS
+    is_short = sum(len(member.checks) for member in members) <= _FEW_CHECKS
     blocks = []
     for entity in run.evaluation.ruleset.entities:
-        own = {member: checks for (kind, member), checks in members.items() if kind == entity}
+        own = {found.member: found for found in members if found.entity == entity}
         pressures = values_by_member(run, entity, "design_pressure") if own else {}
         unit = next((value.unit for value in pressures.values()), "")
         rows: list[list[Content]] = []
         left_out: dict[str, list[str]] = {}
-        for member, checks in own.items():
-            if not is_short and not any(map(is_decided, checks)):
-                word = checks[0].status if checks else "not checked"
+        for member, found in own.items():
+            if not is_short and not any(check.is_decided for check in found.checks):
+                word = found.status if found.worst else "not checked"
                 left_out.setdefault(word, []).append(member or entity)
                 continue
             pressure = pressures[member].value if member in pressures else None
@@ -76,7 +71,7 @@ def results(
                 Span(member or entity, "strong", link=anchor(entity, member)),
                 format_quantity(pressure, "", 4) if isinstance(pressure, float) else "",
             ]
-            for cells in _member_rows(checks, is_short):
+            for cells in _member_rows(found, is_short):
                 rows.append([*lead, *cells])
                 lead = ["", ""]
         headings: list[Content] = [
@@ -97,23 +92,28 @@ def results(
     ]
 
 
-def _member_rows(checks: Sequence[Check], every_check: bool) -> list[list[Content]]:
-    decided = list(filter(is_decided, checks))
-    rows = [check_cells(check) for check in (decided if every_check else decided[:1])]
+def _member_rows(member: MemberVerdict, every_check: bool) -> list[list[Content]]:
+    checks = member.checks
+    decided = [check for check in checks if check.is_decided]
+    rows = [
+        check_cells(check, member.member) for check in (decided if every_check else decided[:1])
+    ]
     if decided and not every_check:
         # The member is provisional if any of its checks is, not only the governing one.
-        rows[0][-1] = status(decided[0].status, any(check.provisional for check in decided))
-    undecided = Counter(check.status for check in checks if not is_decided(check))
+        rows[0][-1] = status(decided[0].status, member.provisional)
+    # A pass beside something undecided is not the member's verdict.
+    undecided = Counter(check.status for check in checks if not check.is_decided)
     for word, count in undecided.items():
-        # A pass beside an undecided check is not the member's verdict.
         rows.append([f"Undecided checks: {count} of {len(checks)}", "", "", "", "", status(word)])
-    return rows or [["No check covers it", "", "", "", "", status("not checked")]]
+    if not member.worst:
+        rows.append([prose(member.reason), "", "", "", "", status("not checked")])
+    return rows
 
 
-def _by_check(run: Provenance, members: Mapping[Member, Sequence[Check]]) -> list[Block]:
+def _by_check(run: Provenance, members: Sequence[MemberVerdict]) -> list[Block]:
     found: dict[tuple[str, str], list[Check]] = {}
-    for checks in members.values():
-        for check in filter(is_decided, checks):
+    for check in (check for member in members for check in member.checks):
+        if check.is_decided:
             found.setdefault((check.entity, check.name), []).append(check)
     if not found:
         return []
@@ -142,7 +142,8 @@ def _check_table(checks: Sequence[Check]) -> list[Block]:
         ratio = utilisation_text(check.utilisation, check.status)
         words = ["†" * check.provisional, "FAIL" if fails else "pass" * (not ratio), ratio]
         outcome = Span("\u00a0".join(filter(None, words)), "fail" if fails else "pass")
-        alike.setdefault((*_sides(check, ""), outcome), []).append(check.member or check.entity)
+        name = with_case(check.member or check.entity, check.case, check.title or check.name)
+        alike.setdefault((*_sides(check, ""), outcome), []).append(name)
     halves: list[list[Content]] = [[", ".join(names), *cells] for cells, names in alike.items()]
     middle = (len(halves) + 1) // 2
     blank: list[Content] = [""] * len(_HALF_HEADINGS)

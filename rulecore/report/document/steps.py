@@ -11,12 +11,13 @@ from rulecore.report.document import model
 from rulecore.report.document.model import Block, Line, Span, math
 from rulecore.report.wording import citation_text
 from rulecore.ruleset.model import Definition, Formula
-from rulecore.solver.results import Step, Working
+from rulecore.solver import lines
+from rulecore.solver.lines import lines_of
+from rulecore.solver.results import Step, Value, Working
 from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
 _NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Part|Ch|Sec|Section)\b")
-_BETWEEN_POINTS = re.compile(r", weight (?!1([,;]|$))")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
 
@@ -42,9 +43,8 @@ def step_block(
         about.append(f"from {step.written_in[0]}, in place of {', '.join(step.written_in[1:])}")
     style: model.Style = "open" if step.rule_evidence == "unconfirmed" else "faint"
     title.append(Span("  " + "; ".join(filter(None, about)), style))
-    lines = [title, *_Lines(step, target).all()]
-    lines += [model.prose(step.note, "faint")] * bool(step.note)
-    return Block("step", lines, anchor=anchor)
+    note = [model.prose(step.note, "faint")] if step.note else []
+    return Block("step", [title, *_Lines(step, target).all(), *note], anchor=anchor)
 
 
 class _Lines:
@@ -61,45 +61,40 @@ class _Lines:
     def _forms(self, line: Working) -> list[Box]:
         """Formula, numbers and result, each only if it says something new."""
         formula, numbers = line._trees[0]
-        forms = {line.formula: self._written(formula)}
-        if not isinstance(formula.tree, tree.Number) and not isinstance(
-            tree.unbracketed(numbers), tree.Number | tree.Quoted | tree.Constant
-        ):
+        forms = {line.formula: self._written(formula)} if line.formula else {}
+        if not isinstance(tree.unbracketed(numbers), tree.Number | tree.Quoted | tree.Constant):
             forms.setdefault(line.numbers, Typesetter(widest=_WIDEST_PIECE).box(numbers))
-        if isinstance(formula.tree, tree.Number):
+        if line.formula and isinstance(formula.tree, tree.Number):
             forms = {}
         if line.result:
             forms.setdefault(line.result, value_box(line.result))
         return list(forms.values())
 
     def all(self) -> Iterator[Line]:
-        result, shown, inside = self._step.result, "", list[Working]()
-        name, is_between = symbol(result.name), False
-        for line in self._step.working:
-            if line.depth:
-                inside.append(line)
-            elif line.role in ("at least", "at most"):
-                yield self._bound(line, inside)
-                inside, is_between = [], is_between and not line.holds
-            elif line.role in ("formula", "root"):
-                # The value at a table's point must not read as the result.
-                first, *rest = self._formula(name, line)
-                yield from ([Span("At that point ", "faint")] * is_between + first, *rest)
-                shown = "" if is_between else line.result
-            elif line.role != "applies" or not line.holds:
-                is_between |= line.role == "table" and bool(_BETWEEN_POINTS.search(line.remark))
-                yield from self._choice(line)
-        value = value_text(result.value, result.unit)
-        if result.value is None:
-            yield [model.status(result.status), *model.prose(f": {result.reason}")]
-        elif result.origin == "overridden":
-            yield [
-                math(row(name, sign("="), value_box(value))),
-                Span(f"  Overridden: {result.reason}", "open"),
-            ]
-        elif value != shown:
-            lead = [Span("Interpolated, ", "faint")] * is_between
-            yield [*lead, math(row(name, sign("="), value_box(value)))]
+        name = symbol(self._step.result.name)
+        for line in lines_of(self._step):
+            match line:
+                case lines.CaseLine(working):
+                    yield from self._case(working)
+                case lines.TableLine(working):
+                    yield self._table_entry(working)
+                case lines.EquationLine(working):
+                    left, right = (self._written(formula) for formula, _ in working._trees)
+                    yield [Span("Solving ", "faint"), math(row(left, sign("="), right))]
+                case lines.FormulaLine(working):
+                    yield from self._formula(name, working)
+                case lines.PointLine(working):
+                    first, *rest = self._formula(name, working)
+                    yield from ([Span("At that point ", "faint"), *first], *rest)
+                case lines.InterpolationLine(working):
+                    worked = _equal([name, *self._forms(working)])
+                    yield [Span(f"{working.remark.capitalize()}, ", "faint"), math(worked)]
+                case lines.BoundLine():
+                    yield self._bound(line)
+                case lines.GoverningLine(case):
+                    yield [Span("The case ", "faint"), Span(f"{case} governs", "strong")]
+                case lines.ResultLine(result):
+                    yield _outcome(name, result)
 
     def _formula(self, name: Box, line: Working) -> Iterator[Line]:
         forms = self._forms(line)
@@ -110,34 +105,28 @@ class _Lines:
             yield [*map(math, forms[1:-1]), *verdict * (self._step.result.status == "ok")]
         elif sum(form.width for form in forms) <= _WIDEST_PIECE or len(forms) < 3:
             yield [
-                math(row(name, *(part for form in forms for part in (sign("="), form)))),
+                math(_equal([name, *forms])),
                 *remark,
             ]
         else:
             yield [math(row(name, sign("="), forms[0])), *remark]
             yield [math(row(*(part for form in forms[1:] for part in (sign("="), form))))]
 
-    def _choice(self, line: Working) -> Iterator[Line]:
-        if line.role == "equation":
-            left, right = (self._written(formula) for formula, _ in line._trees)
-            yield [Span("Solving ", "faint"), math(row(left, sign("="), right))]
-        elif line.role == "table":
-            key = row(
-                self._written(line._trees[0][0]), sign("="), value_box(line.result or "no value")
-            )
-            remark = f"  ({line.remark})" * (line.remark not in ("", line.result))
-            yield [Span("Table at ", "faint"), math(key), Span(remark, "faint")]
-        elif line._trees and self._is_telling(line):
-            formula, numbers = line._trees[0]
-            worked = Typesetter(widest=_WIDEST_PIECE).box(numbers)
-            has_figures = tree.has_inequality(formula.tree) and worked.width <= _WIDEST_PIECE
-            figures = [Span(", as ", "faint"), math(worked)]
-            lead = {True: "Where ", False: "Not the case where ", None: "Cannot tell whether "}
-            yield [
-                Span(lead[line.holds], "faint"),
-                math(self._written(formula)),
-                *figures * (has_figures and bool(line.holds)),
-            ]
+    def _table_entry(self, line: Working) -> Line:
+        key = _equal([self._written(line._trees[0][0]), value_box(line.result or "no value")])
+        remark = f"  ({line.remark})" if line.remark not in ("", line.result) else ""
+        return [Span("Table at ", "faint"), math(key), Span(remark, "faint")]
+
+    def _case(self, line: Working) -> Iterator[Line]:
+        if not line._trees or not self._is_telling(line):
+            return
+        formula, numbers = line._trees[0]
+        lead = {True: "Where ", False: "Not the case where ", None: "Cannot tell whether "}
+        spans = [Span(lead[line.holds], "faint"), math(self._written(formula))]
+        worked = Typesetter(widest=_WIDEST_PIECE).box(numbers)
+        if line.holds and tree.has_inequality(formula.tree) and worked.width <= _WIDEST_PIECE:
+            spans += [Span(", as ", "faint"), math(worked)]
+        yield spans
 
     def _is_telling(self, line: Working) -> bool:
         """A case not taken matters if a number decided it, and the one taken has no condition."""
@@ -146,9 +135,22 @@ class _Lines:
         is_numeric = tree.has_inequality(line._trees[0][0].tree)
         return line.holds is not False or (is_numeric and not is_explained)
 
-    def _bound(self, line: Working, inside: list[Working]) -> Line:
-        formulas = [each for each in inside if each.role == "formula"]
-        forms = self._forms(formulas[-1]) if formulas else [value_box(line.result)]
-        limit = row(*[part for form in forms for part in (sign("="), form)][1:])
-        outcome = Span(": governs", "strong") if line.holds else Span(": does not govern", "faint")
-        return [Span(f"{line.role.capitalize()} ", "faint"), math(limit), outcome]
+    def _bound(self, bound: lines.BoundLine) -> Line:
+        forms = self._forms(bound.limit) if bound.limit else [value_box(bound.working.result)]
+        outcome = (
+            Span(": governs", "strong") if bound.governs else Span(": does not govern", "faint")
+        )
+        return [Span(f"{bound.working.role.capitalize()} ", "faint"), math(_equal(forms)), outcome]
+
+
+def _equal(forms: list[Box]) -> Box:
+    return row(*[part for form in forms for part in (sign("="), form)][1:])
+
+
+def _outcome(name: Box, result: Value) -> Line:
+    if result.value is None:
+        return [model.status(result.status), *model.prose(f": {result.reason}")]
+    equality = math(_equal([name, value_box(value_text(result.value, result.unit))]))
+    if result.origin == "overridden":
+        return [equality, Span(f"  Overridden: {result.reason}", "open")]
+    return [equality]

@@ -19,10 +19,9 @@ from rulecore.report.document.model import (
     status,
     table,
 )
-from rulecore.report.document.results import CHECK_HEADINGS, check_cells, is_decided
+from rulecore.report.document.results import CHECK_HEADINGS, check_cells
 from rulecore.report.wording import member_text
-from rulecore.solver.checks import is_provisional_under, verdict_under
-from rulecore.solver.results import Basis, Check, CheckResult
+from rulecore.solver.results import Basis, BookVerdict, Check, CheckResult, MemberVerdict
 
 DISCLAIMER = (
     "rulecore is not affiliated with or approved by any classification society or standards body. "
@@ -42,7 +41,7 @@ def _words(key: str) -> str:
     return key.replace("_", " ").capitalize()
 
 
-def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
+def first_page(setup: Setup, result: CheckResult) -> list[Block]:
     block = setup.design.get("title_block")
     history = [
         [row.text_of(key) for key in ("revision", "date", "note")]
@@ -65,7 +64,10 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
         paragraph(status(result.verdict, result.provisional), " ", _verdict_in_words(result)),
         *table(
             ["Ruleset", "Checks", "Verdict"],
-            (_book_row(basis, result, strict) for basis in result.rulesets),
+            (
+                _book_row(*book, result)
+                for book in zip(result.rulesets, result.verdicts, strict=True)
+            ),
         ),
         *section(0, "Rules that the designer has overridden", bullets(_overrides(result))),
         *section(0, "Warnings on the input", bullets(result.warnings)),
@@ -77,7 +79,7 @@ def first_page(setup: Setup, result: CheckResult, strict: bool) -> list[Block]:
 
 
 def _verdict_in_words(result: CheckResult) -> str:
-    failing = {(check.entity, check.member) for check in result.checks if check.status == "fail"}
+    failing = {(found.entity, found.member) for found in result.members if found.status == "fail"}
     if failing:
         where = " under at least one ruleset" * (len(result.rulesets) > 1)
         return (
@@ -101,7 +103,7 @@ def _overrides(result: CheckResult) -> list[str]:
     ]
 
 
-def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
+def _book_row(basis: Basis, alone: BookVerdict, result: CheckResult) -> list[Content]:
     label = basis.ruleset.label
     checks = [c for c in result.checks if c.ruleset == label and c.status != "not-applicable"]
     counts = Counter[str](check.status for check in checks)
@@ -110,26 +112,29 @@ def _book_row(basis: Basis, result: CheckResult, strict: bool) -> list[Content]:
     return [
         [Span(label, "strong"), Span(title)],
         ", ".join(f"{count} {word}" for word, count in counts.items() if count),
-        status(verdict_under(label, result, strict), is_provisional_under(label, result)),
+        status(alone.verdict, alone.provisional),
     ]
 
 
 def _governing(result: CheckResult) -> list[Block]:
     """The worst members; with several rulesets, the worst under each."""
     is_several = len(result.rulesets) > 1
-    worst: dict[object, Check] = {}
-    for check in filter(is_decided, result.checks):
-        worst.setdefault(check.ruleset if is_several else (check.entity, check.member), check)
+    worst: dict[object, tuple[MemberVerdict, Check]] = {}
+    owners = {check: member for member in result.members for check in member.checks}
+    for check in (check for check in result.checks if check.is_decided):
+        member = owners[check]
+        key = member.ruleset if is_several else (member.entity, member.member)
+        worst.setdefault(key, (member, check))
     shown = list(worst.values())[: None if is_several else _GOVERNING_SHOWN]
     rows = (
         [
             [
-                Span(member_text(check.entity, check.member)),
-                Span(f"\n{check.ruleset}" * is_several, "faint"),
+                Span(member_text(member.entity, member.member)),
+                Span(f"\n{member.ruleset}" if is_several else "", "faint"),
             ],
-            *check_cells(check),
+            *check_cells(check, member.member),
         ]
-        for check in shown
+        for member, check in shown
     )
     return table(["Member", *CHECK_HEADINGS], rows, right=[3, 4, 5])
 
@@ -137,7 +142,7 @@ def _governing(result: CheckResult) -> list[Block]:
 def _provisional(result: CheckResult) -> list[Block]:
     if not result.provisional:
         return [paragraph("Nothing: no decided check rests on an unconfirmed rule.")]
-    decided = list(filter(is_decided, result.checks))
+    decided = [check for check in result.checks if check.is_decided]
     rules = {
         (a.ruleset, a.name, a.clause)
         for basis in result.rulesets

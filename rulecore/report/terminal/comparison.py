@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from rulecore.errors import refusal, suggest
 from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
-from rulecore.report.wording import figure, member_text, missing_text, utilisation_text
+from rulecore.report.wording import figure, member_text, missing_text, utilisation_text, with_case
 from rulecore.studies.compare import BookSummary, Comparison, Measure, Standing, by_member
 
 _FIGURE_WIDTH = 4
@@ -59,7 +59,7 @@ def _member(page: Page, rivals: list[Standing], measures: Sequence[Measure]) -> 
                 standing.ruleset + " *" * standing.strictest,
                 *(figure(standing.values.get(m.name)) for m in shown[:1]),
                 *(
-                    [standing.check, standing.clause]
+                    [with_case(standing.check, standing.case), standing.clause]
                     if standing.status in ("pass", "fail")
                     else ["", ""]
                 ),

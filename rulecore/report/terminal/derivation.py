@@ -8,8 +8,10 @@ from itertools import groupby
 
 from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
 from rulecore.report.terminal.results import add_basis
-from rulecore.report.wording import citation_text, member_text, ruleset_text, shortened
-from rulecore.solver.results import Derivation, Step, Working
+from rulecore.report.wording import citation_text, member_text, ruleset_text, shortened, with_case
+from rulecore.solver import lines
+from rulecore.solver.lines import giving_line, lines_of
+from rulecore.solver.results import Derivation, Step, Value, Working
 from rulecore.solver.values import value_text
 
 _NUMBER = re.compile(r"[0-9.]+")
@@ -36,7 +38,8 @@ def _is_worked(step: Step) -> bool:
 
 def _headline(derivation: Derivation) -> list[Cell]:
     result = derivation.result
-    subject = f"{result.name} of {member_text(result.entity, result.member)}"
+    name = with_case(result.name, result.case, result.member or "")
+    subject = f"{name} of {member_text(result.entity, result.member)}"
     if derivation.check:
         check = derivation.check
         utilisation = f", utilisation {check.utilisation:.3f}" if check.utilisation else ""
@@ -80,7 +83,7 @@ def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
             cited = citation
             if citation:
                 page.line((citation, "dim"), indent=2)
-        these = [(w.role, w.formula, w.holds) for w in step.working]
+        these = [(w.role, w.formula, w.holds, w.case) for w in step.working]
         if len(groups) > 1 and these == formulas:
             # The formulas stand just above: only the numbers are new.
             page.hanging((f"{_members(group)}: ", "dim"), _in_brief(step), indent=2)
@@ -104,35 +107,44 @@ def _citation(step: Step, ruleset: str) -> str:
 
 
 def _in_brief(step: Step) -> str:
-    value = value_text(step.result.value, step.result.unit)
-    main = [w for w in step.working if w.role in ("formula", "root") and not w.depth]
-    is_plain = len(main) == 1 and main[0].result == value and main[0].numbers != value
-    return f"{main[0].numbers} = {value}" if is_plain else value
+    value, giving = value_text(step.result.value, step.result.unit), giving_line(lines_of(step))
+    if giving and giving.result == value and giving.numbers != value:
+        return f"{giving.numbers} = {value}"
+    return value
 
 
 def _working(page: Page, step: Step, indent: int) -> None:
-    result = step.result
-    shown = ""
-    bound: list[Working] = []
-    for line in step.working:
-        if line.depth:
-            bound.append(line)
-        elif line.role in ("at least", "at most"):
-            page.hanging(f"{line.role} ", _bound(line, bound), indent)
-            bound = []
-        elif line.role in ("formula", "root"):
-            shown = _formula(page, result.name, line, indent)
-        elif line.role != "applies" or not line.holds:
-            page.hanging(*_choice(line), indent)
-    value = value_text(result.value, result.unit)
+    name = step.result.name
+    for line in lines_of(step):
+        match line:
+            case lines.CaseLine():
+                page.hanging(*_case(line), indent)
+            case lines.TableLine(working):
+                page.hanging("table: ", _table_entry(working), indent)
+            case lines.EquationLine(working):
+                page.hanging("solving ", working.formula, indent)
+            case lines.FormulaLine(working):
+                _formula(page, name, working, indent)
+            case lines.PointLine(working):
+                _formula(page, "value at that point", working, indent + 2)
+            case lines.InterpolationLine(working):
+                worked = f"{name} = {working.numbers} = {working.result}"
+                page.hanging(f"{working.remark}: ", worked, indent)
+            case lines.BoundLine(working):
+                page.hanging(f"{working.role} ", _bound(line), indent)
+            case lines.GoverningLine(case):
+                page.line(f"the case `{case}` GOVERNS", indent=indent)
+            case lines.ResultLine(result):
+                page.line(*_outcome(result), indent=indent)
+
+
+def _outcome(result: Value) -> list[Cell]:
+    equality = f"{result.name} = {value_text(result.value, result.unit)}"
     if result.origin == "overridden":
-        page.line(
-            (f"{result.name} = {value}, overridden: {result.reason}", "yellow"), indent=indent
-        )
-    elif result.value is None:
-        page.line(status_cell(result.status), f": {result.reason}", indent=indent)
-    elif value != shown:
-        page.line(f"{result.name} = {value}", indent=indent)
+        return [(f"{equality}, overridden: {result.reason}", "yellow")]
+    if result.value is None:
+        return [status_cell(result.status), f": {result.reason}"]
+    return [equality]
 
 
 def _forms(*forms: str) -> list[str]:
@@ -143,7 +155,7 @@ def _forms(*forms: str) -> list[str]:
     return distinct
 
 
-def _formula(page: Page, name: str, line: Working, indent: int) -> str:
+def _formula(page: Page, name: str, line: Working, indent: int) -> None:
     """Print formula, numbers and result, each only if it says something new."""
     forms = _forms(line.formula, line.numbers, line.result)
     if len(f"{name} = {' = '.join(forms)}") <= 60 and not line.terms:
@@ -165,29 +177,28 @@ def _formula(page: Page, name: str, line: Working, indent: int) -> str:
         page.table(["", "", ""], rows, indent=inset + 2)
     for form in forms[1:]:
         page.hanging("= ", form, inset)
-    return line.result
 
 
-def _choice(line: Working) -> tuple[str, str]:
-    is_telling = line.numbers != line.formula and any(c.isdigit() for c in line.numbers)
-    numbers = f"  ({line.numbers})" * is_telling
-    remark = f"  [{line.remark}]" * bool(line.remark)
-    if line.role == "equation":
-        return "solving ", line.formula
-    if line.role == "table":
-        remark *= line.remark != line.result
-        return "table: ", f"{line.formula} = {line.result or 'no value'}{remark}"
+def _table_entry(line: Working) -> str:
+    row = f"  [{line.remark}]" if line.remark not in ("", line.result) else ""
+    return f"{line.formula} = {line.result or 'no value'}{row}"
+
+
+def _case(case: lines.CaseLine) -> tuple[str, str]:
+    line = case.working
+    title = f"  [{line.remark}]" if line.remark and line.holds else ""
     if not line.formula:
-        return "otherwise", remark
+        return "otherwise", title
+    is_telling = line.numbers != line.formula and any(c.isdigit() for c in line.numbers)
+    numbers = f"  ({line.numbers})" if is_telling else ""
     outcome = {True: "yes", False: "no", None: "cannot tell"}[line.holds]
-    lead = "if " if line.role == "case" else "applies if "
-    return lead, f"{line.formula}{numbers}: {outcome}{remark if line.holds else ''}"
+    return "if " if case.is_case else "applies if ", f"{line.formula}{numbers}: {outcome}{title}"
 
 
-def _bound(line: Working, inner: list[Working]) -> str:
-    forms = [form for w in inner if w.role == "formula" for form in (w.formula, w.numbers)]
-    limit = " = ".join(_forms(*forms[-2:], line.result or "no value"))
-    return f"{limit}: {'GOVERNS' if line.holds else 'does not govern'}"
+def _bound(bound: lines.BoundLine) -> str:
+    worked = (bound.limit.formula, bound.limit.numbers) if bound.limit else ()
+    limit = " = ".join(_forms(*worked, bound.working.result or "no value"))
+    return f"{limit}: {'GOVERNS' if bound.governs else 'does not govern'}"
 
 
 def _inputs(page: Page, steps: list[Step]) -> None:

@@ -14,6 +14,7 @@ from rulecore.report.wording import (
     missing_text,
     ruleset_text,
     utilisation_text,
+    with_case,
 )
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
@@ -36,7 +37,10 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
     for basis in result.rulesets:
         label = basis.ruleset.label
         checks = [c for c in result.checks if c.ruleset == label and c.status != "not-applicable"]
-        shown = checks if every_check or len(checks) <= _FEW_CHECKS else _governing(checks)
+        shown = checks
+        if len(checks) > _FEW_CHECKS and not every_check:
+            governing = {member.checks[0] for member in result.members if member.checks}
+            shown = [check for check in checks if check.status == "fail" or check in governing]
         page.line(ruleset_text(basis.ruleset))
         if shown:
             page.gap()
@@ -67,11 +71,6 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
     return page.text()
 
 
-def _governing(worst_first: list[Check]) -> list[Check]:
-    first = {(check.entity, check.member): check for check in reversed(worst_first)}
-    return [c for c in worst_first if c.status == "fail" or c is first[c.entity, c.member]]
-
-
 def _check_row(check: Check) -> list[Cell]:
     demand, capacity = (
         "" if side is None else format_quantity(side, check.unit, 4)
@@ -79,7 +78,7 @@ def _check_row(check: Check) -> list[Cell]:
     )
     return [
         member_text(check.entity, check.member),
-        check.name,
+        with_case(check.name, check.case, check.member or ""),
         check.clause,
         demand,
         capacity,
@@ -164,7 +163,7 @@ def _value_row(value: Value) -> list[Cell]:
     remarks += [value.origin] * (value.origin not in ("computed", "absent"))
     remarks += ["provisional"] * (value.provisional and value.value is not None)
     return [
-        value.name,
+        with_case(value.name, value.case, value.member or ""),
         "" if value.value is None else value_text(value.value, ""),
         value.unit,
         value.clause,

@@ -68,7 +68,7 @@ def sized_text(result: Sized, screen: Screen) -> str:
     held = [f"{name}: {reason}" for name, reason in result.not_sized.items()]
     page.section("Laminates left as designed", held)
     failing = dict.fromkeys(
-        member_text(c.entity, c.member) for c in result.check.checks if c.status == "fail"
+        member_text(m.entity, m.member) for m in result.check.members if m.status == "fail"
     )
     page.section("Nothing that was tried makes these pass", failing)
     page.gap()

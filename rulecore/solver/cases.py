@@ -1,0 +1,62 @@
+"""The case that a result belongs to, or that governs it."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecore.formula.types import Amount
+from rulecore.ruleset.model import Definition
+from rulecore.solver.evaluation import Evaluation, Outcome
+
+_Bits = NDArray[np.uint64]  # for each member, a bit for each case that governs some part of it
+_Index = tuple[str, tuple[str, ...]]  # its name and its cases
+
+
+class GoverningCases:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._found: dict[Definition, dict[_Index, _Bits]] = {}
+
+    def of(self, definition: Definition, row: int) -> str:
+        """The item that it is worked for, a twin's own case, and any one case that governs it."""
+        words = [self._evaluation.columns.tables[definition.entity].case(row)]
+        words += [value for _, value in definition.case]
+        for (_, cases), bits in self._governing(definition).items():
+            if (governing := int(bits[row])).bit_count() == 1:
+                words.append(cases[governing.bit_length() - 1])
+        return ", ".join(filter(None, words))
+
+    def _governing(self, wanted: Definition) -> dict[_Index, _Bits]:
+        if wanted not in self._found:
+            self._evaluation.outcome(wanted)
+            fresh = list(islice(self._evaluation.outcomes.items(), len(self._found), None))
+            for definition, outcome in fresh:
+                # A case that only helped to settle a condition governs nothing.
+                is_amount = isinstance(definition.type, Amount) or definition.kind == "check"
+                self._found[definition] = self._bits(definition, outcome) if is_amount else {}
+        return self._found[wanted]
+
+    def _bits(self, definition: Definition, outcome: Outcome) -> dict[_Index, _Bits]:
+        def no_bits() -> _Bits:
+            return np.zeros(len(outcome.values), np.uint64)
+
+        inherited: dict[_Index, _Bits] = {}
+        for use in outcome.journal.uses:
+            for index, bits in self._found[use.definition].items():
+                np.bitwise_or.at(inherited.setdefault(index, no_bits()), use.by, bits[use.of])
+        own: dict[_Index, _Bits] = {}
+        for call, members, winners in outcome.journal.governing:
+            bits = np.uint64(1) << winners.astype(np.uint64)
+            np.bitwise_or.at(own.setdefault((call.index, call.cases), no_bits()), members, bits)
+        for index, bits in own.items():
+            inherited[index] = np.where(bits > 0, bits, inherited.get(index, bits))
+        fixed = dict(definition.case)
+        has_value = ~np.isnan(outcome.values)
+        return {
+            index: np.where(has_value, bits, np.uint64(0))
+            for index, bits in inherited.items()
+            if index[0] not in fixed
+        }
