@@ -168,8 +168,8 @@ def redesigned(setup: Setup, tree: Node, changes: tuple[tuple[str, str], ...] = 
 def spare_inputs(setup: Setup, *targets: Path, also: Iterable[Path] = ()) -> None:
     """Refuse to write over a file that the calculation has read."""
     rulesets = (files for run in setup.runs for files in run.evaluation.ruleset.files)
-    names = [name for files in rulesets for name in files.file_names]
-    read = input_files(setup) | {Path(name).resolve() for name in (*names, *also)}
+    paths = [Path(name) for files in rulesets for name in files.file_names]
+    read = input_files(setup) | {path.resolve() for path in (*paths, *also)}
     for target in targets:
         if target.resolve() in read:
             raise refusal(f"{target} is an input of this calculation", "choose another name")
