@@ -3,21 +3,6 @@ note: >-
   The members that the design lists, each times its `quantity`, with its mass at its `x` and `z`.
   Formers, bonding, gelcoat and fittings are not counted.
 
-catalogue:
-  material:
-    steel-a: &steel {density: 7850 kg/m3, evidence: unconfirmed, source: usual value, note: From memory.}
-    steel-ah32: *steel
-    steel-ah36: *steel
-    aluminium-5052-h32: &aluminium {<<: *steel, density: 2700 kg/m3}
-    aluminium-5754-h24: *aluminium
-    aluminium-5086-h34: *aluminium
-    aluminium-5083-h111: *aluminium
-    aluminium-5083-h32: *aluminium
-    aluminium-5383-h34: *aluminium
-    aluminium-5059-h34: *aluminium
-    aluminium-6061-t6: *aluminium
-    aluminium-6082-t6: *aluminium
-
 rules:
   panel:
     mass:
