@@ -18,18 +18,22 @@ inputs:
       title: Greatest beam
       unit: m
       valid: {above: 0 m}
-      plausible: &beam {at_least: 0.3 m, at_most: 50 m}
+      plausible: {at_least: 0.3 m, at_most: 50 m}
     beam_waterline:
       title: Waterline beam of one hull
       unit: m
       valid: {above: 0 m}
-      plausible: *beam
-    beam_chine: {title: Beam between the chines, unit: m, valid: {above: 0 m}, plausible: *beam}
+      plausible: {at_least: 0.3 m, at_most: 50 m}
+    beam_chine:
+      title: Beam between the chines
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 0.3 m, at_most: 50 m}
     hull_spacing:
       title: Distance between a catamaran's hull centre lines
       unit: m
       valid: {above: 0 m}
-      plausible: *beam
+      plausible: {at_least: 0.3 m, at_most: 50 m}
     depth:
       title: Depth of the canoe body amidships
       unit: m

@@ -25,15 +25,31 @@ inputs:
         honeycomb: any honeycomb
   material:
     kind: {title: Kind of material, choices: [aluminium, steel, plywood, softwood, hardwood]}
-    yield_strength: &strength
+    yield_strength:
       title: Yield strength, unwelded
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
-    tensile_strength: {title: "Tensile strength, unwelded", <<: *strength}
-    welded_yield_strength: {title: "Yield strength, welded", <<: *strength}
-    welded_tensile_strength: {title: "Tensile strength, welded", <<: *strength}
-    flexural_strength: {title: Flexural strength of a wood, <<: *strength}
+    tensile_strength:
+      title: Tensile strength, unwelded
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
+    welded_yield_strength:
+      title: Yield strength, welded
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
+    welded_tensile_strength:
+      title: Tensile strength, welded
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
+    flexural_strength:
+      title: Flexural strength of a wood
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
     veneers: {title: Number of veneers in a plywood, type: integer, valid: {at_least: 1}}
 
   fibre, resin, core, material:
@@ -52,8 +68,16 @@ inputs:
   fibre, resin:
     poisson_ratio: {title: Poisson's ratio, valid: {at_least: 0, at_most: 0.5}}
   core, material:
-    compressive_strength: {title: Compressive strength, <<: *strength}
-    shear_strength: {title: Shear strength, <<: *strength}
+    compressive_strength:
+      title: Compressive strength
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
+    shear_strength:
+      title: Shear strength
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 0.1 N/mm2, at_most: 3000 N/mm2}
 
 validity:
   resin:

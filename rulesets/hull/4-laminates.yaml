@@ -14,15 +14,30 @@ inputs:
       plausible: {at_most: 0.1}
       default: 0
     # Tested values of the whole laminate in its 0 direction; for a sandwich, of its skins.
-    tensile_strength: &tested
+    tensile_strength:
       title: Tested tensile strength
       note: In the laminate's 0 direction; for a sandwich, of its skins.
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-    compressive_strength: {<<: *tested, title: Tested compressive strength}
-    flexural_strength: {<<: *tested, title: Tested flexural strength}
-    shear_strength: {<<: *tested, title: Tested in-plane shear strength, note: "For a sandwich, of its skins."}
+    compressive_strength:
+      title: Tested compressive strength
+      note: In the laminate's 0 direction; for a sandwich, of its skins.
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+    flexural_strength:
+      title: Tested flexural strength
+      note: In the laminate's 0 direction; for a sandwich, of its skins.
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+    shear_strength:
+      title: Tested in-plane shear strength
+      note: For a sandwich, of its skins.
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
     modulus:
       title: Tested Young's modulus
       unit: N/mm2
@@ -133,18 +148,14 @@ rules:
       cases:
         - {when: is_core, formula: thickness}
         - formula: >-
-            weight
-            * (1 / fibre.density + (1 - layer_fibre_content) / (layer_fibre_content * laminate.resin.density))
+            weight * (1 / fibre.density
+            + (1 - layer_fibre_content) / (layer_fibre_content * laminate.resin.density))
           evidence: secondary
           source: Golden Series paper, eq. 7
       unit: mm
-    modulus_0:
-      title: Young's modulus in the laminate's 0 direction
-      open: true
-      out_of_scope: this ruleset supplies no ply modulus
-      unit: N/mm2
-    modulus_90:
-      title: Young's modulus in the laminate's 90 direction
+    modulus:
+      title: Young's modulus in the laminate's {direction} direction
+      for: direction
       open: true
       out_of_scope: this ruleset supplies no ply modulus
       unit: N/mm2
@@ -170,45 +181,25 @@ rules:
       title: The laminate is alike in its two directions
       formula: all(i.is_balanced for i in plies)
 
-    mean_modulus_0:
-      title: Mean modulus, 0 direction
-      formula: sum(i.modulus_0 * i.layer_thickness for i in plies) / thickness
-      unit: N/mm2
+    stiffness:
+      for: direction
       evidence: secondary
-      source: &eq9 Golden Series paper, eq. 9
-    mean_modulus_90:
-      title: Mean modulus, 90 direction
-      formula: sum(i.modulus_90 * i.layer_thickness for i in plies) / thickness
-      unit: N/mm2
-      evidence: secondary
-      source: *eq9
-    neutral_axis_0:
-      title: Neutral axis from the outer face, 0 direction
-      formula: >-
-        sum(i.modulus_0 * i.layer_thickness * i.centre for i in plies) / (mean_modulus_0 * thickness)
-      unit: mm
-      evidence: secondary
-      source: &eq10 Golden Series paper, eq. 10
-    neutral_axis_90:
-      title: Neutral axis from the outer face, 90 direction
-      formula: >-
-        sum(i.modulus_90 * i.layer_thickness * i.centre for i in plies) / (mean_modulus_90 * thickness)
-      unit: mm
-      evidence: secondary
-      source: *eq10
-    rigidity_0:
-      title: Bending stiffness per width, 0 direction
-      formula: >-
-        sum(i.modulus_0 * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis_0)^2)
-        for i in plies)
-      unit: Nmm2/mm
-      evidence: secondary
-      source: &eq11 Golden Series paper, eq. 11
-    rigidity_90:
-      title: Bending stiffness per width, 90 direction
-      formula: >-
-        sum(i.modulus_90 * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis_90)^2)
-        for i in plies)
-      unit: Nmm2/mm
-      evidence: secondary
-      source: *eq11
+      group:
+        mean_modulus:
+          title: Mean modulus
+          formula: sum(i.modulus * i.layer_thickness for i in plies) / thickness
+          unit: N/mm2
+          source: Golden Series paper, eq. 9
+        neutral_axis:
+          title: Neutral axis from the outer face
+          formula: >-
+            sum(i.modulus * i.layer_thickness * i.centre for i in plies) / (mean_modulus * thickness)
+          unit: mm
+          source: Golden Series paper, eq. 10
+        rigidity:
+          title: Bending stiffness per width
+          formula: >-
+            sum(i.modulus * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis)^2)
+            for i in plies)
+          unit: Nmm2/mm
+          source: Golden Series paper, eq. 11

@@ -107,20 +107,20 @@ rules:
       title: Distance of the ply's middle from the neutral axis, inwards
       formula: ply.centre - panel.neutral_axis
       unit: mm
-    depth_outer:
-      title: Depth of the ply's outer face
-      formula: ply.centre - ply.layer_thickness / 2
-      unit: mm
-    depth_inner:
-      title: Depth of the ply's inner face
-      formula: ply.centre + ply.layer_thickness / 2
+    face_depth:
+      title: Depth of the ply's {face} face
+      for: face
+      names: depth_{face}
+      table:
+        by: face
+        values:
+          outer: ply.centre - ply.layer_thickness / 2
+          inner: ply.centre + ply.layer_thickness / 2
       unit: mm
     # At a fixed edge the pressure puts the outer face in tension.
-    stress_outer:
-      title: Bending stress at the ply's outer face
-      formula: panel.bending_moment * modulus * (panel.neutral_axis - depth_outer) / panel.rigidity
-      unit: N/mm2
-    stress_inner:
-      title: Bending stress at the ply's inner face
-      formula: panel.bending_moment * modulus * (panel.neutral_axis - depth_inner) / panel.rigidity
+    face_stress:
+      title: Bending stress at the ply's {face} face
+      for: face
+      names: stress_{face}
+      formula: panel.bending_moment * modulus * (panel.neutral_axis - face_depth) / panel.rigidity
       unit: N/mm2

@@ -7,12 +7,16 @@ note: >-
 inputs:
   section:
     shape: {title: Shape, choices: [top-hat, tee, angle, flat-bar]}
-    height: &size
+    height:
       title: Height of the web, between plating and flange
       unit: mm
       valid: {above: 0 mm}
       plausible: {at_least: 10 mm, at_most: 3 m}
-    flange_width: {<<: *size, title: Width of the flange or crown}
+    flange_width:
+      title: Width of the flange or crown
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 10 mm, at_most: 3 m}
     base_width:
       title: Width where it meets the plating
       unit: mm
@@ -26,15 +30,17 @@ inputs:
       title: Laminate of the flange or crown
       refers_to: laminate
       default: {formula: laminate}
-    web_thickness: &wall
+    web_thickness:
       title: Thickness of one web
       unit: mm
       valid: {above: 0 mm}
       plausible: {at_least: 0.5 mm, at_most: 300 mm}
       default: {when: given(laminate), formula: laminate.thickness}
     flange_thickness:
-      <<: *wall
       title: Thickness of the flange or crown
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 0.5 mm, at_most: 300 mm}
       default: {when: given(laminate), formula: flange_laminate.thickness}
 
   stiffener:
@@ -61,8 +67,10 @@ inputs:
       refers_to: material
       default: {when: given(material), formula: material}
     plating_thickness:
-      <<: *wall
       title: Thickness of the attached plating
+      unit: mm
+      valid: {above: 0 mm}
+      plausible: {at_least: 0.5 mm, at_most: 300 mm}
       default: {when: given(plating_laminate), formula: plating_laminate.thickness}
     ply_direction:
       title: How the plating laminate's 0 direction runs to the stiffener
@@ -182,7 +190,10 @@ rules:
       unit: N/mm2
 
     # Heights run from the plating's outer face.
-    plating_area: {title: Area of the attached plating, formula: attached_width * plating_thickness, unit: mm2}
+    plating_area:
+      title: Area of the attached plating
+      formula: attached_width * plating_thickness
+      unit: mm2
     plating_centre:
       title: Height of the plating's own neutral axis
       cases:
@@ -197,7 +208,10 @@ rules:
         - {when: plating_along_0, formula: plating_laminate.rigidity_0}
         - {formula: plating_laminate.rigidity_90}
       unit: Nmm2/mm
-    web_centre: {title: Height of the webs' middle, formula: plating_thickness + section.height / 2, unit: mm}
+    web_centre:
+      title: Height of the webs' middle
+      formula: plating_thickness + section.height / 2
+      unit: mm
     overall_depth:
       title: Height of the top of the section
       formula: plating_thickness + section.height + section.flange_depth
@@ -237,7 +251,7 @@ rules:
       formula: rigidity / flange_modulus
       unit: cm4
     section_modulus:
-      title: Least section modulus, on the same footing
+      title: Least section modulus, as if all were of the flange's material
       note: Where the plating is stiffer than the flange, its stress is higher than this implies.
       formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
       unit: cm3

@@ -4,6 +4,11 @@ note: >-
   have a laminate. The hull runs straight between stations, and from keel to chine to deck edge.
   Keel, chine and both ends count as supports. Each member stands for port and starboard.
 
+indices:
+  bay_section:
+    title: Where a bay's half section is taken
+    values: {middle: at the bay's middle, frame: at the bay's frame}
+
 inputs:
   layout:
     bottom_laminate: {title: Laminate of the bottom, refers_to: laminate}
@@ -69,24 +74,24 @@ rules:
   offset:
     # Each station counts fully at its own x, and not at all from its neighbours on.
     reach_aft:
-      title: Distance to the station aft of it
+      title: Distance to the next station aft
       cases:
         - {when: running_sum(1) == 1, formula: 1 m}
         - {formula: min(x - i.x for i in layout.stations if i.x < x)}
     reach_forward:
-      title: Distance to the station forward of it
+      title: Distance to the next station forward
       cases:
         - {when: running_sum(1) == count(i for i in layout.stations), formula: 1 m}
         - {formula: min(i.x - x for i in layout.stations if i.x > x)}
 
   strake:
     share:
-      title: Its share of the way from keel to chine
+      title: The strake's share of the way from keel to chine
       cases:
         - {when: running_sum(1) == 1, formula: to}
         - {formula: min(to - i.to for i in layout.strakes if i.to < to)}
     carried_share:
-      title: The share that its longitudinal carries
+      title: Share of the way from keel to chine that the strake's longitudinal carries
       when: given(longitudinal)
       formula: (share + min(i.to - to for i in layout.strakes if i.to > to)) / 2
 
@@ -97,76 +102,65 @@ rules:
         - {when: running_sum(1) == 1, formula: to - layout.start}
         - {formula: min(to - i.to for i in layout.bays if i.to < to)}
       unit: m
-    middle: {title: Its middle, formula: to - length / 2, unit: m}
+    middle: {title: Middle of the bay, formula: to - length / 2, unit: m}
     frame_spacing:
-      title: Length of plating that its frame carries
+      title: Length of plating that the bay's frame carries
       when: given(frame)
       formula: (length + min(i.to - to for i in layout.bays if i.to > to)) / 2
       unit: m
 
-    # The half section at its middle
-    keel_height:
-      title: Height of the keel
-      formula: sum(i.weight * i.offset.keel_height for i in stations)
-    chine_half_breadth:
-      title: Half breadth of the chine
-      formula: sum(i.weight * i.offset.chine_half_breadth for i in stations)
-    chine_height:
-      title: Height of the chine
-      formula: sum(i.weight * i.offset.chine_height for i in stations)
-    deck_half_breadth:
-      title: Half breadth of the deck edge
-      formula: sum(i.weight * i.offset.deck_half_breadth for i in stations)
-    deck_height:
-      title: Height of the deck edge
-      formula: sum(i.weight * i.offset.deck_height for i in stations)
-    rise: {title: Rise from keel to chine, formula: chine_height - keel_height}
-    girth: {title: Girth from keel to chine, formula: sqrt(chine_half_breadth^2 + rise^2)}
-    freeboard: {title: Rise from chine to deck edge, formula: deck_height - chine_height}
-    side_girth:
-      title: Girth from chine to deck edge
-      formula: sqrt((deck_half_breadth - chine_half_breadth)^2 + freeboard^2)
-
-    # The half section at its frame
-    frame_keel_height:
-      title: Height of the keel, at its frame
-      formula: sum(i.frame_weight * i.offset.keel_height for i in stations)
-    frame_chine_half_breadth:
-      title: Half breadth of the chine, at its frame
-      formula: sum(i.frame_weight * i.offset.chine_half_breadth for i in stations)
-    frame_chine_height:
-      title: Height of the chine, at its frame
-      formula: sum(i.frame_weight * i.offset.chine_height for i in stations)
-    frame_deck_half_breadth:
-      title: Half breadth of the deck edge, at its frame
-      formula: sum(i.frame_weight * i.offset.deck_half_breadth for i in stations)
-    frame_deck_height:
-      title: Height of the deck edge, at its frame
-      formula: sum(i.frame_weight * i.offset.deck_height for i in stations)
-    frame_rise:
-      title: Rise from keel to chine, at its frame
-      formula: frame_chine_height - frame_keel_height
-    frame_girth:
-      title: Girth from keel to chine, at its frame
-      formula: sqrt(frame_chine_half_breadth^2 + frame_rise^2)
-    frame_freeboard:
-      title: Rise from chine to deck edge, at its frame
-      formula: frame_deck_height - frame_chine_height
-    frame_side_girth:
-      title: Girth from chine to deck edge, at its frame
-      formula: sqrt((frame_deck_half_breadth - frame_chine_half_breadth)^2 + frame_freeboard^2)
+    half_section:
+      for: bay_section
+      group:
+        half_section_position:
+          title: Distance forward of the waterline's aft end
+          table: {by: bay_section, values: {middle: middle, frame: to}}
+          unit: m
+        keel_height:
+          title: Height of the keel
+          names: {middle: keel_height, frame: frame_keel_height}
+          formula: sum(i.weight * i.offset.keel_height for i in stations)
+        chine_half_breadth:
+          title: Half breadth of the chine
+          names: {middle: chine_half_breadth, frame: frame_chine_half_breadth}
+          formula: sum(i.weight * i.offset.chine_half_breadth for i in stations)
+        chine_height:
+          title: Height of the chine
+          names: {middle: chine_height, frame: frame_chine_height}
+          formula: sum(i.weight * i.offset.chine_height for i in stations)
+        deck_half_breadth:
+          title: Half breadth of the deck edge
+          names: {middle: deck_half_breadth, frame: frame_deck_half_breadth}
+          formula: sum(i.weight * i.offset.deck_half_breadth for i in stations)
+        deck_height:
+          title: Height of the deck edge
+          names: {middle: deck_height, frame: frame_deck_height}
+          formula: sum(i.weight * i.offset.deck_height for i in stations)
+        rise:
+          title: Rise from keel to chine
+          names: {middle: rise, frame: frame_rise}
+          formula: chine_height - keel_height
+        girth:
+          title: Girth from keel to chine
+          names: {middle: girth, frame: frame_girth}
+          formula: sqrt(chine_half_breadth^2 + rise^2)
+        freeboard:
+          title: Rise from chine to deck edge
+          names: {middle: freeboard, frame: frame_freeboard}
+          formula: deck_height - chine_height
+        side_girth:
+          title: Girth from chine to deck edge
+          names: {middle: side_girth, frame: frame_side_girth}
+          formula: sqrt((deck_half_breadth - chine_half_breadth)^2 + freeboard^2)
 
   bay_offset:
     weight:
-      title: The station's share in the section at the bay's middle
+      title: The station's share in the section at the bay's {bay_section}
+      for: bay_section
+      names: {middle: weight, frame: frame_weight}
       formula: >-
-        max(0, 1 - max((offset.x - bay.middle) / offset.reach_aft,
-        (bay.middle - offset.x) / offset.reach_forward))
-    frame_weight:
-      title: The station's share in the section at the bay's frame
-      formula: >-
-        max(0, 1 - max((offset.x - bay.to) / offset.reach_aft,
-        (bay.to - offset.x) / offset.reach_forward))
+        max(0, 1 - max((offset.x - bay.half_section_position) / offset.reach_aft,
+        (bay.half_section_position - offset.x) / offset.reach_forward))
 
   cell:
     breadth: {title: Breadth of the strake in this bay, formula: strake.share * bay.girth}

@@ -35,8 +35,11 @@ indices:
   skin:
     title: Skin of a sandwich
     values: {outer: outer skin, inner: inner skin}
+  face:
+    title: Face of a ply
+    values: {outer: outer face, inner: inner face}
   sign:
-    title: Sign of a stress
+    title: Sign of a stress or strain
     values: {tension: in tension, compression: in compression}
 
 common:
