@@ -3,21 +3,39 @@ title: Stiffness of a ply
 rules:
   ply:
     # What each book supplies: one layer in its own axes. Mats and cores are isotropic layers.
-    layer_E1: &modulus
+    layer_E1:
       title: Young's modulus of a layer along its first axis
       open: true
       out_of_scope: this ruleset supplies no elastic constants for a layer
       unit: N/mm2
-    layer_E2: {<<: *modulus, title: Young's modulus of a layer along its second axis}
-    layer_G12: {<<: *modulus, title: Shear modulus of a layer}
-    layer_nu12: {<<: *modulus, title: Major Poisson's ratio of a layer, unit: ""}
-    mat_E: &mat
-      title: Young's modulus of the mat in a roving-mat
+    layer_E2:
+      title: Young's modulus of a layer along its second axis
       open: true
-      when: not is_core and fabric == "roving-mat"
-      out_of_scope: enter the roving and the mat as two plies
+      out_of_scope: this ruleset supplies no elastic constants for a layer
       unit: N/mm2
-    mat_nu: {<<: *mat, title: Poisson's ratio of the mat in a roving-mat, unit: ""}
+    layer_G12:
+      title: Shear modulus of a layer
+      open: true
+      out_of_scope: this ruleset supplies no elastic constants for a layer
+      unit: N/mm2
+    layer_nu12:
+      title: Major Poisson's ratio of a layer
+      open: true
+      out_of_scope: this ruleset supplies no elastic constants for a layer
+      unit: ""
+    stitched_on_mat:
+      when: not is_core and fabric == "roving-mat"
+      group:
+        mat_E:
+          title: Young's modulus of the mat in a roving-mat
+          open: true
+          out_of_scope: enter the roving and the mat as two plies
+          unit: N/mm2
+        mat_nu:
+          title: Poisson's ratio of the mat in a roving-mat
+          open: true
+          out_of_scope: enter the roving and the mat as two plies
+          unit: ""
     woven_layers:
       title: Number of layers that a woven roving is taken as
       note: Two crossed unidirectional layers, or one whose constants already hold warp and weft.
@@ -51,21 +69,21 @@ rules:
     q11:
       title: Layer stiffness along its first axis
       cases:
-        - when: &has_mat not is_core and fabric == "roving-mat"
+        - when: not is_core and fabric == "roving-mat"
           formula: (1 - mat_share) * layer_E1 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
         - formula: layer_E1 / poisson_term
       unit: N/mm2
     q22:
       title: Layer stiffness along its second axis
       cases:
-        - when: *has_mat
+        - when: not is_core and fabric == "roving-mat"
           formula: (1 - mat_share) * layer_E2 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
         - formula: layer_E2 / poisson_term
       unit: N/mm2
     q12:
       title: Layer stiffness coupling its two axes
       cases:
-        - when: *has_mat
+        - when: not is_core and fabric == "roving-mat"
           formula: >-
             (1 - mat_share) * layer_nu12 * layer_E2 / poisson_term
             + mat_share * mat_nu * mat_E / (1 - mat_nu^2)
@@ -74,7 +92,7 @@ rules:
     q66:
       title: Layer stiffness in shear
       cases:
-        - when: *has_mat
+        - when: not is_core and fabric == "roving-mat"
           formula: (1 - mat_share) * layer_G12 + mat_share * mat_E / (2 * (1 + mat_nu))
         - formula: layer_G12
       unit: N/mm2
@@ -103,29 +121,24 @@ rules:
       unit: N/mm2
 
     # The ply in the laminate's axes
-    Q11:
-      title: Ply stiffness, 0 direction
-      formula: U1 + U2 * cos(2 * theta) + U3 * cos(4 * theta)
+    Q:
+      title: Ply stiffness
+      for: term
+      names: Q{term}
+      table:
+        by: term
+        values:
+          11: U1 + U2 * cos(2 * theta) + U3 * cos(4 * theta)
+          22: U1 - U2 * cos(2 * theta) + U3 * cos(4 * theta)
+          12: U4 - U3 * cos(4 * theta)
+          66: (U1 - U4) / 2 - U3 * cos(4 * theta)
+          16: U2 / 2 * sin(2 * theta) + U3 * sin(4 * theta)
+          26: U2 / 2 * sin(2 * theta) - U3 * sin(4 * theta)
       unit: N/mm2
-    Q22:
-      title: Ply stiffness, 90 direction
-      formula: U1 - U2 * cos(2 * theta) + U3 * cos(4 * theta)
-      unit: N/mm2
-    Q12:
-      title: Ply stiffness coupling the two directions
-      formula: U4 - U3 * cos(4 * theta)
-      unit: N/mm2
-    Q66:
-      title: Ply stiffness in shear
-      formula: (U1 - U4) / 2 - U3 * cos(4 * theta)
-      unit: N/mm2
-    Q16:
-      title: Ply stiffness coupling shear with the 0 direction
-      formula: U2 / 2 * sin(2 * theta) + U3 * sin(4 * theta)
-      unit: N/mm2
-    Q26:
-      title: Ply stiffness coupling shear with the 90 direction
-      formula: U2 / 2 * sin(2 * theta) - U3 * sin(4 * theta)
+    direct_stiffness:
+      title: Ply stiffness with no strain across it
+      for: direction
+      table: {by: direction, values: {0: Q11, 90: Q22}}
       unit: N/mm2
 
 supplies:

@@ -12,93 +12,39 @@ rules:
       unit: mm4/mm
 
   laminate:
-    A11:
-      title: In-plane stiffness, 0 direction
-      formula: sum(i.Q11 * i.layer_thickness for i in plies)
-      unit: kN/m
-    A22:
-      title: In-plane stiffness, 90 direction
-      formula: sum(i.Q22 * i.layer_thickness for i in plies)
-      unit: kN/m
-    A12:
-      title: In-plane stiffness, 0 with 90
-      formula: sum(i.Q12 * i.layer_thickness for i in plies)
-      unit: kN/m
-    A66:
-      title: In-plane stiffness, shear
-      formula: sum(i.Q66 * i.layer_thickness for i in plies)
-      unit: kN/m
-    A16:
-      title: In-plane stiffness, 0 with shear
-      formula: sum(i.Q16 * i.layer_thickness for i in plies)
-      unit: kN/m
-    A26:
-      title: In-plane stiffness, 90 with shear
-      formula: sum(i.Q26 * i.layer_thickness for i in plies)
-      unit: kN/m
-
-    B11:
-      title: Coupling of stretching and bending, 0 direction
-      formula: sum(i.Q11 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-    B22:
-      title: Coupling of stretching and bending, 90 direction
-      formula: sum(i.Q22 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-    B12:
-      title: Coupling of stretching and bending, 0 with 90
-      formula: sum(i.Q12 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-    B66:
-      title: Coupling of stretching and bending, shear
-      formula: sum(i.Q66 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-    B16:
-      title: Coupling of stretching and bending, 0 with shear
-      formula: sum(i.Q16 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-    B26:
-      title: Coupling of stretching and bending, 90 with shear
-      formula: sum(i.Q26 * i.layer_thickness * i.z_mid for i in plies)
-      unit: kN
-
-    D11:
-      title: Bending stiffness, 0 direction
-      formula: sum(i.Q11 * i.second_moment for i in plies)
-      unit: kNm
-    D22:
-      title: Bending stiffness, 90 direction
-      formula: sum(i.Q22 * i.second_moment for i in plies)
-      unit: kNm
-    D12:
-      title: Bending stiffness, 0 with 90
-      formula: sum(i.Q12 * i.second_moment for i in plies)
-      unit: kNm
-    D66:
-      title: Bending stiffness, shear
-      formula: sum(i.Q66 * i.second_moment for i in plies)
-      unit: kNm
-    D16:
-      title: Bending stiffness, 0 with shear
-      formula: sum(i.Q16 * i.second_moment for i in plies)
-      unit: kNm
-    D26:
-      title: Bending stiffness, 90 with shear
-      formula: sum(i.Q26 * i.second_moment for i in plies)
-      unit: kNm
+    stiffness_matrices:
+      for: term
+      group:
+        A:
+          title: In-plane stiffness
+          names: A{term}
+          formula: sum(i.Q * i.layer_thickness for i in plies)
+          unit: kN/m
+        B:
+          title: Coupling of stretching and bending
+          names: B{term}
+          formula: sum(i.Q * i.layer_thickness * i.z_mid for i in plies)
+          unit: kN
+        D:
+          title: Bending stiffness
+          names: D{term}
+          formula: sum(i.Q * i.second_moment for i in plies)
+          unit: kNm
 
     # Moduli over the whole thickness, of a laminate that is held flat
     A_det:
       title: Determinant of the in-plane stiffness
       formula: A11 * A22 * A66 + 2 * A12 * A16 * A26 - A11 * A26^2 - A22 * A16^2 - A66 * A12^2
       unit: kN3/m3
-    E_x:
-      title: Young's modulus, 0 direction
-      formula: A_det / ((A22 * A66 - A26^2) * thickness)
-      unit: N/mm2
-    E_y:
-      title: Young's modulus, 90 direction
-      formula: A_det / ((A11 * A66 - A16^2) * thickness)
+    in_plane_modulus:
+      title: Young's modulus
+      for: direction
+      names: {0: E_x, 90: E_y}
+      table:
+        by: direction
+        values:
+          0: A_det / ((A22 * A66 - A26^2) * thickness)
+          90: A_det / ((A11 * A66 - A16^2) * thickness)
       unit: N/mm2
     G_xy:
       title: In-plane shear modulus
@@ -110,21 +56,16 @@ rules:
     nu_yx: {title: Poisson's ratio under a load in the 90 direction, formula: nu_xy * E_y / E_x}
 
     # Bending in one direction with no strain in the other, as along a supported edge
-    axis_0:
-      title: Neutral plane from the outer face, 0 direction
-      formula: thickness / 2 + B11 / A11
+    axis:
+      title: Neutral plane from the outer face
+      for: direction
+      table: {by: direction, values: {0: thickness / 2 + B11 / A11, 90: thickness / 2 + B22 / A22}}
       unit: mm
-    axis_90:
-      title: Neutral plane from the outer face, 90 direction
-      formula: thickness / 2 + B22 / A22
-      unit: mm
-    D_0:
-      title: Bending stiffness about the neutral plane, 0 direction
-      formula: D11 - B11^2 / A11
-      unit: kNm
-    D_90:
-      title: Bending stiffness about the neutral plane, 90 direction
-      formula: D22 - B22^2 / A22
+    bending_stiffness:
+      title: Bending stiffness about the neutral plane
+      for: direction
+      names: D_{direction}
+      table: {by: direction, values: {0: D11 - B11^2 / A11, 90: D22 - B22^2 / A22}}
       unit: kNm
     is_orthotropic:
       title: Bending twists the laminate so little that orthotropic plate formulas hold

@@ -18,12 +18,13 @@ rules:
       at_most:
         when: given(modulus)
         formula: modulus / E_fabric
-        <<: &precaution {evidence: unconfirmed, source: our own precaution}
+        evidence: unconfirmed
+        source: our own precaution
     has_tested_strength:
       title: A strength in tension, compression or bending is stated
       formula: given(tensile_strength) or given(compressive_strength) or given(flexural_strength)
     tested_strength:
-      title: Least of those strengths
+      title: Least tested strength in tension, compression or bending
       when: has_tested_strength
       cases:
         - when: given(tensile_strength)
@@ -33,17 +34,19 @@ rules:
         - {formula: flexural_strength}
       at_most: {when: given(flexural_strength), formula: flexural_strength}
       unit: N/mm2
-    tested_strain:
-      title: Calculated strain at that strength
-      formula: tested_strength / E_fabric
-      unit: "%"
-      <<: *precaution
-    tested_shear_strain:
-      title: Calculated shear strain of a solid laminate at its tested shear strength
-      when: given(shear_strength) and not is_sandwich
-      formula: shear_strength / G_xy
-      unit: "%"
-      <<: *precaution
+    strains_at_tested_strengths:
+      evidence: unconfirmed
+      source: our own precaution
+      group:
+        tested_strain:
+          title: Calculated strain at the least tested strength
+          formula: tested_strength / E_fabric
+          unit: "%"
+        tested_shear_strain:
+          title: Calculated shear strain of a solid laminate at its tested shear strength
+          when: given(shear_strength) and not is_sandwich
+          formula: shear_strength / G_xy
+          unit: "%"
 
   stiffener:
     stiffness_share:

@@ -9,3 +9,14 @@ note: >-
   ply, in which those directions are evenly mixed.
 library: true
 uses: [hull]
+
+indices:
+  term:
+    title: Term of a stiffness matrix
+    values:
+      11: 0 direction
+      22: 90 direction
+      12: 0 with 90
+      66: shear
+      16: 0 with shear
+      26: 90 with shear
