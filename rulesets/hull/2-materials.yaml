@@ -108,3 +108,17 @@ rules:
     is_glass: {title: It is a glass fibre, formula: 'kind in ["e-glass", "s-glass", "r-glass"]'}
   material:
     is_metal: {title: It is a metal, formula: 'kind in ["aluminium", "steel"]'}
+    welded_strengths:
+      note: A design may lower a catalogue metal's unwelded strength alone; a weld is no stronger.
+      when: is_metal
+      group:
+        capped_welded_yield_strength:
+          title: Welded yield strength, at most the unwelded one
+          formula: welded_yield_strength
+          at_most: {when: known(yield_strength), formula: yield_strength}
+          unit: N/mm2
+        capped_welded_tensile_strength:
+          title: Welded tensile strength, at most the unwelded one
+          formula: welded_tensile_strength
+          at_most: {when: known(tensile_strength), formula: tensile_strength}
+          unit: N/mm2

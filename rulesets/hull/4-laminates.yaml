@@ -138,6 +138,16 @@ rules:
         - {when: is_core, formula: density * thickness}
         - {formula: weight / layer_fibre_content}
       unit: kg/m2
+    square_roving_weight:
+      title: Dry mass of the two-way roving that lies along the laminate's 0 and 90 directions
+      note: Mat, double-bias, quadraxial and unidirectional fabrics count as having none.
+      when: not is_core
+      cases:
+        - {when: fabric == "mat" or abs(sin(2 * angle)) > 0.001, formula: 0 g/m2}
+        - {when: 'fabric in ["woven", "biaxial"]', formula: weight}
+        - {when: fabric == "roving-mat", formula: (1 - mat_share) * weight}
+        - {formula: 0 g/m2}
+      unit: g/m2
 
     # Books differ on these, so each may supply its own.
     layer_fibre_content: {title: Fibre content used, open: true, formula: fibre_content, unit: ""}
@@ -172,6 +182,10 @@ rules:
       title: Thickness
       formula: sum(i.layer_thickness for i in plies)
       unit: mm
+    thickness_without_core:
+      title: Thickness of the fabric plies alone
+      formula: sum(i.layer_thickness for i in plies if not i.is_core)
+      unit: mm
     mass_per_area: {title: Cured mass, formula: sum(i.mass_per_area for i in plies), unit: kg/m2}
     fibre_mass:
       title: Dry fibre mass
@@ -180,6 +194,9 @@ rules:
     is_balanced:
       title: The laminate is alike in its two directions
       formula: all(i.is_balanced for i in plies)
+    has_only_glass_fibre:
+      title: Every fabric of the laminate is of glass
+      formula: all(i.fibre.is_glass for i in plies if not i.is_core)
 
     stiffness:
       for: direction

@@ -14,6 +14,9 @@ rules:
           title: Core thickness
           formula: sum(i.thickness for i in plies if i.is_core)
           unit: mm
+        has_honeycomb_core:
+          title: A core layer is a honeycomb
+          formula: any(i.core.kind == "honeycomb" for i in plies if i.is_core)
         skin_thickness:
           title: Thickness of the {skin} skin
           for: skin
@@ -30,6 +33,27 @@ rules:
       title: Distance between the middles of the skins
       formula: thickness - (outer_skin + inner_skin) / 2
       unit: mm
+
+    weakest_core:
+      note: Of several core layers, each property is the least that any of them has.
+      when: is_sandwich
+      group:
+        weakest_core_shear_strength:
+          title: Least shear strength of the core layers
+          formula: min(i.core_shear_strength for i in plies if i.is_core)
+          unit: N/mm2
+        weakest_core_compressive_strength:
+          title: Least compressive strength of the core layers
+          formula: min(i.core_compressive_strength for i in plies if i.is_core)
+          unit: N/mm2
+        softest_core_shear_modulus:
+          title: Least shear modulus of the core layers
+          formula: min(i.core_shear_modulus for i in plies if i.is_core)
+          unit: N/mm2
+        softest_core_modulus:
+          title: Least compressive modulus of the core layers
+          formula: min(i.core_modulus for i in plies if i.is_core)
+          unit: N/mm2
 
   ply:
     core_properties:

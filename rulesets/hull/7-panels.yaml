@@ -63,6 +63,12 @@ rules:
         - {when: given(laminate), choice: single-skin}
         - {when: material.is_metal, choice: metal}
         - {choice: wood}
+    thickness_of_plating:
+      title: Thickness of the laminate, or else as stated
+      cases:
+        - {when: given(laminate), formula: laminate.thickness}
+        - {formula: thickness}
+      unit: mm
     spans_0:
       title: The laminate's 0 direction runs across the width
       when: given(laminate)
@@ -86,6 +92,11 @@ rules:
       cases:
         - {when: spans_0, formula: laminate.neutral_axis_0}
         - {formula: laminate.neutral_axis_90}
+    neutral_axis_lengthwise:
+      title: Neutral axis from the outer face, in bending along the length
+      cases:
+        - {when: spans_0, formula: laminate.neutral_axis_90}
+        - {formula: laminate.neutral_axis_0}
     rigidity:
       title: Bending stiffness across the width
       cases:

@@ -152,6 +152,9 @@ rules:
         # With neither a laminate nor a material, this asks for the material.
         - {when: material.is_metal, choice: metal}
         - {choice: wood}
+    is_frp_on_frp:
+      title: The stiffener is a laminate, on plating that is not of metal or wood
+      formula: construction == "laminate" and not given(plating_material)
     on_sandwich:
       title: Its plating is a sandwich
       formula: given(plating_laminate) and plating_laminate.is_sandwich
@@ -255,3 +258,26 @@ rules:
       note: Where the plating is stiffer than the flange, its stress is higher than this implies.
       formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
       unit: cm3
+
+    # Lever arms for bending stresses
+    axis_to_flange_top:
+      title: Distance from the neutral axis up to the top of the section
+      formula: overall_depth - neutral_axis
+      unit: mm
+    axis_to_web_top:
+      title: Distance from the neutral axis up to the top of the webs
+      formula: plating_thickness + section.height - neutral_axis
+      unit: mm
+    axis_to_web_foot:
+      title: Distance from the neutral axis down to the foot of the webs
+      note: Negative where the neutral axis lies within the plating.
+      formula: neutral_axis - plating_thickness
+      unit: mm
+    axis_to_farther_web_edge:
+      title: Distance from the neutral axis to the farther edge of the webs
+      formula: abs(web_centre - neutral_axis) + section.height / 2
+      unit: mm
+    axis_to_farther_plating_face:
+      title: Distance from the neutral axis to the farther face of the plating
+      formula: max(neutral_axis, plating_thickness - neutral_axis)
+      unit: mm

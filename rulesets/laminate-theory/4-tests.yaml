@@ -10,7 +10,7 @@ rules:
       title: Calculated modulus of the fabric plies, in the stiffer direction
       formula: >-
         (max(E_x, E_y) * thickness - sum(i.layer_E1 * i.layer_thickness for i in plies if i.is_core))
-        / sum(i.layer_thickness for i in plies if not i.is_core)
+        / thickness_without_core
       unit: N/mm2
     stiffness_share:
       title: Share of the calculated stiffness that a test bears out
