@@ -9,6 +9,7 @@ from rulecore.errors import listing
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
     Check,
+    CheckResult,
     MissingInput,
 )
 
