@@ -123,11 +123,8 @@ def test_many_members_are_tabled_by_check_and_those_out_of_scope_are_named(desk)
 
 def test_a_value_between_two_points_of_a_table_is_told_from_theirs(desk):
     text = shelves_page(desk, [25])
-    assert re.findall(r"(At that point|Interpolated,) k=([\d.]+)", text) == [
-        ("At that point", "1"),
-        ("At that point", "3"),
-        ("Interpolated,", "1.5"),
-    ]
+    assert re.findall(r"At that point k=([\d.]+)", text) == ["1", "3"]
+    assert re.search(r"Interpolated, k=0\.75.1\+0\.25.3=1\.5", text)
 
 
 def test_the_comparison_has_a_column_for_each_book(desk):
