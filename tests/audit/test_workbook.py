@@ -171,3 +171,26 @@ def test_users_text_is_never_a_formula(desk):
     workbook = openpyxl.load_workbook(desk.folder / "book.xlsx")
     found = [workbook["About"]["B1"], workbook["panel"]["A5"]]
     assert [(cell.value, cell.data_type) for cell in found] == [("=2+2", "s"), ("=1+1", "s")]
+
+
+def test_twins_groups_and_several_results_are_live_formulas(recalculated, desk):
+    rules = """
+        indices: {use: {values: [stored, climbed]}}
+        inputs: {shelf: {span: {unit: m}}}
+        rules:
+          shelf:
+            loaded:
+              for: use
+              when: span > 0 m
+              group:
+                factors:
+                  results: {a: {}, b: {}}
+                  table: {by: use, values: {stored: [3, 0], climbed: [1, 4]}}
+                F: {formula: a * span + b, numeric: {span: m}}
+            total: {formula: max(F for use) + sum(b for use)}
+        checks: {shelf: {holds: {clause: "1", for: use, require: F <= 8}}}
+    """
+    desk.load(rules, "shelves: [{id: s, span: 1 m}]").report(desk.folder / "book.xlsx")
+    found = recalculated(desk.folder / "book.xlsx", {("shelf", "s", "span"): 3})
+    names = ["F_stored", "F_climbed", "total", "holds_stored status", "holds_climbed status"]
+    assert [found[0, "shelf", "s", name] for name in names] == [9, 7, 13, "fail", "pass"]

@@ -250,3 +250,20 @@ def test_of_two_spellings_of_an_option_the_one_that_counts_is_edited(serve):
     served.path.write_text(text)
     category = fields(served.ask("options")["cards"][0])["vessel.category"]
     assert (category["path"][-1], category["text"]) == ("vessel.category", "C")
+
+
+def test_a_check_on_an_item_marks_its_owner_and_leads_to_its_own_derivation(serve, desk):
+    desk.ruleset("""
+        inputs: {book: {mass: {unit: kg}}}
+        checks:
+          shelf: {stands: {clause: "1", require: 1 <= 2}}
+          book: {carried: {title: Carried, clause: "2", require: mass <= 2 kg}}
+    """)
+    design = "rulesets: [rules.yaml]\nshelves: [{id: S, books: [{mass: 1 kg}, {mass: 6 kg}]}]"
+    served = serve(desk.design(design))
+    (row,) = served.rows().values()
+    assert (row["member"], row["status"], row["utilisation"]) == ("S", "fail", "3.00")
+    assert row["title"] == "Carried (S/2)"
+    (book,) = served.ask("member", entity="shelf", member="S", view="")["books"]
+    assert [check["demand"] for check in book["checks"]] == ["6 kg", "1", "1 kg"]
+    assert served.ask("derivation", **row["trace"])["status"] == "fail"
