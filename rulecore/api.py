@@ -88,7 +88,7 @@ class Calculation:
         between: tuple[Given, Given] | None = None,
     ) -> Limits:
         """The values of the input at `path` at which a check, or the whole design, just passes."""
-        ends = (_as_typed(between[0]), _as_typed(between[1])) if between else None
+        ends = None if between is None else _ends(between)
         _require_inputs(starting_point(self._setup, path, ends))
         return solve(self._setup, path, check, of, ends)
 
@@ -163,9 +163,19 @@ def _require_inputs(setup: Setup) -> None:
 
 
 def _axis(values: Mapping[str, object] | Iterable[Given]) -> Mapping[str, object]:
-    if isinstance(values, str):
-        raise refusal(f"a sweep needs several values, found `{values}`", "put them in a list")
-    return values if isinstance(values, Mapping) else {"values": list(values)}
+    return values if isinstance(values, Mapping) else {"values": _several(values)}
+
+
+def _ends(between: Iterable[Given]) -> tuple[str, str]:
+    if len(ends := _several(between)) != 2:
+        raise refusal(f"`between` takes a low and a high value, found {len(ends)}")
+    return ends[0], ends[1]
+
+
+def _several(values: Iterable[Given]) -> list[str]:
+    if isinstance(values, str) or not np.iterable(values):
+        raise refusal(f"expected several values, found `{values}`", "put them in a list")
+    return list(map(_as_typed, values))
 
 
 def _as_typed(value: object) -> str:

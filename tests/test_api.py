@@ -96,6 +96,10 @@ def test_a_sweep_has_a_column_for_each_input_and_result(desk):
     sampled = shelf.sweep(vary, samples=8, seed=3).columns
     assert sampled["utilisation"] == pytest.approx(sampled["S.span [m]"] / 2)
     assert len(set(sampled["utilisation"])) == 8
+    with pytest.raises(rulecore.RulecoreError, match="expected several values"):
+        shelf.sweep({"S.span": rulecore.units.Quantity(1, "m")})
+    with pytest.raises(rulecore.RulecoreError, match="a low and a high value, found 1"):
+        shelf.solve("S.span", between=["1 m"])
     with pytest.raises(rulecore.RulecoreError, match="too many to hold"):
         shelf.sweep(vary, samples=10**8)
 

@@ -8,9 +8,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
+from rulecore.audit.earlier_records import (
+    JUDGED_DIFFERENTLY,
+    in_todays_terms,
+    may_be_judged_differently,
+)
 from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
 from rulecore.audit.replay import embedded_files, replay
-from rulecore.calculation.setup import Setup
 from rulecore.errors import RulecoreError, listing, refusal
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.model import RulesetInfo
@@ -72,9 +76,11 @@ def verify(record: Record) -> Verification:
     else:
         recomputed = len(record["values"]) + len(record["checks"])
         # In an altered record even the smallest difference may be the alteration.
-        mismatches += _differences(
-            _with_items_named(record, setup), fresh, PLATFORM_TOLERANCE if is_intact else 0
-        )
+        tolerance = PLATFORM_TOLERANCE if is_intact else 0
+        differences = list(_differences(in_todays_terms(record, fresh, setup), fresh, tolerance))
+        if differences and is_intact and may_be_judged_differently(record, setup):
+            mismatches.append(JUDGED_DIFFERENTLY)
+        mismatches += differences
     return Verification(
         name=record["name"],
         digest=record["digest"],
@@ -124,26 +130,6 @@ def _match(entry: Record, registry: Registry) -> Match:
         if content_digest(embedded_files(entry)) in map(content_digest, same):
             return "identical"
     return "different" if same else "not installed"
-
-
-def _with_items_named(record: Record, setup: Setup) -> Record:
-    """A record of release 0.1.0 calls a paired item by its position, even where it has a name."""
-    names: dict[tuple[str, ...], str | None] = {
-        (run.evaluation.ruleset.label, entity, table.numbered_id(row)): table.id(row)
-        for run in setup.runs
-        for entity, table in run.evaluation.columns.tables.items()
-        if not all(map(str.isdecimal, table.item_names))
-        for row in range(len(table))
-    }
-    if not names or any("made_of" in basis for basis in record["results"]):
-        return record
-
-    def renamed(row: Record) -> Record:
-        key = tuple(str(row[part]) for part in ("ruleset", "entity", "member"))
-        return row | {"member": names.get(key, row["member"])}
-
-    sections = ("values", "checks", "unchecked")
-    return record | {section: list(map(renamed, record[section])) for section in sections}
 
 
 def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[str]:

@@ -9,7 +9,7 @@ from typing import Literal
 from rulecore.authoring.gaps import gaps
 from rulecore.errors import Problem, RulecoreError
 from rulecore.formula import tree
-from rulecore.formula.types import Amount
+from rulecore.formula.types import Amount, Collection
 from rulecore.ruleset.branches import Branch, branches_of
 from rulecore.ruleset.files import RulesetFiles, unread_files
 from rulecore.ruleset.graph import users
@@ -45,7 +45,7 @@ def lint(files: RulesetFiles, registry: Registry) -> list[Finding]:
         for level, message in _citation_flaws(ruleset, definition)
     ]
     findings += [*_captured_names(ruleset), *_two_meanings(ruleset, written)]
-    findings += _stray_chapters(files)
+    findings += [*_stray_chapters(files), *_unlisted_rows(ruleset, written)]
     findings += [Finding("warning", problem) for problem in ruleset.warnings]
     if not ruleset.info.is_library:
         warned = {problem.place for problem in ruleset.warnings}
@@ -82,6 +82,17 @@ def _two_meanings(ruleset: Ruleset, written: list[Definition]) -> Iterator[Findi
                 message = f"`{twin.entity}.{twin.family}`: without its `for`, a rule reads"
                 hint = "write the twins under another name; `names` keeps what each is called"
                 yield Finding("warning", Problem(f"{message} `{plain.label}`", twin.place, hint))
+
+
+def _unlisted_rows(ruleset: Ruleset, written: list[Definition]) -> Iterator[Finding]:
+    """Load cases in a catalogue count only where the design lists them, unless it is whole."""
+    for definition in written:
+        for listed in (d.type.entity for d in definition.needs if isinstance(d.type, Collection)):
+            entity = ruleset.entities[listed]
+            if listed in ruleset.catalogue and not entity.whole_catalogue:
+                message = f"`{entity.key}` holds only the catalogue's rows that a design names"
+                hint = "if every row is to count, give the entity `whole_catalogue: true`"
+                yield _finding("note", definition, message, hint)
 
 
 def _stray_chapters(files: RulesetFiles) -> Iterator[Finding]:

@@ -144,6 +144,8 @@ def _listed(ruleset: Ruleset) -> dict[_Slot, set[str]]:
         facts["entity", "", entity.name] = {
             f"key: {entity.key}",
             f"checked: {str(entity.checked).lower()}",
+            f"optional: {str(entity.optional).lower()}",
+            f"whole_catalogue: {str(entity.whole_catalogue).lower()}",
         }
     for index in ruleset.indices.values():
         facts["index", "", index.name] = {f"case: {value}" for value in index.meanings}

@@ -140,11 +140,11 @@ class _Binder:
                 with self._problems.gathered():
                     for member in collection_members(name, node, self._problems):
                         self._add(entity.name, member)
-            if entity.holds_catalogue:
+            if entity.whole_catalogue:
                 self._add_catalogue(entity.name)
 
     def _add_catalogue(self, entity: str) -> None:
-        for identifier in self._ruleset.catalogue[entity]:
+        for identifier in self._ruleset.catalogue.get(entity, ()):
             if identifier not in self._rows[entity]:
                 self._add(entity, Member(identifier, self._design))
 

@@ -67,21 +67,27 @@ class _Writer:
     def _test_of_index(self, expr: Expr, case: Mapping[str, str]) -> bool | None:
         """The outcome of `index == "word"` and its kin."""
         match expr:
-            case tree.Relation((subject, option), ("==" | "!=" as operator,)):
-                options, is_negated = [option], operator == "!="
-            case tree.Membership(subject, listed, is_negated):
-                options = list(listed)
+            case tree.Relation(operands, ("==" | "!=" as operator,)):
+                is_negated = operator == "!="
+            case tree.Membership(subject, options, is_negated):
+                operands = (subject, *options)
             case _:
                 return None
-        words = [option for option in options if isinstance(option, tree.Quoted)]
-        if not isinstance(subject, tree.Name) or subject.text not in case or words != options:
+        indices = [o for o in operands if isinstance(o, tree.Name) and o.text in case]
+        words = [operand for operand in operands if isinstance(operand, tree.Quoted)]
+        if not indices or len(indices) + len(words) < len(operands):
             return None
-        values = self._indices[subject.text]
+        known = self._indices[indices[0].text]
         for word in words:
-            if word.text not in values:
-                message = f'`{subject.text}` is never "{word.text}"'
-                raise TextError(message, word.span, hint=suggest(word.text, values))
-        return any(word.text == case[subject.text] for word in words) != is_negated
+            if word.text not in known:
+                message = f'`{indices[0].text}` is never "{word.text}"'
+                raise TextError(message, word.span, hint=suggest(word.text, known))
+        first, *others = (
+            case[operand.text] if isinstance(operand, tree.Name) else operand.text
+            for operand in operands
+            if isinstance(operand, tree.Name | tree.Quoted)
+        )
+        return (first in others) != is_negated
 
     def _over_index(self, expr: tree.OverIndex, case: Mapping[str, str]) -> Expr:
         index = expr.index.text

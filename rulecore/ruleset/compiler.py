@@ -35,6 +35,7 @@ def compile_ruleset(
     for draft in names.drafts:
         _compile_with_needs(names, draft, functions, problems)
     problems.raise_if_any()
+    problems.add(*(slip for node, slip in names.passed_over.items() if node not in names.read))
 
     definitions = tuple(names.definition(draft) for draft in names.drafts)
     symbols = {}
@@ -54,7 +55,7 @@ def compile_ruleset(
         module.info,
         module.ids,
         names.entities.root,
-        _with_catalogued_members(names.entities.by_name, definitions, catalogue),
+        _with_catalogued_members(names.entities.by_name, definitions),
         definitions,
         tuple(filter(None, names.compiled.values())),
         symbols,
@@ -126,10 +127,9 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
 
 
 def _with_catalogued_members(
-    entities: Mapping[str, Entity], definitions: tuple[Definition, ...], catalogue: Catalogue
+    entities: Mapping[str, Entity], definitions: tuple[Definition, ...]
 ) -> dict[str, Entity]:
-    """Rows that no input can name, or that a book pairs with `each`, are its own members."""
-    named = {d.type for d in definitions if d.kind == "input"}
+    """A catalogue that a book pairs with `each` holds its cases, unless it says otherwise."""
     paired = {
         listed.type
         for link in definitions
@@ -139,8 +139,8 @@ def _with_catalogued_members(
         if link.shared or not listed.shared
     }
     return {
-        name: replace(entity, holds_catalogue=True)
-        if name in catalogue and (Reference(name) not in named or Collection(name) in paired)
+        name: replace(entity, whole_catalogue=Collection(name) in paired)
+        if entity.whole_catalogue is None
         else entity
         for name, entity in entities.items()
     }

@@ -58,20 +58,21 @@ class _Definer:
     def definition(self) -> Definition:
         entry, declaration = self._draft.entry, self._draft.declaration
         is_supply = declaration and entry.section == "supplies"
+        twin = (declaration if declaration and is_supply else entry).as_twin
         definition = Definition(
             _KINDS[entry.section],
             entry.entity,
             entry.name,
             TRUTH,
-            entry.key.place(),
+            entry.place,
             entry.origins + (declaration.origins if declaration and is_supply else ()),
             shared=self._draft.module.info.is_library or bool(is_supply),
             title=self._about.text_of("title"),
             note=self._node.text_of("note") or self._about.text_of("note"),
             citation=self._context.citation,
             when=self._reader.within_groups(self._reader.applies(self._node, self._context)),
-            family=entry.family,
-            case=entry.case,
+            family=twin.family,
+            case=twin.case,
         )
         if definition.kind == "link":
             definition = self._link(definition)

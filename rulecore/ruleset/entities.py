@@ -59,6 +59,7 @@ class Entities:
             each=self.require(node["each"]).name if "each" in node else "",
             checked=node.flag("checked"),
             optional=node.flag("optional"),
+            whole_catalogue=node.flag("whole_catalogue") if "whole_catalogue" in node else None,
         )
         if entity.key in (MEMBER_KEYS if entity.owner else DESIGN_KEYS):
             raise key.error(f"`{entity.key}` already has a meaning in a design file")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import cast
 
+from rulecore.errors import Place
 from rulecore.ruleset.model import Citation, Evidence
 from rulecore.source.nodes import Node
 
@@ -28,7 +29,7 @@ class Entry:
     indices: tuple[Node, ...] = ()  # what it and its groups list under `for`
     family: str = ""  # of a twin: the name under which it is written
     case: tuple[tuple[str, str], ...] = ()  # of a twin: each index with its value
-    whole: Node | None = None  # of a twin or of one result of a table: all that is written
+    is_part: bool = False  # it is one twin, or one result, of what is written
     replaced: Entry | None = None  # in the ruleset that its own extends
 
     @property
@@ -43,6 +44,16 @@ class Entry:
     def written_name(self) -> str:
         """What its own formulas and its `numeric` call it."""
         return self.family or self.name
+
+    @property
+    def place(self) -> Place:
+        """Where it is written, which twins have in common."""
+        return replace(self.key, text=self.written_name).place()
+
+    @property
+    def as_twin(self) -> Entry:
+        """Itself, or the twin whose place it has taken by name."""
+        return self.replaced.as_twin if self.replaced and not self.case else self
 
 
 def cited(node: Node, outer: Citation) -> Citation:
@@ -88,7 +99,7 @@ def _results(entry: Entry) -> Iterator[Entry]:
         node = _merged(_Column(whole["results"], position).of_method(shared), result)
         if "numeric" in shared and "numeric" in result:
             node = _with(node, "numeric", _merged(shared["numeric"], result["numeric"]))
-        yield replace(entry, key=key, node=node, whole=whole)
+        yield replace(entry, key=key, node=node, is_part=True)
 
 
 @dataclass(frozen=True)
@@ -167,12 +178,7 @@ def _merged(first: Node, second: Node) -> Node:
     )
 
 
-def names_in_formulas(node: Node) -> Iterator[str]:
-    """Every name in the formulas of an entry, and the names of its results."""
-    yield from re.findall(r"[\w.]+", node.text)
-    yield from node["results"].entries if "results" in node else ()
-    for key, part in node.entries.items():
-        if key not in ("numeric", "title", "note", "source", "clause", "unit", "out_of_scope"):
-            yield from names_in_formulas(part)
-    for item in node.items:
-        yield from names_in_formulas(item)
+def words_in(node: Node) -> Iterator[str]:
+    yield from re.findall(r"\w+", node.text)
+    for part in (*node.entries.values(), *node.items):
+        yield from words_in(part)

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 
-from rulecore.errors import Problems, RulecoreError, TextError
+from rulecore.errors import Problem, Problems, RulecoreError, TextError
 from rulecore.formula import tree
 from rulecore.formula.checker import check, check_alike
 from rulecore.formula.functions import Function
@@ -17,7 +17,7 @@ from rulecore.formula.types import PLAIN, TRUTH, Amount, Choice, Type, common_ty
 from rulecore.formula.units import NO_UNIT, Unit, parse_unit
 from rulecore.ruleset import model
 from rulecore.ruleset.conditions import both
-from rulecore.ruleset.entries import cited, names_in_formulas
+from rulecore.ruleset.entries import cited
 from rulecore.ruleset.model import Case, Citation, Definition, Formula, Method
 from rulecore.ruleset.names import Draft, Names
 from rulecore.ruleset.scope import FormulaScope, Reading
@@ -94,14 +94,20 @@ class MethodReader:
         return Context(cited(node, outer.citation), {**outer.numeric, **own})
 
     def refuse_idle_readings(self) -> None:
-        idle = [reading.key for reading in self._readings if not reading.used]
-        if whole := self._draft.entry.whole:
-            # Another twin, or another result of the table, may be the one that reads it.
-            read_elsewhere = set(names_in_formulas(whole))
-            idle = [key for key in idle if key.text not in read_elsewhere]
-        if idle:
-            message = "`numeric:` lists `{}`, which no formula here uses"
-            raise RulecoreError(*(key.problem(message.format(key.text)) for key in idle))
+        self._names.read.update(reading.key for reading in self._readings if reading.used)
+        message = "`numeric:` lists `{}`, which no formula here uses"
+        idle = {
+            r.key: r.key.problem(message.format(r.key.text)) for r in self._readings if not r.used
+        }
+        if self._draft.entry.is_part:
+            self._pass_over(idle)
+        elif idle:
+            raise RulecoreError(*idle.values())
+
+    def _pass_over(self, slips: Mapping[Node, Problem]) -> None:
+        # An amendment may have replaced the one twin that reads an inherited line.
+        if self._draft.entry.origins[0] == self._draft.module.info.label:
+            self._names.passed_over |= slips
 
     def formula(self, node: Node, context: Context) -> Formula:
         if node.kind == "list":
@@ -117,6 +123,7 @@ class MethodReader:
         with at_written_places():
             in_case = self._in_case(expr)
             types = check(in_case, scope)
+            scope.refuse_idle_runs(expr)
             named = expr if in_case is expr else scope.with_twins_named(in_case)
             formula = Formula(named, types[named.span], scope.bindings, types)
             _refuse_unread_shares(formula, context)
@@ -255,6 +262,9 @@ class MethodReader:
                 is_reached = all(case.when for case in cases.values())
                 if is_reached and self._settled(item.get("when")) is not False:
                     cases[item] = self.case(item, context, is_bound)
+                    self._names.read.add(item)
+                elif "when" in item:
+                    self._pass_over({item: item["when"].problem("no twin reaches this case")})
         problems.raise_if_any()
         if not cases:
             raise node.error(f"none of these cases gives `{self._draft.entry.name}`")

@@ -211,7 +211,7 @@ class Entity:
     each: str = ""  # it has one item for each member of this entity in another list
     checked: bool = False
     optional: bool = False  # there may be none of these, though a check is made on them
-    holds_catalogue: bool = False  # each row of its catalogue is a member, named or not
+    whole_catalogue: bool | None = None  # each row of its catalogue is a member, listed or not
 
 
 @dataclass(frozen=True)

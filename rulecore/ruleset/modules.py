@@ -37,6 +37,10 @@ class Layer:
     documents: tuple[Node, ...]
     citation: Citation
 
+    @property
+    def indices(self) -> list[tuple[Node, Node]]:
+        return [pair for document in self.documents for pair in document.pairs_of("indices")]
+
 
 @dataclass(eq=False)
 class Module:
@@ -140,7 +144,7 @@ def _add_indices(module: Module, problems: Problems) -> None:
         module.indices |= used.indices
     for layer in module.layers:
         declared: dict[str, Node] = {}
-        for key, node in (pair for each in layer.documents for pair in each.pairs_of("indices")):
+        for key, node in layer.indices:
             with problems.gathered():
                 if (first := declared.setdefault(key.text, key)) is not key:
                     raise key.error(
@@ -204,7 +208,7 @@ def _twins(module: Module, entry: Entry) -> list[Entry]:
         old = module.entries.get((*slot[:2], name))
         if old and old.family == entry.name and old.origins[0] == entry.origins[0]:
             raise entry.key.error(
-                f"`{entry.entity}.{entry.name}` is already defined at {old.key.place()}"
+                f"`{entry.entity}.{entry.name}` is already defined at {old.place}"
             )
     module.families[slot] = family
     return list(twins(entry, family, module.indices))
@@ -217,7 +221,7 @@ def _enter(module: Module, entry: Entry) -> None:
     if earlier := module.entries.get(slot):
         if earlier.origins[0] == entry.origins[0]:
             raise entry.key.error(
-                f"`{entry.entity}.{entry.name}` is already defined at {earlier.key.place()}"
+                f"`{entry.entity}.{entry.name}` is already defined at {earlier.place}"
             )
         entry = replace(entry, origins=entry.origins + earlier.origins, replaced=earlier)
     module.entries[slot] = entry

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from rulecore.errors import Problems, TextError, suggest
+from rulecore.errors import Problem, Problems, TextError, suggest
 from rulecore.formula.types import Type
 from rulecore.ruleset.entities import Entities
 from rulecore.ruleset.entries import Entry
 from rulecore.ruleset.model import Citation, Definition
 from rulecore.ruleset.modules import SYMBOLS, Module
 from rulecore.ruleset.twins import Family
+from rulecore.source.nodes import Node
 
 LINKS = "links"
 
@@ -43,6 +44,9 @@ class Names:
         self.entities = Entities(self.modules)
         self.compiled: dict[Draft, Definition | None] = {}
         self.drafts: list[Draft] = []
+        # A line that one twin or result passes over is a slip only if they all do.
+        self.passed_over: dict[Node, Problem] = {}
+        self.read: set[Node] = set()
         self._symbols: dict[tuple[str, str], list[Draft]] = {}
         self._supplied: dict[Draft, Draft] = {}
         self._visible = {module: set(module.with_used) for module in self.modules}
@@ -144,7 +148,7 @@ class Names:
         for writer in reversed(module.with_used if case else []):
             family = writer.families.get((SYMBOLS, entity, name))
             if family and (twin := family.twin(case)):
-                return self.find(writer, entity, twin)
+                return self.find(module, entity, twin)
             if (SYMBOLS, entity, name) in writer.entries:
                 break
         return self.find(module, entity, name)

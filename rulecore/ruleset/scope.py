@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from rulecore.errors import TextError, closest, listing
 from rulecore.formula.checker import Variables
 from rulecore.formula.functions import Function
-from rulecore.formula.tree import Expr, Name, with_children
+from rulecore.formula.tree import Expr, Name, OverIndex, walk, with_children
 from rulecore.formula.types import PLAIN, Amount, Collection, Reference, Type
 from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Binding, Definition
@@ -71,6 +71,16 @@ class FormulaScope:
     def _nearby(self) -> tuple[str, str]:
         return self.draft.entry.entity, self.names.entities.root
 
+    def refuse_idle_runs(self, written: Expr) -> None:
+        """`sum(x for index)` would count an `x` that is the same in every case several times."""
+        found = (step for binding in self.bindings.values() for step in binding.path)
+        families = {(twin.family, index) for twin in found for index, _ in twin.case}
+        for run in (node for node in walk(written) if isinstance(node, OverIndex)):
+            index = run.index.text
+            parts = {part for n in walk(run.term) if isinstance(n, Name) for part in n.parts}
+            if index not in parts and not any((part, index) in families for part in parts):
+                raise TextError(f"this is the same for every `{index}`", run.term.span)
+
     def with_twins_named(self, expr: Expr) -> Expr:
         """A checked tree in which each name is that of the symbol that it was found to mean."""
         if not isinstance(expr, Name):
@@ -118,8 +128,11 @@ class FormulaScope:
         for entity in entities:
             if family := self.names.family(self.draft.module, entity, part):
                 index = next((i for i in family.indices if i not in dict(name.case)), "")
+                if not index:
+                    case = ", ".join(dict(name.case)[i] for i in family.indices)
+                    return TextError(f"`{part}` has no twin for `{case}`", name.span)
                 return TextError(
-                    f"`{part}` has a value for each `{index or family.indices[0]}`",
+                    f"`{part}` has a value for each `{index}`",
                     name.span,
                     hint=f"add `for: {index}`, write `max({name.text} for {index})`, "
                     f"or name one of: {listing(family.names.values())}",

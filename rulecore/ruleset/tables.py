@@ -65,6 +65,9 @@ class TableReader:
     def _axis(
         self, node: Node, heads: Sequence[Node], cells: Sequence[Node], across: Node | None
     ) -> tuple[Body, Type | None]:
+        for key in ("interpolate", "outside"):
+            if key in node and "points" not in node:
+                raise node.keys[key].error(f"`{key}` belongs with `points`")
         is_by_choice = "values" in node or "choices" in node
         if is_by_choice and node.text_of("by") in self.indices:
             method = self._cell(self._own_cell(node["by"], heads, cells), across)
@@ -72,9 +75,6 @@ class TableReader:
         methods = [self._cell(cell, across) for cell in cells]
         by = self.read_formula(node["by"])
         found = self.shared_type([(c, m.type) for c, m in zip(cells, methods, strict=True)])
-        for key in ("interpolate", "outside"):
-            if key in node and "points" not in node:
-                raise node.keys[key].error(f"`{key}` belongs with `points`")
         if is_by_choice:
             return Lookup(by, _choice_rows(node["by"], by, heads, methods)), found
         if not isinstance(by.type, Amount):

@@ -64,6 +64,8 @@ def family_of(entry: Entry, indices: Mapping[str, BookIndex], earlier: Family | 
         case: _twin_name(entry, dict(zip(own, case, strict=True)), naming)
         for case in itertools.product(*values)
     }
+    if naming and len(set(names.values())) < len(names):
+        raise naming.error("this gives two twins one name", "a pattern needs `{index}` for each")
     for key in naming.keys.values() if naming else ():
         if _words(key.text) not in names:
             hint = suggest(key.text, map(", ".join, names))
@@ -102,7 +104,7 @@ def twins(entry: Entry, family: Family, indices: Mapping[str, BookIndex]) -> Ite
             node=_worded(entry.node, case, indices),
             family=entry.name,
             case=tuple(case.items()),
-            whole=entry.whole or entry.node,
+            is_part=True,
         )
 
 

@@ -7,6 +7,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecore.formula.numerics import Index, Mask
 from rulecore.formula.types import Amount
 from rulecore.ruleset.model import Definition
 from rulecore.solver.evaluation import Evaluation, Outcome
@@ -43,14 +44,25 @@ class GoverningCases:
         def no_bits() -> _Bits:
             return np.zeros(len(outcome.values), np.uint64)
 
+        def gave_value(members: Index, part: str, number: int) -> Mask:
+            aside = [
+                frame.origin[frame.active]
+                for start, end, frame in outcome.journal.asides
+                if getattr(start, part) <= number < getattr(end, part)
+            ]
+            return ~np.isin(members, np.concatenate([[], *aside]))
+
         inherited: dict[_Index, _Bits] = {}
-        for use in outcome.journal.uses:
+        for number, use in enumerate(outcome.journal.uses):
             for index, bits in self._found[use.definition].items():
-                np.bitwise_or.at(inherited.setdefault(index, no_bits()), use.by, bits[use.of])
+                kept = gave_value(use.by, "uses", number)
+                found = inherited.setdefault(index, no_bits())
+                np.bitwise_or.at(found, use.by[kept], bits[use.of[kept]])
         own: dict[_Index, _Bits] = {}
-        for call, members, winners in outcome.journal.governing:
-            bits = np.uint64(1) << winners.astype(np.uint64)
-            np.bitwise_or.at(own.setdefault((call.index, call.cases), no_bits()), members, bits)
+        for number, (call, members, winners) in enumerate(outcome.journal.governing):
+            kept = gave_value(members, "governing", number)
+            found = own.setdefault((call.index, call.cases), no_bits())
+            np.bitwise_or.at(found, members[kept], np.uint64(1) << winners[kept].astype(np.uint64))
         for index, bits in own.items():
             inherited[index] = np.where(bits > 0, bits, inherited.get(index, bits))
         fixed = dict(definition.case)

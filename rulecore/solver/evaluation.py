@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from rulecore.design.columns import Columns
+from rulecore.formula.indices import settled
 from rulecore.formula.numerics import Column, Mask, gather_mask
 from rulecore.formula.text import to_text
 from rulecore.formula.unit_systems import UnitSystem, shown_in
@@ -91,6 +92,8 @@ class Evaluation:
         applies = yield from methods.condition("applies", definition.when, frame)
         if definition.when:
             message = f"it applies only where `{to_text(definition.when.tree)}`"
+            if definition.case and settled(definition.when.tree) is False:
+                message = "it does not apply in this case"
             journal.fault("not-applicable", message, frame.only(applies == 0))
         override = self.columns.overrides.get(definition)
         imposed = override.values[frame.rows] if override else frame.empty()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -58,6 +58,13 @@ class Event:
     shares: tuple[tuple[float, float], ...] = ()  # of an interpolation: each weight and value
 
 
+class Position(NamedTuple):
+    """How long a journal's lists were at some moment."""
+
+    uses: int
+    governing: int
+
+
 @dataclass(eq=False)
 class Journal:
     definition: Definition
@@ -66,6 +73,14 @@ class Journal:
     citations: list[tuple[Citation, Index]] = field(default_factory=list)
     # Each `max` or `min` over an index: the members, and the argument that governs in each.
     governing: list[tuple[Call, Index, Index]] = field(default_factory=list)
+    asides: list[tuple[Position, Position, Frame]] = field(default_factory=list)
+
+    def position(self) -> Position:
+        return Position(len(self.uses), len(self.governing))
+
+    def set_aside(self, start: Position, end: Position, frame: Frame) -> None:
+        """For the active members, what was read between two positions did not give the value."""
+        self.asides.append((start, end, frame))
 
     def use(self, definition: Definition, frame: Frame, rows: Index) -> None:
         counted = frame.active & (rows >= 0)
@@ -111,6 +126,8 @@ class Journal:
 
 class Unrecorded(Journal):
     """Keeps nothing: for trials whose faults do not count, and for variants."""
+
+    def set_aside(self, start: Position, end: Position, frame: Frame) -> None: ...
 
     def use(self, definition: Definition, frame: Frame, rows: Index) -> None: ...
 

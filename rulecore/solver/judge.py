@@ -17,7 +17,7 @@ from rulecore.formula.types import Collection, Reference
 from rulecore.ruleset.graph import reachable
 from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.evaluation import Evaluation
-from rulecore.solver.owners import by_owner, owners_of, top_owner
+from rulecore.solver.owners import by_owner, owner_rows, owners_of, top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Verdict
 from rulecore.solver.utilisation import measures
@@ -191,16 +191,23 @@ class Judge:
         return together(self.check(c).only(counted[c]) for c in conditions if c in counted)
 
     def _within_reach(self, entity: str) -> Mask:
-        """All its members, but those of a collection that is only ever named, and not for them."""
-        ruleset, columns = self._ruleset, self.evaluation.columns
+        """The members of an entity that some branch of some check reads, or whose items it does."""
+        ruleset, size = self._ruleset, self.evaluation.size(entity)
         needed = reachable(ruleset.of_kind("check"), lambda definition: definition.needs)
-        is_run_over = any(definition.type == Collection(entity) for definition in needed)
-        references = [d for d in ruleset.of_kind("input") if d.type == Reference(entity)]
-        rows = np.arange(self.evaluation.size(entity))
-        if is_run_over or self.checks_on(entity) or not references:
-            return rows >= 0
-        named = (columns.stated[reference].values for reference in references)
-        return np.isin(rows, np.concatenate(list(named)))
+        if entity == ruleset.root:
+            return np.ones(size, bool)
+        if not any(entity in owners_of(ruleset, definition.entity) for definition in needed):
+            return np.zeros(size, bool)
+        top = top_owner(ruleset, entity)
+        if (
+            top == ruleset.root
+            or self.checks_on(top)
+            or Collection(top) in {d.type for d in needed}
+        ):
+            return np.ones(size, bool)
+        references = (d for d in ruleset.of_kind("input") if d.type == Reference(top))
+        named = [self.evaluation.columns.stated[d].values for d in references]
+        return np.isin(owner_rows(self.evaluation, entity), np.concatenate([[], *named]))
 
     def validity(self) -> Ruling:
         """On the whole design: it `fails` where it would be refused as an input."""

@@ -20,7 +20,7 @@ from rulecore.ruleset import model
 from rulecore.ruleset.model import Case, Definition, Formula, Method, Plain
 from rulecore.solver.expressions import Expressions, Known
 from rulecore.solver.frame import Frame
-from rulecore.solver.journal import DetailedJournal, FaultKind, Journal, Role, Unrecorded
+from rulecore.solver.journal import DetailedJournal, FaultKind, Journal, Position, Role, Unrecorded
 
 Steps = Generator[Definition, None, Column]
 
@@ -58,7 +58,10 @@ class Methods:
         return values
 
     def condition(self, role: Role, when: Formula | None, frame: Frame, title: str = "") -> Steps:
+        start = self._journal.position()
         truth = (yield from self.formula(when, frame)) if when else frame.full(np.array(1.0))
+        if when:
+            self._journal.set_aside(start, self._journal.position(), frame)
         if when or role == "case":
             formulas = (when,) if when else ()
             self._journal.note(role, frame, formulas, None, title, truth, self._depth)
@@ -67,11 +70,12 @@ class Methods:
     def method(self, method: Method, frame: Frame) -> Steps:
         if not frame.active.any():
             return frame.empty()
+        start = self._journal.position()
         values = yield from self._body(method, frame)
         limits = []
         for is_floor, bound in ((True, method.at_least), (False, method.at_most)):
             if bound:
-                values, limit = yield from self._bounded(is_floor, bound, values, frame)
+                values, limit = yield from self._bounded(is_floor, bound, values, frame, start)
                 limits.append(limit)
         if len(limits) == 2 and (crossed := holds(">", *limits)).any():
             self._journal.fault("error", "its floor is above its cap", frame.only(crossed))
@@ -100,18 +104,20 @@ class Methods:
         return values
 
     def _bounded(
-        self, is_floor: bool, bound: Case, values: Column, frame: Frame
+        self, is_floor: bool, bound: Case, values: Column, frame: Frame, start: Position
     ) -> Generator[Definition, None, tuple[Column, Column]]:
         self._depth += 1
         applies = yield from self.condition("applies", bound.when, frame, bound.title)
         bounded = frame.only(applies == 1)
-        first_citation = len(self._journal.citations)
+        first_citation, middle = len(self._journal.citations), self._journal.position()
         limit = np.where(applies == 1, (yield from self.method(bound.method, bounded)), np.nan)
         self._depth -= 1
 
         governs = holds("<" if is_floor else ">", values, limit)
         # The bound's own clause and evidence count only where it changes the result.
         self._journal.keep_citations(first_citation, frame.only(governs))
+        self._journal.set_aside(start, middle, frame.only(governs))
+        self._journal.set_aside(middle, self._journal.position(), frame.only(~governs))
         role: Role = "at least" if is_floor else "at most"
         self._journal.note(role, bounded, (), limit, "", governs, self._depth)
         within = np.maximum(values, limit) if is_floor else np.minimum(values, limit)

@@ -14,7 +14,7 @@ from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence
 from rulecore.solver.cases import GoverningCases
 from rulecore.solver.evaluation import Evaluation, Outcome
 from rulecore.solver.journal import Fault, FaultKind
-from rulecore.solver.owners import by_owner, top_owner
+from rulecore.solver.owners import by_owner, owners_of, top_owner
 
 # A member with several takes the last.
 _FAULT_KINDS: tuple[FaultKind, ...] = ("not-applicable", "error", "missing-input", "out-of-scope")
@@ -140,7 +140,9 @@ class Provenance:
         touched = {name: np.zeros(self.evaluation.size(name), bool) for name in ruleset.entities}
         touched[ruleset.root][:] = True
         for definition, rows in self.upstream(wanted).items():
-            touched[definition.entity] |= rows
+            # An item is outside the scope with its owner.
+            for owner in owners_of(ruleset, definition.entity):
+                touched[owner] |= by_owner(self.evaluation, definition.entity, rows, owner)
         return self.upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
 
     def upstream(self, wanted: Mapping[Definition, Mask]) -> dict[Definition, Mask]:

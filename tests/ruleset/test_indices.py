@@ -71,6 +71,7 @@ def test_a_twin_has_its_own_title_clause_and_formula(desk):
         ("any(x > 4 for side)", True),
         ("all(x > 4 for side)", False),
         ('all(x > 4 or side == "left" for side)', True),
+        ('all(x > 4 or "left" == side for side)', True),
         ('any(x > 4 and side not in ["right"] for side)', False),
     ],
 )
@@ -123,12 +124,28 @@ def test_twins_take_the_books_names_and_follow_paths_lists_and_numeric(desk):
         ("y: {for: load, table: {by: load, values: {stored: 1}}}", "no row for `climbed`"),
         ('y: {for: load, cases: [{when: load == "stored", formula: 1}]}', "gives `y_climbed`"),
         ('y: {for: load, when: load == "stord", formula: 1}', 'never "stord"'),
-        ("y: {for: load, names: z, formula: 1}", "`shelf.z` is already defined"),
+        ("y: {for: load, names: z, formula: 1}", "gives two twins one name"),
         ("y: {for: load, names: {stord: z}, formula: 1}", "no case `stord`"),
         ("y: {names: z, formula: 1}", "`names` belongs with `for`"),
         ("y: {for: load, formula: M, numeric: {spam: m}}", "which no formula here uses"),
         ("y: {for: [load, load], formula: 1}", "already written for each `load`"),
         ("y: {equation: y = max(M for load)}", "cannot run over an index"),
+        ("y: {formula: sum(span for load)}", "the same for every `load`"),
+        (
+            "y: {for: load, cases: [{when: span > 1 m, formula: span},"
+            " {formula: 3 m, numeric: {span: m}}]}",
+            "which no formula here uses",
+        ),
+        ("y: {results: {a: {numeric: {b: m}}, b: {}}, formula: [1, 2]}", "no formula here uses"),
+        (
+            'y: {for: load, cases: [{when: load == "stored", formula: 1},'
+            ' {when: load == "stored", formula: 2}, {formula: 3}]}',
+            "no twin reaches this case",
+        ),
+        (
+            "y: {for: load, table: {by: load, values: {stored: 1}, otherwise: 2, outside: clamp}}",
+            "belongs with `points`",
+        ),
         ("y: {formula: [1, 2]}", "needs `results`"),
         ("y: {table: {by: span, points: [[1 m, 1, 2], [2 m, 3, 4]]}}", "need `results`"),
         ("y: {results: {a: {}, b: {}}, formula: 1}", "gives 1 of the 2 results"),
@@ -159,6 +176,33 @@ def test_an_amendment_replaces_one_twin_or_all(desk):
     every = amended(desk, "rules: {shelf: {M: {for: load, formula: F * span}}}")
     assert values(every, "M_max") == pytest.approx({"M_max": 500})
     assert one.warnings == every.warnings == ()
+
+
+def test_a_twin_that_is_replaced_by_its_own_name_is_still_one_of_them(desk):
+    body = "checks: {shelf: {bending_climbed: {clause: Y, require: 2 * M_climbed <= strength}}}"
+    shelves = amended(desk, body)
+    assert [d.check.case for d in shelves.explain("bending", of="S1")] == ["stored", "climbed"]
+    (limit,) = shelves.solve("S1.strength", check="bending", of="S1").limits
+    assert limit.value == 250
+    with pytest.raises(rulecore.RulecoreError, match="several cases"):
+        amended(desk, "rules: {shelf: {F_stored: {formula: 1 N}}}").quantity("F", of="S1")
+
+
+@pytest.mark.parametrize(
+    ("rule", "case"),
+    [
+        ("formula: 2 * M_max", "climbed"),
+        ("formula: min(M for load)", "stored"),
+        ("formula: M_max, at_least: 10 Nm", "climbed"),
+        ("formula: max(M for load), at_least: 900 Nm", ""),
+        ("formula: 1 Nm, at_least: M_max", "climbed"),
+        ("formula: 900 Nm, at_least: M_max", ""),
+        ("formula: 1, when: M_max > 1 Nm", ""),
+    ],
+)
+def test_a_case_is_named_only_where_it_gave_the_value(desk, rule, case):
+    rules = LOADS.replace("    M_max:", f"    y: {{{rule}}}\n    M_max:")
+    assert by_member(desk.load(rules, SHELVES), "y", "case")["S1"] == case
 
 
 def test_an_amendment_adds_a_load_case_to_every_rule_and_check(desk):
@@ -202,11 +246,54 @@ checks:
         (SHARED, "rules: {shelf: {W_min: {formula: 2 kg}}}", "book keeps", "`shelf, book`"),
         (SHARED, "checks: {book: {heavy: {clause: a, require: true}}}", "shelf keeps", "book"),
         (SHARED, "checks: {book: {Heavy: {clause: a, require: true}}}", "nothing", "`heavy`?"),
-        (LOADS, "rules: {shelf: {F: {formula: 1 N}}}", "replaces nothing", "`for: [load]`"),
+        (
+            LOADS,
+            "rules: {shelf: {F: {formula: 1 N}}}",
+            "leaves F_stored, F_climbed",
+            "`for: [load]`",
+        ),
+        (
+            LOADS,
+            "checks: {shelf: {bending: {clause: a, require: true}}}",
+            "leaves bending_stored",
+            "`for: [load]`",
+        ),
+        (
+            LOADS,
+            "rules: {shelf: {M: {for: load, names: 'M{load}', formula: 1 Nm}}}",
+            "leaves M_stored",
+            "the same `names`",
+        ),
+        (
+            LOADS,
+            "rules: {shelf: {M_max: {for: load, formula: M}}}",
+            "leaves M_max",
+            "without `for`",
+        ),
+        (
+            LOADS,
+            "indices: {loads: {values: [stored, climbed, dropped]}}",
+            "no rule uses it",
+            "`load`?",
+        ),
+        (
+            "indices: {load: {values: [a, b]}}\n"
+            "checks: {shelf: {c: {for: load, clause: a, require: true}}}",
+            "indices: {load: {values: [a, z]}}",
+            "no longer has the case b",
+            "to add a case",
+        ),
+        (
+            SHARED,
+            "rules: {shelf: {w_MIN: {formula: 2 kg}}}\n"
+            "checks: {shelf: {own: {clause: a, require: mass > w_MIN}}}",
+            "replaces nothing",
+            "`W_min`?",
+        ),
         (
             LOADS.replace("formula: F * span", "names: {stored: M}, formula: F * span"),
             "rules: {shelf: {M: {formula: 1 Nm}}}",
-            "its twin M_climbed stays",
+            "leaves M_climbed",
             "`for: [load]`",
         ),
     ],
@@ -219,7 +306,7 @@ def test_an_amendment_that_does_less_than_it_seems_draws_a_warning(
     assert hint in warning.hint
     assert warning.place.file.endswith("yard.yaml")
     linted = desk.run("rules", "lint", desk.folder / "yard.yaml")
-    assert (linted.status, linted.out.count("warning:")) == (1, 1)
+    assert (linted.status, linted.out.count(warning.message)) == (1, 1)
 
 
 def test_an_amendment_that_adds_a_rule_for_a_check_of_its_own_draws_none(desk):

@@ -294,3 +294,49 @@ def test_a_sweep_gives_each_variant_the_verdict_that_check_gives_it(desk):
     ]
     assert set(checked) == {"pass", "fail", "incomplete"}
     assert [word.replace("out-of-scope", "incomplete") for word in swept] == checked
+
+
+def test_a_catalogue_to_choose_from_counts_only_what_the_design_lists(desk):
+    book = OVER_ALL.replace(NO_CASES[: NO_CASES.index("inputs:")], SHOP) % (
+        "strength <= sum(c.load for c in courses)"
+    )
+    design = desk.write("rudder.yaml", RUDDER + "courses: [{id: light}]")
+    path = desk.write("book.yaml", HEAD + book)
+    assert rulecore.load(design).explain("holds")[0].check.capacity == 2
+    assert "`whole_catalogue: true`" in desk.run("rules", "lint", path).out
+    desk.write("book.yaml", HEAD + book.replace("courses}", "courses, whole_catalogue: true}", 1))
+    assert rulecore.load(design).explain("holds")[0].check.capacity == 52
+
+
+SHOP = """
+entities:
+  rudder: {collection: rudders, checked: true}
+  course: {collection: courses}
+catalogue:
+  course: {light: {load: 2 kN}, heavy: {load: 50 kN}}
+"""
+
+
+def test_an_item_leaves_the_scope_with_its_owner_in_solve_as_in_check(desk):
+    rules = """
+    inputs: {shelf: {span: {unit: m}}, book: {mass: {unit: kg}}}
+    scope: {shelf: {short: {clause: "1", require: span <= 2 m}}}
+    checks: {book: {light: {clause: "2", require: mass <= 5 kg}}}
+    """
+    shelves = desk.load(rules, "shelves: [{id: S, span: 1 m, books: [{mass: 1 kg}]}]")
+    assert [(limit.kind, limit.value) for limit in shelves.solve("S.span").limits] == [
+        ("greatest", 2)
+    ]
+
+
+def test_the_scope_of_something_that_no_check_reads_holds_back_neither_check_nor_sweep(desk):
+    rules = """
+    inputs: {shelf: {span: {unit: m}}, book: {mass: {unit: kg}}}
+    scope: {book: {light: {clause: "1", require: mass <= 5 kg}}}
+    checks: {shelf: {short: {clause: "2", require: span <= 2 m}}}
+    """
+    shelves = desk.load(rules, "shelves: [{id: S, span: 1 m, books: [{mass: 9 kg}]}]")
+    assert [shelves.check().verdict, *shelves.sweep({"S.span": ["1 m"]}).columns["verdict"]] == [
+        "pass",
+        "pass",
+    ]
