@@ -15,7 +15,7 @@ from rulecore.ruleset.statement import fixed_text, statement
 
 
 def evidence_counts(ruleset: Ruleset) -> Counter[Evidence]:
-    """Its own rules and checks, each counted at its weakest branch. An alias is not counted."""
+    """A ruleset's own rules and checks, each counted at its weakest branch. No alias counts."""
     weakest = {}
     for definition in (*ruleset.own("rule"), *ruleset.own("check")):
         leaves = (branch for branch in branches_of(definition.method) if branch.gives_value)

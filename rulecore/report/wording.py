@@ -3,21 +3,37 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rulecore.errors import listing
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
+    Assumption,
     Check,
     CheckResult,
     MissingInput,
 )
 
 MEMBERS_NAMED = 6
+PROVISIONAL = " (provisional)"
+
+
+def provisional_mark(is_provisional: bool) -> str:
+    return PROVISIONAL if is_provisional else ""
 
 
 def member_text(entity: str, member: str | None) -> str:
     return f"{entity} {member}" if member else entity
+
+
+def _of_members(name: str, members: Sequence[str]) -> str:
+    return f"{name} of {listing(members, MEMBERS_NAMED)}" if members else name
+
+
+def assumed_text(name: str, assumption: Assumption) -> str:
+    """`name`, then the members and the value of the assumption, where it has them."""
+    subject = _of_members(name, assumption.members)
+    return f"{subject} = {assumption.value}" if assumption.value else subject
 
 
 def ruleset_text(info: RulesetInfo) -> str:
@@ -25,8 +41,11 @@ def ruleset_text(info: RulesetInfo) -> str:
 
 
 def citation_text(clause: str, evidence: str | None, source: str) -> str:
-    parts = [f"clause {clause}"] * bool(clause)
-    parts += [f"evidence: {evidence}" + f" ({source})" * bool(source)] * bool(evidence)
+    parts = []
+    if clause:
+        parts.append(f"clause {clause}")
+    if evidence:
+        parts.append(f"evidence: {evidence} ({source})" if source else f"evidence: {evidence}")
     return "; ".join(parts)
 
 
@@ -42,10 +61,9 @@ def missing_text(missing: MissingInput) -> str:
     name = f"{missing.entity}.{missing.name}"
     if missing.option_of:
         name = f"options.{missing.option_of}.{missing.name}"
-    members = f" of {listing(missing.members, MEMBERS_NAMED)}" * bool(missing.members)
     about = "; ".join(filter(None, [missing.title, missing.expected]))
-    wanted = f", wanted by clause {listing(missing.clauses, 4)}" * bool(missing.clauses)
-    return f"{name}{members} ({about}){wanted}"
+    wanted = f", wanted by clause {listing(missing.clauses, 4)}" if missing.clauses else ""
+    return f"{_of_members(name, missing.members)} ({about}){wanted}"
 
 
 def shortened(members: Iterable[str], most: int = 12) -> str:
@@ -76,7 +94,7 @@ def with_case(text: str, case: str, also_shown: str = "") -> str:
 
 
 def check_title(check: Check, member: str | None) -> str:
-    """As it reads under `member`: a check on one of the member's items names that item."""
+    """A check's title under `member`: a check on one of the member's items names that item."""
     title = check.title or check.name
     if check.member != member and check.member:
         return with_case(f"{title} ({check.member})", check.case)

@@ -34,15 +34,14 @@ def choices_table(run: Provenance, basis: Basis) -> list[Block]:
         everyone = len(members) in (0, run.evaluation.size(entity)) and choice[-1] != "override"
         if everyone or (len(members) > _MEMBERS_NAMED and choice[-1] == "default"):
             key = run.evaluation.ruleset.entities[entity].key
-            whose.setdefault(choice, []).append(
-                f"{'all' if everyone else len(members)} {key}" * bool(members)
-            )
+            how_many = "all" if everyone else len(members)
+            whose.setdefault(choice, []).append(f"{how_many} {key}" if members else "")
         else:
             whose.setdefault(choice, []).append(member_text(entity, ", ".join(members)))
     rows: Iterator[list[Content]] = (
         [
             math(symbol(name)),
-            [*prose(title), *_remark(note, origin), Span(f" [{'; '.join(of)}]" * any(of))],
+            [*prose(title), *_remark(note, origin), Span(f" [{'; '.join(of)}]" if any(of) else "")],
             value,
             Span(origin, "open" if origin == "override" else ""),
         ]
@@ -53,11 +52,9 @@ def choices_table(run: Provenance, basis: Basis) -> list[Block]:
 
 def _remark(note: str, origin: str) -> list[Span]:
     # An override's reason is the user's text, in which a backquote is just a backquote.
-    return (
-        [Span(f". {note}", "open")]
-        if origin == "override"
-        else prose(f". {note}" * bool(note), "faint")
-    )
+    if origin == "override":
+        return [Span(f". {note}", "open")]
+    return prose(f". {note}", "faint") if note else []
 
 
 def _stated_options(run: Provenance) -> Iterator[_Choice]:

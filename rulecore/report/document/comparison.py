@@ -92,7 +92,7 @@ def _measure(comparison: Comparison, measure: Measure) -> list[Block]:
 
     note = "A figure in bold red is more than is fitted, as that ruleset reckons it."
     title = f"{measure.title}, {unit_text(measure.unit)}"
-    return _matrix(comparison, title, note * measure.is_least, cell)
+    return _matrix(comparison, title, note if measure.is_least else "", cell)
 
 
 def _matrix(
@@ -116,7 +116,9 @@ def _matrix(
             caption=Span(key, "faint"),
             widths=[3.2, *[1.0] * len(labels)],
         )
-    return section(2, title, [paragraph(note)] * bool(note and tables) + tables)
+    if note and tables:
+        return section(2, title, [paragraph(note), *tables])
+    return section(2, title, tables)
 
 
 def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
@@ -137,10 +139,12 @@ def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block
         for s in comparison.members
         if s.strictest
     ]
+    if not rows:
+        return []
     note = paragraph(
         "The one that needs the greatest scantlings or, where they are not sized, the one with "
         "the greatest utilisation. The two can differ: stress does not fall in step with thickness."
     )
     headings = ["Member", "Ruleset", "Governing check", "Clause", "Util.", "Status"]
-    blocks = [note] * bool(rows) + table(headings, rows, right=[4])
+    blocks = [note, *table(headings, rows, right=[4])]
     return section(2, "The strictest ruleset for each member", blocks)

@@ -146,7 +146,7 @@ def _to_derive(run: Provenance, derived: Sequence[MemberVerdict]) -> list[tuple[
 
 
 def _examples(setup: Setup, run: Provenance) -> list[Block]:
-    """They are run now, so the table shows what this installation really gives."""
+    """The published examples, run now, so the table shows what this installation really gives."""
     rows: list[list[Content]] = []
     for example in examples_of(run.evaluation.ruleset.files[-1]):
         if example.is_published:

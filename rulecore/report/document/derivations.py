@@ -121,7 +121,9 @@ class Derivations:
         rows: list[list[Content]] = []
         for step in sorted(steps, key=lambda step: not step.is_input):
             result, title = step.result, self._title(step)
-            origin: Content = result.origin + f" ({step.source})" * (result.origin == "catalogue")
+            origin: Content = result.origin
+            if result.origin == "catalogue":
+                origin = f"catalogue ({step.source})"
             if not step.is_input and (formula := _alias(step)):
                 other = self._steps[step.uses[-1]]
                 links = {to_text(formula.tree): self._anchor(other)}

@@ -61,7 +61,7 @@ def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
 
 def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
     evaluation, given = run.evaluation, _given(run, entity.name)
-    units = {f: evaluation.shown(f.unit).text * isinstance(f.type, Amount) for f in given}
+    units = {f: evaluation.shown(f.unit).text if isinstance(f.type, Amount) else "" for f in given}
     if entity.is_root:
         particulars: Iterator[list[Content]] = (
             [f.title or f.name, Span(f.name, "faint"), texts[0], unit_text(units[f])]
@@ -97,7 +97,8 @@ def split_tables(
         gaps = 0
         for i, member in enumerate(members):
             # An item of another sort, such as a core, keeps those before and after it apart.
-            gaps += not columns[0][2][i]
+            if not columns[0][2][i]:
+                gaps += 1
             key = f"{member.rpartition('/')[0]} {gaps}" if are_items else member
             alike.setdefault((key, *(cells[i] for _, _, cells in group)), []).append(member)
         rows: list[list[Content]] = [

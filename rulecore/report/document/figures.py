@@ -145,13 +145,14 @@ def through_the_plies(run: Provenance, panels: Sequence[str]) -> list[Block]:
             axes.set(
                 xlabel=_label("stress", stresses[0]),
                 ylim=(depth.max(), 0),
-                title=f"({chr(96 + number)})" * (len(plies) > 1),
+                title=f"({chr(96 + number)})" if len(plies) > 1 else "",
             )
             axes.set_ylabel(_label("depth from the outer face", depths[0]))
 
-    named = ", ".join(
-        f"({chr(97 + i)}) " * (len(plies) > 1) + f"panel {panel}" for i, panel in enumerate(plies)
-    )
+    names = [f"panel {panel}" for panel in plies]
+    if len(names) > 1:
+        names = [f"({chr(97 + i)}) {name}" for i, name in enumerate(names)]
+    named = ", ".join(names)
     caption = (
         f"Stress through the plies, tension positive: {named}. It follows from the design bending "
         "moment and each ply's modulus. The checks may work with other stresses."
@@ -202,7 +203,8 @@ def wave_height_against_speed(run: Provenance) -> list[Block]:
         "The significant wave height allowed at each speed, within any cap that the ruleset sets. "
         "It is a limit for the structure alone: stability or the crew may set a far lower one."
     )
-    caption += " It is provisional." * any(value.provisional for value in heights.values())
+    if any(value.provisional for value in heights.values()):
+        caption += " It is provisional."
     tabled = np.unique(np.linspace(0, len(trials) - 1, _SPEEDS_TABLED).round().astype(int))
     row: list[Content] = [
         f"Allowed wave height, {_unit(heights)}",

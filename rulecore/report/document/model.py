@@ -51,11 +51,14 @@ def unit_text(unit: str) -> str:
 
 
 def column_heading(name: Span, unit: str) -> Line:
-    return [name, Span(f"\n{unit_text(unit)}" * bool(unit), "faint")]
+    second_line = f"\n{unit_text(unit)}" if unit else ""
+    return [name, Span(second_line, "faint")]
 
 
 def status(word: str, provisional: bool = False) -> Span:
-    text = (word.upper() if word == "fail" else word) + ", provisional" * provisional
+    text = word.upper() if word == "fail" else word
+    if provisional:
+        text += ", provisional"
     return Span(text, _STATUS_STYLES.get(word, "open"))
 
 

@@ -122,7 +122,7 @@ def _by_check(run: Provenance, members: Sequence[MemberVerdict]) -> list[Block]:
         paragraph(
             "A check is met where its utilisation is at most 1. "
             "Members with the same figures share a row.",
-            " † marks a provisional result." * is_provisional,
+            " † marks a provisional result." if is_provisional else "",
         )
     ]
     ruleset = run.evaluation.ruleset
@@ -132,18 +132,27 @@ def _by_check(run: Provenance, members: Sequence[MemberVerdict]) -> list[Block]:
     return blocks
 
 
+def _outcome(check: Check) -> Span:
+    """A decided check in brief: its utilisation, or "pass" where it has none, and any marks."""
+    fails = check.status == "fail"
+    words = ["†"] if check.provisional else []
+    if fails:
+        words.append("FAIL")
+    if ratio := utilisation_text(check.utilisation, check.status):
+        words.append(ratio)
+    elif not fails:
+        words.append("pass")
+    return Span("\u00a0".join(words), "fail" if fails else "pass")
+
+
 def _check_table(checks: Sequence[Check]) -> list[Block]:
-    """In two halves, side by side."""
+    """One check's results as a table in two halves, side by side."""
     if not checks:
         return []
     alike: dict[tuple[Content, ...], list[str]] = {}
     for check in sorted(checks, key=lambda c: (c.status != "fail", -(c.utilisation or 0))):
-        fails = check.status == "fail"
-        ratio = utilisation_text(check.utilisation, check.status)
-        words = ["†" * check.provisional, "FAIL" if fails else "pass" * (not ratio), ratio]
-        outcome = Span("\u00a0".join(filter(None, words)), "fail" if fails else "pass")
         name = with_case(check.member or check.entity, check.case, check.title or check.name)
-        alike.setdefault((*_sides(check, ""), outcome), []).append(name)
+        alike.setdefault((*_sides(check, ""), _outcome(check)), []).append(name)
     halves: list[list[Content]] = [[", ".join(names), *cells] for cells, names in alike.items()]
     middle = (len(halves) + 1) // 2
     blank: list[Content] = [""] * len(_HALF_HEADINGS)

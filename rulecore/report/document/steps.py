@@ -35,10 +35,12 @@ def step_block(
     if definition.kind == "check":
         title = [Span(f"Check: {result.title or result.name}", "strong")]
     # The source of a book's own text is the book, which the chapter names.
-    source = step.source * (step.rule_evidence != "text" or definition.shared)
+    source = step.source if step.rule_evidence != "text" or definition.shared else ""
     # "Table 3" and "Eq 44" say for themselves what they are.
-    clause = "clause " * (not _NAMED_PLACE.match(result.clause)) + result.clause
-    about = [whose, clause * bool(result.clause), citation_text("", step.rule_evidence, source)]
+    clause = result.clause
+    if clause and not _NAMED_PLACE.match(clause):
+        clause = f"clause {clause}"
+    about = [whose, clause, citation_text("", step.rule_evidence, source)]
     if len(step.written_in) > 1 and not definition.shared:
         about.append(f"from {step.written_in[0]}, in place of {', '.join(step.written_in[1:])}")
     style: model.Style = "open" if step.rule_evidence == "unconfirmed" else "faint"
@@ -98,11 +100,13 @@ class _Lines:
 
     def _formula(self, name: Box, line: Working) -> Iterator[Line]:
         forms = self._forms(line)
-        remark = [Span(f"  ({line.remark})", "faint")] * bool(line.remark)
+        remark = [Span(f"  ({line.remark})", "faint")] if line.remark else []
         if self._step._definition.kind == "check":
             yield [math(forms[0])]
-            verdict = [Span("   "), model.status("pass" if line.result == "true" else "fail")]
-            yield [*map(math, forms[1:-1]), *verdict * (self._step.result.status == "ok")]
+            worked = [math(form) for form in forms[1:-1]]
+            if self._step.result.status == "ok":
+                worked += [Span("   "), model.status("pass" if line.result == "true" else "fail")]
+            yield worked
         elif sum(form.width for form in forms) <= _WIDEST_PIECE or len(forms) < 3:
             yield [
                 math(_equal([name, *forms])),

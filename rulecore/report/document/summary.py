@@ -6,7 +6,6 @@ from collections import Counter
 
 from rulecore.audit.record import Record
 from rulecore.calculation.setup import Setup
-from rulecore.errors import listing
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -20,7 +19,7 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import CHECK_HEADINGS, check_cells
-from rulecore.report.wording import member_text
+from rulecore.report.wording import assumed_text, member_text
 from rulecore.solver.results import Basis, BookVerdict, Check, CheckResult, MemberVerdict
 
 DISCLAIMER = (
@@ -81,22 +80,19 @@ def first_page(setup: Setup, result: CheckResult) -> list[Block]:
 def _verdict_in_words(result: CheckResult) -> str:
     failing = {(found.entity, found.member) for found in result.members if found.status == "fail"}
     if failing:
-        where = " under at least one ruleset" * (len(result.rulesets) > 1)
+        where = " under at least one ruleset" if len(result.rulesets) > 1 else ""
         return (
             f"— {len(failing)} member{'s fail' if len(failing) > 1 else ' fails'} a check{where}."
         )
     if result.verdict == "pass":
-        caveat = ", given the overrides below" * bool(_overrides(result))
+        caveat = ", given the overrides below" if _overrides(result) else ""
         return f"— every check that applies is met{caveat}."
     return "— no check fails, but not all could be decided."
 
 
 def _overrides(result: CheckResult) -> list[str]:
     return [
-        f"{a.ruleset}: `{a.name}`"
-        + f" of {listing(a.members, 6)}" * bool(a.members)
-        + f" = {a.value}" * bool(a.value)
-        + f", because: {a.reason}"
+        assumed_text(f"{a.ruleset}: `{a.name}`", a) + f", because: {a.reason}"
         for basis in result.rulesets
         for a in basis.assumptions
         if a.kind == "override"
@@ -108,7 +104,7 @@ def _book_row(basis: Basis, alone: BookVerdict, result: CheckResult) -> list[Con
     checks = [c for c in result.checks if c.ruleset == label and c.status != "not-applicable"]
     counts = Counter[str](check.status for check in checks)
     counts["with no check"] = sum(member.ruleset == label for member in result.unchecked)
-    title = f" {basis.ruleset.title}" * (len(result.rulesets) <= 3)
+    title = f" {basis.ruleset.title}" if len(result.rulesets) <= 3 else ""
     return [
         [Span(label, "strong"), Span(title)],
         ", ".join(f"{count} {word}" for word, count in counts.items() if count),
@@ -161,8 +157,9 @@ def _provisional(result: CheckResult) -> list[Block]:
 def _notices(result: CheckResult) -> list[Block]:
     if len(result.rulesets) == 1:
         return [paragraph(prose(notice)) for notice in result.rulesets[0].notices]
-    has_notice = any(basis.notices for basis in result.rulesets)
-    return [paragraph("Read the notice at the head of each ruleset's chapter.")] * has_notice
+    if any(basis.notices for basis in result.rulesets):
+        return [paragraph("Read the notice at the head of each ruleset's chapter.")]
+    return []
 
 
 def provenance(record: Record) -> list[Block]:
@@ -189,14 +186,17 @@ def provenance(record: Record) -> list[Block]:
 
 
 def front_matter(setup: Setup, record: Record) -> list[tuple[str, str]]:
-    """The same in brief, as labels and texts."""
+    """A report's title block, verdict, caveats and provenance in brief, as labels and texts."""
     rows = [("Design", setup.name)]
     rows += [
         (_words(key), _stated(setup, key))
         for key in _TITLE_BLOCK + _SIGN_OFF
         if _stated(setup, key)
     ]
-    rows.append(("Verdict as written", record["verdict"] + ", provisional" * record["provisional"]))
+    verdict = record["verdict"]
+    if record["provisional"]:
+        verdict += ", provisional"
+    rows.append(("Verdict as written", verdict))
     rows += [("Warning", warning) for warning in record["warnings"]]
     for number, (run, basis) in enumerate(zip(setup.runs, record["results"], strict=True), 1):
         info = run.evaluation.ruleset.info
@@ -206,7 +206,8 @@ def front_matter(setup: Setup, record: Record) -> list[tuple[str, str]]:
         rows.append((f"Ruleset {number}", f"{info.label}, version {info.version}: {info.title}"))
         rows += [("  notice", notice) for notice in basis["notices"]]
         rows += [("  out of scope", reason) for reason in basis["out_of_scope"]]
-        rows += [("  unconfirmed rules", ", ".join(unconfirmed))] * bool(unconfirmed)
+        if unconfirmed:
+            rows.append(("  unconfirmed rules", ", ".join(unconfirmed)))
         rows += [("  not checked", subject) for subject in basis["not_covered"]]
     rows += [
         ("No check covers", f"{m['entity']} {m['member']} under {m['ruleset']}")

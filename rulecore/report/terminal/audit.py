@@ -80,7 +80,7 @@ def _moved(page: Page, heading: str, changes: Sequence[Moved]) -> None:
             member_text(moved.entity, moved.member),
             moved.name,
             moved.before,
-            (moved.after, "bold" * moved.status_changed),
+            (moved.after, "bold" if moved.status_changed else ""),
             listing(moved.because, 4),
         ]
         for moved in changes

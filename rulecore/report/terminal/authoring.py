@@ -83,16 +83,13 @@ def definitions_text(ruleset: Ruleset, definitions: Sequence[Definition], screen
     needed_by = users(ruleset)
     for definition in definitions:
         page.gap()
-        title = f": {definition.title}" * bool(definition.title)
-        page.line(
-            (definition.label, "bold"),
-            title,
-            f" [{definition.unit.text}]" * bool(definition.unit.text),
-        )
+        title = f": {definition.title}" if definition.title else ""
+        unit = f" [{definition.unit.text}]" if definition.unit.text else ""
+        page.line((definition.label, "bold"), title, unit)
         writer, *replaced = definition.origins
-        origin = f"{definition.kind} from {writer}" + f", in place of {', '.join(replaced)}" * bool(
-            replaced
-        )
+        origin = f"{definition.kind} from {writer}"
+        if replaced:
+            origin += f", in place of {', '.join(replaced)}"
         page.line((f"{origin}; {definition.place}", "dim"), indent=2)
         cited = None
         for line in statement(definition):
@@ -124,11 +121,13 @@ def differences_text(differences: Sequence[Difference], screen: Screen) -> str:
 
 def add_differences(page: Page, differences: Sequence[Difference]) -> None:
     for difference in differences:
-        clause = f"{difference.clause}  " * bool(difference.clause)
+        clause = f"{difference.clause}  " if difference.clause else ""
         name = ".".join(filter(None, [difference.entity, difference.name]))
-        caveat = "; the same only while its symbols are positive" * difference.only_if_positive
+        change = f": {difference.change}"
+        if difference.only_if_positive:
+            change += "; the same only while its symbols are positive"
         page.gap()
-        page.line((f"{clause}{difference.kind} {name}", "bold"), f": {difference.change}{caveat}")
+        page.line((f"{clause}{difference.kind} {name}", "bold"), change)
         for line in ndiff(difference.before, difference.after):
             if line[0] != "?":
                 style = {"-": "red", "+": "green"}.get(line[0], "dim")

@@ -38,8 +38,7 @@ def comparison_text(comparison: Comparison, screen: Screen, of: str | None) -> s
 
 
 def _status(status: str, provisional: bool) -> Cell:
-    text, style = status_cell(status)
-    return text + " ~" * provisional, style
+    return status_cell(status, provisional, mark=" ~")
 
 
 def _member(page: Page, rivals: list[Standing], measures: Sequence[Measure]) -> None:
@@ -56,7 +55,7 @@ def _member(page: Page, rivals: list[Standing], measures: Sequence[Measure]) -> 
         ["book", *units[:1], "governing check", "clause", "util.", *units[1:], "status"],
         [
             [
-                standing.ruleset + " *" * standing.strictest,
+                f"{standing.ruleset} *" if standing.strictest else standing.ruleset,
                 *(figure(standing.values.get(m.name)) for m in shown[:1]),
                 *(
                     [with_case(standing.check, standing.case), standing.clause]
@@ -101,10 +100,13 @@ def _matrix(page: Page, comparison: Comparison, measure: Measure, screen: Screen
 def _matrix_cell(standing: Standing | None, measure: Measure) -> Cell:
     if not standing:
         return "-".rjust(_FIGURE_WIDTH)
-    fails = standing.status == "fail"
-    marks = "*" * standing.strictest + "!" * fails
     digits = figure(standing.values.get(measure.name)) or "-"
-    return digits.rjust(_FIGURE_WIDTH) + marks, "red" * fails
+    text = digits.rjust(_FIGURE_WIDTH)
+    if standing.strictest:
+        text += "*"
+    if standing.status == "fail":
+        return f"{text}!", "red"
+    return text, ""
 
 
 def _books(page: Page, comparison: Comparison) -> None:

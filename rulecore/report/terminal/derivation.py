@@ -8,7 +8,14 @@ from itertools import groupby
 
 from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
 from rulecore.report.terminal.results import add_basis
-from rulecore.report.wording import citation_text, member_text, ruleset_text, shortened, with_case
+from rulecore.report.wording import (
+    citation_text,
+    member_text,
+    provisional_mark,
+    ruleset_text,
+    shortened,
+    with_case,
+)
 from rulecore.solver import lines
 from rulecore.solver.lines import giving_line, lines_of
 from rulecore.solver.results import Derivation, Step, Value, Working
@@ -43,13 +50,13 @@ def _headline(derivation: Derivation) -> list[Cell]:
     if derivation.check:
         check = derivation.check
         utilisation = f", utilisation {check.utilisation:.3f}" if check.utilisation else ""
-        reason = f": {check.reason}" * bool(check.reason)
+        reason = f": {check.reason}" if check.reason else ""
         status = status_cell(check.status, check.provisional)
         return [(f"{subject}: ", "bold"), status, utilisation + reason]
     cells: list[Cell] = [(f"{subject} = {value_text(result.value, result.unit)}", "bold")]
     if result.status != "ok":
         cells += [", ", status_cell(result.status), f": {result.reason}"]
-    return [*cells, " (provisional)" * (result.provisional and result.value is not None)]
+    return [*cells, provisional_mark(result.provisional and result.value is not None)]
 
 
 def _by_symbol(steps: Iterable[Step]) -> list[list[Step]]:
@@ -72,7 +79,7 @@ def _members(steps: list[Step]) -> str:
 
 def _symbol(page: Page, steps: list[Step], ruleset: str) -> None:
     first = steps[0]
-    title = f": {first.result.title}" * bool(first.result.title)
+    title = f": {first.result.title}" if first.result.title else ""
     groups = _alike(steps)
     where = f"  [{_members(steps)}]" if len(groups) == 1 else ""
     page.line((first.result.name, "bold"), title, (where, "dim"))
@@ -160,17 +167,19 @@ def _formula(page: Page, name: str, line: Working, indent: int) -> None:
     forms = _forms(line.formula, line.numbers, line.result)
     if len(f"{name} = {' = '.join(forms)}") <= 60 and not line.terms:
         forms = [" = ".join(forms)]
-    page.hanging(f"{name} = ", forms[0] + f"   ({line.remark})" * bool(line.remark), indent)
+    remark = f"   ({line.remark})" if line.remark else ""
+    page.hanging(f"{name} = ", forms[0] + remark, indent)
     inset = indent + len(name) + 1
     if line.terms:
         alike: dict[tuple[str, str], list[str]] = {}
         for member, numbers, value in line.terms:
-            alike.setdefault((numbers, value * (value != numbers)), []).append(member)
+            shown = "" if value == numbers else value
+            alike.setdefault((numbers, shown), []).append(member)
         rows: list[list[Cell]] = [
             [
                 (shortened(members), "dim"),
                 numbers,
-                value + " each" * (len(members) > 1 and bool(value)),
+                f"{value} each" if value and len(members) > 1 else value,
             ]
             for (numbers, value), members in alike.items()
         ]

@@ -12,6 +12,8 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from rulecore.report.wording import PROVISIONAL
+
 Cell = str | tuple[str, str]
 """Text, or text and a style."""
 
@@ -25,11 +27,11 @@ class Screen:
     colour: bool = False
 
 
-def status_cell(
-    status: str, provisional: bool = False, mark: str = " (provisional)"
-) -> tuple[str, str]:
+def status_cell(status: str, provisional: bool = False, mark: str = PROVISIONAL) -> tuple[str, str]:
     word = status.upper() if status == "fail" else status
-    return word + mark * provisional, STATUS_STYLES.get(status, "yellow")
+    if provisional:
+        word += mark
+    return word, STATUS_STYLES.get(status, "yellow")
 
 
 def printable(text: str) -> str:
@@ -103,7 +105,10 @@ class Page:
 
     def _stacked(self, row: Sequence[tuple[str, Text]], indent: int) -> None:
         """A row too wide for the screen, as running text: a cut figure would be a wrong one."""
-        parts = [Text.assemble(_text((f"{name} " * bool(name), "dim")), cell) for name, cell in row]
+        parts = []
+        for name, cell in row:
+            label = f"{name} " if name else ""
+            parts.append(Text.assemble(_text((label, "dim")), cell))
         self.hanging("- ", Text("; ").join(parts), indent)
 
 

@@ -10,6 +10,7 @@ from rulecore.formula.quantities import format_quantity
 from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
 from rulecore.report.wording import (
     MEMBERS_NAMED,
+    assumed_text,
     member_text,
     missing_text,
     ruleset_text,
@@ -66,7 +67,8 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
     page.section("Warnings on the input", result.warnings)
     counts = Counter(check.status for check in result.checks if check.status != "not-applicable")
     tally = [f"{count} {status}" for status, count in counts.items()] or ["nothing was checked"]
-    tally += [f"{len(result.unchecked)} with no check"] * bool(result.unchecked)
+    if result.unchecked:
+        tally.append(f"{len(result.unchecked)} with no check")
     page.line("Verdict: ", status_cell(result.verdict, result.provisional), f": {', '.join(tally)}")
     return page.text()
 
@@ -124,9 +126,7 @@ def _defaults(page: Page, basis: Basis) -> None:
 
 
 def _assumed(assumption: Assumption) -> str:
-    members = f" of {listing(assumption.members, MEMBERS_NAMED)}" * bool(assumption.members)
-    value = f" = {assumption.value}" * bool(assumption.value)
-    return f"{assumption.entity}.{assumption.name}{members}{value}"
+    return assumed_text(f"{assumption.entity}.{assumption.name}", assumption)
 
 
 def values_text(result: EvalResult, screen: Screen) -> str:
@@ -148,8 +148,10 @@ def _values(page: Page, values: Sequence[Value]) -> None:
     tables: dict[str, list[list[Cell]]] = {}
     for value in values:
         member = member_text(value.entity, value.member)
-        row = [member * (not is_split), *_value_row(value)]
-        tables.setdefault(member * is_split, []).append(row)
+        if is_split:
+            tables.setdefault(member, []).append(["", *_value_row(value)])
+        else:
+            tables.setdefault("", []).append([member, *_value_row(value)])
     for heading, rows in tables.items():
         page.gap()
         if heading:
@@ -159,9 +161,13 @@ def _values(page: Page, values: Sequence[Value]) -> None:
 
 
 def _value_row(value: Value) -> list[Cell]:
-    remarks: list[str] = [value.status] * (value.status != "ok")
-    remarks += [value.origin] * (value.origin not in ("computed", "absent"))
-    remarks += ["provisional"] * (value.provisional and value.value is not None)
+    remarks: list[str] = []
+    if value.status != "ok":
+        remarks.append(value.status)
+    if value.origin not in ("computed", "absent"):
+        remarks.append(value.origin)
+    if value.provisional and value.value is not None:
+        remarks.append("provisional")
     return [
         with_case(value.name, value.case, value.member or ""),
         "" if value.value is None else value_text(value.value, ""),
@@ -174,8 +180,9 @@ def _value_row(value: Value) -> list[Cell]:
 
 def rulesets_text(rulesets: Sequence[RulesetInfo], screen: Screen) -> str:
     page = Page(screen)
-    page.table(
-        ["ruleset", "version", "title", "from"],
-        [[r.label, r.version, r.title + " (library)" * r.is_library, r.provider] for r in rulesets],
-    )
+    rows: list[list[Cell]] = []
+    for info in rulesets:
+        title = f"{info.title} (library)" if info.is_library else info.title
+        rows.append([info.label, info.version, title, info.provider])
+    page.table(["ruleset", "version", "title", "from"], rows)
     return page.text()

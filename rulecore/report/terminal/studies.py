@@ -10,7 +10,7 @@ from rulecore.boats.size import Sized
 from rulecore.errors import listing
 from rulecore.formula.quantities import format_quantity
 from rulecore.report.terminal.page import Page, Screen, status_cell
-from rulecore.report.wording import member_text
+from rulecore.report.wording import member_text, provisional_mark
 from rulecore.studies.solve import Limits
 from rulecore.studies.sweep import VERDICTS, Sweep, Tally
 
@@ -33,7 +33,7 @@ def limits_text(result: Limits, screen: Screen) -> str:
         value = format_quantity(limit.value, limit.unit, 6)
         page.line(
             (f"{limit.kind.capitalize()} {result.input}: {value}", "bold"),
-            " (provisional)" * limit.provisional,
+            provisional_mark(limit.provisional),
         )
         page.line(f"Found by {limit.method}, and confirmed by a forward check.", indent=2)
         page.line(f"Just beyond it: {limit.beyond}.", indent=2)

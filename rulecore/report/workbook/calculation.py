@@ -66,7 +66,8 @@ def workbook(setup: Setup, record: Record) -> bytes:
         front.write_string(number, 0, style, styles[style])
         front.write_string(number, 1, meaning)
     for number, run in enumerate(setup.runs, 1):
-        _BookSheets(book, styles, run, f"{number} " * (len(setup.runs) > 1)).write()
+        prefix = f"{number} " if len(setup.runs) > 1 else ""
+        _BookSheets(book, styles, run, prefix).write()
     book.close()
     return content.getvalue()
 
@@ -94,10 +95,11 @@ class _BookSheets:
         self._position = {c: i for columns in self._columns.values() for i, c in enumerate(columns)}
         self._sheets = {}
         for entity in (entity for entity in self._ruleset.entities if entity in self._columns):
-            name = re.sub(r"\W", "_", entity)[:24]
+            name = prefix + re.sub(r"\W", "_", entity)[:24]
             taken = {sheet.name.casefold() for sheet in book.worksheets()}
-            is_taken = (prefix + name).casefold() in (*taken, "history")
-            self._sheets[entity] = book.add_worksheet(prefix + name + f" {len(taken)}" * is_taken)
+            if name.casefold() in (*taken, "history"):
+                name += f" {len(taken)}"
+            self._sheets[entity] = book.add_worksheet(name)
 
     def _definitions(self) -> list[Definition]:
         """Inputs, then each rule after what it needs, then the checks."""
@@ -135,7 +137,7 @@ class _BookSheets:
             return None
         down, across = self._cell(column, row)
         entity = column.definition.entity
-        sheet = f"'{self._sheets[entity].name}'!" * (entity != seen_from)
+        sheet = f"'{self._sheets[entity].name}'!" if entity != seen_from else ""
         return f"{sheet}{column_letters(across)}{down + 1}"
 
     def write(self) -> None:
@@ -184,9 +186,9 @@ class _BookSheets:
         has_unit = isinstance(definition.type, Amount) or column.part in ("demand", "capacity")
         return [
             f"{definition.name} {column.part}".strip(),
-            "Within scope: " * (definition.kind == "scope") + definition.title,
+            f"Within scope: {definition.title}" if definition.kind == "scope" else definition.title,
             definition.citation.clause or ", ".join(dict.fromkeys(filter(None, clauses))),
-            self._evaluation.shown(definition.unit).text * has_unit,
+            self._evaluation.shown(definition.unit).text if has_unit else "",
         ]
 
     def _printer(self, definition: Definition, row: int) -> CellPrinter:
@@ -239,7 +241,8 @@ class _BookSheets:
         if column.part == "utilisation":
             value = _utilisation(printer, require, require.tree)
         else:
-            side = sides[0][column.part == "capacity"]
+            demand, capacity = sides[0]
+            side = capacity if column.part == "capacity" else demand
             value = printer.part(require, side, self._evaluation.shown(definition.unit))
         return printer.fitting(branch(applies, value, NO_VALUE))
 
@@ -267,8 +270,9 @@ def _sides(expr: tree.Expr) -> list[tuple[tree.Expr, tree.Expr]]:
 
 
 def _check_parts(check: Definition) -> list[str]:
-    both = ["demand", "capacity"] * (len(_sides(check.require.tree)) == 1)
-    return [*both, "utilisation", "status"]
+    if len(_sides(check.require.tree)) == 1:
+        return ["demand", "capacity", "utilisation", "status"]
+    return ["utilisation", "status"]
 
 
 def _utilisation(printer: CellPrinter, require: Formula, expr: tree.Expr) -> str:

@@ -23,6 +23,7 @@ NO_VALUE = "NA()"
 _LONGEST_FORMULA = 8000
 _MOST_ARGUMENTS = 255
 _DEEPEST_NESTING = 64
+_DEPTH_CHANGES = {"(": 1, ")": -1}
 _CONSTANTS = {"pi": "PI()", "g0": "9.81", "true": "TRUE", "false": "FALSE"}
 _FUNCTIONS = {
     **{name: name.upper() + "({})" for name in ("sqrt", "abs", "min", "max", "exp", "ln", "log10")},
@@ -81,7 +82,7 @@ class CellPrinter:
         return self.fitting(branch(self._when(definition.when), value, NO_VALUE))
 
     def fitting(self, formula: str) -> str:
-        depths = itertools.accumulate((c == "(") - (c == ")") for c in formula)
+        depths = itertools.accumulate(_DEPTH_CHANGES.get(c, 0) for c in formula)
         if len(formula) > _LONGEST_FORMULA or max(depths) > _DEEPEST_NESTING:
             raise Unsayable
         return formula
