@@ -26,6 +26,7 @@ from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, 
 from rulecore.errors import Problem
 from rulecore.report import data
 from rulecore.report.terminal.audit import diff_text, verification_text
+from rulecore.report.wording import provisional_mark
 from rulecore.source.text import file_error
 
 
@@ -48,8 +49,8 @@ def report(
     for target in targets:
         calculation.report(target, full=full, strict=strict)
     result = calculation.check(strict=strict)
-    provisional = " (provisional)" * result.provisional
-    say(f"Wrote {', '.join(map(str, targets))}. Verdict: {result.verdict}{provisional}")
+    verdict = result.verdict + provisional_mark(result.provisional)
+    say(f"Wrote {', '.join(map(str, targets))}. Verdict: {verdict}")
     raise typer.Exit(EXIT_STATUS[result.verdict])
 
 

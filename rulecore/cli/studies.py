@@ -22,7 +22,7 @@ from rulecore.cli.calculate import (
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.errors import refusal
 from rulecore.report import data
-from rulecore.report.wording import missing_inputs
+from rulecore.report.wording import missing_inputs, provisional_mark
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
 from rulecore.source.writing import write_atomically
@@ -230,7 +230,7 @@ def optimise(
         remark = f"Point {point} of an optimisation, sized by rulecore."
         write_atomically(target, design_file(sized, target, remark))
         say(f"Wrote {target}.")
-    verdict = sized.check.verdict + " (provisional)" * sized.check.provisional
+    verdict = sized.check.verdict + provisional_mark(sized.check.provisional)
     say(f"Point {point}, checked again as a design: {verdict}")
     raise typer.Exit(
         EXIT_STATUS[sized.check.verdict] if result.is_finished else ExitStatus.INCOMPLETE
