@@ -8,12 +8,12 @@ from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import MemberVerdict
 from rulecore.solver.values import values_of
-from rulecore.studies.compare import compare
+from rulecore.studies.compare import Standing, compare
 from rulecore.web.results import Data, Results, trace
 
 
 def _measure(name: str, title: str, unit: str) -> Data:
-    return {"name": name, "title": title + f", {unit}" * bool(unit), "cells": []}
+    return {"name": name, "title": f"{title}, {unit}" if unit else title, "cells": []}
 
 
 def common_measures(results: Results) -> Data:
@@ -49,7 +49,7 @@ def _cells(run: Provenance, common: Definition) -> list[Data]:
 
 
 def least_measures(setup: Setup) -> list[Data]:
-    """This takes seconds, so it is never part of an edit."""
+    """The least scantlings under each book. They take seconds, so no edit waits for them."""
     comparison = compare(setup.name, setup.runs, strict=False)
     judged = {(m.ruleset, m.entity, m.member): m for m in setup.check().members}
     measures = []
@@ -61,7 +61,7 @@ def least_measures(setup: Setup) -> list[Data]:
                 "entity": s.entity,
                 "member": s.member or "",
                 "text": figure(s.values.get(least.name)),
-                "reason": s.reason or f"set by the check `{s.sized_by}`" * bool(s.sized_by),
+                "reason": _reason(s),
                 "provisional": s.provisional,
                 "is_strictest": s.strictest,
                 "trace": _sizing_trace(judged[s.ruleset, s.entity, s.member], s.sized_by),
@@ -73,7 +73,13 @@ def least_measures(setup: Setup) -> list[Data]:
     return measures
 
 
+def _reason(standing: Standing) -> str:
+    if standing.reason:
+        return standing.reason
+    return f"set by the check `{standing.sized_by}`" if standing.sized_by else ""
+
+
 def _sizing_trace(member: MemberVerdict, sized_by: str) -> Data | None:
-    """To the check that sets the least scantlings, or else to the member's worst."""
+    """The trace of the check that sets the least scantlings, or else of the member's worst."""
     check = next((check for check in member.checks if check.name == sized_by), member.worst)
     return trace(check.ruleset, "check", check.entity, check.member, check.name) if check else None

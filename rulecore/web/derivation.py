@@ -40,7 +40,7 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
             inputs.append(_input_row(step, _anchor(position)))
 
     def only_classifies(d: Definition) -> bool:
-        """Such steps come last, out of the way of the arithmetic."""
+        """A step that only classifies comes last, out of the way of the arithmetic."""
         return d is not definition and not isinstance(d.type, Amount)
 
     applies = check and check.status != "not-applicable"
@@ -78,13 +78,14 @@ def _block(steps: Sequence[Step], position: int) -> Block:
 
 def _input_row(step: Step, anchor: str) -> list[Content]:
     result = step.result
-    origin = Span("missing", "open") if result.value is None else Span(result.origin)
+    origin = [Span("missing", "open") if result.value is None else Span(result.origin)]
     citation = citation_text(result.clause, step.rule_evidence, step.source)
-    is_cited = result.origin != "given" and bool(citation)
+    if citation and result.origin != "given":
+        origin.append(Span(f"; {citation}", "faint"))
     return [
         math(symbol(result.name), anchor),
         prose(result.title),
         member_text(result.entity, result.member),
         math(value_box(value_text(result.value, result.unit, 7))),
-        [origin, *[Span(f"; {citation}", "faint")] * is_cited],
+        origin,
     ]

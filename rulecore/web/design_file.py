@@ -48,7 +48,7 @@ class DesignFile:
         return cls(path, content, text.removeprefix(_MARK), codec, text.startswith(_MARK))
 
     def encoded(self, text: str) -> bytes:
-        marked = _MARK * self.has_mark + text
+        marked = _MARK + text if self.has_mark else text
         content = marked.encode(self.codec, "replace")
         if _decoded(content)[0] != marked:
             raise refusal(
@@ -70,7 +70,8 @@ class DesignFile:
         return replace(self, content=content, text=text)
 
     def copy_path(self, folder: Path) -> Path:
-        names = (self.path.stem + f"-{number}" * (number > 1) for number in count(1))
+        stem = self.path.stem
+        names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
         paths = (folder / f"{name}.yaml" for name in names)
         return next(path for path in paths if not os.path.lexists(path))
 

@@ -68,7 +68,8 @@ def _common_values(run: Provenance, key: MemberKey) -> Iterator[Data]:
         row = rows.get(common.entity)
         if row is not None and common.method and common.method.type:
             value = _value(run, common, row)
-            yield from [value] * (value["status"] == "ok")
+            if value["status"] == "ok":
+                yield value
 
 
 def member_values(run: Provenance, key: MemberKey) -> list[Data]:
@@ -110,7 +111,9 @@ def _basis(basis: Basis) -> Data:
 
 def _assumed(assumption: Assumption) -> str:
     only = assumption.members[0] if len(assumption.members) == 1 else None
-    value = f" = {assumption.value}" * bool(assumption.value and assumption.kind != "unconfirmed")
+    value = (
+        f" = {assumption.value}" if assumption.value and assumption.kind != "unconfirmed" else ""
+    )
     about = assumption.reason if assumption.kind == "override" else assumption.title
     subject = f"`{assumption.name}`{value} ({member_text(assumption.entity, only)})"
-    return subject + f": {about}" * bool(about)
+    return f"{subject}: {about}" if about else subject

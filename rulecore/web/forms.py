@@ -152,7 +152,8 @@ class Forms:
                     uses.setdefault(d.name, []).append((run, d, rows))
             if entity != ruleset.root:
                 own = option_fields(self._results, run, path, {entity: rows}.get)
-                options += [{"title": ruleset.label, "fields": own}] * bool(own)
+                if own:
+                    options.append({"title": ruleset.label, "fields": own})
         fields, inner = [], []
         for name, each in uses.items():
             stated, kind = node.get(name) if node else None, each[0][1].type

@@ -40,7 +40,8 @@ class Hull:
         self.waterline = vessel.number("length_waterline")
         self.is_sail = vessel.word("propulsion") != "motor"
         overhang = max(vessel.number("length_hull", 1.06 * self.waterline) - self.waterline, 0)
-        self.stern = -0.5 * overhang * self.is_sail
+        share_aft = 0.5 if self.is_sail else 0.0
+        self.stern = -share_aft * overhang
         self.length = self.waterline + overhang
         self.bow = self.stern + self.length
         self.beam = vessel.number("beam", self.waterline / 4)

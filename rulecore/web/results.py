@@ -58,7 +58,7 @@ class Mark:
 
     @property
     def band(self) -> str:
-        """The name of its colour."""
+        """The name of the mark's colour."""
         if self.status == "pass":
             return f"pass-{bisect_right(_PASSING_BANDS, self.utilisation or 0)}"
         if self.status == "fail":
@@ -135,7 +135,7 @@ class Results:
         return self.runs[label]
 
     def checks(self, key: MemberKey) -> list[Check]:
-        """Those that count for a member; under each book, the worst first."""
+        """The checks that count for a member; under each book, the worst first."""
         return [check for found in self._members.get(key, ()) for check in found.checks]
 
     def _marks(self, view: str) -> Iterator[tuple[MemberKey, Mark]]:

@@ -15,7 +15,7 @@ from rulecore.web.workbench import Workbench
 
 
 class LocalServer:
-    """It listens from the moment it is made, so its address can be opened at once."""
+    """A server that listens from the moment it is made, so its address can be opened at once."""
 
     def __init__(self, bench: Workbench, port: int = 0) -> None:
         try:

@@ -105,7 +105,8 @@ class Workbench:
         if edit.value and not is_value and edit.action != "copy":
             raise refusal(f"`{edit.path[-1]}` is not an input")
         self._change(edited(self.text, edit, may_spread), self.chosen, describe(self.text, edit))
-        self.layout += not is_value
+        if not is_value:
+            self.layout += 1
 
     def _change(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         if (before := self.text) != text:
