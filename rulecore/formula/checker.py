@@ -250,9 +250,10 @@ class _Checker:
             raise TextError(f"unknown function `{name}`", span, hint=hint)
         least, most = functions[name].arity
         if not least <= len(call.arguments) <= (most or len(call.arguments)):
-            count = f"{least}{'' if most else ' or more'} argument{'s' * (least != 1)}"
+            count = str(least) if most else f"{least} or more"
+            noun = "argument" if least == 1 else "arguments"
             raise TextError(
-                f"`{name}` takes {count}, not {len(call.arguments)}",
+                f"`{name}` takes {count} {noun}, not {len(call.arguments)}",
                 call.span,
                 hint=over_list if name in AGGREGATES else "",
             )

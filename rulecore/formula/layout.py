@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
@@ -43,7 +44,7 @@ class Box:
 
     @property
     def width(self) -> float:
-        """Roughly, in digits."""
+        """The rough width of the box, in digits."""
         widths = [part.width for part in self.parts]
         if self.kind in ("fraction", "under"):
             return max(widths) + 1
@@ -92,12 +93,14 @@ def quantity(digits: str, unit: str) -> Box:
             Box("power", parts=(Box("number", "10"), Box("number", exponent.lstrip("+")))),
         ]
     pieces = _UNIT_POWER.split(unit.replace("*", "·"))
-    parts += [SPACE] * bool(unit)
+    if unit:
+        parts.append(SPACE)
     for name, power in zip(pieces[::2], [*pieces[1::2], ""], strict=True):
         word = Box("word", name)
-        parts += (
-            [Box("power", parts=(word, Box("number", power)))] if power else [word] * bool(name)
-        )
+        if power:
+            parts.append(Box("power", parts=(word, Box("number", power))))
+        elif name:
+            parts.append(word)
     return parts[0] if len(parts) == 1 else row(*parts)
 
 
@@ -128,7 +131,7 @@ class Typesetter:
     """`links` gives names their targets. Nothing that cannot break grows wider than `widest`."""
 
     links: Mapping[str, str] = field(default_factory=dict)
-    widest: float = 1e9
+    widest: float = math.inf
 
     def box(self, expr: Expr) -> Box:
         match expr:

@@ -19,7 +19,7 @@ _FENCES = {"brackets": "()", "bars": "||", "braces": "{}"}
 
 def to_mathml(box: Box) -> str:
     # The empty start makes a piece that opens with a sign keep that sign's spacing.
-    start = "<mrow></mrow>" * (bool(box.parts) and box.parts[0].kind == "sign")
+    start = "<mrow></mrow>" if box.parts and box.parts[0].kind == "sign" else ""
     inner = (
         "".join(_element(part, box.link) for part in box.parts)
         if box.kind == "row"

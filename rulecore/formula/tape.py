@@ -47,7 +47,7 @@ class Lazy(NDArrayOperatorsMixin):
         return self.sample.shape
 
     def any(self) -> bool:
-        """It may be true in some variant, so no branch can be skipped."""
+        """A lazy mask may be true in some variant, so no branch can be skipped."""
         return True
 
     def all(self) -> bool:

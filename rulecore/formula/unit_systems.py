@@ -40,4 +40,6 @@ def shown_in(system: UnitSystem, unit: Unit) -> Unit:
 
 
 def _raised(name: str, power: float) -> str:
-    return name if power == 1 else f"{name}{'^' * (not power.is_integer())}{power:g}"
+    if power == 1:
+        return name
+    return f"{name}{power:g}" if power.is_integer() else f"{name}^{power:g}"
