@@ -84,9 +84,8 @@ def _member(
         top = evaluation.ruleset.entities[top.owner]
     # With one layout its name adds nothing: B3.2, not hull.B3.2.
     owner, *positions = source.split("/")
-    identifier = (
-        f"{owner}." * (evaluation.size(top.name) > 1) + generator.name + ".".join(positions)
-    )
+    prefix = f"{owner}." if evaluation.size(top.name) > 1 else ""
+    identifier = prefix + generator.name + ".".join(positions)
     place = evaluation.columns.tables[generator.entity].place(row)
     blank = Node("scalar", Source(f"{place}, which generates {identifier}"))
     fields = {"id": replace(blank, text=identifier)}

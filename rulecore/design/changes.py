@@ -71,7 +71,9 @@ def _full_paths(parts: list[str], design: Node, rulesets: list[Ruleset]) -> list
         if meant and meant.accepts.option_of
     ]
     is_field = any(m and m.is_stated and not m.accepts.option_of for _, m in meanings)
-    return as_options + [parts] * (is_field or not as_options)
+    if as_options and not is_field:
+        return as_options
+    return [*as_options, parts]
 
 
 def _with_rivals(
@@ -88,7 +90,9 @@ def _with_rivals(
         if section == "overrides":
             # A ruleset and one that it uses may each have a rule of this name.
             keys = ruleset.design_keys(ruleset.ids if id_of(book) in ruleset.ids else [id_of(book)])
-        places = [(holder, keys[: keys.index(book) + 1])] + [([ruleset.root], keys)] * (not holder)
+        places = [(holder, keys[: keys.index(book) + 1])]
+        if not holder:
+            places.append(([ruleset.root], keys))
         rivals += [
             [*place, section, key.text, entry, *rest]
             for parts, books in places

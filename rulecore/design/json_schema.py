@@ -76,7 +76,7 @@ def _member(library: Ruleset, entity: Entity) -> Schema:
 
 
 def _field(library: Ruleset, field: Definition) -> Schema:
-    unit = f"A quantity with its unit, such as {field.unit.text}." * bool(field.unit.text)
+    unit = f"A quantity with its unit, such as {field.unit.text}." if field.unit.text else ""
     about = {"description": " ".join(filter(None, [f"{field.title}.", field.note, unit]))}
     match field.type:
         case Choice(options):

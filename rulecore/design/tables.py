@@ -154,7 +154,8 @@ class _TableReader:
             message = f"this row has {len(row)} cells, but the header has {len(self._header)}"
             if extra and (len(lengths) > 1 or any(cell.text for cell in extra)):
                 hint = "a decimal comma needs quotes round its cell, or semicolons between cells"
-                self._problems.add(node.problem(message, hint * (self._grid.delimiter == ",")))
+                is_comma_separated = self._grid.delimiter == ","
+                self._problems.add(node.problem(message, hint if is_comma_separated else ""))
             elif len(row) < len(self._header):
                 self._warnings.add(node.problem(message, "its last columns are taken as empty"))
 

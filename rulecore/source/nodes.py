@@ -122,7 +122,8 @@ class Node:
     def _visible_characters(self) -> Iterator[tuple[int, int]]:
         is_block = self.style in ("|", ">")
         first = 0 if is_block else self.column + len(self.style)
-        for line in range(self.line + is_block, len(self.source.lines)):
+        first_line = self.line + 1 if is_block else self.line
+        for line in range(first_line, len(self.source.lines)):
             text = self.source.lines[line]
             yield from ((line, i) for i in range(first, len(text)) if not text[i].isspace())
             first = 0
