@@ -91,7 +91,7 @@ def _key(result: Value | Check) -> _Key:
 
 def _subject(key: _Key) -> str:
     entity, member, name = key
-    return f"{entity}.{name}" + f" of {member}" * bool(member)
+    return f"{entity}.{name} of {member}" if member else f"{entity}.{name}"
 
 
 class _Side:
@@ -116,8 +116,8 @@ class _Side:
             keys = [
                 (entity, evaluation.member(entity, r), name) for r in range(len(outcome.values))
             ]
-            own = [f"rule {entity}.{name}"] * ((entity, name) in rewritten)
-            causes = [frozenset(own + [_subject(key)] * (key in changed)) for key in keys]
+            own = frozenset([f"rule {entity}.{name}"] if (entity, name) in rewritten else [])
+            causes = [own | {_subject(key)} if key in changed else own for key in keys]
             for use in outcome.journal.uses:
                 if any(upstream := found[use.definition]):
                     for by, of in np.unique([use.by, use.of], axis=1).T.tolist():
@@ -147,7 +147,9 @@ def _book(old: _Side, new: _Side) -> BookDiff:
 
     checks = []
     for key, was_text, now_text, flipped in _moved_checks(old.checks, new.checks):
-        scopes = [(*key[:2], ""), (new.ruleset.root, None, "")] * ("scope" in was_text + now_text)
+        scopes: list[_Key] = []
+        if "scope" in was_text + now_text:
+            scopes = [(*key[:2], ""), (new.ruleset.root, None, "")]
         checks.append(
             Moved(
                 entity=key[0],
@@ -197,7 +199,7 @@ def _moved(
     def text(value: Value | None, digits: int) -> str:
         if not value:
             return _ABSENT
-        remark = f" ({value.origin})" * (value.origin in ("default", "overridden"))
+        remark = f" ({value.origin})" if value.origin in ("default", "overridden") else ""
         return value_text(value.value, value.unit, digits) + remark
 
     digits = 5 if text(was, 5) != text(now, 5) else 12
