@@ -27,7 +27,7 @@ def sha256(content: object) -> str:
 
 
 def content_digest(files: RulesetFiles) -> str:
-    """Of the ruleset's own files. One that it uses or extends has a digest of its own."""
+    """The digest of a ruleset's own files. One that it uses or extends has its own digest."""
     return sha256(entry_digests(files))
 
 

@@ -96,14 +96,14 @@ def _results(entry: Entry) -> Iterator[Entry]:
         raise whole.keys["names"].error("`names` belongs with each of the `results`")
     shared = _without(whole, "results", "title", "for", *_CITATION_KEYS)
     for position, (key, result) in enumerate(whole.pairs_of("results")):
-        node = _merged(_Column(whole["results"], position).of_method(shared), result)
+        node = _merged(_ResultPicker(whole["results"], position).of_method(shared), result)
         if "numeric" in shared and "numeric" in result:
             node = _with(node, "numeric", _merged(shared["numeric"], result["numeric"]))
         yield replace(entry, key=key, node=node, is_part=True)
 
 
 @dataclass(frozen=True)
-class _Column:
+class _ResultPicker:
     """Cuts a rule with several results down to one of them."""
 
     results: Node

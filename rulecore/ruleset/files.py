@@ -53,7 +53,7 @@ class RulesetFiles:
         return (self.head, *chapters)
 
     def example_documents(self) -> tuple[Node, ...]:
-        """The same, and the files of the `examples` folder, which a calculation never reads."""
+        """The head and the chapters, then the `examples` folder, which no calculation reads."""
         problems = Problems()
         texts = self.example_texts or _texts(self.path, _yaml_files(self.path / EXAMPLES_FOLDER))
         examples = _chapters(texts, problems)

@@ -26,7 +26,8 @@ class Line:
     def text(self) -> str:
         written = " = ".join(to_text(formula.tree) for formula in self.formulas)
         units = numeric_units(*self.formulas)
-        return f"{self.lead} {written}".strip() + f"   ({units})" * bool(units)
+        text = f"{self.lead} {written}".strip()
+        return f"{text}   ({units})" if units else text
 
 
 def numeric_units(*formulas: Formula) -> str:
