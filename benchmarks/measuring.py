@@ -56,7 +56,7 @@ def fastest(contenders: Mapping[str, Callable[[], object]], rounds: int = 7) -> 
 
 
 def print_ratios(seconds: Mapping[str, float]) -> None:
-    """Against the first."""
+    """Print each time, and its ratio to the first."""
     reference = next(iter(seconds.values()))
     for name, time_taken in seconds.items():
         print(f"{name:32}{time_taken:10.3f} s{time_taken / reference:10.2f}x")

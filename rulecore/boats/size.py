@@ -124,7 +124,7 @@ def _reference(files: RulesetFiles, folder: Path) -> str:
 
 
 def design_file(sized: Sized, target: Path, remark: str = "Sized by rulecore.") -> bytes:
-    """It names the rulesets that it was sized to, with any path taken from where it will lie."""
+    """The sized design as YAML, naming the rulesets used, with any path taken from `target`."""
     setup, tree = sized._setup, sized._tree
     names = (_reference(run.evaluation.ruleset.files[-1], target.parent) for run in setup.runs)
     blank = Node("scalar", tree.source)

@@ -46,7 +46,7 @@ def scantlings(ruleset: Ruleset) -> list[Definition]:
 
 
 def other_checks(evaluation: Evaluation) -> list[Definition]:
-    """Those of the whole craft and the like, which no trial of one member can judge."""
+    """The checks of the whole craft and the like, which no trial of one member can judge."""
     ruleset = evaluation.ruleset
     return [c for c in ruleset.of_kind("check") if top_owner(ruleset, c.entity) not in _PLATING]
 
@@ -126,7 +126,7 @@ class Sizer:
 
     @property
     def fixed_laminates(self) -> dict[str, str]:
-        """Each that is not sized, and why."""
+        """Each laminate that is not sized, and why."""
         return {
             name: self._held.get(name, "it has no `repeat` or `count` to vary")
             for name in self._members["laminates"]

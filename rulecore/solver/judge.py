@@ -37,7 +37,7 @@ class Ruling:
 
     @classmethod
     def doubt(cls, undecided: Mask) -> Ruling:
-        """No check, but a reason why these cannot pass."""
+        """No check, but a reason why the `undecided` members cannot pass."""
         nowhere = np.zeros(undecided.shape[-1], bool)
         return cls(nowhere, nowhere, undecided)
 
@@ -51,7 +51,7 @@ class Ruling:
 
     @property
     def verdict(self) -> Verdict:
-        """Of all its members together. Only for one design."""
+        """The verdict on all the members together. Only for one design."""
         whole = self.overall()
         if whole.fails[0]:
             return "fail"
@@ -66,11 +66,11 @@ class Ruling:
         return Ruling(self.applies & counted, self.fails & counted, self.undecided & counted)
 
     def excusing(self, excused: Mask) -> Ruling:
-        """These may go undecided, though not fail."""
+        """The ruling in which the `excused` members may go undecided, though not fail."""
         return Ruling(self.applies, self.fails, self.undecided & ~excused)
 
     def at(self, rows: Index) -> Ruling:
-        """For each of `rows`; nothing for row -1."""
+        """The ruling on each of `rows`; nothing for row -1."""
         return Ruling(*(gather_mask(mask, rows) for mask in vars(self).values()))
 
     def overall(self) -> Ruling:
@@ -84,7 +84,7 @@ def together(rulings: Iterable[Ruling]) -> Ruling:
 
 
 class Judge:
-    """Of one ruleset on one design."""
+    """Decides what passes, for one ruleset on one design."""
 
     def __init__(self, evaluation: Evaluation, provenance: Provenance | None = None) -> None:
         """`provenance` tells which checks rest on something outside the book's scope.
@@ -101,7 +101,7 @@ class Judge:
         return cls(run.evaluation, run)
 
     def check(self, condition: Definition) -> Ruling:
-        """On each member of its own entity. It serves a scope or validity entry too."""
+        """The ruling of a check, scope or validity entry on each member of its own entity."""
         if condition not in self._rulings:
             outcome = self.evaluation.outcome(condition)
             undecided = np.isnan(outcome.values)
@@ -122,7 +122,7 @@ class Judge:
         return Ruling(*(by_owner(self.evaluation, check.entity, mask) for mask in masks))
 
     def members(self, entity: str, excused: Mapping[Definition, Mask] | None = None) -> Ruling:
-        """On each member of an entity that nothing owns, by all the checks that count for it."""
+        """The ruling on each member of an unowned entity, by all the checks that count for it."""
         ruling = Ruling.none(self.evaluation.size(entity))
         for check in self.checks_on(entity):
             found = self.for_owners(check)
@@ -175,13 +175,13 @@ class Judge:
         return [check for check in checks if entity in owners_of(self._ruleset, check.entity)]
 
     def design(self, run: Sequence[Judge]) -> Ruling:
-        """On the whole design under this book, as one of the books of a run."""
+        """The ruling on the whole design under this book, as one of the books of a run."""
         gaps = (*self.uncovered(run).values(), *self.empty_lists().values())
         checks = map(self.check, self._ruleset.of_kind("check"))
         return together([*checks, *map(Ruling.doubt, gaps)])
 
     def scope(self, counted: Mapping[Definition, Mask] | None = None) -> Ruling:
-        """On the whole design, by the scope entries: it `fails` where it is outside them.
+        """The scope entries' ruling on the whole design: it `fails` where it is outside them.
 
         Without `counted`, every member counts that a check could come to use.
         """
@@ -210,7 +210,7 @@ class Judge:
         return np.isin(owner_rows(self.evaluation, entity), np.concatenate([[], *named]))
 
     def validity(self) -> Ruling:
-        """On the whole design: it `fails` where it would be refused as an input."""
+        """The ruling on the whole design: it `fails` where it would be refused as an input."""
         conditions = self._ruleset.of_kind("validity")
         return together(self.check(c) for c in conditions if not c.is_warning)
 

@@ -34,7 +34,7 @@ def owner_rows(evaluation: Evaluation, entity: str, owner: str = "") -> Index:
 
 
 def by_owner(evaluation: Evaluation, entity: str, marked: Mask, owner: str = "") -> Mask:
-    """For each such owner: whether any of its items is marked."""
+    """For each member of `owner`, by default the top owner: whether any of its items is marked."""
     owner = owner or top_owner(evaluation.ruleset, entity)
     if owner == entity:
         return marked

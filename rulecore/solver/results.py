@@ -90,7 +90,7 @@ class MemberVerdict:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """Those that apply to it, worst first."""
+        """The checks that apply to the member, worst first."""
         return self._checks
 
     @property

@@ -27,7 +27,7 @@ class Varied:
 
 
 class VariantEvaluation(Evaluation):
-    """It keeps no journal: a variant that is of interest is checked again as a design."""
+    """Many variants at once, with no journal: one of interest is checked again as a design."""
 
     def __init__(
         self, ruleset: Ruleset, columns: Columns, varied: Mapping[Definition, Sequence[Varied]]

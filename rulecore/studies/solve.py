@@ -122,7 +122,7 @@ class _Solver:
         self._is_verdict = self._is_whole_design and not self._ignored and not self._unchecked
 
     def _entering_scope(self, outside: set[_Key]) -> set[_Key]:
-        """Those of these checks that some value of the input may bring into scope."""
+        """The checks in `outside` that some value of the input may bring into scope."""
         found = set()
         for judge, base in zip(self._judges, self._baseline.runs, strict=True):
             varied, ruleset = judge.evaluation, judge.evaluation.ruleset

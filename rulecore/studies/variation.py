@@ -60,7 +60,7 @@ class Variation:
         self._fields: dict[Node, Definition] = {}
 
     def evaluations(self, design: Node | None = None) -> list[Evaluation]:
-        """Of the design, or of one made from its nodes."""
+        """Each ruleset's evaluation of the design, or of one made from its nodes."""
         return [self._evaluation(ruleset, design or self.design) for ruleset in self._rulesets]
 
     def judges(self) -> list[Judge]:
