@@ -19,7 +19,7 @@ validity:
       level: warning
       message: it has the sail area of a sailing craft; check it with `propulsion` set to sail too
   panel:
-    clear_of_waterline: &clear_of_waterline
+    clear_of_waterline:
       when: zone == "side" and not given(vertical_extent) and z >= draught
       require: >-
         z - width / 2 >= draught
@@ -29,8 +29,11 @@ validity:
         it may reach below the waterline, but is taken as all side; state its `vertical_extent`
   stiffener:
     clear_of_waterline:
-      <<: *clear_of_waterline
+      when: zone == "side" and not given(vertical_extent) and z >= draught
       require: (given(direction) and direction == "longitudinal") or z - span / 2 >= draught
+      level: warning
+      message: >-
+        it may reach below the waterline, but is taken as all side; state its `vertical_extent`
 
 rules:
   vessel:
@@ -75,7 +78,7 @@ rules:
       at_most: 30 deg
 
   panel, stiffener:
-    on_shell: {title: It is part of the bottom or the side, formula: 'zone in ["bottom", "side"]'}
+    on_shell: {title: The member is part of the shell, formula: 'zone in ["bottom", "side"]'}
     f:
       title: Share of the member that lies in the bottom area, below the waterline
       note: >-
@@ -91,20 +94,22 @@ rules:
           formula: clamp((draught - z) / vertical_extent + 0.5, 0, 1)
         - {when: zone == "bottom" or z < draught, clause: "6.2.2", formula: 1}
         - {clause: "6.2.3", formula: 0}
-    in_bottom: {title: Some of it lies in the bottom area, formula: on_shell and f > 0}
-    in_side: {title: Some of it lies in the side area, formula: on_shell and f < 1}
-    Z:
-      title: Height of the deck edge above the waterline
-      clause: "7.6"
+    in_bottom: {title: Part of the member lies in the bottom area, formula: on_shell and f > 0}
+    in_side: {title: Part of the member lies in the side area, formula: on_shell and f < 1}
+
+    side_heights:
       when: in_side
-      cases:
-        - {when: deck_height > draught, formula: deck_height - draught}
-        - {out_of_scope: the deck edge is not above the waterline}
-      unit: m
-    h:
-      title: Height above the waterline of the middle of the part in the side area
-      when: in_side
-      cases:
-        - {when: in_bottom, clause: "6.2.5", formula: (z + vertical_extent / 2 - draught) / 2}
-        - {clause: "7.6", formula: z - draught}
-      unit: m
+      group:
+        Z:
+          title: Height of the deck edge above the waterline
+          clause: "7.6"
+          cases:
+            - {when: deck_height > draught, formula: deck_height - draught}
+            - {out_of_scope: the deck edge is not above the waterline}
+          unit: m
+        h:
+          title: Height above the waterline of the middle of the part in the side area
+          cases:
+            - {when: in_bottom, clause: "6.2.5", formula: (z + vertical_extent / 2 - draught) / 2}
+            - {clause: "7.6", formula: z - draught}
+          unit: m

@@ -36,18 +36,21 @@ rules:
       title: Design category factor
       clause: 7.2, Table 2
       table: {by: category, values: {A: 1.0, B: 0.8, C: 0.6, D: 0.4}}
-    n1:
-      title: Load factor from the hull's proportions
-      clause: 7.3.2, Eq 1
+
+    motor_craft_load_factors:
       when: craft == "motor"
-      formula: 0.32 * (LWL / (10 * BC) + 0.084) * (50 - beta) * V^2 * BC^2 / mLDC
-      numeric: {LWL: m, BC: m, beta: deg, V: kn, mLDC: kg}
-    n2:
-      title: Load factor from speed and mass alone
-      clause: 7.3.2, Eq 2
-      when: craft == "motor"
-      formula: 0.5 * V / mLDC^0.17
-      numeric: {V: kn, mLDC: kg}
+      group:
+        n1:
+          title: Load factor from the hull's proportions
+          clause: 7.3.2, Eq 1
+          formula: 0.32 * (LWL / (10 * BC) + 0.084) * (50 - beta) * V^2 * BC^2 / mLDC
+          numeric: {LWL: m, BC: m, beta: deg, V: kn, mLDC: kg}
+        n2:
+          title: Load factor from speed and mass alone
+          clause: 7.3.2, Eq 2
+          formula: 0.5 * V / mLDC^0.17
+          numeric: {V: kn, mLDC: kg}
+
     nCG:
       title: Dynamic load factor, in g
       clause: "7.3.2"
@@ -72,49 +75,49 @@ rules:
       numeric: {mLDC: kg, LWL: m, GZ60: m}
 
   panel:
-    kR_D:
-      title: Member type factor, in displacement mode or under sail
+    area_factor_terms:
+      when: takes_sea_load
       clause: "7.5"
-      when: takes_sea_load
-      formula: 1.5 - 3e-4 * b
-      numeric: {b: mm}
-    AD:
-      title: Design area
-      clause: "7.5"
-      when: takes_sea_load
-      formula: l * b
-      at_most: 2.5 * b^2
-      unit: m2
-    kAR_min:
-      title: Least area factor
-      note: A panel that crosses the waterline takes the bottom's throughout, which is the greater.
-      clause: 7.5.3, Table 3
-      when: takes_sea_load
-      cases:
-        - {when: not (on_shell and given(laminate) and laminate.is_sandwich), formula: 0.25}
-        - when: category == "A" and (craft == "sail" or in_bottom)
-          table: {by: x_LWL, points: [[0.4, 0.4], [0.6, 0.5]], outside: clamp}
-        - {formula: 0.4}
+      group:
+        kR_D:
+          title: Member type factor, in displacement mode or under sail
+          formula: 1.5 - 3e-4 * b
+          numeric: {b: mm}
+        AD:
+          title: Design area
+          formula: l * b
+          at_most: 2.5 * b^2
+          unit: m2
+        kAR_min:
+          title: Least area factor
+          note: >-
+            A panel that crosses the waterline takes the bottom's throughout, which is the greater.
+          clause: 7.5.3, Table 3
+          cases:
+            - {when: not (on_shell and given(laminate) and laminate.is_sandwich), formula: 0.25}
+            - when: category == "A" and (craft == "sail" or in_bottom)
+              table: {by: x_LWL, points: [[0.4, 0.4], [0.6, 0.5]], outside: clamp}
+            - {formula: 0.4}
 
   stiffener:
-    kR_D:
-      title: Member type factor, in displacement mode or under sail
-      clause: "7.5"
+    area_factor_terms:
       when: takes_sea_load
-      formula: 1 - 2e-4 * lu
-      numeric: {lu: mm}
-    AD:
-      title: Design area
       clause: "7.5"
-      when: takes_sea_load
-      formula: lu * s
-      at_least: 0.33 * lu^2
-      unit: m2
-    kAR_min: {title: Least area factor, clause: "7.5.3, Table 3", when: takes_sea_load, formula: 0.25}
+      group:
+        kR_D:
+          title: Member type factor, in displacement mode or under sail
+          formula: 1 - 2e-4 * lu
+          numeric: {lu: mm}
+        AD:
+          title: Design area
+          formula: lu * s
+          at_least: 0.33 * lu^2
+          unit: m2
+        kAR_min: {title: Least area factor, clause: "7.5.3, Table 3", formula: 0.25}
 
   panel, stiffener:
     takes_sea_load:
-      title: The sea or the weather loads it
+      title: The sea or the weather loads the member
       formula: zone in ["bottom", "side", "deck", "superstructure"]
     x_LWL:
       title: Position along the waterline; an overhang takes the value at its end
@@ -130,21 +133,24 @@ rules:
           - {up_to: 0.6, value: (1 - 0.167 * nCG_L) / 0.6 * x_LWL + 0.167 * nCG_L}
           - {value: 1}
       at_most: 1
-    kAR_D:
-      title: Area factor, in displacement mode or under sail
+
+    area_factors:
       clause: 7.5, Eq 4
-      formula: kR_D * 0.1 * mLDC^0.15 / AD^0.3
-      numeric: {mLDC: kg, AD: m2}
-      at_least: kAR_min
-      at_most: 1
-    kAR_P:
-      title: Area factor in planing mode, where kR is 1
-      clause: 7.5, Eq 4
-      when: has_planing_mode
-      formula: 0.1 * mLDC^0.15 / AD^0.3
-      numeric: {mLDC: kg, AD: m2}
-      at_least: kAR_min
-      at_most: 1
+      group:
+        kAR_D:
+          title: Area factor, in displacement mode or under sail
+          formula: kR_D * 0.1 * mLDC^0.15 / AD^0.3
+          numeric: {mLDC: kg, AD: m2}
+          at_least: kAR_min
+          at_most: 1
+        kAR_P:
+          title: Area factor in planing mode, where kR is 1
+          when: has_planing_mode
+          formula: 0.1 * mLDC^0.15 / AD^0.3
+          numeric: {mLDC: kg, AD: m2}
+          at_least: kAR_min
+          at_most: 1
+
     kAR:
       title: Area factor of a deck or superstructure
       clause: "7.5"

@@ -17,7 +17,7 @@ inputs:
       default: before-minimum
   panel, stiffener:
     bulwark:
-      title: It is part of the bulwark of a decked motor craft
+      title: The member is part of the bulwark of a decked motor craft
       clause: "8.1.4"
       default: false
     large_member_relief:
@@ -59,77 +59,79 @@ rules:
   vessel:
     # 8.1: motor craft
     has_planing_mode:
-      title: Its planing pressures count
+      title: The craft's planing pressures count
       formula: craft == "motor" and (both_modes or is_planing)
-    PBM_MIN:
-      title: Least bottom pressure
-      clause: 8.1.2, Eq 8
+
+    motor_craft_bottom:
       when: craft == "motor"
-      formula: 0.45 * mLDC^0.33 + 0.9 * LWL * kDC
-      numeric: {PBM_MIN: kN/m2, mLDC: kg, LWL: m}
-    PBMD_BASE:
-      title: Base bottom pressure in displacement mode
-      clause: 8.1.2, Eq 9
-      when: craft == "motor"
-      formula: 2.4 * mLDC^0.33 + 20
-      numeric: {PBMD_BASE: kN/m2, mLDC: kg}
+      group:
+        PBM_MIN:
+          title: Least bottom pressure of a motor craft
+          clause: 8.1.2, Eq 8
+          formula: 0.45 * mLDC^0.33 + 0.9 * LWL * kDC
+          numeric: {PBM_MIN: kN/m2, mLDC: kg, LWL: m}
+        PBMD_BASE:
+          title: Base bottom pressure in displacement mode
+          clause: 8.1.2, Eq 9
+          formula: 2.4 * mLDC^0.33 + 20
+          numeric: {PBMD_BASE: kN/m2, mLDC: kg}
+
     PBMP_BASE:
       title: Base bottom pressure in planing mode
       clause: 8.1.3, Eq 11
       when: has_planing_mode
       formula: 0.1 * mLDC / (LWL * BC) * (1 + kDC^0.5 * nCG)
       numeric: {PBMP_BASE: kN/m2, mLDC: kg, LWL: m, BC: m}
-    PSM_MIN:
-      title: Least side pressure
-      clause: 8.1.4, Eq 13
+
+    motor_craft_side_and_deck:
       when: craft == "motor"
-      formula: 0.9 * LWL * kDC
-      numeric: {PSM_MIN: kN/m2, LWL: m}
-    PDM_MIN:
-      title: Least deck pressure
-      clause: 8.1.6, Eq 16
-      when: craft == "motor"
-      formula: 5 kN/m2
-      unit: kN/m2
-    PDM_BASE:
-      title: Base deck pressure
-      clause: 8.1.6, Eq 17
-      when: craft == "motor"
-      formula: 0.35 * LWL + 14.6
-      numeric: {PDM_BASE: kN/m2, LWL: m}
+      group:
+        PSM_MIN:
+          title: Least side pressure of a motor craft
+          clause: 8.1.4, Eq 13
+          formula: 0.9 * LWL * kDC
+          numeric: {PSM_MIN: kN/m2, LWL: m}
+        PDM_MIN:
+          title: Least deck pressure of a motor craft
+          clause: 8.1.6, Eq 16
+          formula: 5 kN/m2
+          unit: kN/m2
+        PDM_BASE:
+          title: Base deck pressure of a motor craft
+          clause: 8.1.6, Eq 17
+          formula: 0.35 * LWL + 14.6
+          numeric: {PDM_BASE: kN/m2, LWL: m}
 
     # 8.2: sailing craft
-    PBS_MIN:
-      title: Least bottom pressure
-      clause: 8.2.1, Eq 20
+    sailing_craft:
       when: craft == "sail"
-      formula: 0.35 * mLDC^0.33 + 1.4 * LWL * kDC
-      numeric: {PBS_MIN: kN/m2, mLDC: kg, LWL: m}
-    PBS_BASE:
-      title: Base bottom pressure
-      clause: 8.2.1, Eq 21
-      when: craft == "sail"
-      formula: (2 * mLDC^0.33 + 18) * kSLS
-      numeric: {PBS_BASE: kN/m2, mLDC: kg}
-    PSS_MIN:
-      title: Least side pressure
-      clause: 8.2.2, Eq 23
-      when: craft == "sail"
-      formula: 1.4 * LWL * kDC
-      numeric: {PSS_MIN: kN/m2, LWL: m}
-      at_least: 5
-    PDS_MIN:
-      title: Least deck pressure
-      clause: 8.2.3, Eq 25
-      when: craft == "sail"
-      formula: 5 kN/m2
-      unit: kN/m2
-    PDS_BASE:
-      title: Base deck pressure
-      clause: 8.2.3, Eq 26
-      when: craft == "sail"
-      formula: 0.5 * mLDC^0.33 + 12
-      numeric: {PDS_BASE: kN/m2, mLDC: kg}
+      group:
+        PBS_MIN:
+          title: Least bottom pressure of a sailing craft
+          clause: 8.2.1, Eq 20
+          formula: 0.35 * mLDC^0.33 + 1.4 * LWL * kDC
+          numeric: {PBS_MIN: kN/m2, mLDC: kg, LWL: m}
+        PBS_BASE:
+          title: Base bottom pressure of a sailing craft
+          clause: 8.2.1, Eq 21
+          formula: (2 * mLDC^0.33 + 18) * kSLS
+          numeric: {PBS_BASE: kN/m2, mLDC: kg}
+        PSS_MIN:
+          title: Least side pressure of a sailing craft
+          clause: 8.2.2, Eq 23
+          formula: 1.4 * LWL * kDC
+          numeric: {PSS_MIN: kN/m2, LWL: m}
+          at_least: 5
+        PDS_MIN:
+          title: Least deck pressure of a sailing craft
+          clause: 8.2.3, Eq 25
+          formula: 5 kN/m2
+          unit: kN/m2
+        PDS_BASE:
+          title: Base deck pressure of a sailing craft
+          clause: 8.2.3, Eq 26
+          formula: 0.5 * mLDC^0.33 + 12
+          numeric: {PDS_BASE: kN/m2, mLDC: kg}
 
   panel, stiffener:
     # 8.1: motor craft
@@ -182,27 +184,30 @@ rules:
       unit: kN/m2
 
     # 8.2: sailing craft
-    PBS:
-      title: Bottom pressure of a sailing craft
-      clause: 8.2.1, Eq 19
-      when: craft == "sail" and in_bottom
-      formula: PBS_BASE * kAR_D * kDC * kL
-      at_least: PBS_MIN
-      unit: kN/m2
-    PSS:
-      title: Side pressure of a sailing craft
-      clause: 8.2.2, Eq 22
-      when: craft == "sail" and in_side
-      formula: (PDS_BASE + kZ * (PBS_BASE - PDS_BASE)) * kAR_D * kDC * kL
-      at_least: PSS_MIN
-      unit: kN/m2
-    PDS:
-      title: Deck pressure of a sailing craft
-      clause: 8.2.3, Eq 24
-      when: craft == "sail" and zone == "deck"
-      formula: PDS_BASE * kDC * kAR * kL
-      at_least: PDS_MIN
-      unit: kN/m2
+    sailing_craft:
+      when: craft == "sail"
+      group:
+        PBS:
+          title: Bottom pressure of a sailing craft
+          clause: 8.2.1, Eq 19
+          when: in_bottom
+          formula: PBS_BASE * kAR_D * kDC * kL
+          at_least: PBS_MIN
+          unit: kN/m2
+        PSS:
+          title: Side pressure of a sailing craft
+          clause: 8.2.2, Eq 22
+          when: in_side
+          formula: (PDS_BASE + kZ * (PBS_BASE - PDS_BASE)) * kAR_D * kDC * kL
+          at_least: PSS_MIN
+          unit: kN/m2
+        PDS:
+          title: Deck pressure of a sailing craft
+          clause: 8.2.3, Eq 24
+          when: zone == "deck"
+          formula: PDS_BASE * kDC * kAR * kL
+          at_least: PDS_MIN
+          unit: kN/m2
 
     # 8.1 and 8.2: either kind of craft
     P_bottom:
@@ -239,12 +244,12 @@ rules:
           at_least:
             when: facing == "front"
             cases:
-              - {when: craft == "motor", formula: &motor_house PDM_BASE * kDC * kAR * kSUP}
-              - {formula: &sail_house PDS_BASE * kAR * kDC * kSUP}
+              - {when: craft == "motor", formula: PDM_BASE * kDC * kAR * kSUP}
+              - {formula: PDS_BASE * kAR * kDC * kSUP}
             evidence: unconfirmed
             source: our own reading, that the row for fronts holds on every tier
-        - {when: craft == "motor", clause: "8.1.7, Eq 18", formula: *motor_house}
-        - {clause: "8.2.4, Eq 27", formula: *sail_house}
+        - {when: craft == "motor", clause: "8.1.7, Eq 18", formula: PDM_BASE * kDC * kAR * kSUP}
+        - {clause: "8.2.4, Eq 27", formula: PDS_BASE * kAR * kDC * kSUP}
       at_least:
         when: walked_on or (facing == "top" and tier == 1 and top_height > 800 mm)
         formula: 5 kN/m2
@@ -252,11 +257,11 @@ rules:
 
     # 8.3: bulkheads and tanks
     under_pressure:
-      title: It has a design pressure; a structural bulkhead has one only if it is of metal
+      title: The member has a design pressure; of structural bulkheads, only metal ones do
       clause: "11.8"
       formula: zone != "structural-bulkhead" or construction == "metal"
     holds_water:
-      title: It is a watertight bulkhead or a tank wall
+      title: The member is part of a watertight bulkhead or a tank wall
       formula: under_pressure and not takes_sea_load and zone != "internal-deck"
     hB:
       title: Head of water
@@ -285,7 +290,7 @@ rules:
 
     # 8.4: very large members
     is_very_large:
-      title: It carries over 30 % of its part of the craft
+      title: The member carries over 30 % of its part of the craft
       clause: "8.4"
       when: large_member_relief and zone in ["bottom", "side", "deck"]
       cases:
@@ -318,7 +323,7 @@ rules:
         - {when: zone == "collision-bulkhead", clause: "8.3.4", formula: PTB}
         - {when: zone != "wet-deck", clause: "8.3.1", formula: PWB}
         - {out_of_scope: a monohull has no wet deck}
-      at_least: &cargo
+      at_least:
         when: given(deck_load)
         formula: deck_load
         evidence: unconfirmed
@@ -327,7 +332,11 @@ rules:
         when: large_member_relief and zone in ["bottom", "side", "deck"] and is_very_large
         clause: "8.4"
         formula: P_large
-        at_least: *cargo
+        at_least:
+          when: given(deck_load)
+          formula: deck_load
+          evidence: unconfirmed
+          source: our own precaution; the standard has no cargo loads
       unit: kN/m2
 
   panel:
@@ -336,7 +345,7 @@ rules:
       clause: "8.3"
       when: holds_water
       cases:
-        - {title: Its lowest point, when: zone == "tank" and mixed_plating, formula: head + height / 2}
+        - {title: The lowest point, when: zone == "tank" and mixed_plating, formula: head + height / 2}
         - {title: Two thirds of the way down, formula: head + height / 6}
       unit: m
     loaded_area: {title: Area carried, clause: "8.4", when: takes_sea_load, formula: l * b, unit: m2}

@@ -19,12 +19,12 @@ rules:
 
   panel:
     b:
-      title: Short side, between the feet of any top hats
+      title: Short side of the panel, between the feet of any top hats
       clause: "9.1"
       formula: width - stiffener_base
       unit: mm
     l:
-      title: Long side
+      title: Long side of the panel
       note: The cap never makes it shorter than the short side.
       clause: "9.1.2"
       formula: length
@@ -48,4 +48,4 @@ rules:
   stiffener:
     s: {title: Spacing, clause: "9.2", formula: spacing}
     lu: {title: Span, clause: "9.2.2", formula: span, at_most: {when: cap_length, formula: l_max}}
-    cu: {title: Crown, formula: crown}
+    cu: {title: Crown over the span, formula: crown}

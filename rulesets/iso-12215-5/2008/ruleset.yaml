@@ -17,13 +17,16 @@ source: ISO 12215-5:2008
 
 scope:
   vessel:
-    monohull: {title: Monohulls, clause: "1", require: hull_form == "monohull"}
-    size: {title: Hull length of 2.5 m to 24 m, clause: "1", require: 2.5 m <= LH <= 24 m}
-    top_speed:
-      title: Speed of up to 50 knots
+    craft_covered:
       clause: "1"
-      when: craft == "motor" or given(speed)
-      require: speed <= 50 kn
+      group:
+        monohull: {title: Monohulls, require: hull_form == "monohull"}
+        size: {title: Hull length of 2.5 m to 24 m, require: 2.5 m <= LH <= 24 m}
+        top_speed:
+          title: Speed of up to 50 knots
+          when: craft == "motor" or given(speed)
+          require: speed <= 50 kn
+
   panel, stiffener:
     no_wet_deck: {title: Parts of a monohull, clause: "6.2", require: zone != "wet-deck"}
   panel:
