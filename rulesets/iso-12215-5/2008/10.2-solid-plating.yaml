@@ -9,35 +9,34 @@ inputs:
 
 rules:
   material:
-    # A design may restate one strength of a catalogued metal, which the other must not hide.
-    sig_u:
-      title: Tensile strength of a metal; for steel, no more than a stated welded one
+    metal_strengths:
+      note: A design may restate one strength of a catalogued metal, which the other must not hide.
       when: is_metal
-      formula: tensile_strength
-      at_most:
-        when: kind == "steel" and given(welded_tensile_strength)
-        formula: welded_tensile_strength
-    sig_y:
-      title: Yield strength of a metal; for steel, no more than a stated welded one
-      when: is_metal
-      formula: yield_strength
-      at_most:
-        when: kind == "steel" and given(welded_yield_strength)
-        formula: welded_yield_strength
-    sig_uw:
-      title: Welded tensile strength, no more than the unwelded one
-      when: is_metal
-      formula: welded_tensile_strength
-      at_most: {when: known(tensile_strength), formula: tensile_strength}
-    sig_yw:
-      title: Welded yield strength, no more than the unwelded one
-      when: is_metal
-      formula: welded_yield_strength
-      at_most: {when: known(yield_strength), formula: yield_strength}
+      group:
+        sig_u:
+          title: Tensile strength of a metal; for steel, no more than a stated welded one
+          formula: tensile_strength
+          at_most:
+            when: kind == "steel" and given(welded_tensile_strength)
+            formula: welded_tensile_strength
+        sig_y:
+          title: Yield strength of a metal; for steel, no more than a stated welded one
+          formula: yield_strength
+          at_most:
+            when: kind == "steel" and given(welded_yield_strength)
+            formula: welded_yield_strength
+        sig_uw:
+          title: Welded tensile strength, no more than the unwelded one
+          formula: capped_welded_tensile_strength
+          evidence: text
+        sig_yw:
+          title: Welded yield strength, no more than the unwelded one
+          formula: capped_welded_yield_strength
+          evidence: text
 
   panel:
     is_solid:
-      title: It is solid plating under pressure
+      title: The panel is solid plating under pressure
       formula: under_pressure and construction != "sandwich"
     sig_uf:
       title: Flexural strength across the short side
@@ -54,7 +53,7 @@ rules:
               unknown: min(material.sig_uf_along, material.sig_uf_across)
       unit: N/mm2
     sig_d:
-      title: Design stress
+      title: Design stress of solid plating
       when: is_solid
       cases:
         - {when: construction == "single-skin", clause: Table 7, formula: 0.5 * sig_uf}
@@ -78,13 +77,15 @@ rules:
           source: our own rearrangement of Annex H, with every ply scaled alike
         - when: construction == "single-skin"
           clause: 10.2, Eq 35
-          formula: &plate b * kC * sqrt(P * k2 / (1000 * sig_d))
-        - {when: construction == "metal", clause: "10.3, Eq 36", formula: *plate}
+          formula: b * kC * sqrt(P * k2 / (1000 * sig_d))
+        - when: construction == "metal"
+          clause: 10.3, Eq 36
+          formula: b * kC * sqrt(P * k2 / (1000 * sig_d))
         - {clause: "10.4, Eq 37", formula: b * sqrt(P * k2 / (1000 * sig_d))}
       numeric: {P: kN/m2, sig_d: N/mm2}
       unit: mm
     t:
-      title: Thickness
+      title: Plating thickness
       note: That of FRP follows from its dry fibre mass, and never from a measurement.
       cases:
         - {when: given(laminate), clause: Annex C, formula: laminate.thickness}

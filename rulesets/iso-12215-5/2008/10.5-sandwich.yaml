@@ -43,58 +43,62 @@ rules:
       unit: N/mm2
 
   panel:
-    is_sandwich: {title: It is an FRP sandwich, formula: given(laminate) and laminate.is_sandwich}
-    to: {title: Outer skin thickness, when: is_sandwich, formula: laminate.outer_skin}
-    ti: {title: Inner skin thickness, when: is_sandwich, formula: laminate.inner_skin}
-    tc: {title: Core thickness, when: is_sandwich, formula: laminate.core_thickness}
-    ts: {title: Distance between the skins' middles, when: is_sandwich, formula: laminate.skin_distance}
+    is_sandwich:
+      title: The panel is an FRP sandwich
+      formula: given(laminate) and laminate.is_sandwich
 
-    # The skins' properties, across the short side
-    Eo:
-      title: Modulus of the outer skin
+    skins_and_core:
+      note: The skins' properties are those across the short side.
       when: is_sandwich
-      formula: sum(i.modulus * i.ply.t for i in plies if i.ply.part == "outer") / to
-      unit: N/mm2
-    Ec:
-      title: Modulus of the inner skin
-      when: is_sandwich
-      formula: sum(i.modulus * i.ply.t for i in plies if i.ply.part == "inner") / ti
-      unit: N/mm2
+      group:
+        t_skin:
+          title: Thickness of the {skin} skin
+          for: skin
+          names: {outer: to, inner: ti}
+          formula: laminate.skin_thickness
+        tc: {title: Core thickness, formula: laminate.core_thickness}
+        ts: {title: Distance between the skins' middles, formula: laminate.skin_distance}
+        E_skin:
+          title: Modulus of the {skin} skin
+          for: skin
+          names: {outer: Eo, inner: Ec}
+          formula: sum(i.modulus * i.ply.t for i in plies if i.ply.part == skin) / t_skin
+          unit: N/mm2
+        skin_ratio:
+          title: Greatest ratio between the moduli, or the like strengths, of the skins' plies
+          clause: "10.5"
+          formula: >-
+            max(
+            max(i.modulus for i in plies if i.is_skin) / min(i.modulus for i in plies if i.is_skin),
+            max(i.sig_ut for i in plies if i.is_skin) / min(i.sig_ut for i in plies if i.is_skin),
+            max(i.sig_uc for i in plies if i.is_skin) / min(i.sig_uc for i in plies if i.is_skin))
+
     Eio: {title: Mean modulus of the skins, clause: "10.5.3", formula: (Eo + Ec) / 2, unit: N/mm2}
-    skin_ratio:
-      title: Greatest ratio between the moduli, or the like strengths, of the skins' plies
-      clause: "10.5"
-      when: is_sandwich
-      formula: >-
-        max(max(i.modulus for i in plies if i.is_skin) / min(i.modulus for i in plies if i.is_skin),
-        max(i.sig_ut for i in plies if i.is_skin) / min(i.sig_ut for i in plies if i.is_skin),
-        max(i.sig_uc for i in plies if i.is_skin) / min(i.sig_uc for i in plies if i.is_skin))
 
-    sig_dto:
-      title: Design tensile stress of the outer skin
-      clause: Table 10
+    design_stresses:
       when: is_sandwich
-      formula: 0.5 * min(i.sig_ut for i in plies if i.ply.part == "outer")
-      unit: N/mm2
-    sig_wrinkling:
-      title: Design stress of the inner skin against wrinkling
-      clause: 10.5.3, Eq 41
-      when: is_sandwich
-      formula: 0.3 * cbrt(Ec * laminate.Eco * laminate.Gc)
-      unit: N/mm2
-    sig_dci:
-      title: Design compressive stress of the inner skin
-      clause: Table 10
-      when: is_sandwich
-      formula: 0.5 * min(i.sig_uc for i in plies if i.ply.part == "inner")
-      at_most: sig_wrinkling
-      unit: N/mm2
-    tau_d:
-      title: Design shear stress of the core
-      clause: Table 11
-      when: is_sandwich
-      formula: min(i.tau_dc for i in laminate.plies if i.is_core)
-      unit: N/mm2
+      group:
+        sig_dto:
+          title: Design tensile stress of the outer skin
+          clause: Table 10
+          formula: 0.5 * min(i.sig_ut for i in plies if i.ply.part == "outer")
+          unit: N/mm2
+        sig_wrinkling:
+          title: Design stress of the inner skin against wrinkling
+          clause: 10.5.3, Eq 41
+          formula: 0.3 * cbrt(Ec * laminate.Eco * laminate.Gc)
+          unit: N/mm2
+        sig_dci:
+          title: Design compressive stress of the inner skin
+          clause: Table 10
+          formula: 0.5 * min(i.sig_uc for i in plies if i.ply.part == "inner")
+          at_most: sig_wrinkling
+          unit: N/mm2
+        tau_d:
+          title: Design shear stress of the core
+          clause: Table 11
+          formula: min(i.tau_dc for i in laminate.plies if i.is_core)
+          unit: N/mm2
 
     b_s:
       title: Short side, as the sandwich equations take it
@@ -102,24 +106,26 @@ rules:
       when: is_sandwich and under_pressure
       formula: b
       at_most: {when: cap_length, formula: l_max}
-    SMo_req:
-      title: Required section modulus of the outer skin
-      clause: 10.5.3, Eq 38
-      when: &like_skins is_sandwich and under_pressure and not by_plies
-      formula: b_s^2 * kC^2 * P * k2 / (6e5 * sig_dto)
-      numeric: {SMo_req: cm3/cm, b_s: mm, P: kN/m2, sig_dto: N/mm2}
-    SMi_req:
-      title: Required section modulus of the inner skin
-      clause: 10.5.3, Eq 39
-      when: *like_skins
-      formula: b_s^2 * kC^2 * P * k2 / (6e5 * sig_dci)
-      numeric: {SMi_req: cm3/cm, b_s: mm, P: kN/m2, sig_dci: N/mm2}
-    I_req:
-      title: Required second moment of area
-      clause: 10.5.3, Eq 40
-      when: *like_skins
-      formula: b_s^3 * kC^3 * P * k3 / (12e6 * k1 * Eio)
-      numeric: {I_req: cm4/cm, b_s: mm, P: kN/m2, Eio: N/mm2}
+
+    like_skins:
+      when: is_sandwich and under_pressure and not by_plies
+      group:
+        SMo_req:
+          title: Required section modulus of the outer skin
+          clause: 10.5.3, Eq 38
+          formula: b_s^2 * kC^2 * P * k2 / (6e5 * sig_dto)
+          numeric: {SMo_req: cm3/cm, b_s: mm, P: kN/m2, sig_dto: N/mm2}
+        SMi_req:
+          title: Required section modulus of the inner skin
+          clause: 10.5.3, Eq 39
+          formula: b_s^2 * kC^2 * P * k2 / (6e5 * sig_dci)
+          numeric: {SMi_req: cm3/cm, b_s: mm, P: kN/m2, sig_dci: N/mm2}
+        I_req:
+          title: Required second moment of area
+          clause: 10.5.3, Eq 40
+          formula: b_s^3 * kC^3 * P * k3 / (12e6 * k1 * Eio)
+          numeric: {I_req: cm4/cm, b_s: mm, P: kN/m2, Eio: N/mm2}
+
     EI_req:
       title: Required bending stiffness
       clause: 10.5.3, Eq 42
@@ -131,18 +137,20 @@ rules:
       formula: sqrt(kC) * kSHC * P * b_s / (1000 * tau_d)
       numeric: {ts_req: mm, P: kN/m2, b_s: mm, tau_d: N/mm2}
 
-    k4:
-      title: Location factor for the least skin
-      clause: Eq 44
-      when: is_sandwich and minimum_of != "none"
-      table: {by: minimum_of, values: {bottom: 1, side: 0.9}, otherwise: 0.7}
-    k6:
-      title: Care factor for the least skin
-      clause: Eq 44
+    least_skin_factors:
       when: is_sandwich
-      cases:
-        - {when: puncture_warning, formula: 0.9}
-        - {formula: 1}
+      clause: Eq 44
+      group:
+        k4:
+          title: Location factor for the least skin
+          when: minimum_of != "none"
+          table: {by: minimum_of, values: {bottom: 1, side: 0.9}, otherwise: 0.7}
+        k6:
+          title: Care factor for the least skin
+          cases:
+            - {when: puncture_warning, formula: 0.9}
+            - {formula: 1}
+
     wos_min:
       title: Least fibre mass of the outer skin
       clause: Eq 44
@@ -156,43 +164,49 @@ rules:
 
 checks:
   panel:
-    outer_skin_strength:
-      title: Section modulus of the outer skin
-      clause: 10.5.3, Eq 38
-      when: *like_skins
-      require: SMo >= SMo_req
-    inner_skin_strength:
-      title: Section modulus of the inner skin, wrinkling included
-      clause: 10.5.3, Eq 39
-      when: *like_skins
-      require: SMi >= SMi_req
-    sandwich_inertia:
-      title: Second moment of area of a sandwich
-      clause: 10.5.3, Eq 40
-      when: *like_skins
-      require: I >= I_req
-    sandwich_stiffness:
-      title: Bending stiffness of a sandwich with unlike skins
-      clause: 10.5.3, Eq 42
-      when: is_sandwich and by_plies and not is_orthotropic
-      require: EI >= EI_req
-    core_shear:
-      title: Depth of the sandwich, for core shear
-      clause: 10.5.4, Eq 43
-      when: is_sandwich and under_pressure
-      require: ts >= ts_req
-    core_strength:
-      title: Least shear strength of a bottom core
-      clause: 10.5.5, Table 13
-      when: is_sandwich and in_bottom
-      require: tau_d >= tau_d_min
-    outer_skin_mass:
-      title: Least fibre mass of the outer skin
-      clause: Eq 44
-      when: is_sandwich and minimum_of != "none"
-      require: laminate.outer_fibre_mass >= wos_min
-    inner_skin_mass:
-      title: Least fibre mass of the inner skin
-      clause: Eq 45
-      when: is_sandwich and minimum_of != "none"
-      require: laminate.inner_fibre_mass >= wis_min
+    sandwich:
+      when: is_sandwich
+      group:
+        like_skins:
+          when: under_pressure and not by_plies
+          group:
+            outer_skin_strength:
+              title: Section modulus of the outer skin
+              clause: 10.5.3, Eq 38
+              require: SMo >= SMo_req
+            inner_skin_strength:
+              title: Section modulus of the inner skin, wrinkling included
+              clause: 10.5.3, Eq 39
+              require: SMi >= SMi_req
+            sandwich_inertia:
+              title: Second moment of area of a sandwich
+              clause: 10.5.3, Eq 40
+              require: I >= I_req
+
+        sandwich_stiffness:
+          title: Bending stiffness of a sandwich with unlike skins
+          clause: 10.5.3, Eq 42
+          when: by_plies and not is_orthotropic
+          require: EI >= EI_req
+        core_shear:
+          title: Depth of the sandwich, for core shear
+          clause: 10.5.4, Eq 43
+          when: under_pressure
+          require: ts >= ts_req
+        core_strength:
+          title: Least shear strength of a bottom core
+          clause: 10.5.5, Table 13
+          when: in_bottom
+          require: tau_d >= tau_d_min
+
+        least_skins:
+          when: minimum_of != "none"
+          group:
+            outer_skin_mass:
+              title: Least fibre mass of the outer skin
+              clause: Eq 44
+              require: laminate.outer_fibre_mass >= wos_min
+            inner_skin_mass:
+              title: Least fibre mass of the inner skin
+              clause: Eq 45
+              require: laminate.inner_fibre_mass >= wis_min

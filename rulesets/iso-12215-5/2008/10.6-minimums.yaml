@@ -59,51 +59,54 @@ rules:
         - when: zone == "deck" or (zone == "superstructure" and superstructure_minimum == "as-deck")
           choice: deck
         - {choice: none}
-    row:
-      title: Row of Tables 14 and 15
+
+    minimum_factors:
       clause: Table 14
-      when: minimum_of != "none" and not is_sandwich
-      cases:
-        - {when: given(laminate), choice: frp}
-        - {when: material.kind == "aluminium", choice: aluminium}
-        - {when: material.kind == "steel", choice: steel}
-        - {when: material.kind == "plywood", choice: plywood}
-        - choice: plywood
-          evidence: unconfirmed
-          source: our own choice of the plywood row for veneers and strip planks
-    sig_y:
-      title: Yield strength, for the least thickness
-      clause: Table 14
-      when: construction == "metal" and on_shell
-      table: {by: k5_yield, values: {unwelded: material.sig_y, welded: material.sig_yw}}
-    A:
-      title: Constant term
-      clause: Table 14
-      when: on_shell
-      table: {by: row, values: {frp: 1.5, "aluminium, steel": 1.0, plywood: 3.0}}
-    k5:
-      title: Material factor
-      clause: Table 14
-      when: on_shell or (given(laminate) and minimum_of == "deck")
-      cases:
-        - {when: given(laminate), formula: laminate.k5}
-        - {when: row == "aluminium", formula: sqrt(125 / sig_y)}
-        - {when: row == "steel", formula: sqrt(240 / sig_y)}
-        - {formula: sqrt(30 / sig_uf)}
-      numeric: {sig_y: N/mm2, sig_uf: N/mm2}
-    k7:
-      title: Speed factor
-      clause: Table 14
-      when: on_shell and not is_sandwich
-      cases:
-        - when: in_bottom
-          table: {by: row, values: {frp: 0.03, aluminium: 0.02, steel: 0.015, plywood: 0.05}}
-        - {formula: 0}
-    k8:
-      title: Mass factor
-      clause: Table 14
-      when: on_shell
-      table: {by: row, values: {frp: 0.15, aluminium: 0.1, steel: 0.08, plywood: 0.3}}
+      group:
+        row:
+          title: Row of Tables 14 and 15
+          when: minimum_of != "none" and not is_sandwich
+          cases:
+            - {when: given(laminate), choice: frp}
+            - {when: material.kind == "aluminium", choice: aluminium}
+            - {when: material.kind == "steel", choice: steel}
+            - {when: material.kind == "plywood", choice: plywood}
+            - choice: plywood
+              evidence: unconfirmed
+              source: our own choice of the plywood row for veneers and strip planks
+        sig_y:
+          title: Yield strength, for the least thickness
+          when: construction == "metal" and on_shell
+          table: {by: k5_yield, values: {unwelded: material.sig_y, welded: material.sig_yw}}
+        hull_coefficients:
+          when: on_shell
+          results:
+            A: {title: Constant term of the hull minimum}
+            k8: {title: Mass factor of the hull minimum}
+          table:
+            by: row
+            values:
+              frp: [1.5, 0.15]
+              aluminium: [1.0, 0.1]
+              steel: [1.0, 0.08]
+              plywood: [3.0, 0.3]
+        k5:
+          title: Material factor of the least scantlings
+          when: on_shell or (given(laminate) and minimum_of == "deck")
+          cases:
+            - {when: given(laminate), formula: laminate.k5}
+            - {when: row == "aluminium", formula: sqrt(125 / sig_y)}
+            - {when: row == "steel", formula: sqrt(240 / sig_y)}
+            - {formula: sqrt(30 / sig_uf)}
+          numeric: {sig_y: N/mm2, sig_uf: N/mm2}
+        k7:
+          title: Speed factor of the hull minimum
+          when: on_shell and not is_sandwich
+          cases:
+            - when: in_bottom
+              table: {by: row, values: {frp: 0.03, aluminium: 0.02, steel: 0.015, plywood: 0.05}}
+            - {formula: 0}
+
     t_min:
       title: Least thickness
       when: not is_sandwich and (minimum_of == "deck" or (on_shell and not given(laminate)))

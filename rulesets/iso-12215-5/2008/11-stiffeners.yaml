@@ -7,7 +7,7 @@ note: >-
 inputs:
   stiffener:
     floating:
-      title: It is not attached to the plating
+      title: The stiffener is not attached to the plating
       clause: Table 17
       default: false
     add_base_width:
@@ -15,8 +15,8 @@ inputs:
       note: A permission, taken by default, as in the examples of Annex G.
       clause: "11.6"
       default: true
-    beside_opening: {title: It runs along the edge of an opening, clause: "11.6", default: false}
-    on_wash_plate: {title: It stiffens a wash plate in a tank, clause: "8.3.3", default: false}
+    beside_opening: {title: The stiffener runs along an opening, clause: "11.6", default: false}
+    on_wash_plate: {title: The stiffener is on a tank's wash plate, clause: "8.3.3", default: false}
 
 supplies:
   stiffener:
@@ -30,30 +30,23 @@ supplies:
 
 rules:
   material:
-    sig_ds:
-      title: Design stress in a stiffener
+    stiffener_design_stresses:
       clause: Table 18
+      results:
+        sig_ds: {title: Design stress in a stiffener}
+        tau_ds: {title: Design shear stress in a stiffener}
       cases:
-        - {when: kind == "aluminium", formula: 0.7 * sig_yw}
-        - {when: kind == "steel", formula: 0.8 * sig_y}
-        - {when: kind == "plywood" or laminated, formula: 0.45 * sig_uf}
-        - {formula: 0.4 * sig_uf}
-      unit: N/mm2
-    tau_ds:
-      title: Design shear stress in a stiffener
-      clause: Table 18
-      cases:
-        - {when: kind == "aluminium", formula: 0.4 * sig_yw}
-        - {when: kind == "steel", formula: 0.45 * sig_y}
-        - {when: kind == "plywood" or laminated, formula: 0.45 * tau_u}
-        - {formula: 0.4 * tau_u}
+        - {when: kind == "aluminium", formula: [0.7 * sig_yw, 0.4 * sig_yw]}
+        - {when: kind == "steel", formula: [0.8 * sig_y, 0.45 * sig_y]}
+        - {when: kind == "plywood" or laminated, formula: [0.45 * sig_uf, 0.45 * tau_u]}
+        - {formula: [0.4 * sig_uf, 0.4 * tau_u]}
       unit: N/mm2
 
   vessel:
     k1S: {title: Greatest deflection of a stiffener over its span, clause: "11.4.2", formula: 0.05}
 
   stiffener:
-    is_frp: {title: It is of FRP, formula: construction == "laminate"}
+    is_frp: {title: The stiffener is of FRP, formula: construction == "laminate"}
     kCS:
       title: Curvature factor
       note: The crown is set against the real span, even where `lu` is capped.
@@ -77,7 +70,7 @@ rules:
         - {when: zone == "tank" and on_wash_plate, formula: 0.5}
         - {formula: 1}
 
-    # Table 18: the three parts' moduli and design stresses
+    # The moduli and design stresses of flange, webs and plating
     Etc:
       title: Modulus of the flange, or of a flat bar
       clause: "11.4.2"
@@ -100,31 +93,33 @@ rules:
         - {when: along_plating_grain, formula: plating_material.Ef_along}
         - {formula: plating_material.Ef_across}
       unit: N/mm2
-    sig_d:
-      title: Design stress of the flange
+
+    design_stresses:
       clause: Table 18
-      cases:
-        - {when: is_frp, formula: 0.5 * section.flange_laminate.sig_uc}
-        - {formula: material.sig_ds}
-      unit: N/mm2
-    sig_dp:
-      title: Design stress of the plating
-      clause: Table 18
-      when: not floating
-      cases:
-        - {when: given(plating_laminate) and plating_along_0, formula: 0.5 * plating_laminate.sig_ut}
-        - {when: given(plating_laminate), formula: 0.5 * plating_laminate.sig_ut_90}
-        - {when: plating_material.is_metal, formula: plating_material.sig_ds}
-        - {when: along_plating_grain, formula: 0.45 * plating_material.sig_uf_along}
-        - {formula: 0.45 * plating_material.sig_uf_across}
-      unit: N/mm2
-    tau_d:
-      title: Design shear stress of the webs
-      clause: Table 18
-      cases:
-        - {when: is_frp, formula: 0.5 * section.laminate.tau_u}
-        - {formula: material.tau_ds}
-      unit: N/mm2
+      group:
+        sig_d:
+          title: Design stress of the flange
+          cases:
+            - {when: is_frp, formula: 0.5 * section.flange_laminate.sig_uc}
+            - {formula: material.sig_ds}
+          unit: N/mm2
+        sig_dp:
+          title: Design stress of the plating
+          when: not floating
+          cases:
+            - when: given(plating_laminate) and plating_along_0
+              formula: 0.5 * plating_laminate.sig_ut
+            - {when: given(plating_laminate), formula: 0.5 * plating_laminate.sig_ut_90}
+            - {when: plating_material.is_metal, formula: plating_material.sig_ds}
+            - {when: along_plating_grain, formula: 0.45 * plating_material.sig_uf_along}
+            - {formula: 0.45 * plating_material.sig_uf_across}
+          unit: N/mm2
+        tau_d:
+          title: Design shear stress of the webs
+          cases:
+            - {when: is_frp, formula: 0.5 * section.laminate.tau_u}
+            - {formula: material.tau_ds}
+          unit: N/mm2
 
     # 11.4 and 11.5: what is required
     AW_req:
@@ -161,8 +156,7 @@ rules:
     EI_req:
       title: Required bending stiffness of a wooden or metal stiffener on unlike plating
       clause: 11.5, Eq 53
-      when: &unlike >-
-        not is_frp and not floating and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
+      when: not is_frp and not floating and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
       formula: k_wash * 26 * kCS^1.5 * P * s * lu^3 / k1S * 1e-7
       numeric: {EI_req: Nmm2, P: kN/m2, s: mm, lu: mm}
 
@@ -173,42 +167,45 @@ rules:
         - {when: on_sandwich, formula: plating_laminate.outer_skin + plating_laminate.inner_skin}
         - {formula: plating_thickness}
       unit: mm
-    be_table:
-      title: Effective plating by material
-      clause: Table 19
-      when: not floating
-      cases:
-        - {when: given(plating_laminate), formula: 20 * t_skins}
-        - table:
-            by: plating_material.kind
-            values: {steel: 80 * t_skins, aluminium: 60 * t_skins}
-            otherwise: 15 * t_skins
-      unit: mm
-    be_whole:
-      title: Effective plating, away from openings
+
+    effective_plating:
       clause: "11.6"
-      cases:
-        - {when: floating, formula: 0 mm}
-        - {when: add_base_width, formula: be_table + section.base_width}
-        - {formula: be_table}
-      at_most: s
-      unit: mm
-    be:
-      title: Effective plating
-      clause: "11.6"
-      cases:
-        - {when: beside_opening, formula: be_whole / 2}
-        - {formula: be_whole}
-      unit: mm
+      group:
+        be_table:
+          title: Effective plating by material
+          clause: Table 19
+          when: not floating
+          cases:
+            - {when: given(plating_laminate), formula: 20 * t_skins}
+            - table:
+                by: plating_material.kind
+                values: {steel: 80 * t_skins, aluminium: 60 * t_skins}
+                otherwise: 15 * t_skins
+          unit: mm
+        be_whole:
+          title: Effective plating, away from openings
+          cases:
+            - {when: floating, formula: 0 mm}
+            - {when: add_base_width, formula: be_table + section.base_width}
+            - {formula: be_table}
+          at_most: s
+          unit: mm
+        be:
+          title: Effective plating
+          cases:
+            - {when: beside_opening, formula: be_whole / 2}
+            - {formula: be_whole}
+          unit: mm
+
     AW: {title: Web area, formula: section.web_area, unit: cm2}
     I: {title: Second moment of area, formula: inertia}
     SM:
       title: Section modulus at the flange
       note: In metal or wood, at the foot of the web if that lies further from the neutral axis.
-      formula: I / (overall_depth - neutral_axis)
+      formula: I / axis_to_flange_top
       at_most:
         when: not is_frp and neutral_axis > web_centre
-        formula: I / (neutral_axis - plating_thickness)
+        formula: I / axis_to_web_foot
       unit: cm3
     SMp:
       title: Section modulus at the plating
@@ -216,20 +213,21 @@ rules:
       formula: I / neutral_axis
       unit: cm3
     tau: {title: Mean shear stress in the webs, clause: "11.5", formula: Fd / AW, unit: N/mm2}
-    sig_web_top:
-      title: Compressive stress at the top of an FRP web
-      clause: H.3
+
+    frp_web_stresses:
       when: is_frp
-      formula: k_wash * Md * (plating_thickness + section.height - neutral_axis) * E_web / rigidity
-      at_least: 0
-      unit: N/mm2
-    sig_web_foot:
-      title: Tensile stress at the foot of an FRP web
       clause: H.3
-      when: is_frp
-      formula: k_wash * Md * (neutral_axis - plating_thickness) * E_web / rigidity
-      at_least: 0
-      unit: N/mm2
+      group:
+        sig_web_top:
+          title: Compressive stress at the top of an FRP web
+          formula: k_wash * Md * axis_to_web_top * E_web / rigidity
+          at_least: 0
+          unit: N/mm2
+        sig_web_foot:
+          title: Tensile stress at the foot of an FRP web
+          formula: k_wash * Md * axis_to_web_foot * E_web / rigidity
+          at_least: 0
+          unit: N/mm2
 
 checks:
   stiffener:
@@ -243,23 +241,25 @@ checks:
       clause: "11.5"
       when: not floating
       require: SMp >= SMp_req
-    web_compression:
-      title: Compression at the top of an FRP web
-      clause: H.3
+
+    frp_stiffeners:
       when: is_frp
-      require: sig_web_top <= 0.5 * section.laminate.sig_uc
-    web_tension:
-      title: Tension at the foot of an FRP web
-      clause: H.3
-      when: is_frp
-      require: sig_web_foot <= 0.5 * section.laminate.sig_ut
-    frp_stiffness:
-      title: Second moment of area of an FRP stiffener
-      clause: 11.4.2, Eq 50
-      when: is_frp
-      require: I >= I_req
+      group:
+        web_compression:
+          title: Compression at the top of an FRP web
+          clause: H.3
+          require: sig_web_top <= 0.5 * section.laminate.sig_uc
+        web_tension:
+          title: Tension at the foot of an FRP web
+          clause: H.3
+          require: sig_web_foot <= 0.5 * section.laminate.sig_ut
+        frp_stiffness:
+          title: Second moment of area of an FRP stiffener
+          clause: 11.4.2, Eq 50
+          require: I >= I_req
+
     mixed_stiffness:
       title: Bending stiffness of a wooden or metal stiffener on unlike plating
       clause: 11.5, Eq 53
-      when: *unlike
+      when: not is_frp and not floating and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
       require: rigidity >= EI_req

@@ -3,7 +3,7 @@ title: 11.7, proportions of stiffeners
 rules:
   stiffener:
     has_proportions:
-      title: Table 20 has a row for it, as it has for all but solid and laminated timber
+      title: Table 20 has a row for the stiffener, as for all but solid and laminated timber
       formula: construction != "wood" or material.kind == "plywood"
     row:
       title: Row of Table 20; a section with any glass in it counts as GRP
@@ -30,30 +30,32 @@ rules:
     kAS: {title: Web area over that required, clause: Table 21, formula: AW / AW_req}
     kSM: {title: Section modulus over that required, clause: Table 21, formula: SM / SM_req}
 
-    web_limit:
-      title: Greatest height of one web over its thickness, at the design stress
+    limits_at_design_stress:
       clause: 11.7.2, Table 20
-      table:
-        by: row
-        across: {by: section.shape, choices: [flat-bar, tee, angle, top-hat]}
-        values:
-          grp: [8, 30, 30, 30]
-          aluminium: [12, 40, 40, 40]
-          steel: [15, 50, 50, 50]
-          carbon-or-aramid: [13, 40, 40, 40]
-          plywood: [10, 40, 40, 40]
-    flange_limit:
-      title: Greatest outstand or crown width over its thickness, at the design stress
-      clause: 11.7.2, Table 20
-      when: section.has_flange
-      cases:
-        - when: section.shape == "top-hat"
+      group:
+        web_limit:
+          title: Greatest height of one web over its thickness, at the design stress
           table:
             by: row
-            values: {grp: 21, aluminium: 25, steel: 40, carbon-or-aramid: 35, plywood: 25}
-        - table:
-            by: row
-            values: {grp: 8, aluminium: 12, steel: 15, carbon-or-aramid: 13, plywood: 10}
+            across: {by: section.shape, choices: [flat-bar, tee, angle, top-hat]}
+            values:
+              grp: [8, 30, 30, 30]
+              aluminium: [12, 40, 40, 40]
+              steel: [15, 50, 50, 50]
+              carbon-or-aramid: [13, 40, 40, 40]
+              plywood: [10, 40, 40, 40]
+        flange_limit:
+          title: Greatest outstand or crown width over its thickness, at the design stress
+          when: section.has_flange
+          cases:
+            - when: section.shape == "top-hat"
+              table:
+                by: row
+                values: {grp: 21, aluminium: 25, steel: 40, carbon-or-aramid: 35, plywood: 25}
+            - table:
+                by: row
+                values: {grp: 8, aluminium: 12, steel: 15, carbon-or-aramid: 13, plywood: 10}
+
     web_allowed:
       title: Greatest height of one web over its thickness
       cases:
@@ -73,13 +75,14 @@ rules:
 
 checks:
   stiffener:
-    web_proportion:
-      title: Slenderness of the web
-      clause: "11.7.2"
+    proportions:
       when: has_proportions
-      require: section.height / section.web_thickness <= web_allowed
-    flange_proportion:
-      title: Slenderness of the flange or crown
       clause: "11.7.2"
-      when: has_proportions and section.has_flange
-      require: d / section.flange_thickness <= flange_allowed
+      group:
+        web_proportion:
+          title: Slenderness of the web
+          require: section.height / section.web_thickness <= web_allowed
+        flange_proportion:
+          title: Slenderness of the flange or crown
+          when: section.has_flange
+          require: d / section.flange_thickness <= flange_allowed
