@@ -38,86 +38,89 @@ supplies:
 
 rules:
   ply:
-    family:
-      title: Kind of fibre
+    reinforcement:
       when: not is_core
-      table:
-        by: fibre.kind
-        values:
-          e-glass: {choice: glass}
-          s-glass, r-glass:
-            choice: glass
-            evidence: unconfirmed
-            source: our own choice of the E-glass figures for stronger glass
-          carbon: {choice: carbon}
-          aramid: {choice: aramid}
-    is_square:
-      title: The fabric is laid along or across the laminate
-      clause: Tables C.4 to C.6
-      when: not is_core
-      formula: abs(angle) == 0 deg or abs(angle) == 90 deg or abs(angle) == 180 deg
-    is_diagonal:
-      title: The fabric is laid at 45 degrees
-      clause: Table C.7
-      when: not is_core
-      formula: abs(angle) == 45 deg or abs(angle) == 135 deg
-    form:
-      title: How the fibres lie in the laminate
-      when: not is_core
-      cases:
-        - {when: fabric == "quadraxial", choice: quadraxial}
-        - {when: fabric == "unidirectional" and is_square, choice: unidirectional}
-        - {when: 'fabric in ["mat", "roving-mat"] and family != "glass"', choice: untabled}
-        - {when: fabric == "mat", choice: cross}
-        - {when: not is_balanced or not (is_square or is_diagonal), choice: untabled}
-        - {when: fabric == "double-bias" and is_square, choice: bias}
-        - {when: fabric != "double-bias" and is_diagonal, choice: bias}
-        - {choice: cross}
-    is_sprayed:
-      title: It is sprayed mat
-      when: not is_core
-      formula: fabric == "mat" and laminate.process == "spray-up"
+      group:
+        family:
+          title: Kind of fibre
+          table:
+            by: fibre.kind
+            values:
+              e-glass: {choice: glass}
+              s-glass, r-glass:
+                choice: glass
+                evidence: unconfirmed
+                source: our own choice of the E-glass figures for stronger glass
+              carbon: {choice: carbon}
+              aramid: {choice: aramid}
+        is_square:
+          title: The fabric is laid along or across the laminate
+          clause: Tables C.4 to C.6
+          formula: abs(angle) == 0 deg or abs(angle) == 90 deg or abs(angle) == 180 deg
+        is_diagonal:
+          title: The fabric is laid at 45 degrees
+          clause: Table C.7
+          formula: abs(angle) == 45 deg or abs(angle) == 135 deg
+        form:
+          title: How the fibres lie in the laminate
+          cases:
+            - {when: fabric == "quadraxial", choice: quadraxial}
+            - {when: fabric == "unidirectional" and is_square, choice: unidirectional}
+            - {when: 'fabric in ["mat", "roving-mat"] and family != "glass"', choice: untabled}
+            - {when: fabric == "mat", choice: cross}
+            - {when: not is_balanced or not (is_square or is_diagonal), choice: untabled}
+            - {when: fabric == "double-bias" and is_square, choice: bias}
+            - {when: fabric != "double-bias" and is_diagonal, choice: bias}
+            - {choice: cross}
+        is_sprayed:
+          title: The ply is sprayed mat
+          formula: fabric == "mat" and laminate.process == "spray-up"
 
     # C.2 and C.3: fibre content and thickness
-    moulding:
-      title: Column of Table C.2
-      clause: Table C.2
-      when: &nominal not is_core and not given(fibre_content)
-      cases:
-        - {when: laminate.process == "vacuum-bag", choice: vacuum}
-        - when: laminate.process in ["infusion", "prepreg"]
-          choice: vacuum
-          evidence: unconfirmed
-          source: our own choice of the nearest column
-        - {when: laminate.surface == "simple", choice: simple}
-        - {choice: complex}
-    psi_glass:
-      title: Nominal fibre content of such a ply in glass
-      clause: Table C.2
-      when: *nominal
-      table:
-        by: fabric
-        across: {by: moulding, choices: [simple, complex, vacuum]}
-        values:
-          mat: [0.30, 0.25, 0.36]
-          woven: [0.48, 0.36, 0.58]
-          roving-mat: [0.46 - 0.18 * mat_share, 0.35 - 0.11 * mat_share, 0.56 - 0.22 * mat_share]
-          biaxial, double-bias, quadraxial: [0.50, 0.38, 0.60]
-          unidirectional: [0.55, 0.41, 0.66]
-    psi:
-      title: Fibre content by mass
-      clause: Table C.2
+    fibre_content_and_mass:
       when: not is_core
-      cases:
-        - {when: given(fibre_content), formula: fibre_content}
-        - {when: family == "glass", formula: psi_glass}
-        - when: psi_glass <= 0.4
-          out_of_scope: there is no nominal figure for this ply; state its `fibre_content`
-        - {when: family == "carbon", formula: 0.99 * psi_glass - 0.08}
-        - {formula: 0.95 * psi_glass - 0.11}
-    w: {title: Dry fibre mass, when: not is_core, formula: weight, unit: kg/m2}
+      group:
+        nominal_fibre_content:
+          when: not given(fibre_content)
+          clause: Table C.2
+          group:
+            moulding:
+              title: Column of Table C.2
+              cases:
+                - {when: laminate.process == "vacuum-bag", choice: vacuum}
+                - when: laminate.process in ["infusion", "prepreg"]
+                  choice: vacuum
+                  evidence: unconfirmed
+                  source: our own choice of the nearest column
+                - {when: laminate.surface == "simple", choice: simple}
+                - {choice: complex}
+            psi_glass:
+              title: Nominal fibre content of the ply's fabric in glass
+              table:
+                by: fabric
+                across: {by: moulding, choices: [simple, complex, vacuum]}
+                values:
+                  mat: [0.30, 0.25, 0.36]
+                  woven: [0.48, 0.36, 0.58]
+                  roving-mat:
+                    [0.46 - 0.18 * mat_share, 0.35 - 0.11 * mat_share, 0.56 - 0.22 * mat_share]
+                  biaxial, double-bias, quadraxial: [0.50, 0.38, 0.60]
+                  unidirectional: [0.55, 0.41, 0.66]
+
+        psi:
+          title: Fibre content by mass
+          clause: Table C.2
+          cases:
+            - {when: given(fibre_content), formula: fibre_content}
+            - {when: family == "glass", formula: psi_glass}
+            - when: psi_glass <= 0.4
+              out_of_scope: there is no nominal figure for this ply; state its `fibre_content`
+            - {when: family == "carbon", formula: 0.99 * psi_glass - 0.08}
+            - {formula: 0.95 * psi_glass - 0.11}
+        w: {title: Dry fibre mass, formula: weight, unit: kg/m2}
+
     t:
-      title: Thickness
+      title: Ply thickness
       cases:
         - {when: is_core, formula: thickness}
         - table:
@@ -128,127 +131,99 @@ rules:
               aramid: {clause: Eq C.5, formula: w / 1.74 * (1.45 / psi - 0.25)}
           numeric: {t: mm, w: kg/m2}
       unit: mm
-    in_uniform_skin:
-      title: Its skin is of one fibre and one form
-      when: not is_core
-      formula: all(i.family == family and i.form == form for i in laminate.plies if i.part == part)
-    psi_skin:
-      title: Fibre content that sets its properties
-      clause: C.3.2
-      when: not is_core
-      cases:
-        - {when: laminate.ply_by_ply or not in_uniform_skin, formula: psi}
-        - formula: >-
-            sum(i.w for i in laminate.plies if i.part == part)
-            / sum(i.w / i.psi for i in laminate.plies if i.part == part)
-    p:
-      title: The same, where the tables below hold
-      when: not is_core
-      cases:
-        - when: not 0.2 <= psi_skin <= 0.8
-          out_of_scope: the default properties are not taken this far; state tested ones
-        - when: >-
-            family == "glass" and not laminate.any_resin and laminate.resin.kind != "polyester"
-          out_of_scope: the defaults for glass are for polyester; state tested properties
-        - when: >-
-            form in ["bias", "quadraxial"]
-            and ((family == "glass" and not 0.5 <= psi_skin <= 0.6)
-            or (family == "carbon" and not 0.4 <= psi_skin <= 0.5))
-          out_of_scope: >-
-            Table C.7 holds for a fibre content of 0.5 to 0.6 in glass and 0.4 to 0.5 in carbon;
-            state tested properties
-        - {formula: psi_skin}
 
-    # Tables C.4 to C.6: mat and 0/90 fabrics
-    sig_ut_cross:
-      title: Default tensile strength of mat or a 0/90 fabric
-      when: &two_way not is_core and form in ["cross", "bias", "quadraxial"]
-      cases:
-        - {when: family == "glass" and is_sprayed, clause: Table C.4, formula: 150 * p + 25}
-        - {when: family == "glass", clause: Table C.4, formula: 800 * p^2 - 80 * p + 37}
-        - {when: family == "carbon", clause: Table C.5, formula: 990 * p - 90}
-        - {clause: Table C.6, formula: 720 * p - 10}
-      numeric: {sig_ut_cross: N/mm2}
-    sig_uc_cross:
-      title: Default compressive strength of mat or a 0/90 fabric
-      clause: &tables Tables C.4 to C.6
-      when: *two_way
-      table: {by: family, values: {glass: 150 * p + 72, carbon: 610 * p - 55, aramid: 250 * p}}
-      numeric: {sig_uc_cross: N/mm2}
-    tau_u_cross:
-      title: Default in-plane shear strength of mat or a 0/90 fabric
-      clause: *tables
-      when: *two_way
-      table: {by: family, values: {glass: 80 * p + 38, carbon: 40 * p + 31, aramid: 45}}
-      numeric: {tau_u_cross: N/mm2}
-    E_cross:
-      title: Default modulus of mat or a 0/90 fabric
-      clause: *tables
-      when: *two_way
-      table:
-        by: family
-        values: {glass: 38000 * p - 5000, carbon: 100000 * p - 9000, aramid: 50000 * p + 750}
-      numeric: {E_cross: N/mm2}
+    fibre_content_of_the_skin:
+      when: not is_core
+      group:
+        in_uniform_skin:
+          title: The ply's skin is of one fibre and one form
+          formula: >-
+            all(i.family == family and i.form == form for i in laminate.plies if i.part == part)
+        psi_skin:
+          title: Fibre content that sets the ply's properties
+          clause: C.3.2
+          cases:
+            - {when: laminate.ply_by_ply or not in_uniform_skin, formula: psi}
+            - formula: >-
+                sum(i.w for i in laminate.plies if i.part == part)
+                / sum(i.w / i.psi for i in laminate.plies if i.part == part)
+        p:
+          title: Fibre content, within the range of the default properties
+          cases:
+            - when: not 0.2 <= psi_skin <= 0.8
+              out_of_scope: the default properties are not taken this far; state tested ones
+            - when: >-
+                family == "glass" and not laminate.any_resin and laminate.resin.kind != "polyester"
+              out_of_scope: the defaults for glass are for polyester; state tested properties
+            - when: >-
+                form in ["bias", "quadraxial"]
+                and ((family == "glass" and not 0.5 <= psi_skin <= 0.6)
+                or (family == "carbon" and not 0.4 <= psi_skin <= 0.5))
+              out_of_scope: >-
+                Table C.7 holds for a fibre content of 0.5 to 0.6 in glass and 0.4 to 0.5 in carbon;
+                state tested properties
+            - {formula: psi_skin}
 
-    # Tables C.4 to C.6: unidirectional plies, along (1) and across (2) the fibres
-    sig_ut_1:
-      title: Default tensile strength along the fibres
-      clause: *tables
-      when: &one_way not is_core and form == "unidirectional"
-      table:
-        by: family
-        values: {glass: 880 * p^2 + 140 * p + 140, carbon: 2000 * p - 200, aramid: 1400 * p - 20}
-      numeric: {sig_ut_1: N/mm2}
-    sig_ut_2:
-      title: Default tensile strength across the fibres
-      clause: *tables
-      when: *one_way
-      table: {by: family, values: {glass: 42, carbon: 50 * p^2 - 20 * p + 20, aramid: 12 * p + 20}}
-      numeric: {sig_ut_2: N/mm2}
-    sig_uc_1:
-      title: Default compressive strength along the fibres
-      clause: *tables
-      when: *one_way
-      table: {by: family, values: {glass: 250 * p + 190, carbon: 1100 * p - 110, aramid: 340 * p}}
-      numeric: {sig_uc_1: N/mm2}
-    sig_uc_2:
-      title: Default compressive strength across the fibres
-      clause: *tables
-      when: *one_way
-      table:
-        by: family
-        values: {glass: 105, carbon: 150 * p^2 - 60 * p + 60, aramid: 30 * p + 50}
-      numeric: {sig_uc_2: N/mm2}
-    tau_u_12:
-      title: Default in-plane shear strength of a unidirectional ply
-      clause: *tables
-      when: *one_way
-      table:
-        by: family
-        values: {glass: 50, carbon: 310 * p^2 - 240 * p + 80, aramid: 100 * p^2 - 32 * p + 25}
-      numeric: {tau_u_12: N/mm2}
-    E_1:
-      title: Default modulus along the fibres
-      clause: *tables
-      when: *one_way
-      table:
-        by: family
-        values:
-          glass: 46600 * p^2 + 7200 * p + 7250
-          carbon: 202000 * p - 21000
-          aramid: 103000 * p - 1400
-      numeric: {E_1: N/mm2}
-    E_2:
-      title: Default modulus across the fibres
-      clause: *tables
-      when: *one_way
-      table:
-        by: family
-        values:
-          glass: 48600 * p^2 - 39000 * p + 12500
-          carbon: 10700 * p^2 - 4200 * p + 4400
-          aramid: 1550 * p + 2600
-      numeric: {E_2: N/mm2}
+    # Tables C.4 to C.6: default properties
+    mat_and_0_90_fabrics:
+      when: not is_core and form in ["cross", "bias", "quadraxial"]
+      group:
+        sig_ut_cross:
+          title: Default tensile strength of mat or a 0/90 fabric
+          cases:
+            - {when: family == "glass" and is_sprayed, clause: Table C.4, formula: 150 * p + 25}
+            - {when: family == "glass", clause: Table C.4, formula: 800 * p^2 - 80 * p + 37}
+            - {when: family == "carbon", clause: Table C.5, formula: 990 * p - 90}
+            - {clause: Table C.6, formula: 720 * p - 10}
+          numeric: {sig_ut_cross: N/mm2}
+        compression_shear_and_modulus:
+          clause: Tables C.4 to C.6
+          results:
+            sig_uc_cross: {title: Default compressive strength of mat or a 0/90 fabric}
+            tau_u_cross: {title: Default in-plane shear strength of mat or a 0/90 fabric}
+            E_cross: {title: Default modulus of mat or a 0/90 fabric}
+          table:
+            by: family
+            values:
+              glass: [150 * p + 72, 80 * p + 38, 38000 * p - 5000]
+              carbon: [610 * p - 55, 40 * p + 31, 100000 * p - 9000]
+              aramid: [250 * p, 45, 50000 * p + 750]
+          numeric: {sig_uc_cross: N/mm2, tau_u_cross: N/mm2, E_cross: N/mm2}
+
+    unidirectional_plies:
+      when: not is_core and form == "unidirectional"
+      clause: Tables C.4 to C.6
+      group:
+        along_the_fibres:
+          results:
+            sig_ut_1: {title: Default tensile strength along the fibres}
+            sig_uc_1: {title: Default compressive strength along the fibres}
+            E_1: {title: Default modulus along the fibres}
+          table:
+            by: family
+            values:
+              glass: [880 * p^2 + 140 * p + 140, 250 * p + 190, 46600 * p^2 + 7200 * p + 7250]
+              carbon: [2000 * p - 200, 1100 * p - 110, 202000 * p - 21000]
+              aramid: [1400 * p - 20, 340 * p, 103000 * p - 1400]
+          numeric: {sig_ut_1: N/mm2, sig_uc_1: N/mm2, E_1: N/mm2}
+        across_the_fibres:
+          results:
+            sig_ut_2: {title: Default tensile strength across the fibres}
+            sig_uc_2: {title: Default compressive strength across the fibres}
+            E_2: {title: Default modulus across the fibres}
+          table:
+            by: family
+            values:
+              glass: [42, 105, 48600 * p^2 - 39000 * p + 12500]
+              carbon: [50 * p^2 - 20 * p + 20, 150 * p^2 - 60 * p + 60, 10700 * p^2 - 4200 * p + 4400]
+              aramid: [12 * p + 20, 30 * p + 50, 1550 * p + 2600]
+          numeric: {sig_ut_2: N/mm2, sig_uc_2: N/mm2, E_2: N/mm2}
+        tau_u_12:
+          title: Default in-plane shear strength of a unidirectional ply
+          table:
+            by: family
+            values: {glass: 50, carbon: 310 * p^2 - 240 * p + 80, aramid: 100 * p^2 - 32 * p + 25}
+          numeric: {tau_u_12: N/mm2}
 
     # Table C.7: angled fabrics
     column:
@@ -262,156 +237,135 @@ rules:
         - {when: family == "glass", choice: glass-quadraxial}
         - {when: form == "bias", choice: carbon-bias}
         - {choice: carbon-quadraxial}
-    sig_ut_angled:
-      title: Default tensile strength of an angled fabric
+    angled_fabrics:
       clause: Table C.7
+      results:
+        sig_ut_angled: {title: Default tensile strength of an angled fabric}
+        sig_uc_angled: {title: Default compressive strength of an angled fabric}
+        tau_u_angled: {title: Default in-plane shear strength of an angled fabric}
+        E_angled: {title: Default modulus of an angled fabric}
       table:
         by: column
         values:
-          glass-bias: 95 N/mm2
-          glass-quadraxial: 0.75 * sig_ut_cross
-          carbon-bias: 0.20 * sig_ut_cross
-          carbon-quadraxial: 0.6 * sig_ut_cross
-      unit: N/mm2
-    sig_uc_angled:
-      title: Default compressive strength of an angled fabric
-      clause: Table C.7
-      table:
-        by: column
-        values:
-          glass-bias: 95 N/mm2
-          glass-quadraxial: 1.0 * sig_uc_cross
-          carbon-bias: 0.30 * sig_uc_cross
-          carbon-quadraxial: 0.6 * sig_uc_cross
-      unit: N/mm2
-    tau_u_angled:
-      title: Default in-plane shear strength of an angled fabric
-      clause: Table C.7
-      table:
-        by: column
-        values:
-          glass-bias: 1.8 * tau_u_cross
-          glass-quadraxial: 1.1 * tau_u_cross
-          carbon-bias: 4 * tau_u_cross
-          carbon-quadraxial: 2.5 * tau_u_cross
-      unit: N/mm2
-    E_angled:
-      title: Default modulus of an angled fabric
-      clause: Table C.7
-      table:
-        by: column
-        values:
-          glass-bias: 0.45 * E_cross
-          glass-quadraxial: 0.75 * E_cross
-          carbon-bias: 0.25 * E_cross
-          carbon-quadraxial: 0.7 * E_cross
+          glass-bias:
+            [95 N/mm2, 95 N/mm2, 1.8 * tau_u_cross, 0.45 * E_cross]
+          glass-quadraxial:
+            [0.75 * sig_ut_cross, 1.0 * sig_uc_cross, 1.1 * tau_u_cross, 0.75 * E_cross]
+          carbon-bias:
+            [0.20 * sig_ut_cross, 0.30 * sig_uc_cross, 4 * tau_u_cross, 0.25 * E_cross]
+          carbon-quadraxial:
+            [0.6 * sig_ut_cross, 0.6 * sig_uc_cross, 2.5 * tau_u_cross, 0.7 * E_cross]
       unit: N/mm2
 
     # Table C.1: the properties used, in the laminate's 0 direction unless named _90
     k_EL: {when: not is_core, formula: laminate.k_EL}
     lies_across:
-      title: Its fibres run in the laminate's 90 direction
-      clause: *tables
-      when: *one_way
+      title: The ply's fibres run in the laminate's 90 direction
+      clause: Tables C.4 to C.6
+      when: not is_core and form == "unidirectional"
       formula: abs(angle) == 90 deg
-    sig_ut:
-      title: Tensile strength
-      clause: Table C.1
+
+    ply_properties:
       when: not is_core
-      cases:
-        - when: given(laminate.tensile_strength) or laminate.is_tested
-          formula: laminate.tensile_strength
-        - {when: form == "cross", formula: k_EL * sig_ut_cross}
-        - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
-        - {when: lies_across, formula: k_EL * sig_ut_2}
-        - {formula: k_EL * sig_ut_1}
-      at_most: &bent_ut
-        when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
-        formula: laminate.flexural_strength
-        evidence: unconfirmed
-        source: our own precaution, that no default strength exceeds the tested flexural one
-      unit: N/mm2
-    sig_ut_90:
-      title: Tensile strength, 90 direction
       clause: Table C.1
-      when: not is_core
-      cases:
-        - {when: laminate.is_balanced, formula: sig_ut}
-        - cases:
+      group:
+        sig_ut:
+          title: Tensile strength
+          cases:
+            - when: given(laminate.tensile_strength) or laminate.is_tested
+              formula: laminate.tensile_strength
             - {when: form == "cross", formula: k_EL * sig_ut_cross}
             - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
-            - {when: lies_across, formula: k_EL * sig_ut_1}
-            - {formula: k_EL * sig_ut_2}
-          at_most: *bent_ut
-      at_most: {when: given(laminate.tensile_strength), formula: laminate.tensile_strength}
-      unit: N/mm2
-    sig_uc:
-      title: Compressive strength
-      clause: Table C.1
-      when: not is_core
-      cases:
-        - when: given(laminate.compressive_strength) or laminate.is_tested
-          formula: laminate.compressive_strength
-        - {when: form == "cross", formula: k_EL * sig_uc_cross}
-        - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
-        - {when: lies_across, formula: k_EL * sig_uc_2}
-        - {formula: k_EL * sig_uc_1}
-      at_most: &bent_uc
-        <<: *bent_ut
-        when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
-      unit: N/mm2
-    sig_uc_90:
-      title: Compressive strength, 90 direction
-      clause: Table C.1
-      when: not is_core
-      cases:
-        - {when: laminate.is_balanced, formula: sig_uc}
-        - cases:
+            - {when: lies_across, formula: k_EL * sig_ut_2}
+            - {formula: k_EL * sig_ut_1}
+          at_most:
+            when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
+            formula: laminate.flexural_strength
+            evidence: unconfirmed
+            source: our own precaution, that no default strength exceeds the tested flexural one
+          unit: N/mm2
+        sig_ut_90:
+          title: Tensile strength, 90 direction
+          cases:
+            - {when: laminate.is_balanced, formula: sig_ut}
+            - cases:
+                - {when: form == "cross", formula: k_EL * sig_ut_cross}
+                - {when: form != "unidirectional", formula: k_EL * sig_ut_angled}
+                - {when: lies_across, formula: k_EL * sig_ut_1}
+                - {formula: k_EL * sig_ut_2}
+              at_most:
+                when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
+                formula: laminate.flexural_strength
+                evidence: unconfirmed
+                source: our own precaution, that no default strength exceeds the tested flexural one
+          at_most: {when: given(laminate.tensile_strength), formula: laminate.tensile_strength}
+          unit: N/mm2
+        sig_uc:
+          title: Compressive strength
+          cases:
+            - when: given(laminate.compressive_strength) or laminate.is_tested
+              formula: laminate.compressive_strength
             - {when: form == "cross", formula: k_EL * sig_uc_cross}
             - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
-            - {when: lies_across, formula: k_EL * sig_uc_1}
-            - {formula: k_EL * sig_uc_2}
-          at_most: *bent_uc
-      at_most: {when: given(laminate.compressive_strength), formula: laminate.compressive_strength}
-      unit: N/mm2
-    E:
-      title: Young's modulus
-      clause: Table C.1
-      when: not is_core
-      cases:
-        - when: given(laminate.modulus) or laminate.is_tested
-          formula: laminate.modulus
-        - {when: form == "cross", formula: k_EL * E_cross}
-        - {when: form != "unidirectional", formula: k_EL * E_angled}
-        - {when: lies_across, formula: k_EL * E_2}
-        - {formula: k_EL * E_1}
-      unit: N/mm2
-    E_90:
-      title: Young's modulus, 90 direction
-      clause: Table C.1
-      when: not is_core
-      cases:
-        - {when: laminate.is_balanced, formula: E}
-        - {when: form == "cross", formula: k_EL * E_cross}
-        - {when: form != "unidirectional", formula: k_EL * E_angled}
-        - {when: lies_across, formula: k_EL * E_1}
-        - {formula: k_EL * E_2}
-      at_most: {when: given(laminate.modulus), formula: laminate.modulus}
-      unit: N/mm2
-    tau_u:
-      title: In-plane shear strength
-      clause: Table C.1
-      when: not is_core
-      cases:
-        - when: given(laminate.shear_strength) or laminate.is_tested
-          formula: laminate.shear_strength
-        - {when: form == "cross", formula: k_EL * tau_u_cross}
-        - {when: form != "unidirectional", formula: k_EL * tau_u_angled}
-        - {formula: k_EL * tau_u_12}
-      unit: N/mm2
+            - {when: lies_across, formula: k_EL * sig_uc_2}
+            - {formula: k_EL * sig_uc_1}
+          at_most:
+            when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
+            formula: laminate.flexural_strength
+            evidence: unconfirmed
+            source: our own precaution, that no default strength exceeds the tested flexural one
+          unit: N/mm2
+        sig_uc_90:
+          title: Compressive strength, 90 direction
+          cases:
+            - {when: laminate.is_balanced, formula: sig_uc}
+            - cases:
+                - {when: form == "cross", formula: k_EL * sig_uc_cross}
+                - {when: form != "unidirectional", formula: k_EL * sig_uc_angled}
+                - {when: lies_across, formula: k_EL * sig_uc_1}
+                - {formula: k_EL * sig_uc_2}
+              at_most:
+                when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
+                formula: laminate.flexural_strength
+                evidence: unconfirmed
+                source: our own precaution, that no default strength exceeds the tested flexural one
+          at_most:
+            when: given(laminate.compressive_strength)
+            formula: laminate.compressive_strength
+          unit: N/mm2
+        E:
+          title: Young's modulus
+          cases:
+            - when: given(laminate.modulus) or laminate.is_tested
+              formula: laminate.modulus
+            - {when: form == "cross", formula: k_EL * E_cross}
+            - {when: form != "unidirectional", formula: k_EL * E_angled}
+            - {when: lies_across, formula: k_EL * E_2}
+            - {formula: k_EL * E_1}
+          unit: N/mm2
+        E_90:
+          title: Young's modulus, 90 direction
+          cases:
+            - {when: laminate.is_balanced, formula: E}
+            - {when: form == "cross", formula: k_EL * E_cross}
+            - {when: form != "unidirectional", formula: k_EL * E_angled}
+            - {when: lies_across, formula: k_EL * E_1}
+            - {formula: k_EL * E_2}
+          at_most: {when: given(laminate.modulus), formula: laminate.modulus}
+          unit: N/mm2
+        tau_u:
+          title: In-plane shear strength
+          cases:
+            - when: given(laminate.shear_strength) or laminate.is_tested
+              formula: laminate.shear_strength
+            - {when: form == "cross", formula: k_EL * tau_u_cross}
+            - {when: form != "unidirectional", formula: k_EL * tau_u_angled}
+            - {formula: k_EL * tau_u_12}
+          unit: N/mm2
+
     G:
       title: In-plane shear modulus, which no check uses
-      clause: *tables
+      clause: Tables C.4 to C.6
       when: not is_core and form in ["cross", "unidirectional"]
       cases:
         - when: form == "cross"
@@ -440,7 +394,7 @@ rules:
           formula: min(sig_ut / sig_ut_cross, sig_uc / sig_uc_cross) / k_EL
         - {formula: 1}
     sig_uf:
-      title: Default flexural strength of the single skin that it is part of
+      title: Default flexural strength of the single skin that the ply is part of
       when: laminate.has_default_sig_uf
       cases:
         - when: family == "glass"
@@ -457,7 +411,7 @@ rules:
       unit: N/mm2
 
   laminate:
-    is_tested: {title: Its properties are tested ones, formula: evaluation_level == "EL-a"}
+    is_tested: {title: The laminate's properties are tested, formula: evaluation_level == "EL-a"}
     k_EL:
       title: Factor on every default property
       clause: Table C.1
@@ -472,13 +426,13 @@ rules:
       clause: C.3.5
       formula: sum(i.w for i in plies if not i.is_core and i.is_sprayed) / w
     has_glass:
-      title: It holds glass
+      title: The laminate holds glass
       formula: any(i.family == "glass" for i in plies if not i.is_core)
     is_uniform:
       title: Each skin is of one fibre and one form
       formula: all(i.in_uniform_skin for i in plies if not i.is_core)
     has_default_sig_uf:
-      title: The annex gives a flexural strength for it
+      title: Annex C gives a flexural strength for the laminate
       formula: >-
         not is_sandwich and not ply_by_ply and is_uniform and is_balanced
         and all(i.form == "cross" or i.family != "glass" for i in plies)
@@ -491,43 +445,40 @@ rules:
         - {formula: min(i.sig_uf for i in plies)}
       unit: N/mm2
 
-    # As part of a stiffener, every ply has the same strain, and the first to break sets the limit.
-    E:
-      title: Mean modulus of the plies that are not core
+    as_part_of_a_stiffener:
+      note: Every ply has the same strain, and the first to break sets the limit.
       clause: H.3
-      formula: mean_modulus_0 * thickness / sum(i.t for i in plies if not i.is_core)
-      unit: N/mm2
-    E_90:
-      title: The same, 90 direction
-      clause: H.3
-      formula: mean_modulus_90 * thickness / sum(i.t for i in plies if not i.is_core)
-      unit: N/mm2
-    sig_ut:
-      title: Tensile strength
-      clause: H.3
-      cases:
-        - {when: given(tensile_strength), formula: tensile_strength}
-        - {formula: E * min(i.sig_ut / i.E for i in plies if not i.is_core)}
-      unit: N/mm2
-    sig_ut_90:
-      title: Tensile strength, 90 direction
-      clause: H.3
-      formula: E_90 * min(i.sig_ut_90 / i.E_90 for i in plies if not i.is_core)
-      unit: N/mm2
-    sig_uc:
-      title: Compressive strength
-      clause: H.3
-      cases:
-        - {when: given(compressive_strength), formula: compressive_strength}
-        - {formula: E * min(i.sig_uc / i.E for i in plies if not i.is_core)}
-      unit: N/mm2
+      group:
+        E_mean:
+          title: Mean modulus of the plies that are not core
+          for: direction
+          names: {0: E, 90: E_90}
+          formula: mean_modulus * thickness / sum(i.t for i in plies if not i.is_core)
+          unit: N/mm2
+        sig_ut:
+          title: Tensile strength
+          cases:
+            - {when: given(tensile_strength), formula: tensile_strength}
+            - {formula: E * min(i.sig_ut / i.E for i in plies if not i.is_core)}
+          unit: N/mm2
+        sig_ut_90:
+          title: Tensile strength, 90 direction
+          formula: E_90 * min(i.sig_ut_90 / i.E_90 for i in plies if not i.is_core)
+          unit: N/mm2
+        sig_uc:
+          title: Compressive strength
+          cases:
+            - {when: given(compressive_strength), formula: compressive_strength}
+            - {formula: E * min(i.sig_uc / i.E for i in plies if not i.is_core)}
+          unit: N/mm2
+
     tau_u:
       title: In-plane shear strength
       clause: Annex C
       cases:
         - when: is_uniform or given(shear_strength)
-          formula: &weakest min(i.tau_u for i in plies if not i.is_core)
-        - formula: *weakest
+          formula: min(i.tau_u for i in plies if not i.is_core)
+        - formula: min(i.tau_u for i in plies if not i.is_core)
           evidence: unconfirmed
           source: our own choice of the weakest ply's, for a stack of unlike plies
       unit: N/mm2

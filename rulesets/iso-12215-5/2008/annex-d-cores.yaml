@@ -7,61 +7,59 @@ note: >-
 rules:
   ply:
     is_tabled_core:
-      title: Annex D has its kind of core
+      title: Table D.1 has this kind of core
       when: is_core
       formula: core.kind not in ["pmi", "honeycomb"]
-    tau_uc:
-      title: Core shear strength
-      clause: Table D.1
+
+    core_properties:
       when: is_core
-      cases:
-        - when: given(core.shear_strength) or not is_tabled_core
-          formula: core.shear_strength
-        - formula: typical_shear_strength
-          at_most: {when: known(core.shear_strength), formula: core.shear_strength}
-      unit: N/mm2
-    Gc:
-      title: Core shear modulus
       clause: Table D.1
-      when: is_core
-      cases:
-        - when: given(core.shear_modulus) or not is_tabled_core
-          formula: core.shear_modulus
-        - formula: typical_shear_modulus
-          at_most: {when: known(core.shear_modulus), formula: core.shear_modulus}
-      unit: N/mm2
-    sig_ucc:
-      title: Core compressive strength
-      clause: Table D.1
-      when: is_core
-      cases:
-        - when: given(core.compressive_strength) or not is_tabled_core
-          formula: core.compressive_strength
-        - formula: typical_compressive_strength
-          at_most: {when: known(core.compressive_strength), formula: core.compressive_strength}
-      unit: N/mm2
-    Eco:
-      title: Core compressive modulus
-      clause: Table D.1
-      when: is_core
-      cases:
-        - when: given(core.modulus) or not is_tabled_core
-          formula: core.modulus
-        - formula: typical_modulus
-          at_most: {when: known(core.modulus), formula: core.modulus}
-      unit: N/mm2
+      group:
+        tau_uc:
+          title: Core shear strength
+          cases:
+            - when: given(core.shear_strength) or not is_tabled_core
+              formula: core.shear_strength
+            - formula: typical_shear_strength
+              at_most: {when: known(core.shear_strength), formula: core.shear_strength}
+          unit: N/mm2
+        Gc:
+          title: Core shear modulus
+          cases:
+            - when: given(core.shear_modulus) or not is_tabled_core
+              formula: core.shear_modulus
+            - formula: typical_shear_modulus
+              at_most: {when: known(core.shear_modulus), formula: core.shear_modulus}
+          unit: N/mm2
+        sig_ucc:
+          title: Core compressive strength
+          cases:
+            - when: given(core.compressive_strength) or not is_tabled_core
+              formula: core.compressive_strength
+            - formula: typical_compressive_strength
+              at_most: {when: known(core.compressive_strength), formula: core.compressive_strength}
+          unit: N/mm2
+        Eco:
+          title: Core compressive modulus
+          cases:
+            - when: given(core.modulus) or not is_tabled_core
+              formula: core.modulus
+            - formula: typical_modulus
+              at_most: {when: known(core.modulus), formula: core.modulus}
+          unit: N/mm2
 
   laminate:
-    Gc:
-      title: Shear modulus of the softest core layer
+    softest_core:
       when: is_sandwich
-      formula: min(i.Gc for i in plies if i.is_core)
-      unit: N/mm2
-    Eco:
-      title: Compressive modulus of the softest core layer
-      when: is_sandwich
-      formula: min(i.Eco for i in plies if i.is_core)
-      unit: N/mm2
+      group:
+        Gc:
+          title: Shear modulus of the softest core layer
+          formula: min(i.Gc for i in plies if i.is_core)
+          unit: N/mm2
+        Eco:
+          title: Compressive modulus of the softest core layer
+          formula: min(i.Eco for i in plies if i.is_core)
+          unit: N/mm2
 
   panel:
     yo:

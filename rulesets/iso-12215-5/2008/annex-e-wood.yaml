@@ -6,7 +6,7 @@ note: >-
 
 inputs:
   material:
-    laminated: {title: As a stiffener it is glued up from layers, clause: Table 18, default: false}
+    laminated: {title: A stiffener's wood is glued up from layers, clause: Table 18, default: false}
     planking:
       title: How a softwood or hardwood is made into plating
       clause: Annex E
@@ -40,7 +40,7 @@ inputs:
           - {choice: unknown}
   stiffener:
     along_plating_grain:
-      title: It runs along the face grain of plywood plating
+      title: The stiffener runs along the face grain of plywood plating
       note: By default only where `ply_direction` says so.
       clause: Table E.2
       type: boolean
@@ -50,11 +50,11 @@ rules:
   material:
     rho: {title: Density of a wood, when: not is_metal, formula: density}
     has_grain:
-      title: As plating it differs along and across its face grain
+      title: As plating, the wood differs along and across its face grain
       when: not is_metal
       formula: kind == "plywood"
     is_strip:
-      title: It is strip planking
+      title: The wood is strip planking
       when: kind in ["softwood", "hardwood"]
       formula: planking in ["strip-sheathed", "strip-skinned", "strip-veneered"]
 
@@ -73,25 +73,27 @@ rules:
         - {when: rho > 100, clause: Table E.3, formula: 17.5 * (0.1 + 0.9 * kN) * (rho - 100)}
         - {out_of_scope: Table E.3 has no figures for so light a plywood}
       numeric: {E: N/mm2, rho: kg/m3}
-    sig_uf:
-      title: Flexural strength as a stiffener, along the grain
+
+    strengths_as_a_stiffener:
       when: not is_metal
-      cases:
-        - {when: given(flexural_strength) and kind != "plywood", formula: flexural_strength}
-        - {when: kind == "softwood", clause: Table E.1, formula: 0.137 * rho}
-        - {when: kind == "hardwood", clause: Table E.1, formula: 0.130 * rho}
-        - clause: Table E.3
-          formula: 0.0075 * E
-          at_most: {when: given(flexural_strength), formula: flexural_strength}
-      numeric: {sig_uf: N/mm2, rho: kg/m3, E: N/mm2}
-    tau_u:
-      title: Shear strength as a stiffener
-      when: not is_metal
-      cases:
-        - {when: given(shear_strength), formula: shear_strength}
-        - {when: kind == "plywood", clause: Table E.3, formula: 0.02 * rho}
-        - {clause: Table E.1, formula: 0.018 * rho}
-      numeric: {tau_u: N/mm2, rho: kg/m3}
+      group:
+        sig_uf:
+          title: Flexural strength as a stiffener, along the grain
+          cases:
+            - {when: given(flexural_strength) and kind != "plywood", formula: flexural_strength}
+            - {when: kind == "softwood", clause: Table E.1, formula: 0.137 * rho}
+            - {when: kind == "hardwood", clause: Table E.1, formula: 0.130 * rho}
+            - clause: Table E.3
+              formula: 0.0075 * E
+              at_most: {when: given(flexural_strength), formula: flexural_strength}
+          numeric: {sig_uf: N/mm2, rho: kg/m3, E: N/mm2}
+        tau_u:
+          title: Shear strength as a stiffener
+          cases:
+            - {when: given(shear_strength), formula: shear_strength}
+            - {when: kind == "plywood", clause: Table E.3, formula: 0.02 * rho}
+            - {clause: Table E.1, formula: 0.018 * rho}
+          numeric: {tau_u: N/mm2, rho: kg/m3}
 
     # Table E.2: as plating
     Nply:
@@ -101,53 +103,50 @@ rules:
       cases:
         - {when: 5 <= veneers <= 15 and veneers / 2 != floor(veneers / 2), formula: veneers}
         - {out_of_scope: the defaults are for an odd number of 5 to 15 veneers; state tested values}
-    sig_uf_along:
-      title: Flexural strength as plating; for plywood, along the face grain
-      clause: Annex E
+
+    wood_as_plating:
       when: not is_metal
-      cases:
-        - {when: has_grain and given(flexural_strength), formula: flexural_strength}
-        - when: has_grain
-          clause: Table E.2
-          formula: (rho / 1000)^0.5 * (68 - 2 * Nply + 0.03 * Nply^2)
-          numeric: {sig_uf_along: N/mm2, rho: kg/m3}
-        - {when: planking == "diagonal-veneers", formula: 0.3 * sig_uf}
-        - {when: planking == "veneers-last-square", formula: (0.01 * veneers + 0.17) * sig_uf}
-        - {formula: 1.6 * sqrt(k_strip) * sig_uf}
-      unit: N/mm2
-    sig_uf_across:
-      title: Flexural strength as plating; for plywood, across the face grain
       clause: Annex E
-      when: not is_metal
-      cases:
-        - {when: not has_grain or given(flexural_strength), formula: sig_uf_along}
-        - clause: Table E.2
-          formula: (rho / 1000)^0.5 * (11 + 6.5 * Nply - 0.28 * Nply^2)
-          numeric: {sig_uf_across: N/mm2, rho: kg/m3}
-      unit: N/mm2
-    Ef_along:
-      title: Modulus as plating; for plywood, along the face grain
-      clause: Annex E
-      when: not is_metal
-      cases:
-        - {when: has_grain and given(modulus), formula: modulus}
-        - when: has_grain
-          clause: Table E.2
-          formula: (rho / 1000)^0.75 * (11400 - 580 * Nply + 16 * Nply^2)
-          numeric: {Ef_along: N/mm2, rho: kg/m3}
-        - {when: planking == "diagonal-veneers", formula: 0.2 * E}
-        - {when: planking == "veneers-last-square", formula: (0.006 * veneers + 0.14) * E}
-        - formula: 0 N/mm2
-          evidence: unconfirmed
-          source: our own choice, that strip planks add nothing to a frame that crosses them
-      unit: N/mm2
-    Ef_across:
-      title: Modulus as plating; for plywood, across the face grain
-      clause: Annex E
-      when: not is_metal
-      cases:
-        - {when: not has_grain or given(modulus), formula: Ef_along}
-        - clause: Table E.2
-          formula: (rho / 1000)^0.75 * (1320 * Nply - 55 * Nply^2 - 1200)
-          numeric: {Ef_across: N/mm2, rho: kg/m3}
-      unit: N/mm2
+      group:
+        sig_uf_along:
+          title: Flexural strength as plating; for plywood, along the face grain
+          cases:
+            - {when: has_grain and given(flexural_strength), formula: flexural_strength}
+            - when: has_grain
+              clause: Table E.2
+              formula: (rho / 1000)^0.5 * (68 - 2 * Nply + 0.03 * Nply^2)
+              numeric: {sig_uf_along: N/mm2, rho: kg/m3}
+            - {when: planking == "diagonal-veneers", formula: 0.3 * sig_uf}
+            - {when: planking == "veneers-last-square", formula: (0.01 * veneers + 0.17) * sig_uf}
+            - {formula: 1.6 * sqrt(k_strip) * sig_uf}
+          unit: N/mm2
+        sig_uf_across:
+          title: Flexural strength as plating; for plywood, across the face grain
+          cases:
+            - {when: not has_grain or given(flexural_strength), formula: sig_uf_along}
+            - clause: Table E.2
+              formula: (rho / 1000)^0.5 * (11 + 6.5 * Nply - 0.28 * Nply^2)
+              numeric: {sig_uf_across: N/mm2, rho: kg/m3}
+          unit: N/mm2
+        Ef_along:
+          title: Modulus as plating; for plywood, along the face grain
+          cases:
+            - {when: has_grain and given(modulus), formula: modulus}
+            - when: has_grain
+              clause: Table E.2
+              formula: (rho / 1000)^0.75 * (11400 - 580 * Nply + 16 * Nply^2)
+              numeric: {Ef_along: N/mm2, rho: kg/m3}
+            - {when: planking == "diagonal-veneers", formula: 0.2 * E}
+            - {when: planking == "veneers-last-square", formula: (0.006 * veneers + 0.14) * E}
+            - formula: 0 N/mm2
+              evidence: unconfirmed
+              source: our own choice, that strip planks add nothing to a frame that crosses them
+          unit: N/mm2
+        Ef_across:
+          title: Modulus as plating; for plywood, across the face grain
+          cases:
+            - {when: not has_grain or given(modulus), formula: Ef_along}
+            - clause: Table E.2
+              formula: (rho / 1000)^0.75 * (1320 * Nply - 55 * Nply^2 - 1200)
+              numeric: {Ef_across: N/mm2, rho: kg/m3}
+          unit: N/mm2

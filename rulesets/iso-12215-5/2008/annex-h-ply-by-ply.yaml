@@ -7,7 +7,7 @@ note: >-
 inputs:
   laminate:
     ply_by_ply:
-      title: Work it ply by ply even where clause 10 could take it as a whole
+      title: Work the laminate ply by ply even where clause 10 could take it as a whole
       clause: Annex H
       default: false
   panel:
@@ -30,13 +30,13 @@ validity:
 rules:
   laminate:
     is_near_isotropic:
-      title: Its stiffnesses in the two directions are within 25 % of each other
+      title: The laminate's stiffnesses in the two directions are within 25 % of each other
       clause: "10.2"
       formula: is_balanced or max(rigidity_0, rigidity_90) <= 1.25 * min(rigidity_0, rigidity_90)
 
   panel:
     by_plies:
-      title: It is worked ply by ply, as clause 10 cannot take its laminate as a whole
+      title: The panel is worked ply by ply, as clause 10 cannot take its laminate as a whole
       clause: 10.2, 10.5
       cases:
         - {when: not given(laminate) or not under_pressure, formula: "false"}
@@ -46,24 +46,28 @@ rules:
           formula: not laminate.is_near_isotropic
         - {formula: not laminate.has_default_sig_uf}
     is_orthotropic:
-      title: It differs in its two directions
+      title: The panel differs in its two directions
       formula: by_plies and not laminate.is_balanced
-    zNA: {title: Neutral axis from the outer face, clause: H.2, when: by_plies, formula: neutral_axis}
-    EI: {title: Bending stiffness across the short side, clause: H.2, when: by_plies, formula: rigidity}
+
+    bending_across:
+      when: by_plies
+      clause: H.2
+      group:
+        zNA: {title: Neutral axis from the outer face, formula: neutral_axis}
+        EI: {title: Bending stiffness across the short side, formula: rigidity}
 
     # H.2.1.12: orthotropic panels
-    EIl:
-      title: Bending stiffness along the long side
-      clause: H.2.1.12
+    bending_lengthwise:
       when: is_orthotropic
-      formula: rigidity_lengthwise
-    zNAl:
-      title: Neutral axis for bending along the long side
       clause: H.2.1.12
-      when: is_orthotropic
-      cases:
-        - {when: spans_0, formula: laminate.neutral_axis_90}
-        - {formula: laminate.neutral_axis_0}
+      group:
+        EIl:
+          title: Bending stiffness along the long side
+          formula: rigidity_lengthwise
+        zNAl:
+          title: Neutral axis for bending along the long side
+          formula: neutral_axis_lengthwise
+
     e:
       title: Effective aspect ratio
       clause: H.2.1.12
@@ -72,12 +76,16 @@ rules:
         formula: 1
         evidence: unconfirmed
         source: our own floor; below 1 the fits fall well short of clamped plate theory
-    alpha: {title: Deflection factor, clause: Table H.3, formula: 0.00237 / (1 + 1.056 / e^5)}
-    beta_b: {title: "Moment factor, short side", clause: Table H.3, formula: 0.0833 / (1 + 0.623 / e^6)}
-    beta_l:
-      title: Moment factor, long side
+
+    orthotropic_factors:
       clause: Table H.3
-      formula: 0.057 * e^-0.1 * sqrt(EIl / EI) / (1 + 0.111 / e^7)
+      group:
+        alpha: {title: Deflection factor, formula: 0.00237 / (1 + 1.056 / e^5)}
+        beta_b: {title: "Moment factor, short side", formula: 0.0833 / (1 + 0.623 / e^6)}
+        beta_l:
+          title: Moment factor, long side
+          formula: 0.057 * e^-0.1 * sqrt(EIl / EI) / (1 + 0.111 / e^7)
+
     Mdb:
       title: Bending moment across the short side
       when: by_plies
@@ -114,105 +122,114 @@ rules:
       at_most: {when: is_orthotropic, formula: min(i.compliance_l for i in plies if i.is_skin)}
 
   panel_ply:
-    is_skin: {title: It is not a core, formula: not ply.is_core}
-    z_outer:
-      title: Distance of its outer face from the panel's
-      when: panel.by_plies
-      formula: ply.centre - ply.t / 2
+    is_skin: {title: The ply is not a core, formula: not ply.is_core}
+    z_face:
+      title: Distance of the ply's {face} face from the panel's outer face
+      note: The inner face follows from the outer one, and so applies where that does.
+      for: face
+      names: z_{face}
+      when: face == "inner" or panel.by_plies
+      table: {by: face, values: {outer: ply.centre - ply.t / 2, inner: z_outer + ply.t}}
       unit: mm
-    z_inner: {title: The same for its inner face, formula: z_outer + ply.t, unit: mm}
 
-    # Across the short side
-    sig_ut:
-      title: Tensile strength
+    strengths_across_the_short_side:
       when: is_skin
-      cases: [{when: panel.spans_0, formula: ply.sig_ut}, {formula: ply.sig_ut_90}]
-    sig_uc:
-      title: Compressive strength
-      when: is_skin
-      cases: [{when: panel.spans_0, formula: ply.sig_uc}, {formula: ply.sig_uc_90}]
-    sig_dc:
-      title: Design compressive stress
+      group:
+        sig_ut:
+          title: Tensile strength across the short side
+          cases: [{when: panel.spans_0, formula: ply.sig_ut}, {formula: ply.sig_ut_90}]
+        sig_uc:
+          title: Compressive strength across the short side
+          cases: [{when: panel.spans_0, formula: ply.sig_uc}, {formula: ply.sig_uc_90}]
+
+    bending_stresses:
+      when: is_skin and panel.by_plies
       clause: H.2
-      when: &worked is_skin and panel.by_plies
-      formula: 0.5 * sig_uc
-      at_most: &wrinkling
-        when: ply.part == "inner"
-        clause: Eq 41
-        formula: panel.eps_w * modulus
-        evidence: unconfirmed
-        source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
-      unit: N/mm2
-    sig_outer:
-      title: Stress at its outer face, tension positive
-      clause: H.2
-      when: *worked
-      formula: panel.Mdb * (panel.zNA - z_outer) * modulus / panel.EI
-      unit: N/mm2
-    sig_inner:
-      title: Stress at its inner face, tension positive
-      clause: H.2
-      when: *worked
-      formula: panel.Mdb * (panel.zNA - z_inner) * modulus / panel.EI
-      unit: N/mm2
+      group:
+        sig_dc:
+          title: Design compressive stress across the short side
+          formula: 0.5 * sig_uc
+          at_most:
+            when: ply.part == "inner"
+            clause: Eq 41
+            formula: panel.eps_w * modulus
+            evidence: unconfirmed
+            source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
+          unit: N/mm2
+        sig_face:
+          title: Stress at the ply's {face} face, tension positive
+          for: face
+          names: sig_{face}
+          formula: panel.Mdb * (panel.zNA - z_face) * modulus / panel.EI
+          unit: N/mm2
+
     compliance:
-      title: Design stress over stress
+      title: Design stress over stress, across the short side
       clause: H.2
       formula: 1 / max(sig_outer / (0.5 * sig_ut), -sig_inner / sig_dc)
     Q:
-      title: First moment of the stiffness outside its inner face
+      title: First moment of the stiffness outside the ply's inner face
       clause: H.2
       when: panel.by_plies
       formula: abs(running_sum(modulus * ply.t * offset))
       unit: N
     tau:
-      title: Interlaminar shear stress at the worse of its faces
+      title: Interlaminar shear stress at the worse of the ply's faces
       clause: H.2
-      when: *worked
+      when: is_skin and panel.by_plies
       formula: panel.Fd * max(Q, abs(Q + modulus * ply.t * offset)) / panel.EI
       unit: N/mm2
 
-    # Along the long side
-    El:
-      title: Modulus along the long side
-      when: &two_way is_skin and panel.is_orthotropic
-      cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E}]
-    sig_dtl:
-      title: Design tensile stress along the long side
-      clause: H.2.1.12
-      when: *two_way
-      cases: [{when: panel.spans_0, formula: 0.5 * ply.sig_ut_90}, {formula: 0.5 * ply.sig_ut}]
-      unit: N/mm2
-    sig_dcl:
-      title: Design compressive stress along the long side
-      clause: H.2.1.12
-      when: *two_way
-      cases: [{when: panel.spans_0, formula: 0.5 * ply.sig_uc_90}, {formula: 0.5 * ply.sig_uc}]
-      at_most: {<<: *wrinkling, formula: panel.eps_wl * El}
-      unit: N/mm2
-    compliance_l:
-      title: Design stress over stress, along the long side
-      clause: H.2.1.12
-      when: *two_way
-      formula: >-
-        panel.EIl / (panel.Mdl * El)
-        / max((panel.zNAl - z_outer) / sig_dtl, (z_inner - panel.zNAl) / sig_dcl)
+    along_the_long_side:
+      when: is_skin and panel.is_orthotropic
+      group:
+        El:
+          title: Modulus along the long side
+          cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E}]
+        sig_dtl:
+          title: Design tensile stress along the long side
+          clause: H.2.1.12
+          cases:
+            - {when: panel.spans_0, formula: 0.5 * ply.sig_ut_90}
+            - {formula: 0.5 * ply.sig_ut}
+          unit: N/mm2
+        sig_dcl:
+          title: Design compressive stress along the long side
+          clause: H.2.1.12
+          cases:
+            - {when: panel.spans_0, formula: 0.5 * ply.sig_uc_90}
+            - {formula: 0.5 * ply.sig_uc}
+          at_most:
+            when: ply.part == "inner"
+            clause: Eq 41
+            formula: panel.eps_wl * El
+            evidence: unconfirmed
+            source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
+          unit: N/mm2
+        compliance_l:
+          title: Design stress over stress, along the long side
+          clause: H.2.1.12
+          formula: >-
+            panel.EIl / (panel.Mdl * El)
+            / max((panel.zNAl - z_outer) / sig_dtl, (z_inner - panel.zNAl) / sig_dcl)
 
 checks:
   panel:
-    ply_stress:
-      title: Stress in every ply, wrinkling included
-      clause: H.2
+    ply_stresses:
       when: by_plies
-      require: compliance >= 1
-    interlaminar_shear:
-      title: Interlaminar shear in the glass plies
       clause: H.2
-      when: by_plies and laminate.has_glass
-      require: >-
-        max(i.tau / i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass") <= 0.5
-      evidence: unconfirmed
-      source: the factor of 0.5, as for every other FRP stress, is from memory
+      group:
+        ply_stress:
+          title: Stress in every ply, wrinkling included
+          require: compliance >= 1
+        interlaminar_shear:
+          title: Interlaminar shear in the glass plies
+          when: laminate.has_glass
+          require: >-
+            max(i.tau / i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass") <= 0.5
+          evidence: unconfirmed
+          source: the factor of 0.5, as for every other FRP stress, is from memory
+
     orthotropic_deflection:
       title: Deflection of an orthotropic panel
       clause: Eq H.6
