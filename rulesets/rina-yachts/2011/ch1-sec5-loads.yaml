@@ -1,6 +1,11 @@
 title: Ch 1 Sec 5, design loads
 note: This book states accelerations in g.
 
+indices:
+  load:
+    title: Pressure that a scantling is worked for
+    values: {1: for the sea pressure p1, 2: for the planing pressure p2}
+
 inputs:
   vessel:
     hull_type:
@@ -11,7 +16,8 @@ inputs:
         cases:
           - when: propulsion == "sail"
             choice: displacement
-            <<: &thesis {evidence: secondary, source: "Leidenfrost 2015, appendix C.2"}
+            evidence: secondary
+            source: Leidenfrost 2015, appendix C.2
           - {when: r <= 4, choice: displacement}
           - {choice: planing}
     aCG_stated:
@@ -48,18 +54,19 @@ validity:
 rules:
   vessel:
     r: {title: Relative speed, clause: Ch 1 Sec 5, formula: V / sqrt(L), numeric: {V: kn, L: m}}
-    CF:
-      title: Speed coefficient
-      clause: Ch 1 Sec 5
+
+    design_acceleration:
       when: hull_type == "planing"
-      formula: 0.2 + 0.6 / r
-      at_least: 0.32
-    aCG:
-      title: Design vertical acceleration at the LCG, in g
       clause: Ch 1 Sec 5
-      when: hull_type == "planing"
-      formula: 0.65 * CF * r
-      at_least: {when: given(aCG_stated), formula: aCG_stated}
+      group:
+        CF:
+          title: Speed coefficient
+          formula: 0.2 + 0.6 / r
+          at_least: 0.32
+        aCG:
+          title: Design vertical acceleration at the LCG, in g
+          formula: 0.65 * CF * r
+          at_least: {when: given(aCG_stated), formula: aCG_stated}
 
   panel:
     s: {title: Short side, formula: width, unit: m}
@@ -68,13 +75,17 @@ rules:
       title: Height of the reference point, the panel's lower edge
       note: With no `framing`, a side panel's long side is taken to stand upright, which is safe.
       clause: Ch 1 Sec 5.3.2
-      when: &on_shell zone in ["bottom", "side"]
+      when: zone in ["bottom", "side"]
       cases:
-        - {when: given(vertical_extent), formula: z - vertical_extent / 2, <<: *thesis}
+        - when: given(vertical_extent)
+          formula: z - vertical_extent / 2
+          evidence: secondary
+          source: Leidenfrost 2015, appendix C.2
         - when: (given(framing) and framing == "transverse") or (not given(framing) and zone == "side")
           formula: z - S / 2
-          source: &upright our own stand-in, which takes the panel as upright
-        - {formula: z - s / 2, source: *upright}
+          source: our own stand-in, which takes the panel as upright
+        - formula: z - s / 2
+          source: our own stand-in, which takes the panel as upright
       at_least: {formula: "min(z, 0 m)", source: "our own limit, the base line"}
       unit: m
 
@@ -84,33 +95,42 @@ rules:
     z_pdr:
       title: Height of the reference point, the stiffener's middle
       clause: Ch 1 Sec 5
-      when: *on_shell
+      when: zone in ["bottom", "side"]
       formula: z
       unit: m
 
   panel, stiffener:
-    x_L:
-      title: Position along the rule length
-      formula: x / L
-      at_least: &end_value
-        formula: 0
-        evidence: unconfirmed
-        source: our own choice, that a member beyond an end takes the end's value
-      at_most: {<<: *end_value, formula: 1}
-      <<: *thesis
-    h0:
-      title: Depth of the reference point below the waterline
-      note: Negative above it.
-      clause: Ch 1 Sec 5.3.2
-      formula: T - z_pdr
-      unit: m
-      <<: *thesis
+    reference_point:
+      evidence: secondary
+      source: Leidenfrost 2015, appendix C.2
+      group:
+        x_L:
+          title: Position along the rule length
+          formula: x / L
+          at_least:
+            formula: 0
+            evidence: unconfirmed
+            source: our own choice, that a member beyond an end takes the end's value
+          at_most:
+            formula: 1
+            evidence: unconfirmed
+            source: our own choice, that a member beyond an end takes the end's value
+        h0:
+          title: Depth of the reference point below the waterline
+          note: Negative above it.
+          clause: Ch 1 Sec 5.3.2
+          formula: T - z_pdr
+          unit: m
+
     a:
       title: Lengthwise sea pressure coefficient
       clause: Ch 1 Sec 5.3.2
-      when: *on_shell
+      when: zone in ["bottom", "side"]
       cases:
-        - {when: x_L <= 0.5, formula: 0.036, <<: *thesis}
+        - when: x_L <= 0.5
+          formula: 0.036
+          evidence: secondary
+          source: Leidenfrost 2015, appendix C.2
         - table: {by: x_L, points: [[0.5, 0.036], [1.0, 0.04 / CB - 0.024]]}
           source: from memory, both the value at the bow and the straight line to it
     p_sea:
@@ -120,7 +140,8 @@ rules:
       formula: 0.24 * L^0.5 * (1 - h0 / (2 * T)) + 10 * (h0 + a * L)
       numeric: {p_sea: kN/m2, L: m, h0: m, T: m}
       at_least: 0
-      <<: *thesis
+      evidence: secondary
+      source: Leidenfrost 2015, appendix C.2
     p_side:
       title: Sea pressure on the side
       note: The book's h0 is here the height above the waterline.
@@ -137,7 +158,8 @@ rules:
           clause: Ch 1 Sec 5.3.2
           formula: p_sea
           at_least: {formula: 10 * D, numeric: {p1: kN/m2, D: m}}
-          <<: *thesis
+          evidence: secondary
+          source: Leidenfrost 2015, appendix C.2
         - when: zone == "side"
           clause: Ch 1 Sec 5
           formula: p_side
@@ -155,45 +177,53 @@ rules:
     slams:
       title: The member lies in the bottom of a planing yacht
       formula: zone == "bottom" and hull_type == "planing"
-      <<: &forum {evidence: secondary, source: 'Boat Design Net, thread "Cs, av values of RINA"'}
-    F1:
-      title: Deadrise factor
+      evidence: secondary
+      source: Boat Design Net, thread "Cs, av values of RINA"
+
+    planing_pressure:
       clause: Ch 1 Sec 5
-      when: slams
-      formula: (50 deg - deadrise) / (50 deg - vessel.deadrise)
-      at_least: 0.4
-    A1: {title: Loaded area, clause: Ch 1 Sec 5, when: slams, formula: s * S, unit: m2}
-    Fa:
-      title: Area factor
-      clause: Ch 1 Sec 5
-      formula: 0.30 - 0.15 * log10(1.43 * A1 * T / Delta)
-      numeric: {A1: m2, T: m, Delta: t}
-      at_least: 0
-    p2:
-      title: Planing pressure on the bottom
-      note: The units of the displacement and of g are from memory.
-      clause: Ch 1 Sec 5
-      when: slams
-      formula: 15 * (1 + av) * Delta / (L * Cs) * g0 * FL * F1 * Fa
-      unit: kN/m2
-      <<: *forum
+      group:
+        F1:
+          title: Deadrise factor
+          when: slams
+          formula: (50 deg - deadrise) / (50 deg - vessel.deadrise)
+          at_least: 0.4
+        A1: {title: Loaded area, when: slams, formula: s * S, unit: m2}
+        Fa:
+          title: Area factor
+          formula: 0.30 - 0.15 * log10(1.43 * A1 * T / Delta)
+          numeric: {A1: m2, T: m, Delta: t}
+          at_least: 0
+        p2:
+          title: Planing pressure on the bottom
+          note: The units of the displacement and of g are from memory.
+          when: slams
+          formula: 15 * (1 + av) * Delta / (L * Cs) * g0 * FL * F1 * Fa
+          unit: kN/m2
+          evidence: secondary
+          source: Boat Design Net, thread "Cs, av values of RINA"
 
     p:
       title: Design pressure
       clause: Ch 1 Sec 5
       cases:
-        - {when: slams, formula: "max(p1, p2)", <<: *forum}
-        - {formula: p1, <<: *thesis}
+        - when: slams
+          formula: max(p1, p2)
+          evidence: secondary
+          source: Boat Design Net, thread "Cs, av values of RINA"
+        - formula: p1
+          evidence: secondary
+          source: Leidenfrost 2015, appendix C.2
       unit: kN/m2
     # The scantlings take these two, so that an override of `p` reaches them.
     p1_d:
-      title: Sea pressure for scantlings; `p` where it is the greater of the two
+      title: Sea pressure for scantlings, which is `p` where the sea pressure governs
       cases:
         - {when: slams and p2 > p1, formula: p1}
         - {formula: p}
       unit: kN/m2
     p2_d:
-      title: Planing pressure for scantlings; `p` where it is the greater of the two
+      title: Planing pressure for scantlings, which is `p` where the planing pressure governs
       when: slams
       cases:
         - {when: p2 > p1, formula: p}

@@ -6,53 +6,59 @@ note: >-
 
 inputs:
   laminate:
-    Rm:
-      <<: &strength
-        clause: Ch 4
-        unit: N/mm2
-        valid: {above: 0 N/mm2}
-        plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      title: Tensile strength
-      default:
-        when: given(tensile_strength) or fits_apply
-        cases:
-          - {when: given(tensile_strength), formula: tensile_strength}
-          - {formula: Rm_fit}
-    Rmc:
-      <<: *strength
-      title: Compressive strength
-      default:
-        when: given(compressive_strength) or fits_apply
-        cases:
-          - {when: given(compressive_strength), formula: compressive_strength}
-          - {formula: Rmc_fit}
-    Rmf:
-      <<: *strength
-      title: Flexural strength, in the weaker direction
-      default:
-        when: (given(flexural_strength) and is_balanced) or fits_apply
-        cases:
-          - {when: given(flexural_strength), formula: flexural_strength}
-          - {formula: Rmf_fit}
-    Rmt:
-      <<: *strength
-      title: In-plane shear strength
-      default:
-        when: given(shear_strength) or fits_apply
-        cases:
-          - {when: given(shear_strength), formula: shear_strength}
-          - {formula: Rmt_fit}
-    E:
-      title: Young's modulus
+    mechanical_properties:
       clause: Ch 4
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: given(modulus) or fits_apply
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - {formula: 37000 * Gc - 4750, numeric: {E: N/mm2}}
+      group:
+        Rm:
+          title: Tensile strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(tensile_strength) or fits_apply
+            cases:
+              - {when: given(tensile_strength), formula: tensile_strength}
+              - {formula: Rm_fit}
+        Rmc:
+          title: Compressive strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(compressive_strength) or fits_apply
+            cases:
+              - {when: given(compressive_strength), formula: compressive_strength}
+              - {formula: Rmc_fit}
+        Rmf:
+          title: Flexural strength, in the weaker direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: (given(flexural_strength) and is_balanced) or fits_apply
+            cases:
+              - {when: given(flexural_strength), formula: flexural_strength}
+              - {formula: Rmf_fit}
+        Rmt:
+          title: In-plane shear strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(shear_strength) or fits_apply
+            cases:
+              - {when: given(shear_strength), formula: shear_strength}
+              - {formula: Rmt_fit}
+        E:
+          title: Young's modulus
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            when: given(modulus) or fits_apply
+            cases:
+              - {when: given(modulus), formula: modulus}
+              - {formula: 37000 * Gc - 4750, numeric: {E: N/mm2}}
 
 validity:
   laminate:
@@ -79,8 +85,7 @@ validity:
 
 supplies:
   ply:
-    modulus_0: E_ply
-    modulus_90: E_ply
+    modulus: {for: direction, formula: E_ply}
 
 rules:
   laminate:
@@ -88,79 +93,46 @@ rules:
       title: Fibre content by mass, without any core
       clause: Ch 4
       formula: fibre_mass / sum(i.mass_per_area for i in plies if not i.is_core)
-    fits_apply:
-      title: The fits to the glass content hold for this laminate
-      note: >-
-        Fibres laid diagonally are far weaker across a panel than the fits say. Below a content of
-        0.2 the fit for tensile strength turns upwards.
-      clause: Ch 4
-      formula: >-
-        all(i.fibre.is_glass and i.lies_square for i in plies if not i.is_core)
-        and is_balanced and Gc >= 0.2
-      source: our own limits
-    Rm_fit:
-      title: Tensile strength from the glass content
-      clause: Ch 4
+
+    fits_to_glass_content:
       when: fits_apply
-      formula: 1278 * Gc^2 - 510 * Gc + 123
-      numeric: {Rm_fit: N/mm2}
-    Rmc_fit:
-      title: Compressive strength from the glass content
       clause: Ch 4
-      when: fits_apply
-      formula: 150 * Gc + 72
-      numeric: {Rmc_fit: N/mm2}
-    Rmf_fit:
-      title: Flexural strength from the glass content
+      group:
+        Rm_fit:
+          title: Tensile strength from the glass content
+          formula: 1278 * Gc^2 - 510 * Gc + 123
+          numeric: {Rm_fit: N/mm2}
+        Rmc_fit:
+          title: Compressive strength from the glass content
+          formula: 150 * Gc + 72
+          numeric: {Rmc_fit: N/mm2}
+        Rmf_fit:
+          title: Flexural strength from the glass content
+          formula: 502 * Gc^2 + 107
+          numeric: {Rmf_fit: N/mm2}
+        Rmt_fit:
+          title: Shear strength from the glass content
+          formula: 80 * Gc + 38
+          numeric: {Rmt_fit: N/mm2}
+
+    material_factors:
       clause: Ch 4
-      when: fits_apply
-      formula: 502 * Gc^2 + 107
-      numeric: {Rmf_fit: N/mm2}
-    Rmt_fit:
-      title: Shear strength from the glass content
-      clause: Ch 4
-      when: fits_apply
-      formula: 80 * Gc + 38
-      numeric: {Rmt_fit: N/mm2}
-    fit_share:
-      title: Least ratio of a tested strength to its fit
-      note: A laminate that tests below one fit is taken to fall as far below those not tested.
-      when: fits_apply
-      formula: min(1, Rm / Rm_fit, Rmc / Rmc_fit, Rmf / Rmf_fit, Rmt / Rmt_fit)
-      source: &precaution our own precaution
-    R_axial:
-      title: Tensile strength, or less where the tests show the laminate to be weaker
-      cases:
-        - when: not (given(Rm) or given(tensile_strength)) and fits_apply
-          formula: fit_share * Rm
-        - formula: Rm
-      at_most: {when: given(Rmc) or given(compressive_strength), formula: Rmc}
-      unit: N/mm2
-      source: *precaution
-    Ko:
-      title: Material factor in tension
-      clause: Ch 4
-      formula: 85 / Rm
-      at_least: {formula: 85 / R_axial, source: *precaution}
-      numeric: {Rm: N/mm2, R_axial: N/mm2}
-    Kof:
-      title: Material factor in bending
-      clause: Ch 4
-      formula: sqrt(152 / Rmf)
-      at_least:
-        when: not (given(Rmf) or given(flexural_strength)) and fits_apply
-        formula: sqrt(152 / (fit_share * Rmf))
-        source: *precaution
-      numeric: {Rmf: N/mm2}
+      group:
+        Ko:
+          title: Material factor in tension
+          formula: 85 / Rm
+          at_least: {formula: 85 / R_axial, source: our own precaution}
+          numeric: {Rm: N/mm2, R_axial: N/mm2}
+        Kof:
+          title: Material factor in bending
+          formula: sqrt(152 / Rmf)
+          at_least:
+            when: not (given(Rmf) or given(flexural_strength)) and fits_apply
+            formula: sqrt(152 / (fit_share * Rmf))
+            source: our own precaution
+          numeric: {Rmf: N/mm2}
+
   ply:
-    lies_square:
-      title: The ply is mat, or its fibres run only in the laminate's two directions
-      clause: Ch 4
-      when: not is_core
-      formula: >-
-        fabric == "mat"
-        or (fabric in ["woven", "roving-mat", "biaxial"] and abs(sin(2 * angle)) < 1e-6)
-      source: our own limits
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
       clause: Ch 4

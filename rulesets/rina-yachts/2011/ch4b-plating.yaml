@@ -14,38 +14,26 @@ rules:
       numeric: {b_keel: mm, L: m}
 
   panel:
-    ka:
-      title: Aspect ratio factor
-      note: A laminate that differs in its two directions takes the long panel's, on the safe side.
+    single_skin:
+      when: construction == "single-skin"
       clause: Ch 4
-      when: &single_shell construction == "single-skin" and zone in ["bottom", "side"]
-      cases:
-        - when: laminate.is_balanced
-          table:
-            by: S / s
-            points: [[1, 17.5], [1.2, 19.6], [1.4, 20.9], [1.6, 21.6], [1.8, 22.1], [2, 22.3],
-                     [5, 22.4]]
-            outside: clamp
-        - formula: 22.4
-      source: our own stand-in for the book's table, sqrt(1000 beta) of a clamped plate
-    t1:
-      title: Thickness for the sea pressure
-      clause: Ch 4
-      when: *single_shell
-      formula: 0.26 * ka * s * laminate.Kof * sqrt(p1_d)
-      numeric: {t1: mm, s: m, p1_d: kN/m2}
-    t1_planing:
-      title: Thickness for the planing pressure
-      clause: Ch 4
-      when: construction == "single-skin" and slams
-      formula: 0.15 * ka * s * laminate.Kof * sqrt(p2_d)
-      numeric: {t1_planing: mm, s: m, p2_d: kN/m2}
-    t2:
-      title: Thickness for the depth of the hull
-      clause: Ch 4
-      when: *single_shell
-      formula: 16 * s * laminate.Kof * sqrt(D)
-      numeric: {t2: mm, s: m, D: m}
+      group:
+        t1:
+          title: Thickness for the sea pressure
+          when: zone in ["bottom", "side"]
+          formula: 0.26 * ka * s * laminate.Kof * sqrt(p1_d)
+          numeric: {t1: mm, s: m, p1_d: kN/m2}
+        t1_planing:
+          title: Thickness for the planing pressure
+          when: slams
+          formula: 0.15 * ka * s * laminate.Kof * sqrt(p2_d)
+          numeric: {t1_planing: mm, s: m, p2_d: kN/m2}
+        t2:
+          title: Thickness for the depth of the hull
+          when: zone in ["bottom", "side"]
+          formula: 16 * s * laminate.Kof * sqrt(D)
+          numeric: {t2: mm, s: m, D: m}
+
     t_shell:
       title: Thickness of bottom or side plating
       clause: Ch 4
@@ -66,12 +54,7 @@ rules:
         - {when: zone == "bottom" and is_keel, formula: 1.4 * t_shell}
         - {formula: t_shell}
       unit: mm
-    t:
-      title: Plating thickness
-      cases:
-        - {when: given(laminate), formula: laminate.thickness}
-        - {formula: thickness}
-      unit: mm
+    t: {title: Plating thickness, formula: thickness_of_plating, unit: mm, evidence: unconfirmed}
 
 checks:
   panel:

@@ -35,13 +35,6 @@ rules:
     V: {formula: speed}
 
 scope:
-  vessel:
-    planing_deadrise:
-      title: A planing hull has less than 50 degrees of deadrise
-      clause: Ch 1 Sec 5
-      when: hull_type == "planing"
-      require: deadrise < 50 deg
-      source: our own limit, at which the deadrise factor breaks down
   laminate:
     one_core:
       title: Sandwich with two skins

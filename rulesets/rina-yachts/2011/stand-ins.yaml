@@ -1,0 +1,105 @@
+title: Stand-ins, our own and not the book's
+note: >-
+  These fill the places where the book's rule is not known, and set limits and precautions of our
+  own. A clause here names the part of the book that the stand-in serves.
+
+scope:
+  vessel:
+    planing_deadrise:
+      title: A planing hull has less than 50 degrees of deadrise
+      clause: Ch 1 Sec 5
+      when: hull_type == "planing"
+      require: deadrise < 50 deg
+      source: our own limit, at which the deadrise factor breaks down
+
+rules:
+  laminate:
+    fits_apply:
+      title: The fits to the glass content hold for this laminate
+      note: >-
+        Fibres laid diagonally are far weaker across a panel than the fits say. Below a content of
+        0.2 the fit for tensile strength turns upwards.
+      clause: Ch 4
+      formula: >-
+        all(i.fibre.is_glass and i.lies_square for i in plies if not i.is_core)
+        and is_balanced and Gc >= 0.2
+      source: our own limits
+
+    weak_test_results:
+      source: our own precaution
+      group:
+        fit_share:
+          title: Least ratio of a tested strength to its fit
+          note: A laminate that tests below one fit is taken to fall as far below those not tested.
+          when: fits_apply
+          formula: min(1, Rm / Rm_fit, Rmc / Rmc_fit, Rmf / Rmf_fit, Rmt / Rmt_fit)
+        R_axial:
+          title: Tensile strength, or less where the tests show the laminate to be weaker
+          cases:
+            - when: not (given(Rm) or given(tensile_strength)) and fits_apply
+              formula: fit_share * Rm
+            - formula: Rm
+          at_most: {when: given(Rmc) or given(compressive_strength), formula: Rmc}
+          unit: N/mm2
+
+  ply:
+    lies_square:
+      title: The ply is mat, or its fibres run only in the laminate's two directions
+      clause: Ch 4
+      when: not is_core
+      formula: >-
+        fabric == "mat"
+        or (fabric in ["woven", "roving-mat", "biaxial"] and abs(sin(2 * angle)) < 1e-6)
+      source: our own limits
+
+  panel:
+    ka:
+      title: Aspect ratio factor
+      note: A laminate that differs in its two directions takes the long panel's, on the safe side.
+      clause: Ch 4
+      when: construction == "single-skin" and zone in ["bottom", "side"]
+      cases:
+        - when: laminate.is_balanced
+          table:
+            by: S / s
+            points: [[1, 17.5], [1.2, 19.6], [1.4, 20.9], [1.6, 21.6], [1.8, 22.1], [2, 22.3],
+                     [5, 22.4]]
+            outside: clamp
+        - formula: 22.4
+      source: our own stand-in for the book's table, sqrt(1000 beta) of a clamped plate
+
+    sandwich:
+      when: construction == "sandwich"
+      group:
+        W:
+          title: Section modulus per width, at the thinner skin
+          formula: laminate.skin_distance * min(laminate.skin_thickness for skin)
+          unit: cm3/cm
+          source: our own derivation, for thin skins
+        tau:
+          title: Shear stress in the core
+          when: given(kW1)
+          formula: p * s / (2 * laminate.skin_distance)
+          unit: N/mm2
+          source: our own stand-in, a strip across the short side
+
+  stiffener:
+    parts_of_unlike_laminates:
+      source: our own choice, on the safe side
+      group:
+        Ko:
+          title: Material factor of a stiffener's weakest part
+          clause: Ch 4
+          when: is_grp and given(kZ1)
+          formula: max(section.laminate.Ko, section.flange_laminate.Ko, plating_laminate.Ko)
+        Z:
+          title: Least section modulus, on the footing of the stiffest part
+          cases:
+            - when: is_grp and given(kZ1)
+              formula: >-
+                section_modulus * flange_modulus
+                / max(flange_modulus, web_modulus, plating_laminate.E)
+            - when: is_grp
+              out_of_scope: the book's constant for a stiffener is not known; state `kZ1`
+            - out_of_scope: only GRP stiffeners on GRP plating are covered
+          unit: cm3
