@@ -7,7 +7,8 @@ inputs:
       clause: 3-2-1/1.1.1
       refers_to: material
     girder_laminate:
-      title: Weakest laminate of an FRP hull's bottom and deck; a metal hull states `girder_material`
+      title: >-
+        Weakest laminate of an FRP hull's bottom and deck; a metal hull states `girder_material`
       clause: 3-2-1/1.1.1
       refers_to: laminate
     SM_A:
@@ -28,13 +29,13 @@ inputs:
       default:
         formula: 0.375 * fp * C1 * C2 * L^2 * B * (Cb + 0.7)
         numeric: {Mswh: kNm, fp: kN/cm2, L: m, B: m}
-        source: &program abs-hsc-aluminum
+        source: abs-hsc-aluminum
     Msws:
       title: Still water sagging moment
       clause: 3-2-1/1.1.2(c)
       unit: kNm
       valid: {at_least: 0 kNm}
-      default: {formula: 0 kNm, source: *program}
+      default: {formula: 0 kNm, source: abs-hsc-aluminum}
 
 validity:
   vessel:
@@ -82,7 +83,7 @@ rules:
       title: Material coefficient
       clause: 3-2-1/1.1.1
       table: {by: girder_kind, values: {steel: 1.0, aluminium: 0.90, frp: 0.80}}
-      source: &cotecmar Cotecmar's program
+      source: Cotecmar's program
     Q:
       title: Material strength factor
       clause: 3-2-1/1.1.1
@@ -91,7 +92,9 @@ rules:
         values:
           steel: girder_material.Q_steel
           aluminium: girder_material.Q_aluminium
-          frp: {formula: "400 [N/mm2] / (0.75 * girder_laminate.sigma_u)", source: *cotecmar}
+          frp:
+            formula: 400 [N/mm2] / (0.75 * girder_laminate.sigma_u)
+            source: Cotecmar's program
     SM_all:
       title: Section modulus that every craft needs
       clause: 3-2-1/1.1.1
@@ -99,27 +102,31 @@ rules:
       numeric: {SM_all: cm2*m, L: m, B: m}
 
     # 1.1.2: craft of 61 m and more
-    fp: {title: Nominal stress, clause: 3-2-1/1.1.2(e), formula: 17.5 kN/cm2, source: *program}
+    fp:
+      title: Nominal stress
+      clause: 3-2-1/1.1.2(e)
+      formula: 17.5 kN/cm2
+      source: abs-hsc-aluminum
     Mws:
       title: Wave sagging moment
       clause: 3-2-1/1.1.2(b)
       when: L >= 61
       formula: 0.110 * C1 * L^2 * B * (Cb + 0.7)
       numeric: {Mws: kNm, L: m, B: m}
-      source: *program
+      source: abs-hsc-aluminum
     Mwh:
       title: Wave hogging moment
       clause: 3-2-1/1.1.2(b)
       when: L >= 61
       formula: 0.190 * C1 * L^2 * B * Cb
       numeric: {Mwh: kNm, L: m, B: m}
-      source: *program
+      source: abs-hsc-aluminum
     n_total:
       title: The factor (1 + ncg) in the global loads
       clause: 3-2-1/1.1.2(d)
       formula: 1 + ncg
       at_least: {table: {by: Delta, points: [[180 t, 3], [400 t, 2], [1200 t, 1]], outside: clamp}}
-      source: *program
+      source: abs-hsc-aluminum
     ls:
       title: Length of the slamming load
       note: To spread it over both hulls of a catamaran is our own reading; it raises the moment.
@@ -127,19 +134,19 @@ rules:
       when: L >= 61
       formula: 0.697 * Delta / (d * Nh * Bw)
       numeric: {ls: m, Delta: t, d: m, Bw: m, L: m}
-      source: *program
+      source: abs-hsc-aluminum
     Msl:
       title: Slamming moment
       clause: 3-2-1/1.1.2(d)
       formula: 1.25 * Delta * n_total * (L - ls)
       numeric: {Msl: kNm, Delta: t, L: m, ls: m}
-      source: *program
+      source: abs-hsc-aluminum
     Mt:
       title: Greatest total moment
       clause: 3-2-1/1.1.2(e)
       formula: max(Mswh + Mwh, Msws + Mws, Msl)
       unit: kNm
-      source: *program
+      source: abs-hsc-aluminum
     SM_R:
       title: Required section modulus of the hull girder
       clause: 3-2-1/1.1
@@ -148,7 +155,7 @@ rules:
         when: L >= 61 m
         clause: 3-2-1/1.1.2(e)
         formula: Mt * C * Q / fp
-        source: *program
+        source: abs-hsc-aluminum
       unit: cm2*m
 
     K:
@@ -159,7 +166,7 @@ rules:
         by: girder_kind
         across: {by: L, ranges: [{up_to: 61 m}, {}]}
         values: {steel: [40, 33.3], aluminium: [13.33, 11.1], frp: [1.8, 1.5]}
-      source: *cotecmar
+      source: Cotecmar's program
     I_R:
       title: Required inertia of the hull girder
       clause: 3-2-1/1.5
@@ -169,17 +176,23 @@ rules:
     # 3.3: catamarans, for information
     Mtb:
       title: Transverse bending moment
-      <<: &catamaran {clause: 3-2-1/3.3, when: hull_form == "catamaran", source: *program}
+      clause: 3-2-1/3.3
+      when: hull_form == "catamaran"
+      source: abs-hsc-aluminum
       formula: 2.5 * Delta * hull_spacing * n_total
       numeric: {Mtb: kNm, Delta: t, hull_spacing: m}
     Mtt:
       title: Torsional moment
-      <<: *catamaran
+      clause: 3-2-1/3.3
+      when: hull_form == "catamaran"
+      source: abs-hsc-aluminum
       formula: 1.25 * Delta * L * n_total
       numeric: {Mtt: kNm, Delta: t, L: m}
     Qt:
       title: Vertical shear force
-      <<: *catamaran
+      clause: 3-2-1/3.3
+      when: hull_form == "catamaran"
+      source: abs-hsc-aluminum
       formula: 2.5 * Delta * n_total
       numeric: {Qt: kN, Delta: t}
 
@@ -195,7 +208,7 @@ rules:
           - {below: 315 N/mm2, value: 1.0}
           - {below: 355 N/mm2, value: 0.78}
           - {value: 0.72}
-      source: *cotecmar
+      source: Cotecmar's program
     Q_aluminium:
       title: Strength factor of an aluminium alloy
       clause: 3-2-1/1.1.1

@@ -46,7 +46,8 @@ rules:
     ncg_formula:
       title: Mean of the highest hundredth of accelerations at the LCG, in g, before its limits
       clause: 3-2-2/1.1
-      formula: 0.0078 * (12 * h13 / (Nh * Bw) + 1) * tau * (50 - beta_cg) * V^2 * (Nh * Bw)^2 / Delta
+      formula: >-
+        0.0078 * (12 * h13 / (Nh * Bw) + 1) * tau * (50 - beta_cg) * V^2 * (Nh * Bw)^2 / Delta
       numeric: {h13: m, Bw: m, tau: deg, beta_cg: deg, V: kn, Delta: kg}
     ncg_max:
       title: Greatest acceleration that need be taken, in g
@@ -73,11 +74,11 @@ rules:
     AD:
       title: Design area
       clause: 3-2-2/1.1
-      when: &slammed zone in ["bottom", "side", "wet-deck"]
+      when: zone in ["bottom", "side", "wet-deck"]
       formula: s * l
       at_most: 2.5 * s^2
       unit: cm2
-      source: &area Cotecmar's program and the yacht guide
+      source: Cotecmar's program and the yacht guide
 
   stiffener:
     s: {title: Spacing, formula: spacing, unit: m}
@@ -88,13 +89,13 @@ rules:
         Cotecmar's program gives every stiffener the floor, and the yacht guide only transverses and
         girders. The second reading gives the higher pressure.
       clause: 3-2-2/1.1
-      when: *slammed
+      when: zone in ["bottom", "side", "wet-deck"]
       formula: s * l
       at_least:
         when: role == "primary" or (given(direction) and direction != "longitudinal")
         formula: 0.33 * l^2
       unit: cm2
-      source: *area
+      source: Cotecmar's program and the yacht guide
 
   panel, stiffener:
     x_F:
@@ -114,7 +115,7 @@ rules:
     FD_min:
       title: Least design area factor
       clause: 3-2-2 Table 2
-      when: *slammed
+      when: zone in ["bottom", "side", "wet-deck"]
       cases:
         - when: L <= 24 m
           table:
@@ -129,9 +130,8 @@ rules:
       title: Lengthwise factor on the acceleration, as read off its curve
       clause: 3-2-2/1.1
       table: {by: 1 - x_F, points: [[0.4, 0.8], [1.0, 2.0]], outside: clamp}
-      <<: &read_off
-        evidence: unconfirmed
-        source: points from Cotecmar's program; the end from which they run is our own inference
+      evidence: unconfirmed
+      source: points from Cotecmar's program; the end from which they run is our own inference
     FV:
       title: Lengthwise factor on bottom slamming, as read off its curve
       clause: 3-2-2/1.1.2
@@ -141,13 +141,15 @@ rules:
         points: [[0, 0.50], [0.1, 1.00], [0.445, 1.00], [0.5, 0.92], [0.6, 0.80], [0.7, 0.66],
                  [0.8, 0.52], [0.9, 0.39], [1, 0.25]]
         outside: clamp
-      <<: *read_off
+      evidence: unconfirmed
+      source: points from Cotecmar's program; the end from which they run is our own inference
     F1:
       title: Lengthwise factor on wet-deck slamming, as read off its curve
       clause: 3-2-2/3.5
       when: zone == "wet-deck"
       table: {by: 1 - x_F, points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0]], outside: clamp}
-      <<: *read_off
+      evidence: unconfirmed
+      source: points from Cotecmar's program; the end from which they run is our own inference
     nxx:
       title: Vertical acceleration at the member, in g
       clause: 3-2-2/1.1

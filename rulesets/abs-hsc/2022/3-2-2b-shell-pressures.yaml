@@ -64,14 +64,14 @@ rules:
       clause: 3-2-2/1.3.3
       formula: L
       at_least: 30 m
-      source: &yacht_too abs-hsc-aluminum and the yacht guide
+      source: abs-hsc-aluminum and the yacht guide
     CF:
       title: Length factor for the fore end
       clause: 3-2-2/1.3.3
       formula: 0.0125 * L_f
       numeric: {L_f: m}
       at_most: 1
-      source: *yacht_too
+      source: abs-hsc-aluminum and the yacht guide
     V1:
       title: Relative impact speed at the wet deck
       clause: 3-2-2/3.5
@@ -84,14 +84,19 @@ rules:
       numeric: {V1: m/s, h13: m, L: m}
 
   panel:
-    Fa: &Fa
+    Fa:
       title: Member factor for the fore end
       clause: 3-2-2/1.3.3
       when: zone == "side"
       formula: 3.25
-      source: *yacht_too
+      source: abs-hsc-aluminum and the yacht guide
   stiffener:
-    Fa: {<<: *Fa, formula: 1.0}
+    Fa:
+      title: Member factor for the fore end
+      clause: 3-2-2/1.3.3
+      when: zone == "side"
+      formula: 1.0
+      source: abs-hsc-aluminum and the yacht guide
 
   panel, stiffener:
     # 1.1: bottom
@@ -102,7 +107,7 @@ rules:
       formula: deadrise
       at_least: 10 deg
       at_most: 30 deg
-      source: *yacht_too
+      source: abs-hsc-aluminum and the yacht guide
     p_bcg:
       title: Bottom slamming pressure at the LCG
       clause: 3-2-2/1.1.1
@@ -133,7 +138,7 @@ rules:
       title: The member lies within 0.125 L of the stem
       clause: 3-2-2/1.3
       formula: x_F <= 0.125
-      source: *yacht_too
+      source: abs-hsc-aluminum and the yacht guide
     beta_sx:
       title: Deadrise of the side at the member
       clause: 3-2-2/1.3.1
@@ -162,7 +167,7 @@ rules:
         cases:
           - {when: z <= L / 15 or at_fore_end, formula: 0.05 * N3 * L}
           - {formula: 0.033 * N3 * L}
-        source: *yacht_too
+        source: abs-hsc-aluminum and the yacht guide
       unit: kN/m2
     p_sf:
       title: Impact pressure on the fore end
@@ -172,7 +177,7 @@ rules:
         0.28 * Fa * CF * N3 * (0.22 + 0.15 * tan(flare_angle))
         * (0.4 * V * sin(entry_angle) + 0.6 * sqrt(L_f))^2
       numeric: {p_sf: kN/m2, N3: kN/m3, V: kn, L_f: m}
-      source: *yacht_too
+      source: abs-hsc-aluminum and the yacht guide
 
     # 3.5: wet deck
     ha:

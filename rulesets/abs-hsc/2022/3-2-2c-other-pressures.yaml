@@ -41,7 +41,7 @@ rules:
   panel:
     drop:
       title: Depth of the lower edge below the centre; tanks and bulkheads take their head there
-      when: &has_head zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
+      when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       cases:
         - {when: given(vertical_extent), formula: vertical_extent / 2}
         - {when: given(framing) and framing == "longitudinal", formula: s / 2}
@@ -55,11 +55,12 @@ rules:
       when: zone == "side"
       formula: z - drop
       unit: m
-      <<: &geometry {evidence: unconfirmed, source: "our own choice, an upright member"}
+      evidence: unconfirmed
+      source: our own choice, an upright member
     p_wall:
       title: Pressure on a deckhouse wall
       clause: 3-2-2 Table 4
-      when: &on_wall zone == "superstructure" and facing != "top"
+      when: zone == "superstructure" and facing != "top"
       table:
         by: facing
         across: {by: L, points: [12.2, 30.5], outside: clamp}
@@ -70,7 +71,7 @@ rules:
   stiffener:
     drop:
       title: Depth of the load point below the centre
-      when: *has_head
+      when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       formula: 0 m
       evidence: unconfirmed
       source: the yacht guide
@@ -83,11 +84,12 @@ rules:
         - {when: given(direction) and direction == "longitudinal", formula: z}
         - {formula: z - l / 2}
       unit: m
-      <<: *geometry
+      evidence: unconfirmed
+      source: our own choice, an upright member
     p_wall:
       title: Pressure on a deckhouse wall
       clause: 3-2-2 Table 4
-      when: *on_wall
+      when: zone == "superstructure" and facing != "top"
       table: {by: facing, values: {front: 24.1 kN/m2}, otherwise: 10.3 kN/m2}
 
   panel, stiffener:
@@ -100,7 +102,7 @@ rules:
         - when: zone == "deck" or (zone == "internal-deck" and deck_use == "strength")
           choice: strength-deck
         - {when: zone == "internal-deck", choice: lower-deck}
-        - {when: *on_wall, choice: house-wall}
+        - {when: zone == "superstructure" and facing != "top", choice: house-wall}
         - {when: zone == "superstructure", choice: house-top}
         - {when: zone == "tank", choice: tank}
         - {when: 'zone in ["watertight-bulkhead", "collision-bulkhead"]', choice: bulkhead}
@@ -118,7 +120,7 @@ rules:
     p_deck:
       title: Pressure on a deck, without cargo or stores
       clause: 3-2-2 Table 3
-      when: &on_deck location in ["strength-deck", "lower-deck", "house-top"]
+      when: location in ["strength-deck", "lower-deck", "house-top"]
       cases:
         - {when: zone == "deck", formula: p_exposed}
         - {when: location == "strength-deck", formula: p_sheltered}
@@ -130,7 +132,7 @@ rules:
     p_load:
       title: Pressure of cargo or stores
       clause: 3-2-2 Table 3
-      when: *on_deck
+      when: location in ["strength-deck", "lower-deck", "house-top"]
       cases:
         - {when: given(deck_load), formula: deck_load * (1 + 0.5 * nxx)}
         - {formula: 0 kN/m2}
@@ -166,7 +168,7 @@ rules:
       when: zone == "tank"
       formula: max(N3 * h, max(liquid_density * g0, 10.05 kN/m3) * (1 + 0.5 * nxx) * h2)
       unit: kN/m2
-      source: &programs abs-hsc-aluminum and Cotecmar's program
+      source: abs-hsc-aluminum and Cotecmar's program
 
     # The design stresses differ between these two, so each is kept.
     p_slam:
@@ -180,7 +182,7 @@ rules:
           wet-deck: p_wd
         otherwise: 0 kN/m2
       unit: kN/m2
-      source: *programs
+      source: abs-hsc-aluminum and Cotecmar's program
     p_static:
       title: Pressure other than slamming
       clause: 3-2-2
@@ -195,13 +197,13 @@ rules:
           tank: p_t
           bulkhead: {formula: N3 * h, clause: 3-2-2/9.3}
       unit: kN/m2
-      source: *programs
+      source: abs-hsc-aluminum and Cotecmar's program
     p:
       title: Design pressure
       clause: 3-2-2
       formula: max(p_slam, p_static)
       unit: kN/m2
-      source: *programs
+      source: abs-hsc-aluminum and Cotecmar's program
     # These two differ from `p_slam` and `p_static` only where a design overrides `p`. It then
     # replaces the greater of them, and caps the other.
     p_slam_used:
@@ -211,7 +213,7 @@ rules:
         - {when: p_slam >= p_static, formula: p}
         - {formula: p_slam, at_most: p}
       unit: kN/m2
-      source: *programs
+      source: abs-hsc-aluminum and Cotecmar's program
     p_static_used:
       title: Pressure other than slamming, for the scantlings
       clause: 3-2-2
@@ -219,4 +221,4 @@ rules:
         - {when: p_static >= p_slam, formula: p}
         - {formula: p_static, at_most: p}
       unit: kN/m2
-      source: *programs
+      source: abs-hsc-aluminum and Cotecmar's program

@@ -52,7 +52,7 @@ rules:
       formula: yield_strength
       at_most: 0.7 * sigma_uw
       unit: N/mm2
-      source: &program abs-hsc-aluminum
+      source: abs-hsc-aluminum
     q:
       title: Material factor, qa or qs
       clause: 3-2-3/1.3.3
@@ -93,7 +93,7 @@ rules:
       title: Thickness that the pressure demands of metal or a single skin
       when: is_covered and construction != "sandwich"
       cases:
-        - when: &metal construction == "metal"
+        - when: construction == "metal"
           clause: 3-2-3/1.3.1
           formula: max(t_slam, t_static)
         - {clause: 3-2-3/5.5, formula: "max(t_strength, t_stiffness)"}
@@ -102,7 +102,7 @@ rules:
     sigma_a_slam:
       title: Design stress under slamming
       clause: 3-2-3 Table 2
-      when: *metal
+      when: construction == "metal"
       cases:
         - when: zone == "bottom" and yield_at_ends and abs(x_F - 0.5) > 0.2 + l / (2 * L)
           formula: material.sigma_y
@@ -111,7 +111,7 @@ rules:
     sigma_a_static:
       title: Design stress under any other pressure
       clause: 3-2-3 Table 2
-      when: *metal
+      when: construction == "metal"
       cases:
         - {when: 'location in ["bottom", "side"]', formula: 0.55 * material.sigma_y}
         - {when: location == "bulkhead", formula: 0.95 * material.sigma_y}
@@ -135,7 +135,7 @@ rules:
     t_spacing:
       title: Least thickness for the stiffener spacing
       clause: 3-2-3/1.3.2
-      when: *metal
+      when: construction == "metal"
       cases:
         - {when: material.kind == "aluminium", formula: 0.012 * s}
         - {formula: 0.01 * s, source: Cotecmar's program}
@@ -148,11 +148,12 @@ rules:
         by: location
         values:
           bottom: {formula: 0.70 * sqrt(L * material.q) + 1.0, at_least: 4.0}
-          side, strength-deck: &side {formula: 0.62 * sqrt(L * material.q) + 1.0, at_least: 3.5}
+          side, strength-deck: {formula: 0.62 * sqrt(L * material.q) + 1.0, at_least: 3.5}
           wet-deck:
-            <<: *side
+            formula: 0.62 * sqrt(L * material.q) + 1.0
+            at_least: 3.5
             evidence: unconfirmed
-            source: &as_side our own choice, to take a wet deck as side shell
+            source: our own choice, to take a wet deck as side shell
         otherwise: {formula: 0.52 * sqrt(L * material.q) + 1.0, at_least: 3.5}
       numeric: {t_min_aluminium: mm, L: m}
     t_min_steel:
@@ -163,8 +164,12 @@ rules:
         by: location
         values:
           bottom: {formula: 0.44 * sqrt(L * material.q) + 2.0, at_least: 3.5}
-          side: &steel_side {formula: 0.40 * sqrt(L * material.q) + 2.0, at_least: 3.0}
-          wet-deck: {<<: *steel_side, evidence: unconfirmed, source: *as_side}
+          side: {formula: 0.40 * sqrt(L * material.q) + 2.0, at_least: 3.0}
+          wet-deck:
+            formula: 0.40 * sqrt(L * material.q) + 2.0
+            at_least: 3.0
+            evidence: unconfirmed
+            source: our own choice, to take a wet deck as side shell
           strength-deck: {formula: 0.40 * sqrt(L * material.q) + 1.0, at_least: 3.0}
         otherwise: {formula: 0.35 * sqrt(L * material.q) + 1.0, at_least: 3.0}
       numeric: {t_min_steel: mm, L: m}
@@ -183,7 +188,7 @@ rules:
     m1:
       title: Buckling coefficient
       clause: 3-2-3/1.5.1
-      when: &compressed construction == "metal" and given(sigma_work)
+      when: construction == "metal" and given(sigma_work)
       table:
         by: framing
         values:
@@ -192,22 +197,22 @@ rules:
             formula: 1.05 * (1 + (s / l)^2)^2
             evidence: unconfirmed
             source: abs-hsc-aluminum, which doubts its reading; 1.05 is its factor for flat bars
-      source: *program
+      source: abs-hsc-aluminum
     sigma_E:
       title: Elastic buckling stress
       clause: 3-2-3/1.5.1
       formula: 0.9 * m1 * material.modulus * (t / s)^2
       unit: N/mm2
-      source: *program
+      source: abs-hsc-aluminum
     sigma_cr:
       title: Critical buckling stress, from the unwelded yield strength
       clause: 3-2-3/1.5.1
-      when: *compressed
+      when: construction == "metal" and given(sigma_work)
       cases:
         - {when: sigma_E <= 0.5 * material.yield_strength, formula: sigma_E}
         - formula: material.yield_strength * (1 - material.yield_strength / (4 * sigma_E))
       unit: N/mm2
-      source: *program
+      source: abs-hsc-aluminum
 
 checks:
   panel:
@@ -219,7 +224,7 @@ checks:
     thickness_for_spacing:
       title: Thickness of metal plating for its stiffener spacing
       clause: 3-2-3/1.3.2
-      when: *metal
+      when: construction == "metal"
       require: t >= t_spacing
     least_plating:
       title: Least thickness of metal plating
@@ -229,6 +234,6 @@ checks:
     plate_buckling:
       title: Buckling of metal plating
       clause: 3-2-3/1.5.1
-      when: *compressed
+      when: construction == "metal" and given(sigma_work)
       require: sigma_work <= sigma_cr
-      source: *program
+      source: abs-hsc-aluminum

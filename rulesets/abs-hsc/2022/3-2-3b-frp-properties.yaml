@@ -8,109 +8,205 @@ note: >-
 inputs:
   laminate:
     F:
-      <<: &strength
-        clause: 3-2-3/5
-        unit: N/mm2
-        valid: {above: 0 N/mm2}
-        plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       title: Flexural strength
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(flexural_strength) or is_basic
         cases:
           - {when: given(flexural_strength), formula: flexural_strength}
           - formula: 172 N/mm2
-            <<: &basic
-              evidence: unconfirmed
-              source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
     T:
-      <<: *strength
       title: Tensile strength
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(tensile_strength) or is_basic
         cases:
           - {when: given(tensile_strength), formula: tensile_strength}
-          - {formula: 124 N/mm2, <<: *basic}
+          - formula: 124 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
     Cs:
-      <<: *strength
       title: Compressive strength
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(compressive_strength) or is_basic
         cases:
           - {when: given(compressive_strength), formula: compressive_strength}
-          - {formula: 117 N/mm2, <<: *basic}
+          - formula: 117 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
     tau_u:
-      <<: *strength
       title: In-plane shear strength, the lesser of warp and fill
       clause: 3-2-4/3.5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(shear_strength) or is_basic
         cases:
           - {when: given(shear_strength), formula: shear_strength}
-          - {formula: 62 N/mm2, <<: *basic}
+          - formula: 62 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
     EF:
-      <<: &modulus
-        clause: 3-2-3/5
-        unit: N/mm2
-        valid: {above: 0 N/mm2}
-        plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       title: Flexural modulus
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         when: given(modulus) or is_basic
         cases:
           - {when: given(modulus), formula: modulus}
-          - {formula: 7580 N/mm2, <<: *basic}
+          - formula: 7580 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
     ET:
-      <<: *modulus
       title: Tensile modulus
-      default: &in_plane
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default:
         when: given(modulus) or is_basic
         cases:
           - {when: given(modulus), formula: modulus}
-          - {formula: 6890 N/mm2, <<: *basic}
-    EC: {<<: *modulus, title: Compressive modulus, default: *in_plane}
+          - formula: 6890 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+    EC:
+      title: Compressive modulus
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default:
+        when: given(modulus) or is_basic
+        cases:
+          - {when: given(modulus), formula: modulus}
+          - formula: 6890 N/mm2
+            evidence: unconfirmed
+            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
 
-    F_90: {<<: *strength, title: Flexural strength at 90, default: {when: is_balanced, formula: F}}
-    T_90: {<<: *strength, title: Tensile strength at 90, default: {when: is_balanced, formula: T}}
+    F_90:
+      title: Flexural strength at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      default: {when: is_balanced, formula: F}
+    T_90:
+      title: Tensile strength at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      default: {when: is_balanced, formula: T}
     Cs_90:
-      <<: *strength
       title: Compressive strength at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default: {when: is_balanced, formula: Cs}
-    EF_90: {<<: *modulus, title: Flexural modulus at 90, default: {when: is_balanced, formula: EF}}
-    ET_90: {<<: *modulus, title: Tensile modulus at 90, default: {when: is_balanced, formula: ET}}
+    EF_90:
+      title: Flexural modulus at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default: {when: is_balanced, formula: EF}
+    ET_90:
+      title: Tensile modulus at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default: {when: is_balanced, formula: ET}
     EC_90:
-      <<: *modulus
       title: Compressive modulus at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default: {when: is_balanced, formula: EC}
 
   ply:
-    sigma_t: {<<: *strength, title: Tensile strength of the ply, default: {formula: laminate.T}}
-    sigma_c: {<<: *strength, title: Compressive strength of the ply, default: {formula: laminate.Cs}}
-    E_t: {<<: *modulus, title: Tensile modulus of the ply, default: {formula: laminate.ET}}
-    E_c: {<<: *modulus, title: Compressive modulus of the ply, default: {formula: laminate.EC}}
+    sigma_t:
+      title: Tensile strength of the ply
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      default: {formula: laminate.T}
+    sigma_c:
+      title: Compressive strength of the ply
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+      default: {formula: laminate.Cs}
+    E_t:
+      title: Tensile modulus of the ply
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default: {formula: laminate.ET}
+    E_c:
+      title: Compressive modulus of the ply
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+      default: {formula: laminate.EC}
     sigma_t_90:
-      <<: *strength
       title: Tensile strength of the ply at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         cases:
           - {when: is_balanced and given(sigma_t), formula: sigma_t}
           - {formula: laminate.T_90}
     sigma_c_90:
-      <<: *strength
       title: Compressive strength of the ply at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         cases:
           - {when: is_balanced and given(sigma_c), formula: sigma_c}
           - {formula: laminate.Cs_90}
     E_t_90:
-      <<: *modulus
       title: Tensile modulus of the ply at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         cases:
           - {when: is_balanced and given(E_t), formula: E_t}
           - {formula: laminate.ET_90}
     E_c_90:
-      <<: *modulus
       title: Compressive modulus of the ply at 90
+      clause: 3-2-3/5
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         cases:
           - {when: is_balanced and given(E_c), formula: E_c}
@@ -154,7 +250,8 @@ rules:
         - {when: fabric == "roving-mat", formula: (1 - mat_share) * weight}
         - {formula: 0 g/m2}
       unit: g/m2
-      <<: &own_limits {evidence: unconfirmed, source: our own limits}
+      evidence: unconfirmed
+      source: our own limits
     E_0:
       title: Modulus in bending, 0 direction; a core carries none
       clause: 3-2-3/5.7
@@ -164,7 +261,7 @@ rules:
         - {when: part == "outer", formula: E_t}
         - {formula: E_c}
       unit: N/mm2
-      source: &greene E. Greene, IBEX 2002 session 202
+      source: E. Greene, IBEX 2002 session 202
     E_90:
       title: Modulus in bending, 90 direction
       clause: 3-2-3/5.7
@@ -174,7 +271,7 @@ rules:
         - {when: part == "outer", formula: E_t_90}
         - {formula: E_c_90}
       unit: N/mm2
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
 
   laminate:
     is_basic:
@@ -195,7 +292,8 @@ rules:
         and not (given(compressive_strength) and compressive_strength < 117 N/mm2)
         and not (given(shear_strength) and shear_strength < 62 N/mm2)
         and not (given(modulus) and modulus < 6890 N/mm2)
-      <<: *own_limits
+      evidence: unconfirmed
+      source: our own limits
     solid_thickness:
       title: Thickness without any core
       formula: sum(i.layer_thickness for i in plies if not i.is_core)
@@ -205,7 +303,8 @@ rules:
       clause: 3-2-4 Table 1
       formula: sum(i.sigma_t * i.layer_thickness for i in plies if not i.is_core) / solid_thickness
       at_most:
-        formula: sum(i.sigma_c * i.layer_thickness for i in plies if not i.is_core) / solid_thickness
+        formula: >-
+          sum(i.sigma_c * i.layer_thickness for i in plies if not i.is_core) / solid_thickness
         evidence: unconfirmed
         source: our own precaution; the table names the tensile strength, but a beam bends both ways
       unit: N/mm2
@@ -213,8 +312,10 @@ rules:
     strain_0:
       title: Strain at which the first ply breaks, 0 direction
       formula: min(min(i.sigma_t, i.sigma_c) / i.E_0 for i in plies if not i.is_core)
-      <<: &own_use {evidence: unconfirmed, source: our own use of first-ply failure for stiffeners}
+      evidence: unconfirmed
+      source: our own use of first-ply failure for stiffeners
     strain_90:
       title: Strain at which the first ply breaks, 90 direction
       formula: min(min(i.sigma_t_90, i.sigma_c_90) / i.E_90 for i in plies if not i.is_core)
-      <<: *own_use
+      evidence: unconfirmed
+      source: our own use of first-ply failure for stiffeners

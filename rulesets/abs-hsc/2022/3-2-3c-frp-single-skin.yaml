@@ -23,36 +23,39 @@ rules:
       formula: location in ["bottom", "side", "wet-deck", "strength-deck"]
     is_orthotropic:
       title: The laminate differs in its two directions
-      when: &frp given(laminate)
+      when: given(laminate)
       formula: not laminate.is_balanced
     c:
       title: Curvature factor
       clause: 3-2-3/5.5
-      when: *frp
+      when: given(laminate)
       cases:
         - {when: crown == 0, formula: 1}
         - formula: 1 - crown / s
           at_least: 0.70
-          <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+          evidence: unconfirmed
+          source: seen only for the yacht guide
     stress_ratio:
       title: Design stress over ultimate strength
       clause: 3-2-3/5.5
-      when: *frp
+      when: given(laminate)
       table: {by: location, values: {bulkhead: 0.50}, otherwise: 0.33}
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     k2:
       title: Deflection allowed, as a share of the short side
       clause: 3-2-3/5.5.1(b)
-      when: *frp
+      when: given(laminate)
       cases:
         - {when: zone == "side", formula: 0.015}
         - {when: zone == "superstructure" and facing == "front", formula: 0.025}
         - {formula: 0.010}
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     Es:
       title: Modulus in bending, along the short side
       clause: 3-2-3/5.5.2
-      when: *frp
+      when: given(laminate)
       cases:
         - {when: laminate.is_sandwich, formula: mean_modulus * t / laminate.solid_thickness}
         - {when: spans_0, formula: laminate.EF}
@@ -73,9 +76,12 @@ rules:
     aspect:
       title: Aspect ratio, corrected for an orthotropic laminate
       clause: 3-2-3/5.5.2
-      when: *frp
+      when: given(laminate)
       cases:
-        - {when: is_orthotropic, formula: l / s * (Es / El)^(1/4), <<: *yacht_guide}
+        - when: is_orthotropic
+          formula: l / s * (Es / El)^(1/4)
+          evidence: unconfirmed
+          source: seen only for the yacht guide
         - {formula: l / s}
     k1:
       title: Aspect ratio coefficient for deflection
@@ -99,7 +105,8 @@ rules:
                      [1.5, 0.454], [1.6, 0.468], [1.7, 0.479], [1.8, 0.487], [1.9, 0.493],
                      [2.0, 0.497]]
             outside: clamp
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     kl:
       title: Orthotropic coefficient for stress along the long side
       clause: 3-2-3/5.5.2
@@ -108,13 +115,14 @@ rules:
         by: aspect
         points: [[1.0, 0.308], [1.1, 0.323], [1.2, 0.333], [1.3, 0.338], [1.4, 0.342]]
         outside: clamp
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
 
     # 5.5: single skins
     sigma_a:
       title: Design stress along the short side
       clause: 3-2-3/5.5.1(a)
-      when: &single construction == "single-skin"
+      when: construction == "single-skin"
       cases:
         - {when: spans_0, formula: stress_ratio * laminate.F}
         - {formula: stress_ratio * laminate.F_90}
@@ -142,7 +150,7 @@ rules:
     t_strength:
       title: Thickness for strength
       clause: 3-2-3/5.5.1(a)
-      when: *single
+      when: construction == "single-skin"
       formula: s * c * sqrt(p * k / (1000 * sigma_a))
       at_least: {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "max(t_s, t_l)"}
       numeric: {p: kN/m2, sigma_a: N/mm2}
@@ -150,31 +158,34 @@ rules:
     t_stiffness:
       title: Thickness for stiffness
       clause: 3-2-3/5.5.1(b)
-      when: *single
+      when: construction == "single-skin"
       formula: s * c * cbrt(p * k1 / (1000 * k2 * Es))
       numeric: {p: kN/m2, Es: N/mm2}
       unit: mm
     q1:
       title: Strength factor, in the weaker direction
       clause: 3-2-3/5.5.1(c)
-      when: *single
+      when: construction == "single-skin"
       formula: 170 N/mm2 / min(laminate.F, laminate.F_90)
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     c1:
       title: Service constant of a single skin
       clause: 3-2-3/5.5.1(c)
-      when: *single
+      when: construction == "single-skin"
       formula: 3.2 mm
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     k3:
       title: Location factor on the least thickness
       clause: 3-2-3/5.5.1(c)
       when: given(laminate) and is_shell_or_deck
       cases:
         - {when: zone != "bottom", formula: 1.0}
-        - {when: *single, formula: 1.1}
+        - {when: construction == "single-skin", formula: 1.1}
         - {clause: 3-2-3/5.7.5, formula: 1.2}
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     t_min_frp:
       title: Least thickness of a single skin
       clause: 3-2-3/5.5.1(c)
@@ -185,7 +196,7 @@ rules:
       title: Buckling coefficient
       note: Between a square panel and an aspect ratio of 2, the lower value is our own choice.
       clause: 3-2-3/5.5.1(d)
-      when: &in_girder >-
+      when: >-
         construction == "single-skin" and location in ["bottom", "strength-deck"]
         and girder_is_checked
       cases:
@@ -194,7 +205,9 @@ rules:
     crushing_strain:
       title: Compressive strength over modulus, in the direction where it is the greater
       clause: 3-2-3/5.5.1(d)
-      when: *in_girder
+      when: >-
+        construction == "single-skin" and location in ["bottom", "strength-deck"]
+        and girder_is_checked
       formula: max(laminate.Cs / laminate.EC, laminate.Cs_90 / laminate.EC_90)
     t_buckling:
       title: Thickness against buckling as part of the hull girder
@@ -207,12 +220,12 @@ checks:
     strength:
       title: Strength of a single skin
       clause: 3-2-3/5.5.1(a)
-      when: *single
+      when: construction == "single-skin"
       require: t >= t_strength
     stiffness:
       title: Stiffness of a single skin
       clause: 3-2-3/5.5.1(b)
-      when: *single
+      when: construction == "single-skin"
       require: t >= t_stiffness
     least_thickness:
       title: Least thickness of a single skin
@@ -222,5 +235,7 @@ checks:
     skin_buckling:
       title: Buckling of a single skin in the hull girder
       clause: 3-2-3/5.5.1(d)
-      when: *in_girder
+      when: >-
+        construction == "single-skin" and location in ["bottom", "strength-deck"]
+        and girder_is_checked
       require: t >= t_buckling

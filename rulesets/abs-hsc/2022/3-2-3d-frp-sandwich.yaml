@@ -20,7 +20,8 @@ inputs:
             balsa: 0.30
             pvc-linear, san:
               formula: 0.50
-              <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+              evidence: unconfirmed
+              source: seen only for the yacht guide
           otherwise: 0.40
 
 rules:
@@ -33,23 +34,27 @@ rules:
       clause: 3-2-3/5.7
       when: in_skin
       cases:
-        - when: &either_side panel.location in ["tank", "bulkhead"]
+        - when: panel.location in ["tank", "bulkhead"]
           formula: min(ply.sigma_t, ply.sigma_c)
-          <<: *yacht_guide
+          evidence: unconfirmed
+          source: seen only for the yacht guide
         - {when: ply.part == "outer", formula: ply.sigma_t}
         - {formula: ply.sigma_c}
       unit: N/mm2
-      source: &greene E. Greene, IBEX 2002 session 202
+      source: E. Greene, IBEX 2002 session 202
     sigma_90:
       title: Strength that counts, 90 direction
       clause: 3-2-3/5.7
-      when: &crosswise in_skin and panel.is_orthotropic
+      when: in_skin and panel.is_orthotropic
       cases:
-        - {when: *either_side, formula: "min(ply.sigma_t_90, ply.sigma_c_90)", <<: *yacht_guide}
+        - when: panel.location in ["tank", "bulkhead"]
+          formula: min(ply.sigma_t_90, ply.sigma_c_90)
+          evidence: unconfirmed
+          source: seen only for the yacht guide
         - {when: ply.part == "outer", formula: ply.sigma_t_90}
         - {formula: ply.sigma_c_90}
       unit: N/mm2
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
 
     sigma_ply:
       title: Strength along the short side
@@ -61,26 +66,26 @@ rules:
       when: in_skin
       formula: sigma_ply / (modulus * (abs(offset) + ply.layer_thickness / 2))
       unit: 1/m
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
     FM:
       title: This ply's part of the moment at first-ply failure
       clause: 3-2-3/5.7
       when: in_skin
       formula: panel.e_min * modulus * ply.layer_thickness * offset^2
       unit: Nmm/mm
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
 
     sigma_ply_l:
       title: Strength along the long side
-      when: *crosswise
+      when: in_skin and panel.is_orthotropic
       cases: [{when: panel.spans_0, formula: sigma_90}, {formula: sigma_0}]
     modulus_l:
       title: Modulus along the long side
-      when: *crosswise
+      when: in_skin and panel.is_orthotropic
       cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E_0}]
     offset_l:
       title: Distance from the neutral axis for bending along the long side
-      when: *crosswise
+      when: in_skin and panel.is_orthotropic
       cases:
         - {when: panel.spans_0, formula: ply.centre - panel.laminate.neutral_axis_90}
         - {formula: ply.centre - panel.laminate.neutral_axis_0}
@@ -90,13 +95,13 @@ rules:
       clause: 3-2-3/5.7
       formula: sigma_ply_l / (modulus_l * (abs(offset_l) + ply.layer_thickness / 2))
       unit: 1/m
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
     FM_l:
       title: This ply's part of the moment at first-ply failure, along the long side
       clause: 3-2-3/5.7
       formula: panel.e_min_l * modulus_l * ply.layer_thickness * offset_l^2
       unit: Nmm/mm
-      source: *greene
+      source: E. Greene, IBEX 2002 session 202
 
     E_c:
       title: Compressive modulus along the short side
@@ -108,56 +113,64 @@ rules:
       cases: [{when: panel.spans_0, formula: ply.E_t}, {formula: ply.E_t_90}]
     E_c_l:
       title: Compressive modulus along the long side
-      when: *crosswise
+      when: in_skin and panel.is_orthotropic
       cases: [{when: panel.spans_0, formula: ply.E_c_90}, {formula: ply.E_c}]
 
   panel:
     # What the skins have
     e_min:
       title: Curvature at first-ply failure
-      <<: &first_ply
-        clause: 3-2-3/5.7
-        when: &sandwich construction == "sandwich"
-        source: *greene
+      clause: 3-2-3/5.7
+      when: construction == "sandwich"
+      source: E. Greene, IBEX 2002 session 202
       formula: min(i.e for i in plies if i.in_skin)
       unit: 1/m
     sigma_to:
       title: Tensile strength of the outer skin, as the mean of its plies
-      <<: *first_ply
+      clause: 3-2-3/5.7
+      when: construction == "sandwich"
+      source: E. Greene, IBEX 2002 session 202
       formula: >-
         sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
         / laminate.outer_skin
       unit: N/mm2
     sigma_ci:
       title: Compressive strength of the inner skin, as the mean of its plies
-      <<: *first_ply
+      clause: 3-2-3/5.7
+      when: construction == "sandwich"
+      source: E. Greene, IBEX 2002 session 202
       formula: >-
         sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
         / laminate.inner_skin
       unit: N/mm2
     SMo:
       title: Section modulus of the outer skin
-      <<: *first_ply
+      clause: 3-2-3/5.7
+      when: construction == "sandwich"
+      source: E. Greene, IBEX 2002 session 202
       formula: sum(i.FM for i in plies if i.in_skin) / sigma_to
       unit: cm3/cm
     SMi:
       title: Section modulus of the inner skin
-      <<: *first_ply
+      clause: 3-2-3/5.7
+      when: construction == "sandwich"
+      source: E. Greene, IBEX 2002 session 202
       formula: sum(i.FM for i in plies if i.in_skin) / sigma_ci
       unit: cm3/cm
     Etc:
       title: Mean of the skins' tensile and compressive moduli
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       formula: >-
         sum((i.E_t + i.E_c) / 2 * i.ply.layer_thickness for i in plies if i.in_skin)
         / laminate.solid_thickness
       unit: N/mm2
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     I:
       title: Inertia of the skins
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       formula: rigidity / Etc
       unit: cm4/cm
 
@@ -175,7 +188,7 @@ rules:
     k_skin:
       title: Aspect ratio coefficient for the skins' stress
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       formula: k
       at_least: {when: is_orthotropic, clause: 3-2-3/5.7.2, formula: ks}
     SMo_req:
@@ -195,21 +208,23 @@ rules:
       numeric: {I_req: cm4/cm, s: mm, p: kN/m2, Etc: N/mm2}
     e_min_l:
       title: Curvature at first-ply failure, along the long side
-      <<: *first_ply
-      when: &orthotropic construction == "sandwich" and is_orthotropic
+      clause: 3-2-3/5.7
+      when: construction == "sandwich" and is_orthotropic
+      source: E. Greene, IBEX 2002 session 202
       formula: min(i.e_l for i in plies if i.in_skin)
       unit: 1/m
     FM_l:
       title: Moment at first-ply failure, along the long side
-      <<: *first_ply
-      when: *orthotropic
+      clause: 3-2-3/5.7
+      when: construction == "sandwich" and is_orthotropic
+      source: E. Greene, IBEX 2002 session 202
       formula: sum(i.FM_l for i in plies if i.in_skin)
       unit: Nmm/mm
     FM_l_req:
       title: Required moment at first-ply failure, along the long side
       note: It is either skin's required section modulus, times that skin's strength.
       clause: 3-2-3/5.7.2
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       formula: (s * c)^2 * p * kl / (6 * stress_ratio) * sqrt(El / Es)
       unit: Nmm/mm
       source: Cotecmar's program
@@ -218,9 +233,12 @@ rules:
     nu:
       title: Aspect ratio coefficient for shear
       clause: 3-2-3/5.7.3
-      when: *sandwich
+      when: construction == "sandwich"
       cases:
-        - {when: is_orthotropic, formula: 0.5, <<: *yacht_guide}
+        - when: is_orthotropic
+          formula: 0.5
+          evidence: unconfirmed
+          source: seen only for the yacht guide
         - table:
             by: l / s
             points: [[1.0, 0.420], [1.1, 0.437], [1.2, 0.455], [1.3, 0.466], [1.4, 0.478],
@@ -232,14 +250,14 @@ rules:
     tau_a:
       title: Design shear stress of the core
       clause: 3-2-3/5.7.3
-      when: *sandwich
+      when: construction == "sandwich"
       formula: min(i.core.tau_ratio * i.core_shear_strength for i in laminate.plies if i.is_core)
       unit: N/mm2
     d_shear:
       title: Mean of the overall thickness and the core's
       clause: 3-2-3/5.7.3
       formula: (t + laminate.core_thickness) / 2
-      when: *sandwich
+      when: construction == "sandwich"
       unit: mm
     d_shear_req:
       title: Required mean of the overall thickness and the core's
@@ -252,49 +270,51 @@ rules:
     E_skin:
       title: Compressive modulus of the less stiff skin
       clause: 3-2-3/5.7.4
-      when: *sandwich
+      when: construction == "sandwich"
       formula: >-
         min(sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
         / laminate.outer_skin,
         sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
         / laminate.inner_skin)
       unit: N/mm2
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     sigma_wrinkling:
       title: Stress at which a skin wrinkles
       clause: 3-2-3/5.7.4
-      when: *sandwich
+      when: construction == "sandwich"
       formula: >-
         min(0.6 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
         for i in laminate.plies if i.is_core)
       unit: N/mm2
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     E_skin_l:
       title: Compressive modulus of the less stiff skin, along the long side
       clause: 3-2-3/5.7.4
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       formula: >-
         min(sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
         / laminate.outer_skin,
         sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
         / laminate.inner_skin)
       unit: N/mm2
-      <<: &both_ways
-        evidence: unconfirmed
-        source: from memory, that the yacht guide's wrinkling rule holds in both directions
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     sigma_wrinkling_l:
       title: Stress at which a skin wrinkles, along the long side
       clause: 3-2-3/5.7.4
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       formula: >-
         min(0.6 * cbrt(E_skin_l * i.core_modulus * i.core_shear_modulus)
         for i in laminate.plies if i.is_core)
       unit: N/mm2
-      <<: *both_ways
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     sigma_a_l:
       title: Greater of the two skins' design stresses, along the long side
       clause: 3-2-3/5.7.4
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       formula: >-
         stress_ratio * max(
         sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
@@ -302,70 +322,77 @@ rules:
         sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
         / laminate.inner_skin)
       unit: N/mm2
-      <<: *both_ways
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     t_os:
       title: Least thickness of the outer skin
       clause: 3-2-3/5.7.5
-      when: &outside construction == "sandwich" and is_shell_or_deck
+      when: construction == "sandwich" and is_shell_or_deck
       formula: 0.35 * k3 * (5.7 + 0.26 * L)
       numeric: {t_os: mm, L: m}
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     t_is:
       title: Least thickness of the inner skin
       clause: 3-2-3/5.7.5
-      when: *outside
+      when: construction == "sandwich" and is_shell_or_deck
       formula: 0.25 * k3 * (5.7 + 0.26 * L)
       numeric: {t_is: mm, L: m}
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
 
 checks:
   panel:
     outer_skin_modulus:
       title: Section modulus of the outer skin
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       require: SMo >= SMo_req
     inner_skin_modulus:
       title: Section modulus of the inner skin
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       require: SMi >= SMi_req
     skin_inertia:
       title: Inertia of the skins
       clause: 3-2-3/5.7.1
-      when: *sandwich
+      when: construction == "sandwich"
       require: I >= I_req
     skins_lengthwise:
       title: Strength of orthotropic skins along the long side
       clause: 3-2-3/5.7.2
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       require: FM_l >= FM_l_req
     core_shear:
       title: Core shear
       clause: 3-2-3/5.7.3
-      when: *sandwich
+      when: construction == "sandwich"
       require: d_shear >= d_shear_req
     wrinkling:
       title: Skin wrinkling
       clause: 3-2-3/5.7.4
-      when: *sandwich
+      when: construction == "sandwich"
       require: sigma_wrinkling >= 2 * max(sigma_ao, sigma_ai)
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     wrinkling_lengthwise:
       title: Wrinkling of orthotropic skins along the long side
       clause: 3-2-3/5.7.4
-      when: *orthotropic
+      when: construction == "sandwich" and is_orthotropic
       require: sigma_wrinkling_l >= 2 * sigma_a_l
-      <<: *both_ways
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     least_outer_skin:
       title: Least thickness of the outer skin
       clause: 3-2-3/5.7.5
-      when: *outside
+      when: construction == "sandwich" and is_shell_or_deck
       require: laminate.outer_skin >= t_os
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     least_inner_skin:
       title: Least thickness of the inner skin
       clause: 3-2-3/5.7.5
-      when: *outside
+      when: construction == "sandwich" and is_shell_or_deck
       require: laminate.inner_skin >= t_is
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide

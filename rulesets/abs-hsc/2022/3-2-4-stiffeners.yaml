@@ -24,12 +24,13 @@ rules:
         - {when: role == "primary", choice: transverse-or-girder}
         - {when: given(direction) and direction == "longitudinal", choice: longitudinal}
         - {when: given(direction), choice: transverse-or-girder}
-        - when: &metal construction == "metal"
+        - when: construction == "metal"
           choice: longitudinal
-          <<: &no_direction
-            evidence: unconfirmed
-            source: our own precaution, that with no `direction` the lower design stress counts
-        - {choice: transverse-or-girder, <<: *no_direction}
+          evidence: unconfirmed
+          source: our own precaution, that with no `direction` the lower design stress counts
+        - choice: transverse-or-girder
+          evidence: unconfirmed
+          source: our own precaution, that with no `direction` the lower design stress counts
 
     # Table 1: each pair is for a longitudinal, then for a transverse or girder.
     ratio_slam:
@@ -37,55 +38,61 @@ rules:
       clause: 3-2-4 Table 1
       when: is_covered and zone in ["bottom", "side", "wet-deck"]
       cases:
-        - when: *metal
+        - when: construction == "metal"
           table:
             by: zone
-            across: &members {by: member, choices: [longitudinal, transverse-or-girder]}
+            across: {by: member, choices: [longitudinal, transverse-or-girder]}
             values: {bottom: [0.65, 0.80], side: [0.60, 0.80]}
             otherwise: [0.75, 0.75]
-        - table: {by: zone, across: *members, values: {bottom: [0.33, 0.33]}, otherwise: [0.40, 0.33]}
-          source: &table the printed table in Cotecmar's workbook
+        - table:
+            by: zone
+            across: {by: member, choices: [longitudinal, transverse-or-girder]}
+            values: {bottom: [0.33, 0.33]}
+            otherwise: [0.40, 0.33]
+          source: the printed table in Cotecmar's workbook
     ratio_static:
       title: Design stress under any other pressure, over yield or ultimate strength
       clause: 3-2-4 Table 1
       when: is_covered
       cases:
-        - when: *metal
+        - when: construction == "metal"
           table:
             by: location
-            across: *members
+            across: {by: member, choices: [longitudinal, transverse-or-girder]}
             values:
               bottom, side: [0.50, 0.60]
               wet-deck: [0.75, 0.75]
               strength-deck: [0.33, 0.75]
               lower-deck: [0.40, 0.75]
               house-top:
-                - &house_top
-                  formula: 0.40
+                - formula: 0.40
                   evidence: unconfirmed
                   source: our own choice, the lower of the values for a deck and a deckhouse
-                - {<<: *house_top, formula: 0.70}
+                - formula: 0.70
+                  evidence: unconfirmed
+                  source: our own choice, the lower of the values for a deck and a deckhouse
               house-wall: [0.70, 0.70]
               tank: [0.60, 0.60]
               bulkhead: [0.85, 0.85]
         - table:
             by: location
-            across: *members
+            across: {by: member, choices: [longitudinal, transverse-or-girder]}
             values:
               house-top, house-wall, tank: [0.33, 0.33]
               bulkhead: [0.50, 0.50]
             otherwise: [0.40, 0.33]
-          source: *table
+          source: the printed table in Cotecmar's workbook
     sigma_ref:
       title: Yield strength of a metal, or ultimate strength of an FRP flange
       clause: 3-2-4 Table 1
       when: is_covered
       cases:
-        - when: *metal
+        - when: construction == "metal"
           formula: material.sigma_y
           at_most:
             formula: plating_material.sigma_y
-            <<: &precaution {evidence: unconfirmed, source: our own precaution}
+            evidence: unconfirmed
+            source: our own precaution
         - formula: section.flange_laminate.sigma_u
       unit: N/mm2
     sigma_a_slam:
@@ -114,10 +121,11 @@ rules:
       title: Required section modulus with fixed ends
       when: is_covered
       cases:
-        - {when: *metal, clause: 3-2-4/1.3.1, formula: SM_static}
+        - {when: construction == "metal", clause: 3-2-4/1.3.1, formula: SM_static}
         - clause: 3-2-4/3.5
           formula: SM_static
-          <<: &yacht_guide {evidence: unconfirmed, source: seen only for the yacht guide}
+          evidence: unconfirmed
+          source: seen only for the yacht guide
       at_least: {when: 'zone in ["bottom", "side", "wet-deck"]', formula: SM_slam}
       unit: cm3
     SM_req:
@@ -143,7 +151,7 @@ rules:
         - when: construction == "metal" and location in ["bottom", "side", "wet-deck", "tank"]
           clause: 3-2-4/1.3.2
           table: {by: material.kind, values: {aluminium: 0.0021}, otherwise: 0.0015}
-        - when: *metal
+        - when: construction == "metal"
           clause: 3-2-4/1.3.2
           table: {by: material.kind, values: {aluminium: 0.0018}, otherwise: 0.0011}
         - clause: 3-2-4/3.5
@@ -154,7 +162,8 @@ rules:
               bottom, side, wet-deck, tank: [0.005, 0.010]
               strength-deck, lower-deck, house-top: [0.004, 0.010]
             otherwise: [0.010, 0.010]
-          <<: *yacht_guide
+          evidence: unconfirmed
+          source: seen only for the yacht guide
     E:
       title: Modulus to which the inertia is referred
       clause: 3-2-4/1.3.2
@@ -163,7 +172,11 @@ rules:
         - {when: construction == "laminate", formula: flange_modulus}
         - {when: material.kind == "aluminium", formula: 69000 N/mm2}
         - {formula: 206000 N/mm2}
-      at_most: {when: *metal, formula: material.modulus, <<: *precaution}
+      at_most:
+        when: construction == "metal"
+        formula: material.modulus
+        evidence: unconfirmed
+        source: our own precaution
       unit: N/mm2
     I_fixed:
       title: Required inertia with fixed ends
@@ -188,7 +201,8 @@ rules:
         - when: construction == "laminate"
           clause: 3-2-4/3.5
           formula: 0.4 * section.laminate.tau_u
-          <<: *yacht_guide
+          evidence: unconfirmed
+          source: seen only for the yacht guide
         - when: material.kind == "steel"
           clause: 3-2-4/1.9.1
           formula: 0.5 * material.sigma_yw / sqrt(3)
@@ -200,27 +214,28 @@ rules:
         - clause: 3-2-4/1.9.1
           formula: 0.5 * material.sigma_yw / sqrt(3)
       unit: N/mm2
-      source: &program abs-hsc-aluminum
+      source: abs-hsc-aluminum
     A_req:
       title: Required area of the webs
       when: is_covered
       cases:
-        - when: *metal
+        - when: construction == "metal"
           clause: 3-2-4/1.9.1
           formula: p * s * l / (2 * tau_a)
-          source: *program
+          source: abs-hsc-aluminum
         - clause: 3-2-4/3.5
           formula: 7.5 * p * s * l / tau_a
           numeric: {A_req: cm2, p: kN/m2, s: m, l: m, tau_a: N/mm2}
-          <<: *yacht_guide
+          evidence: unconfirmed
+          source: seen only for the yacht guide
       unit: cm2
     tw_min:
       title: Least thickness of an aluminium web
       clause: 3-2-4/1.9.1
-      when: &aluminium construction == "metal" and material.kind == "aluminium"
+      when: construction == "metal" and material.kind == "aluminium"
       formula: section.height / 50 * sqrt(material.yield_strength / 127.6 N/mm2)
       unit: mm
-      source: *program
+      source: abs-hsc-aluminum
 
     # What it has
     w:
@@ -241,21 +256,21 @@ rules:
     w_aluminium:
       title: Greatest width of attached aluminium plating
       clause: 3-1-2
-      when: *metal
+      when: construction == "metal"
       table:
         by: role
         values: {secondary: 60 * plating_thickness, primary: "min(0.33 * l, 750 mm)"}
       unit: mm
-      source: *program
+      source: abs-hsc-aluminum
     plating_strain:
       title: Strain at which the attached laminate breaks
-      when: &frp construction == "laminate" and not given(plating_material)
+      when: construction == "laminate" and not given(plating_material)
       cases:
         - {when: plating_along_0, formula: plating_laminate.strain_0}
         - {formula: plating_laminate.strain_90}
     FM:
       title: Moment at which the first of flange, webs and plating breaks
-      when: *frp
+      when: construction == "laminate" and not given(plating_material)
       formula: >-
         rigidity * min(section.flange_laminate.strain_0 / (overall_depth - neutral_axis),
         section.laminate.strain_0 / (abs(web_centre - neutral_axis) + section.height / 2),
@@ -267,7 +282,7 @@ rules:
       title: Section modulus
       when: is_covered
       cases:
-        - {when: *metal, formula: section_modulus}
+        - {when: construction == "metal", formula: section_modulus}
         - {formula: FM / sigma_ref}
       unit: cm3
 
@@ -276,7 +291,7 @@ checks:
     bending:
       title: Section modulus of a metal stiffener
       clause: 3-2-4/1.3.1
-      when: &covered_metal construction != "laminate" and is_covered
+      when: construction != "laminate" and is_covered
       require: SM >= SM_req
     deflection:
       title: Inertia of a metal stiffener
@@ -286,32 +301,35 @@ checks:
     web_shear:
       title: Shear area of a metal web
       clause: 3-2-4/1.9.1
-      when: *covered_metal
+      when: construction != "laminate" and is_covered
       require: section.web_area >= A_req
       unit: cm2
-      source: *program
+      source: abs-hsc-aluminum
     least_web:
       title: Least thickness of an aluminium web
       clause: 3-2-4/1.9.1
-      when: *aluminium
+      when: construction == "metal" and material.kind == "aluminium"
       require: section.web_thickness >= tw_min
-      source: *program
+      source: abs-hsc-aluminum
     frp_bending:
       title: Section modulus of an FRP stiffener
       clause: 3-2-4/3.5
-      when: &covered_frp construction == "laminate" and is_covered
+      when: construction == "laminate" and is_covered
       require: SM >= SM_req
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     frp_deflection:
       title: Inertia of an FRP stiffener
       clause: 3-2-4/3.5
-      when: *covered_frp
+      when: construction == "laminate" and is_covered
       require: inertia >= I_req
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     frp_web_shear:
       title: Shear area of FRP webs
       clause: 3-2-4/3.5
-      when: *covered_frp
+      when: construction == "laminate" and is_covered
       require: section.web_area >= A_req
       unit: cm2
-      <<: *yacht_guide
+      evidence: unconfirmed
+      source: seen only for the yacht guide

@@ -91,7 +91,7 @@ rules:
     t_req:
       title: Required thickness of a single skin
       clause: 7.1.2
-      when: &single_skin is_covered and not has_core
+      when: is_covered and not has_core
       cases:
         - {when: given(laminate), formula: laminate.q_plating * t_basic}
         - {formula: t_basic}
@@ -100,66 +100,71 @@ rules:
     # Sandwich panels
     u:
       title: Shear strength of the core
-      when: &sandwich has_core and is_covered
+      when: has_core and is_covered
       formula: min(i.core_shear_strength for i in laminate.plies if i.is_core)
       unit: N/mm2
     d_req:
       title: Required overall thickness of a sandwich
       clause: "7.1"
-      when: *sandwich
+      when: has_core and is_covered
       formula: 0.0015 * k2 * h * s / u
       numeric: {h: m, u: kgf/mm2}
       unit: mm
-      <<: &recalled {evidence: unconfirmed, source: "from memory, with little confidence"}
+      evidence: unconfirmed
+      source: from memory, with little confidence
     I:
       title: Inertia of the skins
-      when: *sandwich
+      when: has_core and is_covered
       formula: rigidity / laminate.E
       unit: cm4/cm
     I_req:
       title: Required inertia of the skins, which is the rule single skin's
       clause: "7.1"
-      when: *sandwich
+      when: has_core and is_covered
       formula: t_basic^3 / 12 * max(1, E_basic / laminate.E)
       unit: cm4/cm
-      <<: *recalled
+      evidence: unconfirmed
+      source: from memory, with little confidence
     M:
       title: Moment at which a skin breaks
-      when: *sandwich
+      when: has_core and is_covered
       formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
       unit: Nmm/mm
-      <<: &precaution
-        evidence: unconfirmed
-        source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+      evidence: unconfirmed
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
     M_req:
       title: Moment at which the rule single skin breaks
-      when: *sandwich
+      when: has_core and is_covered
       formula: F_basic * t_basic^2 / 6
       unit: Nmm/mm
-      <<: *precaution
+      evidence: unconfirmed
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
 
 checks:
   panel:
     plating:
       title: Thickness of the plating
       clause: 7.1.2
-      when: *single_skin
+      when: is_covered and not has_core
       require: t >= t_req
     sandwich_thickness:
       title: Overall thickness of a sandwich
       clause: "7.1"
-      when: *sandwich
+      when: has_core and is_covered
       require: t >= d_req
-      <<: *recalled
+      evidence: unconfirmed
+      source: from memory, with little confidence
     skin_inertia:
       title: Inertia of a sandwich's skins
       clause: "7.1"
-      when: *sandwich
+      when: has_core and is_covered
       require: I >= I_req
-      <<: *recalled
+      evidence: unconfirmed
+      source: from memory, with little confidence
     skin_strength:
       title: Strength of a sandwich's skins
       clause: "7.1"
-      when: *sandwich
+      when: has_core and is_covered
       require: M >= M_req
-      <<: *precaution
+      evidence: unconfirmed
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide

@@ -78,14 +78,14 @@ rules:
         * max(neutral_axis, plating_thickness - neutral_axis))
       unit: cm3
       evidence: unconfirmed
-      source: &precaution our own precaution; for the basic laminate it is the plain value
+      source: our own precaution; for the basic laminate it is the plain value
     I:
       title: Inertia, less for a laminate that is not as stiff as the basic one
       when: is_covered
       formula: rigidity / max(flange_modulus, E_basic)
       unit: cm4
       evidence: unconfirmed
-      source: *precaution
+      source: our own precaution; for the basic laminate it is the plain value
 
 checks:
   stiffener:

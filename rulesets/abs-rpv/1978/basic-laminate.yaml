@@ -8,48 +8,55 @@ source: ABS's 1994 racing yacht guide; that this book has the same values is fro
 inputs:
   laminate:
     F:
-      <<: &strength
-        clause: Section 7
-        unit: N/mm2
-        valid: {above: 0 N/mm2}
-        plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       title: Flexural strength, in the weaker direction
+      clause: Section 7
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: (given(flexural_strength) and is_balanced) or is_basic
         cases:
           - {when: given(flexural_strength), formula: flexural_strength}
           - {formula: F_basic}
     T:
-      <<: *strength
       title: Tensile strength, in the 0 direction
+      clause: Section 7
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(tensile_strength) or is_basic
         cases:
           - {when: given(tensile_strength), formula: tensile_strength}
           - {formula: T_basic}
     C:
-      <<: *strength
       title: Compressive strength, in the 0 direction
+      clause: Section 7
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         when: given(compressive_strength) or is_basic
         cases:
           - {when: given(compressive_strength), formula: compressive_strength}
           - {formula: C_basic}
     EF:
-      <<: &modulus
-        clause: Section 7
-        unit: N/mm2
-        valid: {above: 0 N/mm2}
-        plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       title: Flexural modulus, in the less stiff direction
+      clause: Section 7
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         when: (given(modulus) and is_balanced) or is_basic
         cases:
           - {when: given(modulus), formula: modulus}
           - {formula: EF_basic}
     E:
-      <<: *modulus
       title: Tensile and compressive modulus, in the 0 direction
+      clause: Section 7
+      unit: N/mm2
+      valid: {above: 0 N/mm2}
+      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         when: given(modulus) or is_basic
         cases:
@@ -88,7 +95,7 @@ rules:
         - {when: fabric == "roving-mat", formula: (1 - mat_share) * weight}
         - {formula: 0 g/m2}
       unit: g/m2
-      source: &own_limits our own limits
+      source: our own limits
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
       cases:
@@ -116,13 +123,13 @@ rules:
         and not (given(compressive_strength) and compressive_strength < C_basic)
         and not (given(shear_strength) and shear_strength < 62 N/mm2)
         and not (given(modulus) and modulus < E_basic)
-      source: *own_limits
+      source: our own limits
     q_plating:
       title: Increase in thickness for a laminate that is weaker or less stiff than the basic one
       when: not is_sandwich
       formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
-      source: &precaution our own precaution, after the factors of ABS's 2021 guide for yachts
+      source: our own precaution, after the factors of ABS's 2021 guide for yachts
     q_frame:
       title: Increase in section modulus for a laminate that is weaker than the basic one
       formula: max(1, T_basic / T, C_basic / C)
-      source: *precaution
+      source: our own precaution, after the factors of ABS's 2021 guide for yachts

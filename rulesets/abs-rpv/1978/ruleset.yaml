@@ -89,9 +89,13 @@ compare:
     design_pressure:
       note: That of the head which would give the required thickness by 7.1.2a.
       formula: 1.025 [t/m3] * g0 * h * (t_basic / t_a)^3
-      <<: &rearranged {evidence: unconfirmed, source: our own rearrangement}
+      evidence: unconfirmed
+      source: our own rearrangement
     required_thickness: t_req
   stiffener:
-    design_pressure: {formula: "1.025 [t/m3] * g0 * h", <<: *rearranged}
+    design_pressure:
+      formula: 1.025 [t/m3] * g0 * h
+      evidence: unconfirmed
+      source: our own rearrangement
     required_section_modulus: SM_req
     required_inertia: I_req
