@@ -22,9 +22,7 @@ rules:
       clause: 3-2-3 Table 2
       when: is_metal
       cases:
-        - when: kind == "aluminium"
-          formula: welded_yield_strength
-          at_most: {when: known(yield_strength), formula: yield_strength}
+        - {when: kind == "aluminium", formula: capped_welded_yield_strength}
         - formula: yield_strength
           at_most: {when: known(welded_yield_strength), formula: welded_yield_strength}
       unit: N/mm2
@@ -33,9 +31,7 @@ rules:
       clause: 3-2-3 Table 2
       when: is_metal
       cases:
-        - when: kind == "aluminium"
-          formula: welded_tensile_strength
-          at_most: {when: known(tensile_strength), formula: tensile_strength}
+        - {when: kind == "aluminium", formula: capped_welded_tensile_strength}
         - formula: tensile_strength
           at_most: {when: known(welded_tensile_strength), formula: welded_tensile_strength}
       unit: N/mm2
@@ -72,12 +68,7 @@ rules:
       cases:
         - {when: construction != "wood", formula: true}
         - out_of_scope: the book has no wooden plating
-    t:
-      title: Thickness
-      cases:
-        - {when: given(laminate), formula: laminate.thickness}
-        - {formula: thickness}
-      unit: mm
+    t: {title: Plating thickness, formula: thickness_of_plating, unit: mm, evidence: secondary}
     k:
       title: Aspect ratio coefficient for stress
       clause: 3-2-3 Table 1

@@ -86,9 +86,7 @@ rules:
     offset_l:
       title: Distance from the neutral axis for bending along the long side
       when: in_skin and panel.is_orthotropic
-      cases:
-        - {when: panel.spans_0, formula: ply.centre - panel.laminate.neutral_axis_90}
-        - {formula: ply.centre - panel.laminate.neutral_axis_0}
+      formula: ply.centre - panel.neutral_axis_lengthwise
       unit: mm
     e_l:
       title: Curvature at which this ply breaks, along the long side

@@ -10,8 +10,7 @@ rules:
     is_covered:
       title: The stiffener and its plating are both FRP, or of one kind of metal
       cases:
-        - when: construction == "laminate" and not given(plating_material)
-          formula: true
+        - {when: is_frp_on_frp, formula: true}
         - when: >-
             construction == "metal" and not given(plating_laminate)
             and plating_material.kind == material.kind
@@ -264,17 +263,17 @@ rules:
       source: abs-hsc-aluminum
     plating_strain:
       title: Strain at which the attached laminate breaks
-      when: construction == "laminate" and not given(plating_material)
+      when: is_frp_on_frp
       cases:
         - {when: plating_along_0, formula: plating_laminate.strain_0}
         - {formula: plating_laminate.strain_90}
     FM:
       title: Moment at which the first of flange, webs and plating breaks
-      when: construction == "laminate" and not given(plating_material)
+      when: is_frp_on_frp
       formula: >-
-        rigidity * min(section.flange_laminate.strain_0 / (overall_depth - neutral_axis),
-        section.laminate.strain_0 / (abs(web_centre - neutral_axis) + section.height / 2),
-        plating_strain / max(neutral_axis, plating_thickness - neutral_axis))
+        rigidity * min(section.flange_laminate.strain_0 / axis_to_flange_top,
+        section.laminate.strain_0 / axis_to_farther_web_edge,
+        plating_strain / axis_to_farther_plating_face)
       unit: kNm
       evidence: unconfirmed
       source: our own use of first-ply failure; for one laminate it gives the plain section modulus

@@ -101,8 +101,9 @@ rules:
     u:
       title: Shear strength of the core
       when: has_core and is_covered
-      formula: min(i.core_shear_strength for i in laminate.plies if i.is_core)
+      formula: laminate.weakest_core_shear_strength
       unit: N/mm2
+      evidence: secondary
     d_req:
       title: Required overall thickness of a sandwich
       clause: "7.1"

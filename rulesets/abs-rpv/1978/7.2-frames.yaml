@@ -59,9 +59,7 @@ rules:
       title: Width of the attached plating
       clause: "7.2"
       when: is_covered
-      formula: >-
-        18 * sum(i.layer_thickness for i in plating_laminate.plies if not i.is_core)
-        + section.base_width
+      formula: 18 * plating_laminate.thickness_without_core + section.base_width
       at_most: s
       unit: mm
       evidence: unconfirmed
@@ -71,11 +69,9 @@ rules:
       when: is_covered
       formula: >-
         rigidity / max(
-        section.flange_laminate.q_frame * flange_modulus * (overall_depth - neutral_axis),
-        section.laminate.q_frame * web_modulus
-        * (abs(web_centre - neutral_axis) + section.height / 2),
-        plating_laminate.q_frame * plating_laminate.E
-        * max(neutral_axis, plating_thickness - neutral_axis))
+        section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
+        section.laminate.q_frame * web_modulus * axis_to_farther_web_edge,
+        plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
       unit: cm3
       evidence: unconfirmed
       source: our own precaution; for the basic laminate it is the plain value

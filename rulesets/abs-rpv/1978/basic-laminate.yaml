@@ -89,12 +89,9 @@ rules:
     roving:
       title: Mass of fibre that runs straight along the laminate's two directions
       when: not is_core
-      cases:
-        - {when: fabric == "mat" or abs(sin(2 * angle)) > 0.001, formula: 0 g/m2}
-        - {when: 'fabric in ["woven", "biaxial"]', formula: weight}
-        - {when: fabric == "roving-mat", formula: (1 - mat_share) * weight}
-        - {formula: 0 g/m2}
+      formula: square_roving_weight
       unit: g/m2
+      evidence: unconfirmed
       source: our own limits
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
@@ -111,7 +108,7 @@ rules:
         Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
         tested value is below the basic laminate's.
       formula: >-
-        is_balanced and all(i.fibre.is_glass for i in plies if not i.is_core)
+        is_balanced and has_only_glass_fibre
         and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "outer") >= 0
         and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "inner") >= 0
         and sum(i.weight for i in plies if i.part == "outer")
