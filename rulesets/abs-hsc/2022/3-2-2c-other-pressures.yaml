@@ -1,6 +1,11 @@
 title: 3-2-2/5 to 3-2-2/9 Decks, deckhouses and bulkheads, and each member's design pressure
 source: abs-hsc-aluminum, and the printed tables in Cotecmar's workbook
 
+indices:
+  load:
+    title: Kind of pressure, each with its own design stress
+    values: {slam: under slamming, static: under any pressure but slamming}
+
 inputs:
   panel, stiffener:
     deck_use:
@@ -170,7 +175,6 @@ rules:
       unit: kN/m2
       source: abs-hsc-aluminum and Cotecmar's program
 
-    # The design stresses differ between these two, so each is kept.
     p_slam:
       title: Slamming pressure
       clause: 3-2-2
@@ -204,21 +208,20 @@ rules:
       formula: max(p_slam, p_static)
       unit: kN/m2
       source: abs-hsc-aluminum and Cotecmar's program
-    # These two differ from `p_slam` and `p_static` only where a design overrides `p`. It then
-    # replaces the greater of them, and caps the other.
-    p_slam_used:
-      title: Slamming pressure for the scantlings
+    p_used:
+      title: Pressure for the scantlings
+      note: >-
+        It differs from `p_{load}` only where a design overrides `p`, which then replaces the
+        greater of the two pressures and caps the other.
+      for: load
+      names: p_{load}_used
       clause: 3-2-2
-      cases:
-        - {when: p_slam >= p_static, formula: p}
-        - {formula: p_slam, at_most: p}
-      unit: kN/m2
-      source: abs-hsc-aluminum and Cotecmar's program
-    p_static_used:
-      title: Pressure other than slamming, for the scantlings
-      clause: 3-2-2
-      cases:
-        - {when: p_static >= p_slam, formula: p}
-        - {formula: p_static, at_most: p}
+      table:
+        by: load
+        values:
+          slam:
+            cases: [{when: p_slam >= p_static, formula: p}, {formula: p_slam, at_most: p}]
+          static:
+            cases: [{when: p_static >= p_slam, formula: p}, {formula: p_static, at_most: p}]
       unit: kN/m2
       source: abs-hsc-aluminum and Cotecmar's program

@@ -84,44 +84,40 @@ rules:
       title: Thickness that the pressure demands of metal or a single skin
       when: is_covered and construction != "sandwich"
       cases:
-        - when: construction == "metal"
-          clause: 3-2-3/1.3.1
-          formula: max(t_slam, t_static)
+        - {when: construction == "metal", clause: 3-2-3/1.3.1, formula: max(t_metal for load)}
         - {clause: 3-2-3/5.5, formula: "max(t_strength, t_stiffness)"}
       unit: mm
 
-    sigma_a_slam:
-      title: Design stress under slamming
+    sigma_a_metal:
+      title: Design stress of metal plating
+      for: load
+      names: sigma_a_{load}
       clause: 3-2-3 Table 2
       when: construction == "metal"
-      cases:
-        - when: zone == "bottom" and yield_at_ends and abs(x_F - 0.5) > 0.2 + l / (2 * L)
-          formula: material.sigma_y
-        - formula: 0.90 * material.sigma_y
+      table:
+        by: load
+        values:
+          slam:
+            cases:
+              - when: zone == "bottom" and yield_at_ends and abs(x_F - 0.5) > 0.2 + l / (2 * L)
+                formula: material.sigma_y
+              - formula: 0.90 * material.sigma_y
+          static:
+            cases:
+              - {when: 'location in ["bottom", "side"]', formula: 0.55 * material.sigma_y}
+              - {when: location == "bulkhead", formula: 0.95 * material.sigma_y}
+              - when: location == "house-wall" and material.kind == "steel"
+                formula: 0.90 * material.sigma_y
+                source: the printed table in Cotecmar's workbook
+              - formula: 0.60 * material.sigma_y
       unit: N/mm2
-    sigma_a_static:
-      title: Design stress under any other pressure
-      clause: 3-2-3 Table 2
-      when: construction == "metal"
-      cases:
-        - {when: 'location in ["bottom", "side"]', formula: 0.55 * material.sigma_y}
-        - {when: location == "bulkhead", formula: 0.95 * material.sigma_y}
-        - when: location == "house-wall" and material.kind == "steel"
-          formula: 0.90 * material.sigma_y
-          source: the printed table in Cotecmar's workbook
-        - formula: 0.60 * material.sigma_y
-      unit: N/mm2
-    t_slam:
-      title: Thickness for slamming
+    t_metal:
+      title: Required thickness of metal plating
+      for: load
+      names: t_{load}
       clause: 3-2-3/1.3.1
-      formula: s * sqrt(p_slam_used * k / (1000 * sigma_a_slam))
-      numeric: {p_slam_used: kN/m2, sigma_a_slam: N/mm2}
-      unit: mm
-    t_static:
-      title: Thickness for any other pressure
-      clause: 3-2-3/1.3.1
-      formula: s * sqrt(p_static_used * k / (1000 * sigma_a_static))
-      numeric: {p_static_used: kN/m2, sigma_a_static: N/mm2}
+      formula: s * sqrt(p_used * k / (1000 * sigma_a_metal))
+      numeric: {p_used: kN/m2, sigma_a_metal: N/mm2}
       unit: mm
     t_spacing:
       title: Least thickness for the stiffener spacing

@@ -72,21 +72,10 @@ inputs:
           - formula: 7580 N/mm2
             evidence: unconfirmed
             source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    ET:
-      title: Tensile modulus
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: given(modulus) or is_basic
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - formula: 6890 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    EC:
-      title: Compressive modulus
+    E_in_plane:
+      title: Modulus in {sign}
+      for: sign
+      names: {tension: ET, compression: EC}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
@@ -127,88 +116,67 @@ inputs:
       valid: {above: 0 N/mm2}
       plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default: {when: is_balanced, formula: EF}
-    ET_90:
-      title: Tensile modulus at 90
+    E_in_plane_90:
+      title: Modulus in {sign} at 90
+      for: sign
+      names: {tension: ET_90, compression: EC_90}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {when: is_balanced, formula: ET}
-    EC_90:
-      title: Compressive modulus at 90
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {when: is_balanced, formula: EC}
+      default: {when: is_balanced, formula: E_in_plane}
 
   ply:
-    sigma_t:
+    sigma_tens:
       title: Tensile strength of the ply
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {formula: laminate.T}
-    sigma_c:
-      title: Compressive strength of the ply
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {formula: laminate.Cs}
-    E_t:
-      title: Tensile modulus of the ply
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {formula: laminate.ET}
-    E_c:
-      title: Compressive modulus of the ply
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {formula: laminate.EC}
-    sigma_t_90:
-      title: Tensile strength of the ply at 90
+      for: direction
+      names: {0: sigma_t, 90: sigma_t_90}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         cases:
+          - {when: direction == "0", formula: laminate.T}
           - {when: is_balanced and given(sigma_t), formula: sigma_t}
           - {formula: laminate.T_90}
-    sigma_c_90:
-      title: Compressive strength of the ply at 90
+    sigma_comp:
+      title: Compressive strength of the ply
+      for: direction
+      names: {0: sigma_c, 90: sigma_c_90}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
       default:
         cases:
+          - {when: direction == "0", formula: laminate.Cs}
           - {when: is_balanced and given(sigma_c), formula: sigma_c}
           - {formula: laminate.Cs_90}
-    E_t_90:
-      title: Tensile modulus of the ply at 90
+    E_tens:
+      title: Tensile modulus of the ply
+      for: direction
+      names: {0: E_t, 90: E_t_90}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         cases:
+          - {when: direction == "0", formula: laminate.ET}
           - {when: is_balanced and given(E_t), formula: E_t}
           - {formula: laminate.ET_90}
-    E_c_90:
-      title: Compressive modulus of the ply at 90
+    E_comp:
+      title: Compressive modulus of the ply
+      for: direction
+      names: {0: E_c, 90: E_c_90}
       clause: 3-2-3/5
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
       default:
         cases:
+          - {when: direction == "0", formula: laminate.EC}
           - {when: is_balanced and given(E_c), formula: E_c}
           - {formula: laminate.EC_90}
 
@@ -237,7 +205,8 @@ validity:
       message: every ply is stated to be stronger than the laminate tested; abs-hsc uses the plies
 
 supplies:
-  ply: {modulus_0: E_0, modulus_90: E_90}
+  ply:
+    modulus: {for: direction, formula: E}
 
 rules:
   ply:
@@ -248,24 +217,16 @@ rules:
       unit: g/m2
       evidence: unconfirmed
       source: our own limits
-    E_0:
-      title: Modulus in bending, 0 direction; a core carries none
+    E:
+      title: Modulus of the ply in bending
+      note: A core carries no bending.
+      for: direction
       clause: 3-2-3/5.7
       cases:
         - {when: is_core, formula: 0 N/mm2}
-        - {when: not laminate.is_sandwich, formula: (E_t + E_c) / 2}
-        - {when: part == "outer", formula: E_t}
-        - {formula: E_c}
-      unit: N/mm2
-      source: E. Greene, IBEX 2002 session 202
-    E_90:
-      title: Modulus in bending, 90 direction
-      clause: 3-2-3/5.7
-      cases:
-        - {when: is_core, formula: 0 N/mm2}
-        - {when: not laminate.is_sandwich, formula: (E_t_90 + E_c_90) / 2}
-        - {when: part == "outer", formula: E_t_90}
-        - {formula: E_c_90}
+        - {when: not laminate.is_sandwich, formula: (E_tens + E_comp) / 2}
+        - {when: part == "outer", formula: E_tens}
+        - {formula: E_comp}
       unit: N/mm2
       source: E. Greene, IBEX 2002 session 202
 
@@ -277,12 +238,9 @@ rules:
         tested value is below the basic laminate's.
       formula: >-
         is_balanced and has_only_glass_fibre
-        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "outer") >= 0
-        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "inner") >= 0
-        and sum(i.weight for i in plies if i.part == "outer")
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "outer")
-        and sum(i.weight for i in plies if i.part == "inner")
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "inner")
+        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
+        and all(sum(i.weight for i in plies if i.part == skin)
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
         and not (given(flexural_strength) and flexural_strength < 172 N/mm2)
         and not (given(tensile_strength) and tensile_strength < 124 N/mm2)
         and not (given(compressive_strength) and compressive_strength < 117 N/mm2)
@@ -306,13 +264,9 @@ rules:
         source: our own precaution; the table names the tensile strength, but a beam bends both ways
       unit: N/mm2
       source: the printed table in Cotecmar's workbook
-    strain_0:
-      title: Strain at which the first ply breaks, 0 direction
-      formula: min(min(i.sigma_t, i.sigma_c) / i.E_0 for i in plies if not i.is_core)
-      evidence: unconfirmed
-      source: our own use of first-ply failure for stiffeners
-    strain_90:
-      title: Strain at which the first ply breaks, 90 direction
-      formula: min(min(i.sigma_t_90, i.sigma_c_90) / i.E_90 for i in plies if not i.is_core)
+    strain:
+      title: Strain at which the first ply breaks
+      for: direction
+      formula: min(min(i.sigma_tens, i.sigma_comp) / i.E for i in plies if not i.is_core)
       evidence: unconfirmed
       source: our own use of first-ply failure for stiffeners

@@ -93,28 +93,29 @@ rules:
                  [1.6, 0.025], [1.7, 0.026], [1.8, 0.027], [1.9, 0.027], [2.0, 0.028]]
         outside: clamp
       source: the printed table in Cotecmar's workbook
-    ks:
-      title: Orthotropic coefficient for stress along the short side
+    orthotropic_coefficients:
       clause: 3-2-3/5.5.2
       when: is_orthotropic
+      results:
+        ks: {title: Orthotropic coefficient for stress along the short side}
+        kl: {title: Orthotropic coefficient for stress along the long side}
       cases:
-        - {when: aspect > 2, formula: 0.500}
+        - {when: aspect > 2, formula: [0.500, 0.342]}
         - table:
             by: aspect
-            points: [[1.0, 0.308], [1.1, 0.348], [1.2, 0.383], [1.3, 0.412], [1.4, 0.436],
-                     [1.5, 0.454], [1.6, 0.468], [1.7, 0.479], [1.8, 0.487], [1.9, 0.493],
-                     [2.0, 0.497]]
+            points:
+              - [1.0, 0.308, 0.308]
+              - [1.1, 0.348, 0.323]
+              - [1.2, 0.383, 0.333]
+              - [1.3, 0.412, 0.338]
+              - [1.4, 0.436, 0.342]
+              - [1.5, 0.454, 0.342]
+              - [1.6, 0.468, 0.342]
+              - [1.7, 0.479, 0.342]
+              - [1.8, 0.487, 0.342]
+              - [1.9, 0.493, 0.342]
+              - [2.0, 0.497, 0.342]
             outside: clamp
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    kl:
-      title: Orthotropic coefficient for stress along the long side
-      clause: 3-2-3/5.5.2
-      when: is_orthotropic
-      table:
-        by: aspect
-        points: [[1.0, 0.308], [1.1, 0.323], [1.2, 0.333], [1.3, 0.338], [1.4, 0.342]]
-        outside: clamp
       evidence: unconfirmed
       source: seen only for the yacht guide
 

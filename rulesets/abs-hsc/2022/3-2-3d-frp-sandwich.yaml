@@ -29,30 +29,18 @@ rules:
     in_skin:
       title: The ply is in a skin of a sandwich
       formula: panel.construction == "sandwich" and not ply.is_core
-    sigma_0:
-      title: Strength that counts, 0 direction
+    sigma:
+      title: Ply strength that counts for first-ply failure
+      for: direction
       clause: 3-2-3/5.7
-      when: in_skin
+      when: in_skin and (direction == "0" or panel.is_orthotropic)
       cases:
         - when: panel.location in ["tank", "bulkhead"]
-          formula: min(ply.sigma_t, ply.sigma_c)
+          formula: min(ply.sigma_tens, ply.sigma_comp)
           evidence: unconfirmed
           source: seen only for the yacht guide
-        - {when: ply.part == "outer", formula: ply.sigma_t}
-        - {formula: ply.sigma_c}
-      unit: N/mm2
-      source: E. Greene, IBEX 2002 session 202
-    sigma_90:
-      title: Strength that counts, 90 direction
-      clause: 3-2-3/5.7
-      when: in_skin and panel.is_orthotropic
-      cases:
-        - when: panel.location in ["tank", "bulkhead"]
-          formula: min(ply.sigma_t_90, ply.sigma_c_90)
-          evidence: unconfirmed
-          source: seen only for the yacht guide
-        - {when: ply.part == "outer", formula: ply.sigma_t_90}
-        - {formula: ply.sigma_c_90}
+        - {when: ply.part == "outer", formula: ply.sigma_tens}
+        - {formula: ply.sigma_comp}
       unit: N/mm2
       source: E. Greene, IBEX 2002 session 202
 
@@ -123,37 +111,26 @@ rules:
       source: E. Greene, IBEX 2002 session 202
       formula: min(i.e for i in plies if i.in_skin)
       unit: 1/m
-    sigma_to:
-      title: Tensile strength of the outer skin, as the mean of its plies
+    sigma_skin:
+      title: Strength of the {skin} skin, as the mean of its plies
+      note: Tensile for the outer skin, and compressive for the inner.
+      for: skin
+      names: {outer: sigma_to, inner: sigma_ci}
       clause: 3-2-3/5.7
       when: construction == "sandwich"
       source: E. Greene, IBEX 2002 session 202
       formula: >-
-        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
-        / laminate.outer_skin
+        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+        / laminate.skin_thickness
       unit: N/mm2
-    sigma_ci:
-      title: Compressive strength of the inner skin, as the mean of its plies
+    SM:
+      title: Section modulus of the {skin} skin
+      for: skin
+      names: {outer: SMo, inner: SMi}
       clause: 3-2-3/5.7
       when: construction == "sandwich"
       source: E. Greene, IBEX 2002 session 202
-      formula: >-
-        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
-        / laminate.inner_skin
-      unit: N/mm2
-    SMo:
-      title: Section modulus of the outer skin
-      clause: 3-2-3/5.7
-      when: construction == "sandwich"
-      source: E. Greene, IBEX 2002 session 202
-      formula: sum(i.FM for i in plies if i.in_skin) / sigma_to
-      unit: cm3/cm
-    SMi:
-      title: Section modulus of the inner skin
-      clause: 3-2-3/5.7
-      when: construction == "sandwich"
-      source: E. Greene, IBEX 2002 session 202
-      formula: sum(i.FM for i in plies if i.in_skin) / sigma_ci
+      formula: sum(i.FM for i in plies if i.in_skin) / sigma_skin
       unit: cm3/cm
     Etc:
       title: Mean of the skins' tensile and compressive moduli
@@ -173,15 +150,12 @@ rules:
       unit: cm4/cm
 
     # 5.7.1 and 5.7.2: what they need
-    sigma_ao:
-      title: Design stress of the outer skin
+    sigma_a_skin:
+      title: Design stress of the {skin} skin
+      for: skin
+      names: {outer: sigma_ao, inner: sigma_ai}
       clause: 3-2-3/5.7.1
-      formula: stress_ratio * sigma_to
-      unit: N/mm2
-    sigma_ai:
-      title: Design stress of the inner skin
-      clause: 3-2-3/5.7.1
-      formula: stress_ratio * sigma_ci
+      formula: stress_ratio * sigma_skin
       unit: N/mm2
     k_skin:
       title: Aspect ratio coefficient for the skins' stress
@@ -189,16 +163,13 @@ rules:
       when: construction == "sandwich"
       formula: k
       at_least: {when: is_orthotropic, clause: 3-2-3/5.7.2, formula: ks}
-    SMo_req:
-      title: Required section modulus of the outer skin
+    SM_req:
+      title: Required section modulus of the {skin} skin
+      for: skin
+      names: {outer: SMo_req, inner: SMi_req}
       clause: 3-2-3/5.7.1
-      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_ao)
-      numeric: {SMo_req: cm3/cm, s: mm, p: kN/m2, sigma_ao: N/mm2}
-    SMi_req:
-      title: Required section modulus of the inner skin
-      clause: 3-2-3/5.7.1
-      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_ai)
-      numeric: {SMi_req: cm3/cm, s: mm, p: kN/m2, sigma_ai: N/mm2}
+      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_a_skin)
+      numeric: {SM_req: cm3/cm, s: mm, p: kN/m2, sigma_a_skin: N/mm2}
     I_req:
       title: Required inertia of the skins
       clause: 3-2-3/5.7.1
@@ -265,15 +236,22 @@ rules:
       unit: mm
 
     # 5.7.4 and 5.7.5: wrinkling and least skins
+    E_mean:
+      title: Compressive modulus of the {skin} skin, as the mean of its plies
+      for: skin
+      clause: 3-2-3/5.7.4
+      when: construction == "sandwich"
+      formula: >-
+        sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+        / laminate.skin_thickness
+      unit: N/mm2
+      evidence: unconfirmed
+      source: seen only for the yacht guide
     E_skin:
       title: Compressive modulus of the less stiff skin
       clause: 3-2-3/5.7.4
       when: construction == "sandwich"
-      formula: >-
-        min(sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
-        / laminate.outer_skin,
-        sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
-        / laminate.inner_skin)
+      formula: min(E_mean_outer, E_mean_inner)
       unit: N/mm2
       evidence: unconfirmed
       source: seen only for the yacht guide
@@ -287,15 +265,23 @@ rules:
       unit: N/mm2
       evidence: unconfirmed
       source: seen only for the yacht guide
+    E_mean_l:
+      title: Compressive modulus of the {skin} skin, along the long side
+      for: skin
+      names: E_mean_{skin}_l
+      clause: 3-2-3/5.7.4
+      when: construction == "sandwich" and is_orthotropic
+      formula: >-
+        sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+        / laminate.skin_thickness
+      unit: N/mm2
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     E_skin_l:
       title: Compressive modulus of the less stiff skin, along the long side
       clause: 3-2-3/5.7.4
       when: construction == "sandwich" and is_orthotropic
-      formula: >-
-        min(sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
-        / laminate.outer_skin,
-        sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
-        / laminate.inner_skin)
+      formula: min(E_mean_outer_l, E_mean_inner_l)
       unit: N/mm2
       evidence: unconfirmed
       source: from memory, that the yacht guide's wrinkling rule holds in both directions
@@ -309,48 +295,50 @@ rules:
       unit: N/mm2
       evidence: unconfirmed
       source: from memory, that the yacht guide's wrinkling rule holds in both directions
+    sigma_skin_l:
+      title: Strength of the {skin} skin, along the long side
+      for: skin
+      names: {outer: sigma_to_l, inner: sigma_ci_l}
+      clause: 3-2-3/5.7.4
+      when: construction == "sandwich" and is_orthotropic
+      formula: >-
+        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+        / laminate.skin_thickness
+      unit: N/mm2
+      evidence: unconfirmed
+      source: from memory, that the yacht guide's wrinkling rule holds in both directions
     sigma_a_l:
       title: Greater of the two skins' design stresses, along the long side
       clause: 3-2-3/5.7.4
       when: construction == "sandwich" and is_orthotropic
-      formula: >-
-        stress_ratio * max(
-        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "outer")
-        / laminate.outer_skin,
-        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == "inner")
-        / laminate.inner_skin)
+      formula: stress_ratio * max(sigma_to_l, sigma_ci_l)
       unit: N/mm2
       evidence: unconfirmed
       source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    t_os:
-      title: Least thickness of the outer skin
+    t_skin_min:
+      title: Least thickness of the {skin} skin
+      for: skin
+      names: {outer: t_os, inner: t_is}
       clause: 3-2-3/5.7.5
       when: construction == "sandwich" and is_shell_or_deck
-      formula: 0.35 * k3 * (5.7 + 0.26 * L)
-      numeric: {t_os: mm, L: m}
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    t_is:
-      title: Least thickness of the inner skin
-      clause: 3-2-3/5.7.5
-      when: construction == "sandwich" and is_shell_or_deck
-      formula: 0.25 * k3 * (5.7 + 0.26 * L)
-      numeric: {t_is: mm, L: m}
+      table:
+        by: skin
+        values:
+          outer: 0.35 * k3 * (5.7 + 0.26 * L)
+          inner: 0.25 * k3 * (5.7 + 0.26 * L)
+      numeric: {t_skin_min: mm, L: m}
       evidence: unconfirmed
       source: seen only for the yacht guide
 
 checks:
   panel:
-    outer_skin_modulus:
-      title: Section modulus of the outer skin
+    skin_modulus:
+      title: Section modulus of the {skin} skin
+      for: skin
+      names: "{skin}_skin_modulus"
       clause: 3-2-3/5.7.1
       when: construction == "sandwich"
-      require: SMo >= SMo_req
-    inner_skin_modulus:
-      title: Section modulus of the inner skin
-      clause: 3-2-3/5.7.1
-      when: construction == "sandwich"
-      require: SMi >= SMi_req
+      require: SM >= SM_req
     skin_inertia:
       title: Inertia of the skins
       clause: 3-2-3/5.7.1
@@ -380,17 +368,12 @@ checks:
       require: sigma_wrinkling_l >= 2 * sigma_a_l
       evidence: unconfirmed
       source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    least_outer_skin:
-      title: Least thickness of the outer skin
+    least_skin:
+      title: Least thickness of the {skin} skin
+      for: skin
+      names: least_{skin}_skin
       clause: 3-2-3/5.7.5
       when: construction == "sandwich" and is_shell_or_deck
-      require: laminate.outer_skin >= t_os
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    least_inner_skin:
-      title: Least thickness of the inner skin
-      clause: 3-2-3/5.7.5
-      when: construction == "sandwich" and is_shell_or_deck
-      require: laminate.inner_skin >= t_is
+      require: laminate.skin_thickness >= t_skin_min
       evidence: unconfirmed
       source: seen only for the yacht guide

@@ -94,28 +94,21 @@ rules:
             source: our own precaution
         - formula: section.flange_laminate.sigma_u
       unit: N/mm2
-    sigma_a_slam:
-      title: Design stress under slamming
+    sigma_a:
+      title: Design stress
+      for: load
       clause: 3-2-4 Table 1
-      formula: ratio_slam * sigma_ref
-      unit: N/mm2
-    sigma_a_static:
-      title: Design stress under any other pressure
-      clause: 3-2-4 Table 1
-      formula: ratio_static * sigma_ref
+      table: {by: load, values: {slam: ratio_slam * sigma_ref, static: ratio_static * sigma_ref}}
       unit: N/mm2
 
     # 1.3 and 3.5: what the stiffener needs
-    SM_slam:
-      title: Section modulus for slamming, with fixed ends
+    SM_load:
+      title: Required section modulus with fixed ends
+      for: load
+      names: SM_{load}
       clause: 3-2-4/1.3.1
-      formula: 83.3 * p_slam_used * s * l^2 / sigma_a_slam
-      numeric: {SM_slam: cm3, p_slam_used: kN/m2, s: m, l: m, sigma_a_slam: N/mm2}
-    SM_static:
-      title: Section modulus for any other pressure, with fixed ends
-      clause: 3-2-4/1.3.1
-      formula: 83.3 * p_static_used * s * l^2 / sigma_a_static
-      numeric: {SM_static: cm3, p_static_used: kN/m2, s: m, l: m, sigma_a_static: N/mm2}
+      formula: 83.3 * p_used * s * l^2 / sigma_a
+      numeric: {SM_load: cm3, p_used: kN/m2, s: m, l: m, sigma_a: N/mm2}
     SM_fixed:
       title: Required section modulus with fixed ends
       when: is_covered

@@ -75,7 +75,8 @@ validity:
       message: a value under `options` for abs-rpv is above the tested one, and replaces it
 
 supplies:
-  ply: {modulus_0: E_ply, modulus_90: E_ply}
+  ply:
+    modulus: {for: direction, formula: E_ply}
 
 rules:
   vessel:
@@ -109,12 +110,9 @@ rules:
         tested value is below the basic laminate's.
       formula: >-
         is_balanced and has_only_glass_fibre
-        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "outer") >= 0
-        and sum(i.roving - 0.5 * i.weight for i in plies if i.part == "inner") >= 0
-        and sum(i.weight for i in plies if i.part == "outer")
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "outer")
-        and sum(i.weight for i in plies if i.part == "inner")
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == "inner")
+        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
+        and all(sum(i.weight for i in plies if i.part == skin)
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
         and not (given(flexural_strength) and flexural_strength < F_basic)
         and not (given(tensile_strength) and tensile_strength < T_basic)
         and not (given(compressive_strength) and compressive_strength < C_basic)
