@@ -45,11 +45,6 @@ validity:
 
 rules:
   vessel:
-    girder_is_checked:
-      title: The craft is long enough to need its midship section stated, or states it
-      formula: L >= 24 m or given(SM_A) or given(I_A)
-      evidence: unconfirmed
-      source: our own limit
     girder_kind:
       title: Material of the hull girder
       cases:

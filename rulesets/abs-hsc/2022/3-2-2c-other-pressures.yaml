@@ -55,13 +55,6 @@ rules:
       unit: m
       evidence: unconfirmed
       source: the yacht guide; a panel with no `vertical_extent` is taken as upright
-    z_low:
-      title: Height of a side panel's lower edge
-      when: zone == "side"
-      formula: z - drop
-      unit: m
-      evidence: unconfirmed
-      source: our own choice, an upright member
     p_wall:
       title: Pressure on a deckhouse wall
       clause: 3-2-2 Table 4
@@ -80,17 +73,6 @@ rules:
       formula: 0 m
       evidence: unconfirmed
       source: the yacht guide
-    z_low:
-      title: Height of a side stiffener's lower end
-      note: With no `direction`, it is taken to stand upright, which is safe.
-      when: zone == "side"
-      cases:
-        - {when: given(vertical_extent), formula: z - vertical_extent / 2}
-        - {when: given(direction) and direction == "longitudinal", formula: z}
-        - {formula: z - l / 2}
-      unit: m
-      evidence: unconfirmed
-      source: our own choice, an upright member
     p_wall:
       title: Pressure on a deckhouse wall
       clause: 3-2-2 Table 4

@@ -210,13 +210,6 @@ supplies:
 
 rules:
   ply:
-    roving:
-      title: Mass of fibre that runs straight along the laminate's two directions
-      when: not is_core
-      formula: square_roving_weight
-      unit: g/m2
-      evidence: unconfirmed
-      source: our own limits
     E:
       title: Modulus of the ply in bending
       note: A core carries no bending.
@@ -231,23 +224,6 @@ rules:
       source: E. Greene, IBEX 2002 session 202
 
   laminate:
-    is_basic:
-      title: The laminate may be taken as ABS's basic one of glass mat and roving
-      note: >-
-        Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
-        tested value is below the basic laminate's.
-      formula: >-
-        is_balanced and has_only_glass_fibre
-        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
-        and all(sum(i.weight for i in plies if i.part == skin)
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
-        and not (given(flexural_strength) and flexural_strength < 172 N/mm2)
-        and not (given(tensile_strength) and tensile_strength < 124 N/mm2)
-        and not (given(compressive_strength) and compressive_strength < 117 N/mm2)
-        and not (given(shear_strength) and shear_strength < 62 N/mm2)
-        and not (given(modulus) and modulus < 6890 N/mm2)
-      evidence: unconfirmed
-      source: our own limits
     solid_thickness:
       title: Thickness without any core
       formula: thickness_without_core
@@ -264,9 +240,3 @@ rules:
         source: our own precaution; the table names the tensile strength, but a beam bends both ways
       unit: N/mm2
       source: the printed table in Cotecmar's workbook
-    strain:
-      title: Strain at which the first ply breaks
-      for: direction
-      formula: min(min(i.sigma_tens, i.sigma_comp) / i.E for i in plies if not i.is_core)
-      evidence: unconfirmed
-      source: our own use of first-ply failure for stiffeners

@@ -5,17 +5,6 @@ note: >-
   and an untested laminate counts as the basic one, whose low modulus lets stiffness govern.
 source: Cotecmar's program and the yacht guide
 
-supplies:
-  panel:
-    bending_moment:
-      cases:
-        - {when: not given(laminate), out_of_scope: only FRP plating has plies}
-        - {when: laminate.is_sandwich, clause: 3-2-3/5.7.1, formula: (s * c)^2 * p * k_skin / 6}
-        - {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "(s * c)^2 * p * max(k, ks) / 6"}
-        - {clause: 3-2-3/5.5.1(a), formula: (s * c)^2 * p * k / 6}
-      evidence: unconfirmed
-      source: our own derivation, the moment that gives the book's thickness and section moduli
-
 rules:
   panel:
     is_shell_or_deck:

@@ -260,16 +260,6 @@ rules:
       cases:
         - {when: plating_along_0, formula: plating_laminate.strain_0}
         - {formula: plating_laminate.strain_90}
-    FM:
-      title: Moment at which the first of flange, webs and plating breaks
-      when: is_frp_on_frp
-      formula: >-
-        rigidity * min(section.flange_laminate.strain_0 / axis_to_flange_top,
-        section.laminate.strain_0 / axis_to_farther_web_edge,
-        plating_strain / axis_to_farther_plating_face)
-      unit: kNm
-      evidence: unconfirmed
-      source: our own use of first-ply failure; for one laminate it gives the plain section modulus
     SM:
       title: Section modulus
       when: is_covered

@@ -126,20 +126,6 @@ rules:
       unit: cm4/cm
       evidence: unconfirmed
       source: from memory, with little confidence
-    M:
-      title: Moment at which a skin breaks
-      when: has_core and is_covered
-      formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
-      unit: Nmm/mm
-      evidence: unconfirmed
-      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
-    M_req:
-      title: Moment at which the rule single skin breaks
-      when: has_core and is_covered
-      formula: F_basic * t_basic^2 / 6
-      unit: Nmm/mm
-      evidence: unconfirmed
-      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
 
 checks:
   panel:
@@ -162,10 +148,3 @@ checks:
       require: I >= I_req
       evidence: unconfirmed
       source: from memory, with little confidence
-    skin_strength:
-      title: Strength of a sandwich's skins
-      clause: "7.1"
-      when: has_core and is_covered
-      require: M >= M_req
-      evidence: unconfirmed
-      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide

@@ -64,24 +64,6 @@ rules:
       unit: mm
       evidence: unconfirmed
       source: from memory; to count only a sandwich's skins is our own precaution
-    SM:
-      title: Least section modulus to flange, webs or plating, less for a weak laminate
-      when: is_covered
-      formula: >-
-        rigidity / max(
-        section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
-        section.laminate.q_frame * web_modulus * axis_to_farther_web_edge,
-        plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
-      unit: cm3
-      evidence: unconfirmed
-      source: our own precaution; for the basic laminate it is the plain value
-    I:
-      title: Inertia, less for a laminate that is not as stiff as the basic one
-      when: is_covered
-      formula: rigidity / max(flange_modulus, E_basic)
-      unit: cm4
-      evidence: unconfirmed
-      source: our own precaution; for the basic laminate it is the plain value
 
 checks:
   stiffener:

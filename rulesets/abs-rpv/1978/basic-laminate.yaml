@@ -74,10 +74,6 @@ validity:
       level: warning
       message: a value under `options` for abs-rpv is above the tested one, and replaces it
 
-supplies:
-  ply:
-    modulus: {for: direction, formula: E_ply}
-
 rules:
   vessel:
     F_basic: {title: Flexural strength of the basic laminate, formula: 172 N/mm2}
@@ -85,46 +81,3 @@ rules:
     C_basic: {title: Compressive strength of the basic laminate, formula: 117 N/mm2}
     EF_basic: {title: Flexural modulus of the basic laminate, formula: 7580 N/mm2}
     E_basic: {title: Tensile and compressive modulus of the basic laminate, formula: 6890 N/mm2}
-
-  ply:
-    roving:
-      title: Mass of fibre that runs straight along the laminate's two directions
-      when: not is_core
-      formula: square_roving_weight
-      unit: g/m2
-      evidence: unconfirmed
-      source: our own limits
-    E_ply:
-      title: Modulus of a ply, which is its laminate's; a core carries no bending
-      cases:
-        - {when: is_core, formula: 0 N/mm2}
-        - {formula: laminate.E}
-      unit: N/mm2
-      source: our own choice
-
-  laminate:
-    is_basic:
-      title: The laminate may be taken as the basic one
-      note: >-
-        Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
-        tested value is below the basic laminate's.
-      formula: >-
-        is_balanced and has_only_glass_fibre
-        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
-        and all(sum(i.weight for i in plies if i.part == skin)
-        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
-        and not (given(flexural_strength) and flexural_strength < F_basic)
-        and not (given(tensile_strength) and tensile_strength < T_basic)
-        and not (given(compressive_strength) and compressive_strength < C_basic)
-        and not (given(shear_strength) and shear_strength < 62 N/mm2)
-        and not (given(modulus) and modulus < E_basic)
-      source: our own limits
-    q_plating:
-      title: Increase in thickness for a laminate that is weaker or less stiff than the basic one
-      when: not is_sandwich
-      formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
-      source: our own precaution, after the factors of ABS's 2021 guide for yachts
-    q_frame:
-      title: Increase in section modulus for a laminate that is weaker than the basic one
-      formula: max(1, T_basic / T, C_basic / C)
-      source: our own precaution, after the factors of ABS's 2021 guide for yachts

@@ -1,0 +1,83 @@
+title: Stand-ins of our own
+note: >-
+  These rules are not the book's. They say when the hull girder is checked, how low a side member
+  reaches and which laminates count as basic, and they carry first-ply failure over to stiffeners.
+evidence: unconfirmed
+
+supplies:
+  panel:
+    bending_moment:
+      cases:
+        - {when: not given(laminate), out_of_scope: only FRP plating has plies}
+        - {when: laminate.is_sandwich, clause: 3-2-3/5.7.1, formula: (s * c)^2 * p * k_skin / 6}
+        - {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "(s * c)^2 * p * max(k, ks) / 6"}
+        - {clause: 3-2-3/5.5.1(a), formula: (s * c)^2 * p * k / 6}
+      source: our own derivation, the moment that gives the book's thickness and section moduli
+
+rules:
+  vessel:
+    girder_is_checked:
+      title: The craft is long enough to need its midship section stated, or states it
+      formula: L >= 24 m or given(SM_A) or given(I_A)
+      source: our own limit
+
+  ply:
+    roving:
+      title: Mass of fibre that runs straight along the laminate's two directions
+      when: not is_core
+      formula: square_roving_weight
+      unit: g/m2
+      evidence: unconfirmed
+      source: our own limits
+
+  laminate:
+    is_basic:
+      title: The laminate may be taken as ABS's basic one of glass mat and roving
+      note: >-
+        Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
+        tested value is below the basic laminate's.
+      formula: >-
+        is_balanced and has_only_glass_fibre
+        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
+        and all(sum(i.weight for i in plies if i.part == skin)
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
+        and not (given(flexural_strength) and flexural_strength < 172 N/mm2)
+        and not (given(tensile_strength) and tensile_strength < 124 N/mm2)
+        and not (given(compressive_strength) and compressive_strength < 117 N/mm2)
+        and not (given(shear_strength) and shear_strength < 62 N/mm2)
+        and not (given(modulus) and modulus < 6890 N/mm2)
+      source: our own limits
+    strain:
+      title: Strain at which the first ply breaks
+      for: direction
+      formula: min(min(i.sigma_tens, i.sigma_comp) / i.E for i in plies if not i.is_core)
+      source: our own use of first-ply failure for stiffeners
+
+  panel:
+    z_low:
+      title: Height of a side panel's lower edge
+      when: zone == "side"
+      formula: z - drop
+      unit: m
+      source: our own choice, an upright member
+
+  stiffener:
+    z_low:
+      title: Height of a side stiffener's lower end
+      note: With no `direction`, it is taken to stand upright, which is safe.
+      when: zone == "side"
+      cases:
+        - {when: given(vertical_extent), formula: z - vertical_extent / 2}
+        - {when: given(direction) and direction == "longitudinal", formula: z}
+        - {formula: z - l / 2}
+      unit: m
+      source: our own choice, an upright member
+    FM:
+      title: Moment at which the first of flange, webs and plating breaks
+      when: is_frp_on_frp
+      formula: >-
+        rigidity * min(section.flange_laminate.strain_0 / axis_to_flange_top,
+        section.laminate.strain_0 / axis_to_farther_web_edge,
+        plating_strain / axis_to_farther_plating_face)
+      unit: kNm
+      source: our own use of first-ply failure; for one laminate it gives the plain section modulus

@@ -1,0 +1,94 @@
+title: Stand-ins of our own
+note: >-
+  These rules are not the book's. They say which laminates count as basic, ask more of any that is
+  weaker or less stiff, and hold a sandwich's skins to the strength of the rule single skin.
+evidence: unconfirmed
+
+supplies:
+  ply:
+    modulus: {for: direction, formula: E_ply}
+
+rules:
+  ply:
+    roving:
+      title: Mass of fibre that runs straight along the laminate's two directions
+      when: not is_core
+      formula: square_roving_weight
+      unit: g/m2
+      evidence: unconfirmed
+      source: our own limits
+    E_ply:
+      title: Modulus of a ply, which is its laminate's; a core carries no bending
+      cases:
+        - {when: is_core, formula: 0 N/mm2}
+        - {formula: laminate.E}
+      unit: N/mm2
+      source: our own choice
+
+  laminate:
+    is_basic:
+      title: The laminate may be taken as the basic one
+      note: >-
+        Each skin is at least 35 % glass by mass, at least half of it roving at 0 and 90, and no
+        tested value is below the basic laminate's.
+      formula: >-
+        is_balanced and has_only_glass_fibre
+        and all(sum(i.roving - 0.5 * i.weight for i in plies if i.part == skin) >= 0 for skin)
+        and all(sum(i.weight for i in plies if i.part == skin)
+        >= 0.35 * sum(i.mass_per_area for i in plies if i.part == skin) for skin)
+        and not (given(flexural_strength) and flexural_strength < F_basic)
+        and not (given(tensile_strength) and tensile_strength < T_basic)
+        and not (given(compressive_strength) and compressive_strength < C_basic)
+        and not (given(shear_strength) and shear_strength < 62 N/mm2)
+        and not (given(modulus) and modulus < E_basic)
+      source: our own limits
+    q_plating:
+      title: Increase in thickness for a laminate that is weaker or less stiff than the basic one
+      when: not is_sandwich
+      formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
+      source: our own precaution, after the factors of ABS's 2021 guide for yachts
+    q_frame:
+      title: Increase in section modulus for a laminate that is weaker than the basic one
+      formula: max(1, T_basic / T, C_basic / C)
+      source: our own precaution, after the factors of ABS's 2021 guide for yachts
+
+  panel:
+    M:
+      title: Moment at which a skin breaks
+      when: has_core and is_covered
+      formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
+      unit: Nmm/mm
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+    M_req:
+      title: Moment at which the rule single skin breaks
+      when: has_core and is_covered
+      formula: F_basic * t_basic^2 / 6
+      unit: Nmm/mm
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+
+  stiffener:
+    SM:
+      title: Least section modulus to flange, webs or plating, less for a weak laminate
+      when: is_covered
+      formula: >-
+        rigidity / max(
+        section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
+        section.laminate.q_frame * web_modulus * axis_to_farther_web_edge,
+        plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
+      unit: cm3
+      source: our own precaution; for the basic laminate it is the plain value
+    I:
+      title: Inertia, less for a laminate that is not as stiff as the basic one
+      when: is_covered
+      formula: rigidity / max(flange_modulus, E_basic)
+      unit: cm4
+      source: our own precaution; for the basic laminate it is the plain value
+
+checks:
+  panel:
+    skin_strength:
+      title: Strength of a sandwich's skins
+      clause: "7.1"
+      when: has_core and is_covered
+      require: M >= M_req
+      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
