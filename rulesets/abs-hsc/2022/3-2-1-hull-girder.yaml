@@ -21,21 +21,23 @@ inputs:
       clause: 3-2-1/1.5
       unit: cm2*m2
       valid: {above: 0 cm2*m2}
-    Mswh:
-      title: Still water hogging moment
+
+    still_water_moments:
       clause: 3-2-1/1.1.2(c)
-      unit: kNm
-      valid: {at_least: 0 kNm}
-      default:
-        formula: 0.375 * fp * C1 * C2 * L^2 * B * (Cb + 0.7)
-        numeric: {Mswh: kNm, fp: kN/cm2, L: m, B: m}
-        source: abs-hsc-aluminum
-    Msws:
-      title: Still water sagging moment
-      clause: 3-2-1/1.1.2(c)
-      unit: kNm
-      valid: {at_least: 0 kNm}
-      default: {formula: 0 kNm, source: abs-hsc-aluminum}
+      group:
+        Mswh:
+          title: Still water hogging moment
+          unit: kNm
+          valid: {at_least: 0 kNm}
+          default:
+            formula: 0.375 * fp * C1 * C2 * L^2 * B * (Cb + 0.7)
+            numeric: {Mswh: kNm, fp: kN/cm2, L: m, B: m}
+            source: abs-hsc-aluminum
+        Msws:
+          title: Still water sagging moment
+          unit: kNm
+          valid: {at_least: 0 kNm}
+          default: {formula: 0 kNm, source: abs-hsc-aluminum}
 
 validity:
   vessel:
@@ -53,95 +55,89 @@ rules:
         - {when: girder_material.kind == "steel", choice: steel}
         - out_of_scope: the book has no wooden hulls
 
-    # 1.1.1: all craft
-    C1:
-      title: Wave coefficient
+    all_craft:
       clause: 3-2-1/1.1.1
-      cases:
-        - {when: L < 90, formula: 0.044 * L + 3.75}
-        - {formula: 10.75 - ((300 - L) / 100)^1.5}
-      numeric: {L: m}
-    C2: {title: Unit constant, clause: 3-2-1/1.1.1, formula: 0.01}
-    Cb:
-      title: Block coefficient
-      clause: 3-2-1/1.1.1
-      formula: block_coefficient
-      at_least: {table: {by: L, points: [[35 m, 0.45], [61 m, 0.60]], outside: clamp}}
-    K3:
-      title: Speed factor
-      clause: 3-2-1/1.1.1
-      formula: 0.70 + 0.30 * V / (2.36 * sqrt(L))
-      numeric: {V: kn, L: m}
-      at_least: 1.0
-      at_most: 1.30
-    C:
-      title: Material coefficient
-      clause: 3-2-1/1.1.1
-      table: {by: girder_kind, values: {steel: 1.0, aluminium: 0.90, frp: 0.80}}
-      source: Cotecmar's program
-    Q:
-      title: Material strength factor
-      clause: 3-2-1/1.1.1
-      table:
-        by: girder_kind
-        values:
-          steel: girder_material.Q_steel
-          aluminium: girder_material.Q_aluminium
-          frp:
-            formula: 400 [N/mm2] / (0.75 * girder_laminate.sigma_u)
-            source: Cotecmar's program
-    SM_all:
-      title: Section modulus that every craft needs
-      clause: 3-2-1/1.1.1
-      formula: C1 * C2 * L^2 * B * (Cb + 0.7) * K3 * C * Q
-      numeric: {SM_all: cm2*m, L: m, B: m}
+      group:
+        C1:
+          title: Wave coefficient
+          cases:
+            - {when: L < 90, formula: 0.044 * L + 3.75}
+            - {formula: 10.75 - ((300 - L) / 100)^1.5}
+          numeric: {L: m}
+        C2: {title: Unit constant, formula: 0.01}
+        Cb:
+          title: Block coefficient
+          formula: block_coefficient
+          at_least: {table: {by: L, points: [[35 m, 0.45], [61 m, 0.60]], outside: clamp}}
+        K3:
+          title: Speed factor
+          formula: 0.70 + 0.30 * V / (2.36 * sqrt(L))
+          numeric: {V: kn, L: m}
+          at_least: 1.0
+          at_most: 1.30
+        C:
+          title: Material coefficient
+          table: {by: girder_kind, values: {steel: 1.0, aluminium: 0.90, frp: 0.80}}
+          source: Cotecmar's program
+        Q:
+          title: Material strength factor
+          table:
+            by: girder_kind
+            values:
+              steel: girder_material.Q_steel
+              aluminium: girder_material.Q_aluminium
+              frp:
+                formula: 400 [N/mm2] / (0.75 * girder_laminate.sigma_u)
+                source: Cotecmar's program
+        SM_all:
+          title: Section modulus that every craft needs
+          formula: C1 * C2 * L^2 * B * (Cb + 0.7) * K3 * C * Q
+          numeric: {SM_all: cm2*m, L: m, B: m}
 
-    # 1.1.2: craft of 61 m and more
-    fp:
-      title: Nominal stress
-      clause: 3-2-1/1.1.2(e)
-      formula: 17.5 kN/cm2
+    craft_of_61_m_and_more:
       source: abs-hsc-aluminum
-    Mws:
-      title: Wave sagging moment
-      clause: 3-2-1/1.1.2(b)
-      when: L >= 61
-      formula: 0.110 * C1 * L^2 * B * (Cb + 0.7)
-      numeric: {Mws: kNm, L: m, B: m}
-      source: abs-hsc-aluminum
-    Mwh:
-      title: Wave hogging moment
-      clause: 3-2-1/1.1.2(b)
-      when: L >= 61
-      formula: 0.190 * C1 * L^2 * B * Cb
-      numeric: {Mwh: kNm, L: m, B: m}
-      source: abs-hsc-aluminum
-    n_total:
-      title: The factor (1 + ncg) in the global loads
-      clause: 3-2-1/1.1.2(d)
-      formula: 1 + ncg
-      at_least: {table: {by: Delta, points: [[180 t, 3], [400 t, 2], [1200 t, 1]], outside: clamp}}
-      source: abs-hsc-aluminum
-    ls:
-      title: Length of the slamming load
-      note: To spread it over both hulls of a catamaran is our own reading; it raises the moment.
-      clause: 3-2-1/1.1.2(d)
-      when: L >= 61
-      formula: 0.697 * Delta / (d * Nh * Bw)
-      numeric: {ls: m, Delta: t, d: m, Bw: m, L: m}
-      source: abs-hsc-aluminum
-    Msl:
-      title: Slamming moment
-      clause: 3-2-1/1.1.2(d)
-      formula: 1.25 * Delta * n_total * (L - ls)
-      numeric: {Msl: kNm, Delta: t, L: m, ls: m}
-      source: abs-hsc-aluminum
-    Mt:
-      title: Greatest total moment
-      clause: 3-2-1/1.1.2(e)
-      formula: max(Mswh + Mwh, Msws + Mws, Msl)
-      unit: kNm
-      source: abs-hsc-aluminum
+      group:
+        fp:
+          title: Nominal stress
+          clause: 3-2-1/1.1.2(e)
+          formula: 17.5 kN/cm2
+        wave_moments:
+          when: L >= 61 m
+          clause: 3-2-1/1.1.2(b)
+          group:
+            Mws:
+              title: Wave sagging moment
+              formula: 0.110 * C1 * L^2 * B * (Cb + 0.7)
+              numeric: {Mws: kNm, L: m, B: m}
+            Mwh:
+              title: Wave hogging moment
+              formula: 0.190 * C1 * L^2 * B * Cb
+              numeric: {Mwh: kNm, L: m, B: m}
+        n_total:
+          title: The factor (1 + ncg) in the global loads
+          clause: 3-2-1/1.1.2(d)
+          formula: 1 + ncg
+          at_least:
+            table: {by: Delta, points: [[180 t, 3], [400 t, 2], [1200 t, 1]], outside: clamp}
+        ls:
+          title: Length of the slamming load
+          note: >-
+            To spread it over both hulls of a catamaran is our own reading; it raises the moment.
+          clause: 3-2-1/1.1.2(d)
+          when: L >= 61 m
+          formula: 0.697 * Delta / (d * Nh * Bw)
+          numeric: {ls: m, Delta: t, d: m, Bw: m}
+        Msl:
+          title: Slamming moment
+          clause: 3-2-1/1.1.2(d)
+          formula: 1.25 * Delta * n_total * (L - ls)
+          numeric: {Msl: kNm, Delta: t, L: m, ls: m}
+        Mt:
+          title: Greatest total moment
+          clause: 3-2-1/1.1.2(e)
+          formula: max(Mswh + Mwh, Msws + Mws, Msl)
+          unit: kNm
+
     SM_R:
       title: Required section modulus of the hull girder
       clause: 3-2-1/1.1
@@ -168,59 +164,57 @@ rules:
       formula: L / (Q * C) * SM_R / K
       unit: cm2*m2
 
-    # 3.3: catamarans, for information
-    Mtb:
-      title: Transverse bending moment
-      clause: 3-2-1/3.3
+    catamaran_loads:
+      note: For information; no check rests on them.
       when: hull_form == "catamaran"
-      source: abs-hsc-aluminum
-      formula: 2.5 * Delta * hull_spacing * n_total
-      numeric: {Mtb: kNm, Delta: t, hull_spacing: m}
-    Mtt:
-      title: Torsional moment
       clause: 3-2-1/3.3
-      when: hull_form == "catamaran"
       source: abs-hsc-aluminum
-      formula: 1.25 * Delta * L * n_total
-      numeric: {Mtt: kNm, Delta: t, L: m}
-    Qt:
-      title: Vertical shear force
-      clause: 3-2-1/3.3
-      when: hull_form == "catamaran"
-      source: abs-hsc-aluminum
-      formula: 2.5 * Delta * n_total
-      numeric: {Qt: kN, Delta: t}
+      group:
+        Mtb:
+          title: Transverse bending moment
+          formula: 2.5 * Delta * hull_spacing * n_total
+          numeric: {Mtb: kNm, Delta: t, hull_spacing: m}
+        Mtt:
+          title: Torsional moment
+          formula: 1.25 * Delta * L * n_total
+          numeric: {Mtt: kNm, Delta: t, L: m}
+        Qt:
+          title: Vertical shear force
+          formula: 2.5 * Delta * n_total
+          numeric: {Qt: kN, Delta: t}
 
   material:
-    Q_steel:
-      title: Strength factor of a steel
+    strength_factors:
       clause: 3-2-1/1.1.1
-      when: kind == "steel"
-      table:
-        by: yield_strength
-        ranges:
-          - {below: 235 N/mm2, value: {out_of_scope: it is weaker than ordinary hull steel}}
-          - {below: 315 N/mm2, value: 1.0}
-          - {below: 355 N/mm2, value: 0.78}
-          - {value: 0.72}
-      source: Cotecmar's program
-    Q_aluminium:
-      title: Strength factor of an aluminium alloy
-      clause: 3-2-1/1.1.1
-      when: kind == "aluminium"
-      formula: 0.9 + 115 / sigma_ya
-      at_least: 635 / (sigma_ya + sigma_uw)
-      numeric: {sigma_ya: N/mm2, sigma_uw: N/mm2}
+      group:
+        Q_steel:
+          title: Strength factor of a steel
+          when: kind == "steel"
+          table:
+            by: yield_strength
+            ranges:
+              - {below: 235 N/mm2, value: {out_of_scope: it is weaker than ordinary hull steel}}
+              - {below: 315 N/mm2, value: 1.0}
+              - {below: 355 N/mm2, value: 0.78}
+              - {value: 0.72}
+          source: Cotecmar's program
+        Q_aluminium:
+          title: Strength factor of an aluminium alloy
+          when: kind == "aluminium"
+          formula: 0.9 + 115 / sigma_ya
+          at_least: 635 / (sigma_ya + sigma_uw)
+          numeric: {sigma_ya: N/mm2, sigma_uw: N/mm2}
 
 checks:
   vessel:
-    girder_modulus:
-      title: Section modulus of the hull girder
-      clause: 3-2-1/1.1
+    hull_girder:
       when: girder_is_checked
-      require: SM_A >= SM_R
-    girder_inertia:
-      title: Inertia of the hull girder
-      clause: 3-2-1/1.5
-      when: girder_is_checked
-      require: I_A >= I_R
+      group:
+        girder_modulus:
+          title: Section modulus of the hull girder
+          clause: 3-2-1/1.1
+          require: SM_A >= SM_R
+        girder_inertia:
+          title: Inertia of the hull girder
+          clause: 3-2-1/1.5
+          require: I_A >= I_R

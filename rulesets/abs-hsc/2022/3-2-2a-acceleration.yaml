@@ -29,39 +29,39 @@ rules:
         evidence: unconfirmed
         source: a note to the table, which Cotecmar's program applies here and the other does not
       unit: m
-    tau:
-      title: Running trim
+
+    vertical_acceleration:
       clause: 3-2-2/1.1
-      cases:
-        - {when: L < 50 m, formula: trim, at_least: 4 deg}
-        - {formula: trim, at_least: 3 deg}
-      source: Cotecmar's report and program, and the yacht guide
-    beta_cg:
-      title: Deadrise at the LCG
-      clause: 3-2-2/1.1
-      formula: deadrise
-      at_least: 10 deg
-      at_most: 30 deg
-      source: abs-hsc-aluminum and the yacht guide
-    ncg_formula:
-      title: Mean of the highest hundredth of accelerations at the LCG, in g, before its limits
-      clause: 3-2-2/1.1
-      formula: >-
-        0.0078 * (12 * h13 / (Nh * Bw) + 1) * tau * (50 - beta_cg) * V^2 * (Nh * Bw)^2 / Delta
-      numeric: {h13: m, Bw: m, tau: deg, beta_cg: deg, V: kn, Delta: kg}
-    ncg_max:
-      title: Greatest acceleration that need be taken, in g
-      clause: 3-2-2/1.1
-      cases:
-        - {when: V <= 18 * sqrt(L), formula: 1.39 + 0.256 * V / sqrt(L)}
-        - {when: search_and_rescue, formula: 7}
-        - {formula: 6}
-      numeric: {V: kn, L: m}
-    ncg:
-      title: Design vertical acceleration at the LCG, in g
-      clause: 3-2-2/1.1
-      formula: min(ncg_formula, ncg_max)
-      at_least: {when: L < 24 m, formula: 1}
+      group:
+        tau:
+          title: Running trim
+          cases:
+            - {when: L < 50 m, formula: trim, at_least: 4 deg}
+            - {formula: trim, at_least: 3 deg}
+          source: Cotecmar's report and program, and the yacht guide
+        beta_cg:
+          title: Deadrise at the LCG
+          formula: deadrise
+          at_least: 10 deg
+          at_most: 30 deg
+          source: abs-hsc-aluminum and the yacht guide
+        ncg_formula:
+          title: Mean of the highest hundredth of accelerations at the LCG, in g, before its limits
+          formula: >-
+            0.0078 * (12 * h13 / (Nh * Bw) + 1) * tau * (50 - beta_cg) * V^2 * (Nh * Bw)^2 / Delta
+          numeric: {h13: m, Bw: m, tau: deg, beta_cg: deg, V: kn, Delta: kg}
+        ncg_max:
+          title: Greatest acceleration that need be taken, in g
+          cases:
+            - {when: V <= 18 * sqrt(L), formula: 1.39 + 0.256 * V / sqrt(L)}
+            - {when: search_and_rescue, formula: 7}
+            - {formula: 6}
+          numeric: {V: kn, L: m}
+        ncg:
+          title: Design vertical acceleration at the LCG, in g
+          formula: min(ncg_formula, ncg_max)
+          at_least: {when: L < 24 m, formula: 1}
+
     AR:
       title: Reference area
       clause: 3-2-2/1.1
@@ -126,30 +126,33 @@ rules:
           source: abs-hsc-aluminum
         - {clause: 3-2-2/1.1, formula: 0.4}
     FD: {title: Design area factor, clause: 3-2-2/1.1, formula: FD_curve, at_least: FD_min}
-    Kv:
-      title: Lengthwise factor on the acceleration, as read off its curve
-      clause: 3-2-2/1.1
-      table: {by: 1 - x_F, points: [[0.4, 0.8], [1.0, 2.0]], outside: clamp}
+
+    lengthwise_factors:
       evidence: unconfirmed
       source: points from Cotecmar's program; the end from which they run is our own inference
-    FV:
-      title: Lengthwise factor on bottom slamming, as read off its curve
-      clause: 3-2-2/1.1.2
-      when: zone == "bottom"
-      table:
-        by: x_F
-        points: [[0, 0.50], [0.1, 1.00], [0.445, 1.00], [0.5, 0.92], [0.6, 0.80], [0.7, 0.66],
-                 [0.8, 0.52], [0.9, 0.39], [1, 0.25]]
-        outside: clamp
-      evidence: unconfirmed
-      source: points from Cotecmar's program; the end from which they run is our own inference
-    F1:
-      title: Lengthwise factor on wet-deck slamming, as read off its curve
-      clause: 3-2-2/3.5
-      when: zone == "wet-deck"
-      table: {by: 1 - x_F, points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0]], outside: clamp}
-      evidence: unconfirmed
-      source: points from Cotecmar's program; the end from which they run is our own inference
+      group:
+        Kv:
+          title: Lengthwise factor on the acceleration, as read off its curve
+          clause: 3-2-2/1.1
+          table: {by: 1 - x_F, points: [[0.4, 0.8], [1.0, 2.0]], outside: clamp}
+        FV:
+          title: Lengthwise factor on bottom slamming, as read off its curve
+          clause: 3-2-2/1.1.2
+          when: zone == "bottom"
+          table:
+            by: x_F
+            points: [[0, 0.50], [0.1, 1.00], [0.445, 1.00], [0.5, 0.92], [0.6, 0.80], [0.7, 0.66],
+                     [0.8, 0.52], [0.9, 0.39], [1, 0.25]]
+            outside: clamp
+        F1:
+          title: Lengthwise factor on wet-deck slamming, as read off its curve
+          clause: 3-2-2/3.5
+          when: zone == "wet-deck"
+          table:
+            by: 1 - x_F
+            points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0]]
+            outside: clamp
+
     nxx:
       title: Vertical acceleration at the member, in g
       clause: 3-2-2/1.1

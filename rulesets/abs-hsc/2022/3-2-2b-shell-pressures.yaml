@@ -59,19 +59,21 @@ rules:
         - {when: L < 30 m, formula: 0.083 * L + d, at_least: D + 1.22 m}
         - {formula: 0.64 * H + d}
       unit: m
-    L_f:
-      title: Length taken for the fore end
+
+    fore_end:
       clause: 3-2-2/1.3.3
-      formula: L
-      at_least: 30 m
       source: abs-hsc-aluminum and the yacht guide
-    CF:
-      title: Length factor for the fore end
-      clause: 3-2-2/1.3.3
-      formula: 0.0125 * L_f
-      numeric: {L_f: m}
-      at_most: 1
-      source: abs-hsc-aluminum and the yacht guide
+      group:
+        L_f:
+          title: Length taken for the fore end
+          formula: L
+          at_least: 30 m
+        CF:
+          title: Length factor for the fore end
+          formula: 0.0125 * L_f
+          numeric: {L_f: m}
+          at_most: 1
+
     V1:
       title: Relative impact speed at the wet deck
       clause: 3-2-2/3.5
@@ -99,99 +101,98 @@ rules:
       source: abs-hsc-aluminum and the yacht guide
 
   panel, stiffener:
-    # 1.1: bottom
-    beta_bx:
-      title: Deadrise of the bottom at the member
-      clause: 3-2-2/1.1.1
+    bottom:
       when: zone == "bottom"
-      formula: deadrise
-      at_least: 10 deg
-      at_most: 30 deg
-      source: abs-hsc-aluminum and the yacht guide
-    p_bcg:
-      title: Bottom slamming pressure at the LCG
-      clause: 3-2-2/1.1.1
-      when: zone == "bottom"
-      formula: N1 * Delta / (Lw * Nh * Bw) * (1 + ncg) * FD
-      unit: kN/m2
-    p_bxx:
-      title: Bottom slamming pressure at the member
-      when: zone == "bottom"
-      cases:
-        - when: L < 61 m and use_FV
-          clause: 3-2-2/1.1.2
-          formula: N1 * Delta / (Lw * Nh * Bw) * (1 + ncg) * FD * FV
-        - clause: 3-2-2/1.1.1
-          formula: >-
-            N1 * Delta / (Lw * Nh * Bw) * (1 + nxx) * (70 deg - beta_bx) / (70 deg - beta_cg) * FD
-          at_least: {when: at_lcg, formula: p_bcg}
-      unit: kN/m2
-    p_d:
-      title: Sea pressure on the bottom
-      clause: 3-2-2/1.1.3
-      when: zone == "bottom"
-      formula: N3 * (0.64 * H + d)
-      unit: kN/m2
+      group:
+        beta_bx:
+          title: Deadrise of the bottom at the member
+          clause: 3-2-2/1.1.1
+          formula: deadrise
+          at_least: 10 deg
+          at_most: 30 deg
+          source: abs-hsc-aluminum and the yacht guide
+        p_bcg:
+          title: Bottom slamming pressure at the LCG
+          clause: 3-2-2/1.1.1
+          formula: N1 * Delta / (Lw * Nh * Bw) * (1 + ncg) * FD
+          unit: kN/m2
+        p_bxx:
+          title: Bottom slamming pressure at the member
+          cases:
+            - when: L < 61 m and use_FV
+              clause: 3-2-2/1.1.2
+              formula: N1 * Delta / (Lw * Nh * Bw) * (1 + ncg) * FD * FV
+            - clause: 3-2-2/1.1.1
+              formula: >-
+                N1 * Delta / (Lw * Nh * Bw) * (1 + nxx)
+                * (70 deg - beta_bx) / (70 deg - beta_cg) * FD
+              at_least: {when: at_lcg, formula: p_bcg}
+          unit: kN/m2
+        p_d:
+          title: Sea pressure on the bottom
+          clause: 3-2-2/1.1.3
+          formula: N3 * (0.64 * H + d)
+          unit: kN/m2
 
-    # 1.3: side and transom
     at_fore_end:
       title: The member lies within 0.125 L of the stem
       clause: 3-2-2/1.3
       formula: x_F <= 0.125
       source: abs-hsc-aluminum and the yacht guide
-    beta_sx:
-      title: Deadrise of the side at the member
-      clause: 3-2-2/1.3.1
-      when: zone == "side"
-      formula: side_deadrise
-      at_most: 55 deg
-    p_sxx:
-      title: Side slamming pressure
-      clause: 3-2-2/1.3.1
-      when: zone == "side"
-      cases:
-        - title: High on the side of a large craft, aft of the fore end
-          when: L > 24 m and not at_fore_end and z_low > L / 12
-          formula: 0 kN/m2
-          evidence: unconfirmed
-          source: from memory; the yacht guide has the same two bounds
-        - formula: >-
-            N1 * Delta / (Lw * Nh * Bw) * (1 + nxx) * (70 deg - beta_sx) / (70 deg - beta_cg) * FD
-      unit: kN/m2
-    p_s:
-      title: Sea pressure on the side, at the member's centre
-      clause: 3-2-2/1.3.2
-      when: zone == "side"
-      formula: N3 * (Hs - z)
-      at_least:
-        cases:
-          - {when: z <= L / 15 or at_fore_end, formula: 0.05 * N3 * L}
-          - {formula: 0.033 * N3 * L}
-        source: abs-hsc-aluminum and the yacht guide
-      unit: kN/m2
-    p_sf:
-      title: Impact pressure on the fore end
-      clause: 3-2-2/1.3.3
-      when: zone == "side" and at_fore_end
-      formula: >-
-        0.28 * Fa * CF * N3 * (0.22 + 0.15 * tan(flare_angle))
-        * (0.4 * V * sin(entry_angle) + 0.6 * sqrt(L_f))^2
-      numeric: {p_sf: kN/m2, N3: kN/m3, V: kn, L_f: m}
-      source: abs-hsc-aluminum and the yacht guide
 
-    # 3.5: wet deck
-    ha:
-      title: Height of the wet deck above the waterline
-      clause: 3-2-2/3.5
+    side_and_transom:
+      when: zone == "side"
+      group:
+        beta_sx:
+          title: Deadrise of the side at the member
+          clause: 3-2-2/1.3.1
+          formula: side_deadrise
+          at_most: 55 deg
+        p_sxx:
+          title: Side slamming pressure
+          clause: 3-2-2/1.3.1
+          cases:
+            - title: High on the side of a large craft, aft of the fore end
+              when: L > 24 m and not at_fore_end and z_low > L / 12
+              formula: 0 kN/m2
+              evidence: unconfirmed
+              source: from memory; the yacht guide has the same two bounds
+            - formula: >-
+                N1 * Delta / (Lw * Nh * Bw) * (1 + nxx)
+                * (70 deg - beta_sx) / (70 deg - beta_cg) * FD
+          unit: kN/m2
+        p_s:
+          title: Sea pressure on the side, at the member's centre
+          clause: 3-2-2/1.3.2
+          formula: N3 * (Hs - z)
+          at_least:
+            cases:
+              - {when: z <= L / 15 or at_fore_end, formula: 0.05 * N3 * L}
+              - {formula: 0.033 * N3 * L}
+            source: abs-hsc-aluminum and the yacht guide
+          unit: kN/m2
+        p_sf:
+          title: Impact pressure on the fore end
+          clause: 3-2-2/1.3.3
+          when: at_fore_end
+          formula: >-
+            0.28 * Fa * CF * N3 * (0.22 + 0.15 * tan(flare_angle))
+            * (0.4 * V * sin(entry_angle) + 0.6 * sqrt(L_f))^2
+          numeric: {p_sf: kN/m2, N3: kN/m3, V: kn, L_f: m}
+          source: abs-hsc-aluminum and the yacht guide
+
+    wet_deck:
       when: zone == "wet-deck"
-      formula: z - draught
-      at_most: {formula: 1.176 * h13, source: abs-hsc-aluminum}
-      unit: m
-    p_wd:
-      title: Wet-deck slamming pressure
       clause: 3-2-2/3.5
-      when: zone == "wet-deck"
-      cases:
-        - {when: L < 61 m, formula: 30 * N1 * FD * F1 * V * V1 * (1 - 0.85 * ha / h13)}
-        - {formula: "55 * FD * F1 * min(V, 20)^0.1 * V1 * (1 - 0.35 * ha / h13)"}
-      numeric: {p_wd: kN/m2, N1: kN/kg, V: kn, V1: m/s}
+      group:
+        ha:
+          title: Height of the wet deck above the waterline
+          formula: z - draught
+          at_most: {formula: 1.176 * h13, source: abs-hsc-aluminum}
+          unit: m
+        p_wd:
+          title: Wet-deck slamming pressure
+          cases:
+            - {when: L < 61 m, formula: 30 * N1 * FD * F1 * V * V1 * (1 - 0.85 * ha / h13)}
+            - {formula: "55 * FD * F1 * min(V, 20)^0.1 * V1 * (1 - 0.35 * ha / h13)"}
+          numeric: {p_wd: kN/m2, N1: kN/kg, V: kn, V1: m/s}

@@ -4,44 +4,45 @@ source: abs-hsc-aluminum, and the printed tables in Cotecmar's workbook
 indices:
   load:
     title: Kind of pressure, each with its own design stress
-    values: {slam: under slamming, static: under any pressure but slamming}
+    values: {slam: for slamming, static: for loads other than slamming}
 
 inputs:
   panel, stiffener:
-    deck_use:
-      title: Kind of internal deck
+    use_of_decks:
       clause: 3-2-2 Table 3
-      choices:
-        strength: an enclosed freeboard deck, or one that is part of the hull girder
-        platform: any other, such as an accommodation deck
-      default:
-        choice: strength
-        evidence: unconfirmed
-        source: our own choice, on the safe side
-    stores_height:
-      title: Height of a store room or machinery space over a deck
-      clause: 3-2-2 Table 3
-      unit: m
-      valid: {above: 0 m}
-    stores_weight:
-      title: Weight of what such a space holds
-      clause: 3-2-2 Table 3
-      unit: kN/m3
-      valid: {at_least: 7.04 kN/m3}
-      default: 7.04 kN/m3
+      group:
+        deck_use:
+          title: Kind of internal deck
+          choices:
+            strength: an enclosed freeboard deck, or one that is part of the hull girder
+            platform: any other, such as an accommodation deck
+          default:
+            choice: strength
+            evidence: unconfirmed
+            source: our own choice, on the safe side
+        stores_height:
+          title: Height of a store room or machinery space over a deck
+          unit: m
+          valid: {above: 0 m}
+        stores_weight:
+          title: Weight of what such a space holds
+          unit: kN/m3
+          valid: {at_least: 7.04 kN/m3}
+          default: 7.04 kN/m3
 
 rules:
   vessel:
-    p_exposed:
-      title: Pressure on the weather deck, and on house decks within 0.25 L of the stem
+    deck_pressures:
       clause: 3-2-2 Table 3
-      formula: 0.20 * L + 7.6
-      numeric: {p_exposed: kN/m2, L: m}
-    p_sheltered:
-      title: Pressure on other house decks, and on enclosed strength decks
-      clause: 3-2-2 Table 3
-      formula: 0.10 * L + 6.1
-      numeric: {p_sheltered: kN/m2, L: m}
+      group:
+        p_exposed:
+          title: Pressure on the weather deck, and on house decks within 0.25 L of the stem
+          formula: 0.20 * L + 7.6
+          numeric: {p_exposed: kN/m2, L: m}
+        p_sheltered:
+          title: Pressure on other house decks, and on enclosed strength decks
+          formula: 0.10 * L + 6.1
+          numeric: {p_sheltered: kN/m2, L: m}
 
   panel:
     drop:
@@ -104,29 +105,30 @@ rules:
           table: {by: L, points: [[12.2, 6.9], [30.5, 8.6]], outside: clamp}
         - table: {by: L, points: [[12.2, 3.4], [30.5, 6.9]], outside: clamp}
       numeric: {p_top: kN/m2, L: m}
-    p_deck:
-      title: Pressure on a deck, without cargo or stores
-      clause: 3-2-2 Table 3
+
+    decks:
       when: location in ["strength-deck", "lower-deck", "house-top"]
-      cases:
-        - {when: zone == "deck", formula: p_exposed}
-        - {when: location == "strength-deck", formula: p_sheltered}
-        - {when: location == "lower-deck", formula: 5.0 kN/m2}
-        - {when: not walked_on, formula: p_top}
-        - {when: x_F <= 0.25, formula: p_exposed, at_least: p_top}
-        - {formula: p_sheltered, at_least: p_top}
-      unit: kN/m2
-    p_load:
-      title: Pressure of cargo or stores
       clause: 3-2-2 Table 3
-      when: location in ["strength-deck", "lower-deck", "house-top"]
-      cases:
-        - {when: given(deck_load), formula: deck_load * (1 + 0.5 * nxx)}
-        - {formula: 0 kN/m2}
-      at_least:
-        when: given(stores_height)
-        formula: stores_weight * stores_height * (1 + 0.5 * nxx)
-      unit: kN/m2
+      group:
+        p_deck:
+          title: Pressure on a deck, without cargo or stores
+          cases:
+            - {when: zone == "deck", formula: p_exposed}
+            - {when: location == "strength-deck", formula: p_sheltered}
+            - {when: location == "lower-deck", formula: 5.0 kN/m2}
+            - {when: not walked_on, formula: p_top}
+            - {when: x_F <= 0.25, formula: p_exposed, at_least: p_top}
+            - {formula: p_sheltered, at_least: p_top}
+          unit: kN/m2
+        p_load:
+          title: Pressure of cargo or stores
+          cases:
+            - {when: given(deck_load), formula: deck_load * (1 + 0.5 * nxx)}
+            - {formula: 0 kN/m2}
+          at_least:
+            when: given(stores_height)
+            formula: stores_weight * stores_height * (1 + 0.5 * nxx)
+          unit: kN/m2
 
     h2:
       title: Depth of the load point below the top of the tank
@@ -157,53 +159,50 @@ rules:
       unit: kN/m2
       source: abs-hsc-aluminum and Cotecmar's program
 
-    p_slam:
-      title: Slamming pressure
+    design_pressures:
+      note: Slamming has its own design stresses, so it is kept apart from the other pressures.
       clause: 3-2-2
-      table:
-        by: zone
-        values:
-          bottom: p_bxx
-          side: {formula: p_sxx, at_least: {when: at_fore_end, formula: p_sf}}
-          wet-deck: p_wd
-        otherwise: 0 kN/m2
-      unit: kN/m2
       source: abs-hsc-aluminum and Cotecmar's program
-    p_static:
-      title: Pressure other than slamming
-      clause: 3-2-2
-      table:
-        by: location
-        values:
-          bottom: p_d
-          side: p_s
-          wet-deck: 0 kN/m2
-          strength-deck, lower-deck, house-top: max(p_deck, p_load)
-          house-wall: p_wall
-          tank: p_t
-          bulkhead: {formula: N3 * h, clause: 3-2-2/9.3}
-      unit: kN/m2
-      source: abs-hsc-aluminum and Cotecmar's program
-    p:
-      title: Design pressure
-      clause: 3-2-2
-      formula: max(p_slam, p_static)
-      unit: kN/m2
-      source: abs-hsc-aluminum and Cotecmar's program
-    p_used:
-      title: Pressure for the scantlings
-      note: >-
-        It differs from `p_{load}` only where a design overrides `p`, which then replaces the
-        greater of the two pressures and caps the other.
-      for: load
-      names: p_{load}_used
-      clause: 3-2-2
-      table:
-        by: load
-        values:
-          slam:
-            cases: [{when: p_slam >= p_static, formula: p}, {formula: p_slam, at_most: p}]
-          static:
-            cases: [{when: p_static >= p_slam, formula: p}, {formula: p_static, at_most: p}]
-      unit: kN/m2
-      source: abs-hsc-aluminum and Cotecmar's program
+      group:
+        p_slam:
+          title: Slamming pressure
+          table:
+            by: zone
+            values:
+              bottom: p_bxx
+              side: {formula: p_sxx, at_least: {when: at_fore_end, formula: p_sf}}
+              wet-deck: p_wd
+            otherwise: 0 kN/m2
+          unit: kN/m2
+        p_static:
+          title: Pressure other than slamming
+          table:
+            by: location
+            values:
+              bottom: p_d
+              side: p_s
+              wet-deck: 0 kN/m2
+              strength-deck, lower-deck, house-top: max(p_deck, p_load)
+              house-wall: p_wall
+              tank: p_t
+              bulkhead: {formula: N3 * h, clause: 3-2-2/9.3}
+          unit: kN/m2
+        p:
+          title: Design pressure
+          formula: max(p_slam, p_static)
+          unit: kN/m2
+        p_used:
+          title: Pressure for the scantlings
+          note: >-
+            It differs from `p_{load}` only where a design overrides `p`, which then replaces the
+            greater of the two pressures and caps the other.
+          for: load
+          names: p_{load}_used
+          table:
+            by: load
+            values:
+              slam:
+                cases: [{when: p_slam >= p_static, formula: p}, {formula: p_slam, at_most: p}]
+              static:
+                cases: [{when: p_static >= p_slam, formula: p}, {formula: p_static, at_most: p}]
+          unit: kN/m2

@@ -16,25 +16,28 @@ inputs:
 
 rules:
   material:
-    # A design may lower just one of a catalogue metal's strengths, so the lesser of a pair counts.
-    sigma_yw:
-      title: Yield strength as built; welded, for aluminium
-      clause: 3-2-3 Table 2
+    strengths_as_built:
+      note: >-
+        A design may lower just one of a catalogue metal's strengths, so the lesser of a pair
+        counts.
       when: is_metal
-      cases:
-        - {when: kind == "aluminium", formula: capped_welded_yield_strength}
-        - formula: yield_strength
-          at_most: {when: known(welded_yield_strength), formula: welded_yield_strength}
-      unit: N/mm2
-    sigma_uw:
-      title: Tensile strength as built; welded, for aluminium
       clause: 3-2-3 Table 2
-      when: is_metal
-      cases:
-        - {when: kind == "aluminium", formula: capped_welded_tensile_strength}
-        - formula: tensile_strength
-          at_most: {when: known(welded_tensile_strength), formula: welded_tensile_strength}
-      unit: N/mm2
+      group:
+        sigma_yw:
+          title: Yield strength as built; welded, for aluminium
+          cases:
+            - {when: kind == "aluminium", formula: capped_welded_yield_strength}
+            - formula: yield_strength
+              at_most: {when: known(welded_yield_strength), formula: welded_yield_strength}
+          unit: N/mm2
+        sigma_uw:
+          title: Tensile strength as built; welded, for aluminium
+          cases:
+            - {when: kind == "aluminium", formula: capped_welded_tensile_strength}
+            - formula: tensile_strength
+              at_most: {when: known(welded_tensile_strength), formula: welded_tensile_strength}
+          unit: N/mm2
+
     sigma_y:
       title: Yield strength for design
       clause: 3-2-3 Table 2
@@ -119,48 +122,52 @@ rules:
       formula: s * sqrt(p_used * k / (1000 * sigma_a_metal))
       numeric: {p_used: kN/m2, sigma_a_metal: N/mm2}
       unit: mm
-    t_spacing:
-      title: Least thickness for the stiffener spacing
-      clause: 3-2-3/1.3.2
+
+    least_metal_thicknesses:
       when: construction == "metal"
-      cases:
-        - {when: material.kind == "aluminium", formula: 0.012 * s}
-        - {formula: 0.01 * s, source: Cotecmar's program}
-      unit: mm
-    t_min_aluminium:
-      title: Least thickness of aluminium
-      clause: 3-2-3/1.3.3
-      when: construction == "metal" and material.kind == "aluminium" and zone != "superstructure"
-      table:
-        by: location
-        values:
-          bottom: {formula: 0.70 * sqrt(L * material.q) + 1.0, at_least: 4.0}
-          side, strength-deck: {formula: 0.62 * sqrt(L * material.q) + 1.0, at_least: 3.5}
-          wet-deck:
-            formula: 0.62 * sqrt(L * material.q) + 1.0
-            at_least: 3.5
-            evidence: unconfirmed
-            source: our own choice, to take a wet deck as side shell
-        otherwise: {formula: 0.52 * sqrt(L * material.q) + 1.0, at_least: 3.5}
-      numeric: {t_min_aluminium: mm, L: m}
-    t_min_steel:
-      title: Least thickness of steel
-      clause: 3-2-3/1.3.3
-      when: construction == "metal" and material.kind == "steel" and zone != "superstructure"
-      table:
-        by: location
-        values:
-          bottom: {formula: 0.44 * sqrt(L * material.q) + 2.0, at_least: 3.5}
-          side: {formula: 0.40 * sqrt(L * material.q) + 2.0, at_least: 3.0}
-          wet-deck:
-            formula: 0.40 * sqrt(L * material.q) + 2.0
-            at_least: 3.0
-            evidence: unconfirmed
-            source: our own choice, to take a wet deck as side shell
-          strength-deck: {formula: 0.40 * sqrt(L * material.q) + 1.0, at_least: 3.0}
-        otherwise: {formula: 0.35 * sqrt(L * material.q) + 1.0, at_least: 3.0}
-      numeric: {t_min_steel: mm, L: m}
-      source: the printed formulas in Cotecmar's workbook, and its program
+      group:
+        t_spacing:
+          title: Least thickness for the stiffener spacing
+          clause: 3-2-3/1.3.2
+          cases:
+            - {when: material.kind == "aluminium", formula: 0.012 * s}
+            - {formula: 0.01 * s, source: Cotecmar's program}
+          unit: mm
+        t_min_aluminium:
+          title: Least thickness of aluminium
+          clause: 3-2-3/1.3.3
+          when: material.kind == "aluminium" and zone != "superstructure"
+          table:
+            by: location
+            values:
+              bottom: {formula: 0.70 * sqrt(L * material.q) + 1.0, at_least: 4.0}
+              side, strength-deck: {formula: 0.62 * sqrt(L * material.q) + 1.0, at_least: 3.5}
+              wet-deck:
+                formula: 0.62 * sqrt(L * material.q) + 1.0
+                at_least: 3.5
+                evidence: unconfirmed
+                source: our own choice, to take a wet deck as side shell
+            otherwise: {formula: 0.52 * sqrt(L * material.q) + 1.0, at_least: 3.5}
+          numeric: {t_min_aluminium: mm, L: m}
+        t_min_steel:
+          title: Least thickness of steel
+          clause: 3-2-3/1.3.3
+          when: material.kind == "steel" and zone != "superstructure"
+          table:
+            by: location
+            values:
+              bottom: {formula: 0.44 * sqrt(L * material.q) + 2.0, at_least: 3.5}
+              side: {formula: 0.40 * sqrt(L * material.q) + 2.0, at_least: 3.0}
+              wet-deck:
+                formula: 0.40 * sqrt(L * material.q) + 2.0
+                at_least: 3.0
+                evidence: unconfirmed
+                source: our own choice, to take a wet deck as side shell
+              strength-deck: {formula: 0.40 * sqrt(L * material.q) + 1.0, at_least: 3.0}
+            otherwise: {formula: 0.35 * sqrt(L * material.q) + 1.0, at_least: 3.0}
+          numeric: {t_min_steel: mm, L: m}
+          source: the printed formulas in Cotecmar's workbook, and its program
+
     t_min:
       title: Least thickness of metal or a single skin
       when: >-
@@ -172,34 +179,32 @@ rules:
         - {clause: 3-2-3/1.3.3, formula: t_min_steel}
       unit: mm
 
-    m1:
-      title: Buckling coefficient
+    buckling:
       clause: 3-2-3/1.5.1
-      when: construction == "metal" and given(sigma_work)
-      table:
-        by: framing
-        values:
-          longitudinal: 4
-          transverse:
-            formula: 1.05 * (1 + (s / l)^2)^2
-            evidence: unconfirmed
-            source: abs-hsc-aluminum, which doubts its reading; 1.05 is its factor for flat bars
       source: abs-hsc-aluminum
-    sigma_E:
-      title: Elastic buckling stress
-      clause: 3-2-3/1.5.1
-      formula: 0.9 * m1 * material.modulus * (t / s)^2
-      unit: N/mm2
-      source: abs-hsc-aluminum
-    sigma_cr:
-      title: Critical buckling stress, from the unwelded yield strength
-      clause: 3-2-3/1.5.1
-      when: construction == "metal" and given(sigma_work)
-      cases:
-        - {when: sigma_E <= 0.5 * material.yield_strength, formula: sigma_E}
-        - formula: material.yield_strength * (1 - material.yield_strength / (4 * sigma_E))
-      unit: N/mm2
-      source: abs-hsc-aluminum
+      group:
+        m1:
+          title: Buckling coefficient
+          when: construction == "metal" and given(sigma_work)
+          table:
+            by: framing
+            values:
+              longitudinal: 4
+              transverse:
+                formula: 1.05 * (1 + (s / l)^2)^2
+                evidence: unconfirmed
+                source: abs-hsc-aluminum, which doubts its reading; 1.05 is its factor for flat bars
+        sigma_E:
+          title: Elastic buckling stress
+          formula: 0.9 * m1 * material.modulus * (t / s)^2
+          unit: N/mm2
+        sigma_cr:
+          title: Critical buckling stress, from the unwelded yield strength
+          when: construction == "metal" and given(sigma_work)
+          cases:
+            - {when: sigma_E <= 0.5 * material.yield_strength, formula: sigma_E}
+            - formula: material.yield_strength * (1 - material.yield_strength / (4 * sigma_E))
+          unit: N/mm2
 
 checks:
   panel:
@@ -208,19 +213,22 @@ checks:
       clause: 3-2-3/1.3.1
       when: is_covered and construction == "metal"
       require: t >= t_req
-    thickness_for_spacing:
-      title: Thickness of metal plating for its stiffener spacing
-      clause: 3-2-3/1.3.2
+
+    metal_plating:
       when: construction == "metal"
-      require: t >= t_spacing
-    least_plating:
-      title: Least thickness of metal plating
-      clause: 3-2-3/1.3.3
-      when: construction == "metal" and zone != "superstructure"
-      require: t >= t_min
-    plate_buckling:
-      title: Buckling of metal plating
-      clause: 3-2-3/1.5.1
-      when: construction == "metal" and given(sigma_work)
-      require: sigma_work <= sigma_cr
-      source: abs-hsc-aluminum
+      group:
+        thickness_for_spacing:
+          title: Thickness of metal plating for its stiffener spacing
+          clause: 3-2-3/1.3.2
+          require: t >= t_spacing
+        least_plating:
+          title: Least thickness of metal plating
+          clause: 3-2-3/1.3.3
+          when: zone != "superstructure"
+          require: t >= t_min
+        plate_buckling:
+          title: Buckling of metal plating
+          clause: 3-2-3/1.5.1
+          when: given(sigma_work)
+          require: sigma_work <= sigma_cr
+          source: abs-hsc-aluminum

@@ -7,178 +7,170 @@ note: >-
 
 inputs:
   laminate:
-    F:
-      title: Flexural strength
+    properties_at_0:
       clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(flexural_strength) or is_basic
-        cases:
-          - {when: given(flexural_strength), formula: flexural_strength}
-          - formula: 172 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    T:
-      title: Tensile strength
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(tensile_strength) or is_basic
-        cases:
-          - {when: given(tensile_strength), formula: tensile_strength}
-          - formula: 124 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    Cs:
-      title: Compressive strength
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(compressive_strength) or is_basic
-        cases:
-          - {when: given(compressive_strength), formula: compressive_strength}
-          - formula: 117 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    tau_u:
-      title: In-plane shear strength, the lesser of warp and fill
-      clause: 3-2-4/3.5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(shear_strength) or is_basic
-        cases:
-          - {when: given(shear_strength), formula: shear_strength}
-          - formula: 62 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    EF:
-      title: Flexural modulus
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: given(modulus) or is_basic
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - formula: 7580 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
-    E_in_plane:
-      title: Modulus in {sign}
-      for: sign
-      names: {tension: ET, compression: EC}
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: given(modulus) or is_basic
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - formula: 6890 N/mm2
-            evidence: unconfirmed
-            source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+      group:
+        F:
+          title: Flexural strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(flexural_strength) or is_basic
+            cases:
+              - {when: given(flexural_strength), formula: flexural_strength}
+              - formula: 172 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+        T:
+          title: Tensile strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(tensile_strength) or is_basic
+            cases:
+              - {when: given(tensile_strength), formula: tensile_strength}
+              - formula: 124 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+        Cs:
+          title: Compressive strength
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(compressive_strength) or is_basic
+            cases:
+              - {when: given(compressive_strength), formula: compressive_strength}
+              - formula: 117 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+        tau_u:
+          title: In-plane shear strength, the lesser of warp and fill
+          clause: 3-2-4/3.5
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(shear_strength) or is_basic
+            cases:
+              - {when: given(shear_strength), formula: shear_strength}
+              - formula: 62 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+        EF:
+          title: Flexural modulus
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            when: given(modulus) or is_basic
+            cases:
+              - {when: given(modulus), formula: modulus}
+              - formula: 7580 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
+        E_in_plane:
+          title: Modulus in {sign}
+          for: sign
+          names: {tension: ET, compression: EC}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            when: given(modulus) or is_basic
+            cases:
+              - {when: given(modulus), formula: modulus}
+              - formula: 6890 N/mm2
+                evidence: unconfirmed
+                source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
 
-    F_90:
-      title: Flexural strength at 90
+    properties_at_90:
       clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {when: is_balanced, formula: F}
-    T_90:
-      title: Tensile strength at 90
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {when: is_balanced, formula: T}
-    Cs_90:
-      title: Compressive strength at 90
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {when: is_balanced, formula: Cs}
-    EF_90:
-      title: Flexural modulus at 90
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {when: is_balanced, formula: EF}
-    E_in_plane_90:
-      title: Modulus in {sign} at 90
-      for: sign
-      names: {tension: ET_90, compression: EC_90}
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {when: is_balanced, formula: E_in_plane}
+      group:
+        F_90:
+          title: Flexural strength at 90
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default: {when: is_balanced, formula: F}
+        T_90:
+          title: Tensile strength at 90
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default: {when: is_balanced, formula: T}
+        Cs_90:
+          title: Compressive strength at 90
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default: {when: is_balanced, formula: Cs}
+        EF_90:
+          title: Flexural modulus at 90
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default: {when: is_balanced, formula: EF}
+        E_in_plane_90:
+          title: Modulus in {sign} at 90
+          for: sign
+          names: {tension: ET_90, compression: EC_90}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default: {when: is_balanced, formula: E_in_plane}
 
   ply:
-    sigma_tens:
-      title: Tensile strength of the ply
+    ply_properties:
       for: direction
-      names: {0: sigma_t, 90: sigma_t_90}
       clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        cases:
-          - {when: direction == "0", formula: laminate.T}
-          - {when: is_balanced and given(sigma_t), formula: sigma_t}
-          - {formula: laminate.T_90}
-    sigma_comp:
-      title: Compressive strength of the ply
-      for: direction
-      names: {0: sigma_c, 90: sigma_c_90}
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        cases:
-          - {when: direction == "0", formula: laminate.Cs}
-          - {when: is_balanced and given(sigma_c), formula: sigma_c}
-          - {formula: laminate.Cs_90}
-    E_tens:
-      title: Tensile modulus of the ply
-      for: direction
-      names: {0: E_t, 90: E_t_90}
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        cases:
-          - {when: direction == "0", formula: laminate.ET}
-          - {when: is_balanced and given(E_t), formula: E_t}
-          - {formula: laminate.ET_90}
-    E_comp:
-      title: Compressive modulus of the ply
-      for: direction
-      names: {0: E_c, 90: E_c_90}
-      clause: 3-2-3/5
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        cases:
-          - {when: direction == "0", formula: laminate.EC}
-          - {when: is_balanced and given(E_c), formula: E_c}
-          - {formula: laminate.EC_90}
+      group:
+        sigma_tens:
+          title: Tensile strength of the ply
+          names: {0: sigma_t, 90: sigma_t_90}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            cases:
+              - {when: direction == "0", formula: laminate.T}
+              - {when: is_balanced and given(sigma_t), formula: sigma_t}
+              - {formula: laminate.T_90}
+        sigma_comp:
+          title: Compressive strength of the ply
+          names: {0: sigma_c, 90: sigma_c_90}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            cases:
+              - {when: direction == "0", formula: laminate.Cs}
+              - {when: is_balanced and given(sigma_c), formula: sigma_c}
+              - {formula: laminate.Cs_90}
+        E_tens:
+          title: Tensile modulus of the ply
+          names: {0: E_t, 90: E_t_90}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            cases:
+              - {when: direction == "0", formula: laminate.ET}
+              - {when: is_balanced and given(E_t), formula: E_t}
+              - {formula: laminate.ET_90}
+        E_comp:
+          title: Compressive modulus of the ply
+          names: {0: E_c, 90: E_c_90}
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            cases:
+              - {when: direction == "0", formula: laminate.EC}
+              - {when: is_balanced and given(E_c), formula: E_c}
+              - {formula: laminate.EC_90}
 
 validity:
   laminate:
@@ -206,14 +198,15 @@ validity:
 
 supplies:
   ply:
-    modulus: {for: direction, formula: E}
+    modulus: {for: direction, formula: E_bending}
 
 rules:
   ply:
-    E:
+    E_bending:
       title: Modulus of the ply in bending
       note: A core carries no bending.
       for: direction
+      names: E_{direction}
       clause: 3-2-3/5.7
       cases:
         - {when: is_core, formula: 0 N/mm2}

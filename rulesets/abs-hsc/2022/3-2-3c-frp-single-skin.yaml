@@ -10,46 +10,46 @@ rules:
     is_shell_or_deck:
       title: The panel is shell or strength deck
       formula: location in ["bottom", "side", "wet-deck", "strength-deck"]
-    is_orthotropic:
-      title: The laminate differs in its two directions
+
+    frp_plating:
       when: given(laminate)
-      formula: not laminate.is_balanced
-    c:
-      title: Curvature factor
-      clause: 3-2-3/5.5
-      when: given(laminate)
-      cases:
-        - {when: crown == 0, formula: 1}
-        - formula: 1 - crown / s
-          at_least: 0.70
+      group:
+        is_orthotropic:
+          title: The laminate differs in its two directions
+          formula: not laminate.is_balanced
+        c:
+          title: Curvature factor
+          clause: 3-2-3/5.5
+          cases:
+            - {when: crown == 0, formula: 1}
+            - formula: 1 - crown / s
+              at_least: 0.70
+              evidence: unconfirmed
+              source: seen only for the yacht guide
+        stress_ratio:
+          title: Design stress over ultimate strength
+          clause: 3-2-3/5.5
+          table: {by: location, values: {bulkhead: 0.50}, otherwise: 0.33}
           evidence: unconfirmed
           source: seen only for the yacht guide
-    stress_ratio:
-      title: Design stress over ultimate strength
-      clause: 3-2-3/5.5
-      when: given(laminate)
-      table: {by: location, values: {bulkhead: 0.50}, otherwise: 0.33}
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    k2:
-      title: Deflection allowed, as a share of the short side
-      clause: 3-2-3/5.5.1(b)
-      when: given(laminate)
-      cases:
-        - {when: zone == "side", formula: 0.015}
-        - {when: zone == "superstructure" and facing == "front", formula: 0.025}
-        - {formula: 0.010}
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    Es:
-      title: Modulus in bending, along the short side
-      clause: 3-2-3/5.5.2
-      when: given(laminate)
-      cases:
-        - {when: laminate.is_sandwich, formula: mean_modulus * t / laminate.solid_thickness}
-        - {when: spans_0, formula: laminate.EF}
-        - {formula: laminate.EF_90}
-      unit: N/mm2
+        k2:
+          title: Deflection allowed, as a share of the short side
+          clause: 3-2-3/5.5.1(b)
+          cases:
+            - {when: zone == "side", formula: 0.015}
+            - {when: zone == "superstructure" and facing == "front", formula: 0.025}
+            - {formula: 0.010}
+          evidence: unconfirmed
+          source: seen only for the yacht guide
+        Es:
+          title: Modulus in bending, along the short side
+          clause: 3-2-3/5.5.2
+          cases:
+            - {when: laminate.is_sandwich, formula: mean_modulus * t / laminate.solid_thickness}
+            - {when: spans_0, formula: laminate.EF}
+            - {formula: laminate.EF_90}
+          unit: N/mm2
+
     El:
       title: Modulus in bending, along the long side
       clause: 3-2-3/5.5.2
@@ -108,97 +108,99 @@ rules:
       evidence: unconfirmed
       source: seen only for the yacht guide
 
-    # 5.5: single skins
-    sigma_a:
-      title: Design stress along the short side
-      clause: 3-2-3/5.5.1(a)
+    single_skin_design_stresses:
       when: construction == "single-skin"
-      cases:
-        - {when: spans_0, formula: stress_ratio * laminate.F}
-        - {formula: stress_ratio * laminate.F_90}
-      unit: N/mm2
-    sigma_al:
-      title: Design stress along the long side
+      group:
+        sigma_a:
+          title: Design stress along the short side
+          clause: 3-2-3/5.5.1(a)
+          cases:
+            - {when: spans_0, formula: stress_ratio * laminate.F}
+            - {formula: stress_ratio * laminate.F_90}
+          unit: N/mm2
+        sigma_al:
+          title: Design stress along the long side
+          clause: 3-2-3/5.5.2
+          when: is_orthotropic
+          cases:
+            - {when: spans_0, formula: stress_ratio * laminate.F_90}
+            - {formula: stress_ratio * laminate.F}
+          unit: N/mm2
+
+    orthotropic_single_skin:
       clause: 3-2-3/5.5.2
-      when: construction == "single-skin" and is_orthotropic
-      cases:
-        - {when: spans_0, formula: stress_ratio * laminate.F_90}
-        - {formula: stress_ratio * laminate.F}
-      unit: N/mm2
-    t_s:
-      title: Orthotropic thickness for stress along the short side
-      clause: 3-2-3/5.5.2
-      formula: s * c * sqrt(p * ks / (1000 * sigma_a))
-      numeric: {p: kN/m2, sigma_a: N/mm2}
-      unit: mm
-    t_l:
-      title: Orthotropic thickness for stress along the long side
-      clause: 3-2-3/5.5.2
-      formula: s * c * sqrt(p * kl / (1000 * sigma_al)) * (El / Es)^(1/4)
-      numeric: {p: kN/m2, sigma_al: N/mm2}
-      unit: mm
-    t_strength:
-      title: Thickness for strength
-      clause: 3-2-3/5.5.1(a)
+      group:
+        t_s:
+          title: Orthotropic thickness for stress along the short side
+          formula: s * c * sqrt(p * ks / (1000 * sigma_a))
+          numeric: {p: kN/m2, sigma_a: N/mm2}
+          unit: mm
+        t_l:
+          title: Orthotropic thickness for stress along the long side
+          formula: s * c * sqrt(p * kl / (1000 * sigma_al)) * (El / Es)^(1/4)
+          numeric: {p: kN/m2, sigma_al: N/mm2}
+          unit: mm
+
+    single_skin_under_pressure:
       when: construction == "single-skin"
-      formula: s * c * sqrt(p * k / (1000 * sigma_a))
-      at_least: {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "max(t_s, t_l)"}
-      numeric: {p: kN/m2, sigma_a: N/mm2}
-      unit: mm
-    t_stiffness:
-      title: Thickness for stiffness
-      clause: 3-2-3/5.5.1(b)
-      when: construction == "single-skin"
-      formula: s * c * cbrt(p * k1 / (1000 * k2 * Es))
-      numeric: {p: kN/m2, Es: N/mm2}
-      unit: mm
-    q1:
-      title: Strength factor, in the weaker direction
+      group:
+        t_strength:
+          title: Thickness for strength
+          clause: 3-2-3/5.5.1(a)
+          formula: s * c * sqrt(p * k / (1000 * sigma_a))
+          at_least: {when: is_orthotropic, clause: 3-2-3/5.5.2, formula: "max(t_s, t_l)"}
+          numeric: {p: kN/m2, sigma_a: N/mm2}
+          unit: mm
+        t_stiffness:
+          title: Thickness for stiffness
+          clause: 3-2-3/5.5.1(b)
+          formula: s * c * cbrt(p * k1 / (1000 * k2 * Es))
+          numeric: {p: kN/m2, Es: N/mm2}
+          unit: mm
+
+    least_thickness_factors:
       clause: 3-2-3/5.5.1(c)
-      when: construction == "single-skin"
-      formula: 170 N/mm2 / min(laminate.F, laminate.F_90)
       evidence: unconfirmed
       source: seen only for the yacht guide
-    c1:
-      title: Service constant of a single skin
-      clause: 3-2-3/5.5.1(c)
-      when: construction == "single-skin"
-      formula: 3.2 mm
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    k3:
-      title: Location factor on the least thickness
-      clause: 3-2-3/5.5.1(c)
-      when: given(laminate) and is_shell_or_deck
-      cases:
-        - {when: zone != "bottom", formula: 1.0}
-        - {when: construction == "single-skin", formula: 1.1}
-        - {clause: 3-2-3/5.7.5, formula: 1.2}
-      evidence: unconfirmed
-      source: seen only for the yacht guide
+      group:
+        q1:
+          title: Strength factor, in the weaker direction
+          when: construction == "single-skin"
+          formula: 170 N/mm2 / min(laminate.F, laminate.F_90)
+        c1:
+          title: Service constant of a single skin
+          when: construction == "single-skin"
+          formula: 3.2 mm
+        k3:
+          title: Location factor on the least thickness
+          when: given(laminate) and is_shell_or_deck
+          cases:
+            - {when: zone != "bottom", formula: 1.0}
+            - {when: construction == "single-skin", formula: 1.1}
+            - {clause: 3-2-3/5.7.5, formula: 1.2}
+
     t_min_frp:
       title: Least thickness of a single skin
       clause: 3-2-3/5.5.1(c)
       formula: k3 * (c1 + 0.26 * L) * sqrt(q1)
       numeric: {t_min_frp: mm, c1: mm, L: m}
 
-    kb:
-      title: Buckling coefficient
-      note: Between a square panel and an aspect ratio of 2, the lower value is our own choice.
-      clause: 3-2-3/5.5.1(d)
+    girder_buckling_factors:
       when: >-
         construction == "single-skin" and location in ["bottom", "strength-deck"]
         and girder_is_checked
-      cases:
-        - {when: l == s or framing == "longitudinal", formula: 2.5}
-        - {formula: 1.0}
-    crushing_strain:
-      title: Compressive strength over modulus, in the direction where it is the greater
       clause: 3-2-3/5.5.1(d)
-      when: >-
-        construction == "single-skin" and location in ["bottom", "strength-deck"]
-        and girder_is_checked
-      formula: max(laminate.Cs / laminate.EC, laminate.Cs_90 / laminate.EC_90)
+      group:
+        kb:
+          title: Buckling coefficient
+          note: Between a square panel and an aspect ratio of 2, the lower value is our own choice.
+          cases:
+            - {when: l == s or framing == "longitudinal", formula: 2.5}
+            - {formula: 1.0}
+        crushing_strain:
+          title: Compressive strength over modulus, in the direction where it is the greater
+          formula: max(laminate.Cs / laminate.EC, laminate.Cs_90 / laminate.EC_90)
+
     t_buckling:
       title: Thickness against buckling as part of the hull girder
       clause: 3-2-3/5.5.1(d)
@@ -207,25 +209,24 @@ rules:
 
 checks:
   panel:
-    strength:
-      title: Strength of a single skin
-      clause: 3-2-3/5.5.1(a)
+    single_skin:
       when: construction == "single-skin"
-      require: t >= t_strength
-    stiffness:
-      title: Stiffness of a single skin
-      clause: 3-2-3/5.5.1(b)
-      when: construction == "single-skin"
-      require: t >= t_stiffness
-    least_thickness:
-      title: Least thickness of a single skin
-      clause: 3-2-3/5.5.1(c)
-      when: construction == "single-skin" and is_shell_or_deck
-      require: t >= t_min
-    skin_buckling:
-      title: Buckling of a single skin in the hull girder
-      clause: 3-2-3/5.5.1(d)
-      when: >-
-        construction == "single-skin" and location in ["bottom", "strength-deck"]
-        and girder_is_checked
-      require: t >= t_buckling
+      group:
+        strength:
+          title: Strength of a single skin
+          clause: 3-2-3/5.5.1(a)
+          require: t >= t_strength
+        stiffness:
+          title: Stiffness of a single skin
+          clause: 3-2-3/5.5.1(b)
+          require: t >= t_stiffness
+        least_thickness:
+          title: Least thickness of a single skin
+          clause: 3-2-3/5.5.1(c)
+          when: is_shell_or_deck
+          require: t >= t_min
+        skin_buckling:
+          title: Buckling of a single skin in the hull girder
+          clause: 3-2-3/5.5.1(d)
+          when: location in ["bottom", "strength-deck"] and girder_is_checked
+          require: t >= t_buckling

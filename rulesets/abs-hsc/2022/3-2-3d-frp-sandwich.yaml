@@ -29,9 +29,10 @@ rules:
     in_skin:
       title: The ply is in a skin of a sandwich
       formula: panel.construction == "sandwich" and not ply.is_core
-    sigma:
+    sigma_failure:
       title: Ply strength that counts for first-ply failure
       for: direction
+      names: sigma_{direction}
       clause: 3-2-3/5.7
       when: in_skin and (direction == "0" or panel.is_orthotropic)
       cases:
@@ -44,190 +45,180 @@ rules:
       unit: N/mm2
       source: E. Greene, IBEX 2002 session 202
 
-    sigma_ply:
-      title: Strength along the short side
+    along_the_short_side:
       when: in_skin
-      cases: [{when: panel.spans_0, formula: sigma_0}, {formula: sigma_90}]
-    e:
-      title: Curvature at which this ply breaks
-      clause: 3-2-3/5.7
-      when: in_skin
-      formula: sigma_ply / (modulus * (abs(offset) + ply.layer_thickness / 2))
-      unit: 1/m
-      source: E. Greene, IBEX 2002 session 202
-    FM:
-      title: This ply's part of the moment at first-ply failure
-      clause: 3-2-3/5.7
-      when: in_skin
-      formula: panel.e_min * modulus * ply.layer_thickness * offset^2
-      unit: Nmm/mm
-      source: E. Greene, IBEX 2002 session 202
+      group:
+        sigma_ply:
+          title: Strength of the ply along the short side
+          cases: [{when: panel.spans_0, formula: sigma_0}, {formula: sigma_90}]
+        E_c:
+          title: Compressive modulus of the ply along the short side
+          cases: [{when: panel.spans_0, formula: ply.E_c}, {formula: ply.E_c_90}]
+        E_t:
+          title: Tensile modulus of the ply along the short side
+          cases: [{when: panel.spans_0, formula: ply.E_t}, {formula: ply.E_t_90}]
+        e:
+          title: Curvature at which the ply breaks
+          clause: 3-2-3/5.7
+          formula: sigma_ply / (modulus * (abs(offset) + ply.layer_thickness / 2))
+          unit: 1/m
+          source: E. Greene, IBEX 2002 session 202
+        FM:
+          title: The ply's part of the moment at first-ply failure
+          clause: 3-2-3/5.7
+          formula: panel.e_min * modulus * ply.layer_thickness * offset^2
+          unit: Nmm/mm
+          source: E. Greene, IBEX 2002 session 202
 
-    sigma_ply_l:
-      title: Strength along the long side
+    along_the_long_side:
       when: in_skin and panel.is_orthotropic
-      cases: [{when: panel.spans_0, formula: sigma_90}, {formula: sigma_0}]
-    modulus_l:
-      title: Modulus along the long side
-      when: in_skin and panel.is_orthotropic
-      cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E_0}]
-    offset_l:
-      title: Distance from the neutral axis for bending along the long side
-      when: in_skin and panel.is_orthotropic
-      formula: ply.centre - panel.neutral_axis_lengthwise
-      unit: mm
-    e_l:
-      title: Curvature at which this ply breaks, along the long side
-      clause: 3-2-3/5.7
-      formula: sigma_ply_l / (modulus_l * (abs(offset_l) + ply.layer_thickness / 2))
-      unit: 1/m
-      source: E. Greene, IBEX 2002 session 202
-    FM_l:
-      title: This ply's part of the moment at first-ply failure, along the long side
-      clause: 3-2-3/5.7
-      formula: panel.e_min_l * modulus_l * ply.layer_thickness * offset_l^2
-      unit: Nmm/mm
-      source: E. Greene, IBEX 2002 session 202
+      group:
+        sigma_ply_l:
+          title: Strength of the ply along the long side
+          cases: [{when: panel.spans_0, formula: sigma_90}, {formula: sigma_0}]
+        modulus_l:
+          title: Modulus of the ply along the long side
+          cases: [{when: panel.spans_0, formula: ply.E_90}, {formula: ply.E_0}]
+        E_c_l:
+          title: Compressive modulus of the ply along the long side
+          cases: [{when: panel.spans_0, formula: ply.E_c_90}, {formula: ply.E_c}]
+        offset_l:
+          title: Distance from the neutral axis for bending along the long side
+          formula: ply.centre - panel.neutral_axis_lengthwise
+          unit: mm
 
-    E_c:
-      title: Compressive modulus along the short side
-      when: in_skin
-      cases: [{when: panel.spans_0, formula: ply.E_c}, {formula: ply.E_c_90}]
-    E_t:
-      title: Tensile modulus along the short side
-      when: in_skin
-      cases: [{when: panel.spans_0, formula: ply.E_t}, {formula: ply.E_t_90}]
-    E_c_l:
-      title: Compressive modulus along the long side
-      when: in_skin and panel.is_orthotropic
-      cases: [{when: panel.spans_0, formula: ply.E_c_90}, {formula: ply.E_c}]
+    first_ply_failure_along_the_long_side:
+      clause: 3-2-3/5.7
+      source: E. Greene, IBEX 2002 session 202
+      group:
+        e_l:
+          title: Curvature at which the ply breaks, along the long side
+          formula: sigma_ply_l / (modulus_l * (abs(offset_l) + ply.layer_thickness / 2))
+          unit: 1/m
+        FM_l:
+          title: The ply's part of the moment at first-ply failure, along the long side
+          formula: panel.e_min_l * modulus_l * ply.layer_thickness * offset_l^2
+          unit: Nmm/mm
 
   panel:
-    # What the skins have
-    e_min:
-      title: Curvature at first-ply failure
+    first_ply_failure:
+      when: construction == "sandwich"
       clause: 3-2-3/5.7
-      when: construction == "sandwich"
       source: E. Greene, IBEX 2002 session 202
-      formula: min(i.e for i in plies if i.in_skin)
-      unit: 1/m
-    sigma_skin:
-      title: Strength of the {skin} skin, as the mean of its plies
-      note: Tensile for the outer skin, and compressive for the inner.
-      for: skin
-      names: {outer: sigma_to, inner: sigma_ci}
-      clause: 3-2-3/5.7
-      when: construction == "sandwich"
-      source: E. Greene, IBEX 2002 session 202
-      formula: >-
-        sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == skin)
-        / laminate.skin_thickness
-      unit: N/mm2
-    SM:
-      title: Section modulus of the {skin} skin
-      for: skin
-      names: {outer: SMo, inner: SMi}
-      clause: 3-2-3/5.7
-      when: construction == "sandwich"
-      source: E. Greene, IBEX 2002 session 202
-      formula: sum(i.FM for i in plies if i.in_skin) / sigma_skin
-      unit: cm3/cm
-    Etc:
-      title: Mean of the skins' tensile and compressive moduli
-      clause: 3-2-3/5.7.1
-      when: construction == "sandwich"
-      formula: >-
-        sum((i.E_t + i.E_c) / 2 * i.ply.layer_thickness for i in plies if i.in_skin)
-        / laminate.solid_thickness
-      unit: N/mm2
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    I:
-      title: Inertia of the skins
-      clause: 3-2-3/5.7.1
-      when: construction == "sandwich"
-      formula: rigidity / Etc
-      unit: cm4/cm
+      group:
+        e_min:
+          title: Curvature at first-ply failure
+          formula: min(i.e for i in plies if i.in_skin)
+          unit: 1/m
+        sigma_skin:
+          title: Strength of the {skin} skin, as the mean of its plies
+          note: Tensile for the outer skin, and compressive for the inner.
+          for: skin
+          names: {outer: sigma_to, inner: sigma_ci}
+          formula: >-
+            sum(i.sigma_ply * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+            / laminate.skin_thickness
+          unit: N/mm2
+        SM_skin:
+          title: Section modulus of the {skin} skin
+          for: skin
+          names: {outer: SMo, inner: SMi}
+          formula: sum(i.FM for i in plies if i.in_skin) / sigma_skin
+          unit: cm3/cm
 
-    # 5.7.1 and 5.7.2: what they need
-    sigma_a_skin:
-      title: Design stress of the {skin} skin
-      for: skin
-      names: {outer: sigma_ao, inner: sigma_ai}
-      clause: 3-2-3/5.7.1
-      formula: stress_ratio * sigma_skin
-      unit: N/mm2
-    k_skin:
-      title: Aspect ratio coefficient for the skins' stress
-      clause: 3-2-3/5.7.1
+    stiffness_of_the_skins:
       when: construction == "sandwich"
-      formula: k
-      at_least: {when: is_orthotropic, clause: 3-2-3/5.7.2, formula: ks}
-    SM_req:
-      title: Required section modulus of the {skin} skin
-      for: skin
-      names: {outer: SMo_req, inner: SMi_req}
       clause: 3-2-3/5.7.1
-      formula: (s * c)^2 * p * k_skin / (6e5 * sigma_a_skin)
-      numeric: {SM_req: cm3/cm, s: mm, p: kN/m2, sigma_a_skin: N/mm2}
-    I_req:
-      title: Required inertia of the skins
-      clause: 3-2-3/5.7.1
-      formula: (s * c)^3 * p * k1 / (120e5 * k2 * Etc)
-      numeric: {I_req: cm4/cm, s: mm, p: kN/m2, Etc: N/mm2}
-    e_min_l:
-      title: Curvature at first-ply failure, along the long side
-      clause: 3-2-3/5.7
-      when: construction == "sandwich" and is_orthotropic
-      source: E. Greene, IBEX 2002 session 202
-      formula: min(i.e_l for i in plies if i.in_skin)
-      unit: 1/m
-    FM_l:
-      title: Moment at first-ply failure, along the long side
-      clause: 3-2-3/5.7
-      when: construction == "sandwich" and is_orthotropic
-      source: E. Greene, IBEX 2002 session 202
-      formula: sum(i.FM_l for i in plies if i.in_skin)
-      unit: Nmm/mm
-    FM_l_req:
-      title: Required moment at first-ply failure, along the long side
-      note: It is either skin's required section modulus, times that skin's strength.
-      clause: 3-2-3/5.7.2
-      when: construction == "sandwich" and is_orthotropic
-      formula: (s * c)^2 * p * kl / (6 * stress_ratio) * sqrt(El / Es)
-      unit: Nmm/mm
-      source: Cotecmar's program
-
-    # 5.7.3: core shear
-    nu:
-      title: Aspect ratio coefficient for shear
-      clause: 3-2-3/5.7.3
-      when: construction == "sandwich"
-      cases:
-        - when: is_orthotropic
-          formula: 0.5
+      group:
+        Etc:
+          title: Mean of the skins' tensile and compressive moduli
+          formula: >-
+            sum((i.E_t + i.E_c) / 2 * i.ply.layer_thickness for i in plies if i.in_skin)
+            / laminate.solid_thickness
+          unit: N/mm2
           evidence: unconfirmed
           source: seen only for the yacht guide
-        - table:
-            by: l / s
-            points: [[1.0, 0.420], [1.1, 0.437], [1.2, 0.455], [1.3, 0.466], [1.4, 0.478],
-                     [1.5, 0.484], [1.6, 0.490], [1.7, 0.494], [1.8, 0.499], [1.9, 0.499],
-                     [2.0, 0.500]]
-            outside: clamp
-          evidence: unconfirmed
-          source: naval-ai's notes on ABS's 1994 racing yacht guide; its use here is from memory
-    tau_a:
-      title: Design shear stress of the core
-      clause: 3-2-3/5.7.3
+        I:
+          title: Inertia of the skins
+          formula: rigidity / Etc
+          unit: cm4/cm
+
+    required_skins:
+      clause: 3-2-3/5.7.1
+      group:
+        sigma_a_skin:
+          title: Design stress of the {skin} skin
+          for: skin
+          names: {outer: sigma_ao, inner: sigma_ai}
+          formula: stress_ratio * sigma_skin
+          unit: N/mm2
+        k_skin:
+          title: Aspect ratio coefficient for the skins' stress
+          when: construction == "sandwich"
+          formula: k
+          at_least: {when: is_orthotropic, clause: 3-2-3/5.7.2, formula: ks}
+        SM_skin_req:
+          title: Required section modulus of the {skin} skin
+          for: skin
+          names: {outer: SMo_req, inner: SMi_req}
+          formula: (s * c)^2 * p * k_skin / (6e5 * sigma_a_skin)
+          numeric: {SM_skin_req: cm3/cm, s: mm, p: kN/m2, sigma_a_skin: N/mm2}
+        I_req:
+          title: Required inertia of the skins
+          formula: (s * c)^3 * p * k1 / (120e5 * k2 * Etc)
+          numeric: {I_req: cm4/cm, s: mm, p: kN/m2, Etc: N/mm2}
+
+    orthotropic_skins:
+      when: construction == "sandwich" and is_orthotropic
+      group:
+        e_min_l:
+          title: Curvature at first-ply failure, along the long side
+          clause: 3-2-3/5.7
+          source: E. Greene, IBEX 2002 session 202
+          formula: min(i.e_l for i in plies if i.in_skin)
+          unit: 1/m
+        FM_l:
+          title: Moment at first-ply failure, along the long side
+          clause: 3-2-3/5.7
+          source: E. Greene, IBEX 2002 session 202
+          formula: sum(i.FM_l for i in plies if i.in_skin)
+          unit: Nmm/mm
+        FM_l_req:
+          title: Required moment at first-ply failure, along the long side
+          note: It is either skin's required section modulus, times that skin's strength.
+          clause: 3-2-3/5.7.2
+          formula: (s * c)^2 * p * kl / (6 * stress_ratio) * sqrt(El / Es)
+          unit: Nmm/mm
+          source: Cotecmar's program
+
+    shear_in_the_core:
       when: construction == "sandwich"
-      formula: min(i.core.tau_ratio * i.core_shear_strength for i in laminate.plies if i.is_core)
-      unit: N/mm2
-    d_shear:
-      title: Mean of the overall thickness and the core's
       clause: 3-2-3/5.7.3
-      formula: (t + laminate.core_thickness) / 2
-      when: construction == "sandwich"
-      unit: mm
+      group:
+        nu:
+          title: Aspect ratio coefficient for shear
+          cases:
+            - when: is_orthotropic
+              formula: 0.5
+              evidence: unconfirmed
+              source: seen only for the yacht guide
+            - table:
+                by: l / s
+                points: [[1.0, 0.420], [1.1, 0.437], [1.2, 0.455], [1.3, 0.466], [1.4, 0.478],
+                         [1.5, 0.484], [1.6, 0.490], [1.7, 0.494], [1.8, 0.499], [1.9, 0.499],
+                         [2.0, 0.500]]
+                outside: clamp
+              evidence: unconfirmed
+              source: naval-ai's notes on ABS's 1994 racing yacht guide; its use here is from memory
+        tau_a:
+          title: Design shear stress of the core
+          formula: >-
+            min(i.core.tau_ratio * i.core_shear_strength for i in laminate.plies if i.is_core)
+          unit: N/mm2
+        d_shear:
+          title: Mean of the overall thickness and the core's
+          formula: (t + laminate.core_thickness) / 2
+          unit: mm
     d_shear_req:
       title: Required mean of the overall thickness and the core's
       clause: 3-2-3/5.7.3
@@ -235,86 +226,51 @@ rules:
       numeric: {p: kN/m2, tau_a: N/mm2}
       unit: mm
 
-    # 5.7.4 and 5.7.5: wrinkling and least skins
-    E_mean:
-      title: Compressive modulus of the {skin} skin, as the mean of its plies
-      for: skin
-      clause: 3-2-3/5.7.4
+    skin_wrinkling:
       when: construction == "sandwich"
-      formula: >-
-        sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == skin)
-        / laminate.skin_thickness
-      unit: N/mm2
+      clause: 3-2-3/5.7.4
       evidence: unconfirmed
       source: seen only for the yacht guide
-    E_skin:
-      title: Compressive modulus of the less stiff skin
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich"
-      formula: min(E_mean_outer, E_mean_inner)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    sigma_wrinkling:
-      title: Stress at which a skin wrinkles
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich"
-      formula: >-
-        min(0.6 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
-        for i in laminate.plies if i.is_core)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    E_mean_l:
-      title: Compressive modulus of the {skin} skin, along the long side
-      for: skin
-      names: E_mean_{skin}_l
-      clause: 3-2-3/5.7.4
+      group:
+        E_skin:
+          title: Compressive modulus of the less stiff skin
+          formula: >-
+            min(sum(i.E_c * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+            / laminate.skin_thickness for skin)
+          unit: N/mm2
+        sigma_wrinkling:
+          title: Stress at which a skin wrinkles
+          formula: >-
+            min(0.6 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
+            for i in laminate.plies if i.is_core)
+          unit: N/mm2
+
+    skin_wrinkling_along_the_long_side:
       when: construction == "sandwich" and is_orthotropic
-      formula: >-
-        sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
-        / laminate.skin_thickness
-      unit: N/mm2
+      clause: 3-2-3/5.7.4
       evidence: unconfirmed
       source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    E_skin_l:
-      title: Compressive modulus of the less stiff skin, along the long side
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich" and is_orthotropic
-      formula: min(E_mean_outer_l, E_mean_inner_l)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    sigma_wrinkling_l:
-      title: Stress at which a skin wrinkles, along the long side
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich" and is_orthotropic
-      formula: >-
-        min(0.6 * cbrt(E_skin_l * i.core_modulus * i.core_shear_modulus)
-        for i in laminate.plies if i.is_core)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    sigma_skin_l:
-      title: Strength of the {skin} skin, along the long side
-      for: skin
-      names: {outer: sigma_to_l, inner: sigma_ci_l}
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich" and is_orthotropic
-      formula: >-
-        sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
-        / laminate.skin_thickness
-      unit: N/mm2
-      evidence: unconfirmed
-      source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    sigma_a_l:
-      title: Greater of the two skins' design stresses, along the long side
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich" and is_orthotropic
-      formula: stress_ratio * max(sigma_to_l, sigma_ci_l)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: from memory, that the yacht guide's wrinkling rule holds in both directions
+      group:
+        E_skin_l:
+          title: Compressive modulus of the less stiff skin, along the long side
+          formula: >-
+            min(sum(i.E_c_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+            / laminate.skin_thickness for skin)
+          unit: N/mm2
+        sigma_wrinkling_l:
+          title: Stress at which a skin wrinkles, along the long side
+          formula: >-
+            min(0.6 * cbrt(E_skin_l * i.core_modulus * i.core_shear_modulus)
+            for i in laminate.plies if i.is_core)
+          unit: N/mm2
+        sigma_a_l:
+          title: Greater of the two skins' design stresses, along the long side
+          formula: >-
+            stress_ratio * max(
+            sum(i.sigma_ply_l * i.ply.layer_thickness for i in plies if i.ply.part == skin)
+            / laminate.skin_thickness for skin)
+          unit: N/mm2
+
     t_skin_min:
       title: Least thickness of the {skin} skin
       for: skin
@@ -332,48 +288,47 @@ rules:
 
 checks:
   panel:
-    skin_modulus:
-      title: Section modulus of the {skin} skin
-      for: skin
-      names: "{skin}_skin_modulus"
-      clause: 3-2-3/5.7.1
+    sandwich:
       when: construction == "sandwich"
-      require: SM >= SM_req
-    skin_inertia:
-      title: Inertia of the skins
-      clause: 3-2-3/5.7.1
-      when: construction == "sandwich"
-      require: I >= I_req
-    skins_lengthwise:
-      title: Strength of orthotropic skins along the long side
-      clause: 3-2-3/5.7.2
-      when: construction == "sandwich" and is_orthotropic
-      require: FM_l >= FM_l_req
-    core_shear:
-      title: Core shear
-      clause: 3-2-3/5.7.3
-      when: construction == "sandwich"
-      require: d_shear >= d_shear_req
-    wrinkling:
-      title: Skin wrinkling
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich"
-      require: sigma_wrinkling >= 2 * max(sigma_ao, sigma_ai)
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    wrinkling_lengthwise:
-      title: Wrinkling of orthotropic skins along the long side
-      clause: 3-2-3/5.7.4
-      when: construction == "sandwich" and is_orthotropic
-      require: sigma_wrinkling_l >= 2 * sigma_a_l
-      evidence: unconfirmed
-      source: from memory, that the yacht guide's wrinkling rule holds in both directions
-    least_skin:
-      title: Least thickness of the {skin} skin
-      for: skin
-      names: least_{skin}_skin
-      clause: 3-2-3/5.7.5
-      when: construction == "sandwich" and is_shell_or_deck
-      require: laminate.skin_thickness >= t_skin_min
-      evidence: unconfirmed
-      source: seen only for the yacht guide
+      group:
+        skin_modulus:
+          title: Section modulus of the {skin} skin
+          for: skin
+          names: "{skin}_skin_modulus"
+          clause: 3-2-3/5.7.1
+          require: SM_skin >= SM_skin_req
+        skin_inertia:
+          title: Inertia of the skins
+          clause: 3-2-3/5.7.1
+          require: I >= I_req
+        skins_lengthwise:
+          title: Strength of orthotropic skins along the long side
+          clause: 3-2-3/5.7.2
+          when: is_orthotropic
+          require: FM_l >= FM_l_req
+        core_shear:
+          title: Core shear
+          clause: 3-2-3/5.7.3
+          require: d_shear >= d_shear_req
+        wrinkling:
+          title: Skin wrinkling
+          clause: 3-2-3/5.7.4
+          require: sigma_wrinkling >= 2 * max(sigma_a_skin for skin)
+          evidence: unconfirmed
+          source: seen only for the yacht guide
+        wrinkling_lengthwise:
+          title: Wrinkling of orthotropic skins along the long side
+          clause: 3-2-3/5.7.4
+          when: is_orthotropic
+          require: sigma_wrinkling_l >= 2 * sigma_a_l
+          evidence: unconfirmed
+          source: from memory, that the yacht guide's wrinkling rule holds in both directions
+        least_skin:
+          title: Least thickness of the {skin} skin
+          for: skin
+          names: least_{skin}_skin
+          clause: 3-2-3/5.7.5
+          when: is_shell_or_deck
+          require: laminate.skin_thickness >= t_skin_min
+          evidence: unconfirmed
+          source: seen only for the yacht guide

@@ -16,99 +16,98 @@ rules:
             and plating_material.kind == material.kind
           formula: true
         - out_of_scope: only FRP on FRP, aluminium on aluminium and steel on steel are checked
-    member:
-      title: Row of the table of design stresses
-      clause: 3-2-4 Table 1
-      cases:
-        - {when: role == "primary", choice: transverse-or-girder}
-        - {when: given(direction) and direction == "longitudinal", choice: longitudinal}
-        - {when: given(direction), choice: transverse-or-girder}
-        - when: construction == "metal"
-          choice: longitudinal
-          evidence: unconfirmed
-          source: our own precaution, that with no `direction` the lower design stress counts
-        - choice: transverse-or-girder
-          evidence: unconfirmed
-          source: our own precaution, that with no `direction` the lower design stress counts
 
-    # Table 1: each pair is for a longitudinal, then for a transverse or girder.
-    ratio_slam:
-      title: Design stress under slamming, over yield or ultimate strength
+    design_stresses:
       clause: 3-2-4 Table 1
-      when: is_covered and zone in ["bottom", "side", "wet-deck"]
-      cases:
-        - when: construction == "metal"
+      group:
+        member:
+          title: Row of the table of design stresses
+          cases:
+            - {when: role == "primary", choice: transverse-or-girder}
+            - {when: given(direction) and direction == "longitudinal", choice: longitudinal}
+            - {when: given(direction), choice: transverse-or-girder}
+            - when: construction == "metal"
+              choice: longitudinal
+              evidence: unconfirmed
+              source: our own precaution, that with no `direction` the lower design stress counts
+            - choice: transverse-or-girder
+              evidence: unconfirmed
+              source: our own precaution, that with no `direction` the lower design stress counts
+        ratio_slam:
+          title: Design stress under slamming, over yield or ultimate strength
+          when: is_covered and zone in ["bottom", "side", "wet-deck"]
+          cases:
+            - when: construction == "metal"
+              table:
+                by: zone
+                across: {by: member, choices: [longitudinal, transverse-or-girder]}
+                values: {bottom: [0.65, 0.80], side: [0.60, 0.80]}
+                otherwise: [0.75, 0.75]
+            - table:
+                by: zone
+                across: {by: member, choices: [longitudinal, transverse-or-girder]}
+                values: {bottom: [0.33, 0.33]}
+                otherwise: [0.40, 0.33]
+              source: the printed table in Cotecmar's workbook
+        ratio_static:
+          title: Design stress under any other pressure, over yield or ultimate strength
+          when: is_covered
+          cases:
+            - when: construction == "metal"
+              table:
+                by: location
+                across: {by: member, choices: [longitudinal, transverse-or-girder]}
+                values:
+                  bottom, side: [0.50, 0.60]
+                  wet-deck: [0.75, 0.75]
+                  strength-deck: [0.33, 0.75]
+                  lower-deck: [0.40, 0.75]
+                  house-top:
+                    - formula: 0.40
+                      evidence: unconfirmed
+                      source: our own choice, the lower of the values for a deck and a deckhouse
+                    - formula: 0.70
+                      evidence: unconfirmed
+                      source: our own choice, the lower of the values for a deck and a deckhouse
+                  house-wall: [0.70, 0.70]
+                  tank: [0.60, 0.60]
+                  bulkhead: [0.85, 0.85]
+            - table:
+                by: location
+                across: {by: member, choices: [longitudinal, transverse-or-girder]}
+                values:
+                  house-top, house-wall, tank: [0.33, 0.33]
+                  bulkhead: [0.50, 0.50]
+                otherwise: [0.40, 0.33]
+              source: the printed table in Cotecmar's workbook
+        sigma_ref:
+          title: Yield strength of a metal, or ultimate strength of an FRP flange
+          when: is_covered
+          cases:
+            - when: construction == "metal"
+              formula: material.sigma_y
+              at_most:
+                formula: plating_material.sigma_y
+                evidence: unconfirmed
+                source: our own precaution
+            - formula: section.flange_laminate.sigma_u
+          unit: N/mm2
+        sigma_a_load:
+          title: Design stress
+          for: load
+          names: sigma_a_{load}
           table:
-            by: zone
-            across: {by: member, choices: [longitudinal, transverse-or-girder]}
-            values: {bottom: [0.65, 0.80], side: [0.60, 0.80]}
-            otherwise: [0.75, 0.75]
-        - table:
-            by: zone
-            across: {by: member, choices: [longitudinal, transverse-or-girder]}
-            values: {bottom: [0.33, 0.33]}
-            otherwise: [0.40, 0.33]
-          source: the printed table in Cotecmar's workbook
-    ratio_static:
-      title: Design stress under any other pressure, over yield or ultimate strength
-      clause: 3-2-4 Table 1
-      when: is_covered
-      cases:
-        - when: construction == "metal"
-          table:
-            by: location
-            across: {by: member, choices: [longitudinal, transverse-or-girder]}
-            values:
-              bottom, side: [0.50, 0.60]
-              wet-deck: [0.75, 0.75]
-              strength-deck: [0.33, 0.75]
-              lower-deck: [0.40, 0.75]
-              house-top:
-                - formula: 0.40
-                  evidence: unconfirmed
-                  source: our own choice, the lower of the values for a deck and a deckhouse
-                - formula: 0.70
-                  evidence: unconfirmed
-                  source: our own choice, the lower of the values for a deck and a deckhouse
-              house-wall: [0.70, 0.70]
-              tank: [0.60, 0.60]
-              bulkhead: [0.85, 0.85]
-        - table:
-            by: location
-            across: {by: member, choices: [longitudinal, transverse-or-girder]}
-            values:
-              house-top, house-wall, tank: [0.33, 0.33]
-              bulkhead: [0.50, 0.50]
-            otherwise: [0.40, 0.33]
-          source: the printed table in Cotecmar's workbook
-    sigma_ref:
-      title: Yield strength of a metal, or ultimate strength of an FRP flange
-      clause: 3-2-4 Table 1
-      when: is_covered
-      cases:
-        - when: construction == "metal"
-          formula: material.sigma_y
-          at_most:
-            formula: plating_material.sigma_y
-            evidence: unconfirmed
-            source: our own precaution
-        - formula: section.flange_laminate.sigma_u
-      unit: N/mm2
-    sigma_a:
-      title: Design stress
-      for: load
-      clause: 3-2-4 Table 1
-      table: {by: load, values: {slam: ratio_slam * sigma_ref, static: ratio_static * sigma_ref}}
-      unit: N/mm2
+            by: load
+            values: {slam: ratio_slam * sigma_ref, static: ratio_static * sigma_ref}
+          unit: N/mm2
 
-    # 1.3 and 3.5: what the stiffener needs
     SM_load:
       title: Required section modulus with fixed ends
       for: load
       names: SM_{load}
       clause: 3-2-4/1.3.1
-      formula: 83.3 * p_used * s * l^2 / sigma_a
-      numeric: {SM_load: cm3, p_used: kN/m2, s: m, l: m, sigma_a: N/mm2}
+      formula: 83.3 * p_used * s * l^2 / sigma_a_load
+      numeric: {SM_load: cm3, p_used: kN/m2, s: m, l: m, sigma_a_load: N/mm2}
     SM_fixed:
       title: Required section modulus with fixed ends
       when: is_covered
@@ -156,71 +155,73 @@ rules:
             otherwise: [0.010, 0.010]
           evidence: unconfirmed
           source: seen only for the yacht guide
-    E:
-      title: Modulus to which the inertia is referred
-      clause: 3-2-4/1.3.2
-      when: is_covered
-      cases:
-        - {when: construction == "laminate", formula: flange_modulus}
-        - {when: material.kind == "aluminium", formula: 69000 N/mm2}
-        - {formula: 206000 N/mm2}
-      at_most:
-        when: construction == "metal"
-        formula: material.modulus
-        evidence: unconfirmed
-        source: our own precaution
-      unit: N/mm2
-    I_fixed:
-      title: Required inertia with fixed ends
-      clause: 3-2-4/1.3.2
-      formula: 260 * p * s * l^3 / (K4 * E)
-      numeric: {I_fixed: cm4, p: kN/m2, s: m, l: m, E: N/mm2}
-    I_req:
-      title: Required inertia
-      clause: 3-2-4/1.3.2
-      table:
-        by: ends
-        values:
-          fixed: I_fixed
-          simply-supported: {formula: 5 * I_fixed, evidence: unconfirmed, source: beam theory}
-      unit: cm4
 
-    # Webs
-    tau_a:
-      title: Design shear stress of the webs
+    required_inertia:
+      clause: 3-2-4/1.3.2
+      group:
+        E:
+          title: Modulus to which the inertia is referred
+          when: is_covered
+          cases:
+            - {when: construction == "laminate", formula: flange_modulus}
+            - {when: material.kind == "aluminium", formula: 69000 N/mm2}
+            - {formula: 206000 N/mm2}
+          at_most:
+            when: construction == "metal"
+            formula: material.modulus
+            evidence: unconfirmed
+            source: our own precaution
+          unit: N/mm2
+        I_fixed:
+          title: Required inertia with fixed ends
+          formula: 260 * p * s * l^3 / (K4 * E)
+          numeric: {I_fixed: cm4, p: kN/m2, s: m, l: m, E: N/mm2}
+        I_req:
+          title: Required inertia
+          table:
+            by: ends
+            values:
+              fixed: I_fixed
+              simply-supported: {formula: 5 * I_fixed, evidence: unconfirmed, source: beam theory}
+          unit: cm4
+
+    shear_in_the_webs:
       when: is_covered
-      cases:
-        - when: construction == "laminate"
-          clause: 3-2-4/3.5
-          formula: 0.4 * section.laminate.tau_u
-          evidence: unconfirmed
-          source: seen only for the yacht guide
-        - when: material.kind == "steel"
-          clause: 3-2-4/1.9.1
-          formula: 0.5 * material.sigma_yw / sqrt(3)
-          evidence: unconfirmed
-          source: our own stand-in, the lower of the values for aluminium
-        - when: zone == "bottom" and role == "primary"
-          clause: 3-2-4/1.9.1
-          formula: 0.75 * material.sigma_yw / sqrt(3)
-        - clause: 3-2-4/1.9.1
-          formula: 0.5 * material.sigma_yw / sqrt(3)
-      unit: N/mm2
-      source: abs-hsc-aluminum
-    A_req:
-      title: Required area of the webs
-      when: is_covered
-      cases:
-        - when: construction == "metal"
-          clause: 3-2-4/1.9.1
-          formula: p * s * l / (2 * tau_a)
+      group:
+        tau_a:
+          title: Design shear stress of the webs
+          cases:
+            - when: construction == "laminate"
+              clause: 3-2-4/3.5
+              formula: 0.4 * section.laminate.tau_u
+              evidence: unconfirmed
+              source: seen only for the yacht guide
+            - when: material.kind == "steel"
+              clause: 3-2-4/1.9.1
+              formula: 0.5 * material.sigma_yw / sqrt(3)
+              evidence: unconfirmed
+              source: our own stand-in, the lower of the values for aluminium
+            - when: zone == "bottom" and role == "primary"
+              clause: 3-2-4/1.9.1
+              formula: 0.75 * material.sigma_yw / sqrt(3)
+            - clause: 3-2-4/1.9.1
+              formula: 0.5 * material.sigma_yw / sqrt(3)
+          unit: N/mm2
           source: abs-hsc-aluminum
-        - clause: 3-2-4/3.5
-          formula: 7.5 * p * s * l / tau_a
-          numeric: {A_req: cm2, p: kN/m2, s: m, l: m, tau_a: N/mm2}
-          evidence: unconfirmed
-          source: seen only for the yacht guide
-      unit: cm2
+        A_req:
+          title: Required area of the webs
+          cases:
+            - when: construction == "metal"
+              clause: 3-2-4/1.9.1
+              formula: p * s * l / (2 * tau_a)
+              source: abs-hsc-aluminum
+            - clause: 3-2-4/3.5
+              formula: 7.5 * p * s * l / tau_a
+              numeric: {A_req: cm2, p: kN/m2, s: m, l: m, tau_a: N/mm2}
+              evidence: unconfirmed
+              source: seen only for the yacht guide
+          unit: cm2
+
     tw_min:
       title: Least thickness of an aluminium web
       clause: 3-2-4/1.9.1
@@ -229,31 +230,32 @@ rules:
       unit: mm
       source: abs-hsc-aluminum
 
-    # What it has
-    w:
-      title: Width of the attached plating
+    attached_plating:
       clause: 3-1-2
-      when: is_covered
-      cases:
-        - when: construction == "laminate"
-          formula: 18 * plating_laminate.solid_thickness + section.base_width
-          evidence: unconfirmed
-          source: from memory; to count only a sandwich's skins is our own precaution
-        - {when: material.kind == "aluminium", formula: w_aluminium}
-        - formula: w_aluminium
-          evidence: unconfirmed
-          source: our own stand-in, the width for aluminium
-      at_most: s
-      unit: mm
-    w_aluminium:
-      title: Greatest width of attached aluminium plating
-      clause: 3-1-2
-      when: construction == "metal"
-      table:
-        by: role
-        values: {secondary: 60 * plating_thickness, primary: "min(0.33 * l, 750 mm)"}
-      unit: mm
-      source: abs-hsc-aluminum
+      group:
+        w:
+          title: Width of the attached plating
+          when: is_covered
+          cases:
+            - when: construction == "laminate"
+              formula: 18 * plating_laminate.solid_thickness + section.base_width
+              evidence: unconfirmed
+              source: from memory; to count only a sandwich's skins is our own precaution
+            - {when: material.kind == "aluminium", formula: w_aluminium}
+            - formula: w_aluminium
+              evidence: unconfirmed
+              source: our own stand-in, the width for aluminium
+          at_most: s
+          unit: mm
+        w_aluminium:
+          title: Greatest width of attached aluminium plating
+          when: construction == "metal"
+          table:
+            by: role
+            values: {secondary: 60 * plating_thickness, primary: "min(0.33 * l, 750 mm)"}
+          unit: mm
+          source: abs-hsc-aluminum
+
     plating_strain:
       title: Strain at which the attached laminate breaks
       when: is_frp_on_frp
@@ -261,7 +263,7 @@ rules:
         - {when: plating_along_0, formula: plating_laminate.strain_0}
         - {formula: plating_laminate.strain_90}
     SM:
-      title: Section modulus
+      title: Section modulus of the stiffener with its plating
       when: is_covered
       cases:
         - {when: construction == "metal", formula: section_modulus}
@@ -270,48 +272,45 @@ rules:
 
 checks:
   stiffener:
-    bending:
-      title: Section modulus of a metal stiffener
-      clause: 3-2-4/1.3.1
+    metal_stiffeners:
       when: construction != "laminate" and is_covered
-      require: SM >= SM_req
-    deflection:
-      title: Inertia of a metal stiffener
-      clause: 3-2-4/1.3.2
-      when: construction != "laminate" and is_covered and location not in ["bulkhead", "house-wall"]
-      require: inertia >= I_req
-    web_shear:
-      title: Shear area of a metal web
-      clause: 3-2-4/1.9.1
-      when: construction != "laminate" and is_covered
-      require: section.web_area >= A_req
-      unit: cm2
-      source: abs-hsc-aluminum
+      group:
+        bending:
+          title: Section modulus of a metal stiffener
+          clause: 3-2-4/1.3.1
+          require: SM >= SM_req
+        deflection:
+          title: Inertia of a metal stiffener
+          clause: 3-2-4/1.3.2
+          when: location not in ["bulkhead", "house-wall"]
+          require: inertia >= I_req
+        web_shear:
+          title: Shear area of a metal web
+          clause: 3-2-4/1.9.1
+          require: section.web_area >= A_req
+          unit: cm2
+          source: abs-hsc-aluminum
+
     least_web:
       title: Least thickness of an aluminium web
       clause: 3-2-4/1.9.1
       when: construction == "metal" and material.kind == "aluminium"
       require: section.web_thickness >= tw_min
       source: abs-hsc-aluminum
-    frp_bending:
-      title: Section modulus of an FRP stiffener
-      clause: 3-2-4/3.5
+
+    frp_stiffeners:
       when: construction == "laminate" and is_covered
-      require: SM >= SM_req
+      clause: 3-2-4/3.5
       evidence: unconfirmed
       source: seen only for the yacht guide
-    frp_deflection:
-      title: Inertia of an FRP stiffener
-      clause: 3-2-4/3.5
-      when: construction == "laminate" and is_covered
-      require: inertia >= I_req
-      evidence: unconfirmed
-      source: seen only for the yacht guide
-    frp_web_shear:
-      title: Shear area of FRP webs
-      clause: 3-2-4/3.5
-      when: construction == "laminate" and is_covered
-      require: section.web_area >= A_req
-      unit: cm2
-      evidence: unconfirmed
-      source: seen only for the yacht guide
+      group:
+        frp_bending:
+          title: Section modulus of an FRP stiffener
+          require: SM >= SM_req
+        frp_deflection:
+          title: Inertia of an FRP stiffener
+          require: inertia >= I_req
+        frp_web_shear:
+          title: Shear area of FRP webs
+          require: section.web_area >= A_req
+          unit: cm2

@@ -47,10 +47,11 @@ rules:
         and not (given(shear_strength) and shear_strength < 62 N/mm2)
         and not (given(modulus) and modulus < 6890 N/mm2)
       source: our own limits
-    strain:
+    failure_strain:
       title: Strain at which the first ply breaks
       for: direction
-      formula: min(min(i.sigma_tens, i.sigma_comp) / i.E for i in plies if not i.is_core)
+      names: strain_{direction}
+      formula: min(min(i.sigma_tens, i.sigma_comp) / i.E_bending for i in plies if not i.is_core)
       source: our own use of first-ply failure for stiffeners
 
   panel:
