@@ -29,9 +29,9 @@ rules:
         - when: has_core and not laminate.is_balanced
           out_of_scope: no rule is known for skins that differ in their two directions
         - {formula: has_head}
-    has_core: {title: It is a sandwich, formula: given(laminate) and laminate.is_sandwich}
+    has_core: {title: The panel is a sandwich, formula: given(laminate) and laminate.is_sandwich}
     s: {title: Short side, formula: width, unit: mm}
-    t: {title: Thickness, when: is_covered, formula: laminate.thickness, unit: mm}
+    t: {title: Plating thickness, when: is_covered, formula: laminate.thickness, unit: mm}
     k:
       title: Aspect ratio coefficient
       clause: Table 7.1
@@ -97,35 +97,33 @@ rules:
         - {formula: t_basic}
       unit: mm
 
-    # Sandwich panels
-    u:
-      title: Shear strength of the core
+    sandwich:
       when: has_core and is_covered
-      formula: laminate.weakest_core_shear_strength
-      unit: N/mm2
-      evidence: secondary
-    d_req:
-      title: Required overall thickness of a sandwich
-      clause: "7.1"
-      when: has_core and is_covered
-      formula: 0.0015 * k2 * h * s / u
-      numeric: {h: m, u: kgf/mm2}
-      unit: mm
-      evidence: unconfirmed
-      source: from memory, with little confidence
-    I:
-      title: Inertia of the skins
-      when: has_core and is_covered
-      formula: rigidity / laminate.E
-      unit: cm4/cm
-    I_req:
-      title: Required inertia of the skins, which is the rule single skin's
-      clause: "7.1"
-      when: has_core and is_covered
-      formula: t_basic^3 / 12 * max(1, E_basic / laminate.E)
-      unit: cm4/cm
-      evidence: unconfirmed
-      source: from memory, with little confidence
+      group:
+        u:
+          title: Shear strength of the core
+          formula: laminate.weakest_core_shear_strength
+          unit: N/mm2
+          evidence: secondary
+        d_req:
+          title: Required overall thickness of a sandwich
+          clause: "7.1"
+          formula: 0.0015 * k2 * h * s / u
+          numeric: {h: m, u: kgf/mm2}
+          unit: mm
+          evidence: unconfirmed
+          source: from memory, with little confidence
+        I:
+          title: Inertia of the skins
+          formula: rigidity / laminate.E
+          unit: cm4/cm
+        I_req:
+          title: Required inertia of the skins, which is the rule single skin's
+          clause: "7.1"
+          formula: t_basic^3 / 12 * max(1, E_basic / laminate.E)
+          unit: cm4/cm
+          evidence: unconfirmed
+          source: from memory, with little confidence
 
 checks:
   panel:
@@ -134,17 +132,20 @@ checks:
       clause: 7.1.2
       when: is_covered and not has_core
       require: t >= t_req
-    sandwich_thickness:
-      title: Overall thickness of a sandwich
-      clause: "7.1"
+
+    sandwich:
       when: has_core and is_covered
-      require: t >= d_req
+      clause: "7.1"
       evidence: unconfirmed
       source: from memory, with little confidence
-    skin_inertia:
-      title: Inertia of a sandwich's skins
-      clause: "7.1"
-      when: has_core and is_covered
-      require: I >= I_req
-      evidence: unconfirmed
-      source: from memory, with little confidence
+      group:
+        sandwich_thickness:
+          title: Overall thickness of a sandwich
+          require: t >= d_req
+        skin_inertia:
+          title: Inertia of a sandwich's skins
+          require: I >= I_req
+        skin_strength:
+          title: Strength of a sandwich's skins
+          require: M >= M_req
+          source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide

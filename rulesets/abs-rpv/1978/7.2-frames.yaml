@@ -42,18 +42,19 @@ rules:
           source: our own precaution, that with no `direction` the greater value counts
         - {when: direction == "longitudinal", formula: 1.08}
         - {formula: 0.85}
-    SM_req:
-      title: Required section modulus of the basic laminate
-      clause: 7.2.5a
+
+    required_section:
       when: is_covered
-      formula: 19.38 * c * h * s * l^2
-      numeric: {SM_req: cm3, h: m, s: m, l: m}
-    I_req:
-      title: Required inertia of the basic laminate
       clause: 7.2.5a
-      when: is_covered
-      formula: 34.85 * c * h * s * l^3
-      numeric: {I_req: cm4, h: m, s: m, l: m}
+      group:
+        SM_req:
+          title: Required section modulus of the basic laminate
+          formula: 19.38 * c * h * s * l^2
+          numeric: {SM_req: cm3, h: m, s: m, l: m}
+        I_req:
+          title: Required inertia of the basic laminate
+          formula: 34.85 * c * h * s * l^3
+          numeric: {I_req: cm4, h: m, s: m, l: m}
 
     w:
       title: Width of the attached plating
@@ -67,5 +68,9 @@ rules:
 
 checks:
   stiffener:
-    bending: {title: Section modulus, clause: 7.2.5a, when: is_covered, require: SM >= SM_req}
-    stiffness: {title: Inertia, clause: 7.2.5a, when: is_covered, require: I >= I_req}
+    bottom_frames:
+      when: is_covered
+      clause: 7.2.5a
+      group:
+        bending: {title: Section modulus of a frame, require: SM >= SM_req}
+        stiffness: {title: Inertia of a frame, require: I >= I_req}

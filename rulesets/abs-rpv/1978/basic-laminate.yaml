@@ -7,61 +7,59 @@ source: ABS's 1994 racing yacht guide; that this book has the same values is fro
 
 inputs:
   laminate:
-    F:
-      title: Flexural strength, in the weaker direction
+    strengths_and_moduli:
       clause: Section 7
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: (given(flexural_strength) and is_balanced) or is_basic
-        cases:
-          - {when: given(flexural_strength), formula: flexural_strength}
-          - {formula: F_basic}
-    T:
-      title: Tensile strength, in the 0 direction
-      clause: Section 7
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(tensile_strength) or is_basic
-        cases:
-          - {when: given(tensile_strength), formula: tensile_strength}
-          - {formula: T_basic}
-    C:
-      title: Compressive strength, in the 0 direction
-      clause: Section 7
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default:
-        when: given(compressive_strength) or is_basic
-        cases:
-          - {when: given(compressive_strength), formula: compressive_strength}
-          - {formula: C_basic}
-    EF:
-      title: Flexural modulus, in the less stiff direction
-      clause: Section 7
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: (given(modulus) and is_balanced) or is_basic
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - {formula: EF_basic}
-    E:
-      title: Tensile and compressive modulus, in the 0 direction
-      clause: Section 7
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default:
-        when: given(modulus) or is_basic
-        cases:
-          - {when: given(modulus), formula: modulus}
-          - {formula: E_basic}
+      group:
+        F:
+          title: Flexural strength, in the weaker direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: (given(flexural_strength) and is_balanced) or is_basic
+            cases:
+              - {when: given(flexural_strength), formula: flexural_strength}
+              - {formula: F_basic}
+        T:
+          title: Tensile strength, in the 0 direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(tensile_strength) or is_basic
+            cases:
+              - {when: given(tensile_strength), formula: tensile_strength}
+              - {formula: T_basic}
+        C:
+          title: Compressive strength, in the 0 direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default:
+            when: given(compressive_strength) or is_basic
+            cases:
+              - {when: given(compressive_strength), formula: compressive_strength}
+              - {formula: C_basic}
+        EF:
+          title: Flexural modulus, in the less stiff direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            when: (given(modulus) and is_balanced) or is_basic
+            cases:
+              - {when: given(modulus), formula: modulus}
+              - {formula: EF_basic}
+        E:
+          title: Tensile and compressive modulus, in the 0 direction
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default:
+            when: given(modulus) or is_basic
+            cases:
+              - {when: given(modulus), formula: modulus}
+              - {formula: E_basic}
 
 validity:
   laminate:

@@ -1,7 +1,7 @@
 title: Stand-ins of our own
 note: >-
   These rules are not the book's. They say which laminates count as basic, ask more of any that is
-  weaker or less stiff, and hold a sandwich's skins to the strength of the rule single skin.
+  weaker or less stiff, and give the moments for the check `skin_strength` of a sandwich.
 evidence: unconfirmed
 
 supplies:
@@ -42,53 +42,47 @@ rules:
         and not (given(shear_strength) and shear_strength < 62 N/mm2)
         and not (given(modulus) and modulus < E_basic)
       source: our own limits
-    q_plating:
-      title: Increase in thickness for a laminate that is weaker or less stiff than the basic one
-      when: not is_sandwich
-      formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
+
+    other_laminates:
       source: our own precaution, after the factors of ABS's 2021 guide for yachts
-    q_frame:
-      title: Increase in section modulus for a laminate that is weaker than the basic one
-      formula: max(1, T_basic / T, C_basic / C)
-      source: our own precaution, after the factors of ABS's 2021 guide for yachts
+      group:
+        q_plating:
+          title: >-
+            Increase in thickness for a laminate that is weaker or less stiff than the basic one
+          when: not is_sandwich
+          formula: max(1, sqrt(F_basic / F), cbrt(EF_basic / EF))
+        q_frame:
+          title: Increase in section modulus for a laminate that is weaker than the basic one
+          formula: max(1, T_basic / T, C_basic / C)
 
   panel:
-    M:
-      title: Moment at which a skin breaks
+    strength_of_sandwich_skins:
       when: has_core and is_covered
-      formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
-      unit: Nmm/mm
       source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
-    M_req:
-      title: Moment at which the rule single skin breaks
-      when: has_core and is_covered
-      formula: F_basic * t_basic^2 / 6
-      unit: Nmm/mm
-      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+      group:
+        M:
+          title: Moment at which a skin breaks
+          formula: I * min(laminate.T / neutral_axis, laminate.C / (t - neutral_axis))
+          unit: Nmm/mm
+        M_req:
+          title: Moment at which the rule single skin breaks
+          formula: F_basic * t_basic^2 / 6
+          unit: Nmm/mm
 
   stiffener:
-    SM:
-      title: Least section modulus to flange, webs or plating, less for a weak laminate
+    section_in_basic_laminate:
       when: is_covered
-      formula: >-
-        rigidity / max(
-        section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
-        section.laminate.q_frame * web_modulus * axis_to_farther_web_edge,
-        plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
-      unit: cm3
       source: our own precaution; for the basic laminate it is the plain value
-    I:
-      title: Inertia, less for a laminate that is not as stiff as the basic one
-      when: is_covered
-      formula: rigidity / max(flange_modulus, E_basic)
-      unit: cm4
-      source: our own precaution; for the basic laminate it is the plain value
-
-checks:
-  panel:
-    skin_strength:
-      title: Strength of a sandwich's skins
-      clause: "7.1"
-      when: has_core and is_covered
-      require: M >= M_req
-      source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
+      group:
+        SM:
+          title: Least section modulus to flange, webs or plating, less for a weak laminate
+          formula: >-
+            rigidity / max(
+            section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
+            section.laminate.q_frame * web_modulus * axis_to_farther_web_edge,
+            plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
+          unit: cm3
+        I:
+          title: Inertia, less for a laminate that is not as stiff as the basic one
+          formula: rigidity / max(flange_modulus, E_basic)
+          unit: cm4
