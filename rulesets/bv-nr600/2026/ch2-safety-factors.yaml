@@ -15,57 +15,65 @@ rules:
         - {when: fabric == "woven", choice: woven}
         - {when: fabric != "roving-mat", choice: unidirectional}
         - {out_of_scope: enter the roving and the mat as two plies}
-    C_V:
-      title: Ageing factor
-      clause: &factors Ch 2, Sec 3, [3.2.2]
-      cases: [{when: is_core, formula: 1.1}, {formula: 1.2}]
-    C_F:
-      title: Fabrication factor
-      clause: *factors
-      cases:
-        - {when: is_core, formula: 1.0}
-        - table:
-            by: laminate.process
-            values:
-              prepreg: 1.10
-              infusion: 1.15
-              hand-layup: 1.25
-              spray-up, vacuum-bag:
-                formula: 1.25
-                evidence: unconfirmed
-                source: our own choice, the greatest factor that the program has
-    C_R1:
-      title: Stress factor along the fibres
-      clause: *factors
-      table: {by: family, values: {unidirectional: 2.1, woven: 2.4, mat: 2.0, core: 2.1, balsa: 1.2}}
-    C_R2:
-      title: Stress factor across the fibres
-      clause: *factors
-      table: {by: family, values: {unidirectional: 1.25}, otherwise: C_R1}
-    C_R12:
-      title: Stress factor in shear, in the plane or through the thickness
-      clause: *factors
-      table: {by: family, values: {unidirectional: 1.6, woven: 1.8, mat: 2.2, "core, balsa": 2.5}}
-    C_CS:
-      title: Combined stress factor
-      clause: *factors
-      when: not is_core
-      table: {by: family, values: {unidirectional: 1.7}, otherwise: 2.1}
 
-    SF_1:
-      title: Least safety factor along the fibres
-      clause: &least Ch 2, Sec 3, [3.2.3]
-      formula: C_V * C_F * C_R1
-    SF_2: {title: Least safety factor across the fibres, clause: *least, formula: C_V * C_F * C_R2}
-    SF_12: {title: Least safety factor in shear, clause: *least, formula: C_V * C_F * C_R12}
-    SF_CS: {title: Least safety factor on combined stress, clause: *least, formula: C_CS * C_V * C_F}
+    partial_safety_factors:
+      clause: Ch 2, Sec 3, [3.2.2]
+      group:
+        C_V:
+          title: Ageing factor
+          cases: [{when: is_core, formula: 1.1}, {formula: 1.2}]
+        C_F:
+          title: Fabrication factor
+          cases:
+            - {when: is_core, formula: 1.0}
+            - table:
+                by: laminate.process
+                values:
+                  prepreg: 1.10
+                  infusion: 1.15
+                  hand-layup: 1.25
+                  spray-up, vacuum-bag:
+                    formula: 1.25
+                    evidence: unconfirmed
+                    source: our own choice, the greatest factor that the program has
+        stress_factors:
+          results:
+            C_R1: {title: Stress factor along the fibres}
+            C_R2: {title: Stress factor across the fibres}
+            C_R12: {title: "Stress factor in shear, in the plane or through the thickness"}
+          table:
+            by: family
+            values:
+              unidirectional: [2.1, 1.25, 1.6]
+              woven: [2.4, C_R1, 1.8]
+              mat: [2.0, C_R1, 2.2]
+              core: [2.1, C_R1, 2.5]
+              balsa: [1.2, C_R1, 2.5]
+        C_CS:
+          title: Combined stress factor
+          when: not is_core
+          table: {by: family, values: {unidirectional: 1.7}, otherwise: 2.1}
+
+    least_safety_factors:
+      clause: Ch 2, Sec 3, [3.2.3]
+      group:
+        SF_1:
+          title: Least safety factor along the fibres
+          formula: C_V * C_F * C_R1
+        SF_2: {title: Least safety factor across the fibres, formula: C_V * C_F * C_R2}
+        SF_12: {title: Least safety factor in shear, formula: C_V * C_F * C_R12}
+        SF_CS: {title: Least safety factor on combined stress, formula: C_CS * C_V * C_F}
 
   panel, stiffener:
-    Ci_s:
-      title: Load factor of the pressure other than impact
-      clause: *factors
-      table: {by: zone, values: {"watertight-bulkhead, collision-bulkhead": 0.8}, otherwise: 1.0}
-    Ci_d:
-      title: Load factor of side impact or slamming
-      clause: *factors
-      table: {by: zone, values: {side: 0.6}, otherwise: 0.8}
+    load_factors:
+      clause: Ch 2, Sec 3, [3.2.2]
+      group:
+        Ci_s:
+          title: Load factor of the pressure other than impact
+          table:
+            by: zone
+            values: {"watertight-bulkhead, collision-bulkhead": 0.8}
+            otherwise: 1.0
+        Ci_d:
+          title: Load factor of side impact or slamming
+          table: {by: zone, values: {side: 0.6}, otherwise: 0.8}

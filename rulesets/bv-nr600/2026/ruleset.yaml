@@ -15,20 +15,20 @@ source: the etrave program
 
 scope:
   vessel:
-    motor_monohull:
-      title: Motor monohulls
-      note: The program knows no multihulls and no sails.
+    ships_covered:
       clause: Ch 1, Sec 1
-      require: hull_form == "monohull" and not (given(propulsion) and propulsion == "sail")
-    length:
-      title: Cargo ships below 65 m and other ships below 90 m
-      clause: Ch 1, Sec 1
-      require: L_WL < 65 m or (L_WL < 90 m and group == "non-cargo")
-    relative_speed:
-      title: Planing hulls slower than 10 times the root of their length
-      clause: Ch 1, Sec 1
-      when: planing
-      require: r < 10
+      group:
+        motor_monohull:
+          title: Motor monohulls
+          note: The program knows no multihulls and no sails.
+          require: hull_form == "monohull" and not (given(propulsion) and propulsion == "sail")
+        length:
+          title: Cargo ships below 65 m and other ships below 90 m
+          require: L_WL < 65 m or (L_WL < 90 m and group == "non-cargo")
+        relative_speed:
+          title: Planing hulls slower than 10 times the root of their length
+          when: planing
+          require: r < 10
 
 covers:
   - Relative wave motion and design acceleration of motor monohulls.
