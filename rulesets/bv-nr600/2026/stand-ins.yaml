@@ -1,0 +1,217 @@
+title: Stand-ins for FRP stiffeners and for a required thickness
+note: >-
+  These rules are our own. The program has no FRP stiffeners, so they follow beam theory under
+  NR600's loads, with every ply held to the criteria and safety factors of a panel's plies. Their
+  moments and forces include the load factor Ci.
+evidence: unconfirmed
+source: our own stand-in
+
+supplies:
+  stiffener:
+    attached_width:
+      clause: Ch 4, Sec 4, [1.3.1]
+      formula: 0.2 * l
+      at_most: s
+      source: the etrave program's width for metal stiffeners
+
+rules:
+  panel:
+    t_req:
+      title: Thickness of this laminate at which its worst ply just passes
+      when: given(laminate) and not laminate.is_sandwich
+      formula: laminate.thickness * max(sqrt(u_main), sqrt(u_combined), u_interlaminar)
+      unit: mm
+      source: our own rearrangement, for comparison with other books
+
+  ply:
+    # A wall of a beam is free to narrow, which adds to the shear in layers that lie at an angle.
+    narrowing:
+      title: Utilisation in shear per strain, in a wall that is free to narrow
+      when: not is_core
+      formula: max(SF_12, SF_CS) * k12 * (1 + max(laminate.nu_xy, laminate.nu_yx)) / S12
+    wall_strain:
+      title: Strain in {sign} allowed in the first layer of a wall
+      for: [sign, direction]
+      names:
+        tension, 0: wall_t_0
+        compression, 0: wall_c_0
+        tension, 90: wall_t_90
+        compression, 90: wall_c_90
+      cases:
+        - {when: is_core, formula: main_strain}
+        - {formula: "1 / max(1 / main_strain, SF_CS / hoffman_strain, narrowing)"}
+      at_most:
+        when: not is_core and laminate.has_tested_strength
+        formula: laminate.tested_strain / SF_1
+      unit: "%"
+
+    wall_in_shear:
+      note: The shear in a web changes sign at mid-span, so the worse sign is taken.
+      when: not is_core
+      group:
+        a_shear:
+          title: Hoffman's quadratic term under a shear strain
+          formula: >-
+            k1_shear^2 / (C1 * T1) + k2_shear^2 / (C2 * T2) + k1_shear * k2_shear / (C1 * T1)
+            + k12_shear^2 / S12^2
+        b_shear:
+          title: Hoffman's linear term under a shear strain
+          formula: abs(k1_shear * (1 / T1 - 1 / C1) - k2_shear * (1 / T2 - 1 / C2))
+        wall_shear:
+          title: Shear strain allowed in a wall
+          formula: >-
+            laminate.stiffness_share
+            / max(SF_1 * k1_shear / min(T1, C1), SF_2 * k2_shear / min(T2, C2),
+            SF_12 * k12_shear / S12, SF_CS * (b_shear + sqrt(b_shear^2 + 4 * a_shear)) / 2)
+          at_most:
+            when: given(laminate.shear_strength) and not laminate.is_sandwich
+            formula: laminate.tested_shear_strain / max(SF_1, SF_12)
+          unit: "%"
+
+  laminate:
+    eps:
+      title: Strain in {sign} that every ply allows
+      note: A crossed ply also has a layer at right angles to its first.
+      for: [sign, direction]
+      names:
+        tension, 0: eps_t_0
+        compression, 0: eps_c_0
+        tension, 90: eps_t_90
+        compression, 90: eps_c_90
+      formula: min(i.wall_strain for i in plies)
+      at_most:
+        when: any(i.is_crossed for i in plies)
+        table:
+          by: direction
+          across: {by: sign, choices: [tension, compression]}
+          values:
+            0:
+              - min(i.wall_t_90 for i in plies if i.is_crossed)
+              - min(i.wall_c_90 for i in plies if i.is_crossed)
+            90:
+              - min(i.wall_t_0 for i in plies if i.is_crossed)
+              - min(i.wall_c_0 for i in plies if i.is_crossed)
+      unit: "%"
+
+  stiffener:
+    is_frp:
+      title: An FRP stiffener on FRP plating
+      formula: >-
+        given(section) and given(section.laminate)
+        and not (given(plating_material) or given(plating_thickness))
+
+    impact_patch:
+      clause: Ch 4, Sec 4, [2.2.3]
+      group:
+        c:
+          title: Length of the span that the impact covers
+          formula: l
+          at_most:
+            when: zone == "side"
+            formula: 0.6 m
+            source: the etrave program's patch of side impact on metal stiffeners
+          unit: m
+        s_d:
+          title: Width that the impact covers
+          formula: s
+          at_most:
+            when: zone == "side"
+            formula: 0.6 m
+            source: the etrave program's patch of side impact on metal stiffeners
+          unit: m
+
+    W_s: {title: Load other than impact, formula: Ci_s * p_s_used * s * l, unit: kN}
+    W_d: {title: "Impact load, at mid-span", formula: Ci_d * p_d_used * s_d * c, unit: kN}
+    M_end:
+      title: Moment at the ends, which stretches the plating
+      cases:
+        - {when: ends == "fixed", formula: "max(W_s * l / 12, W_d * (3 * l^2 - c^2) / (24 * l))"}
+        - {formula: 0 kNm}
+      unit: kNm
+    M_mid:
+      title: Moment at mid-span, which stretches the flange
+      cases:
+        - when: ends == "fixed"
+          formula: max(W_s * l / 24, W_d * (3 * l^2 - 3 * c * l + c^2) / (24 * l))
+        - formula: max(W_s * l / 8, W_d * (2 * l - c) / 8)
+      unit: kNm
+    M_hog:
+      title: Greatest moment that stretches the plating
+      note: A tank or a bulkhead may be loaded from either side.
+      formula: M_end
+      at_least:
+        when: zone in ["tank", "watertight-bulkhead", "collision-bulkhead"]
+        formula: M_mid
+      unit: kNm
+    M_sag:
+      title: Greatest moment that stretches the flange
+      formula: M_mid
+      at_least:
+        when: zone in ["tank", "watertight-bulkhead", "collision-bulkhead"]
+        formula: M_end
+      unit: kNm
+
+    bending_of_each_part:
+      when: is_frp
+      group:
+        u_flange:
+          title: Utilisation of the top of the section in bending
+          formula: >-
+            axis_to_flange_top / rigidity
+            * max(M_sag / section.flange_laminate.eps_t_0, M_hog / section.flange_laminate.eps_c_0)
+        u_web:
+          title: Utilisation of the webs in bending, at their top or their foot
+          formula: >-
+            max(axis_to_web_top
+            * max(M_sag / section.laminate.eps_t_0, M_hog / section.laminate.eps_c_0),
+            axis_to_web_foot
+            * max(M_hog / section.laminate.eps_t_0, M_sag / section.laminate.eps_c_0)) / rigidity
+        u_plating:
+          title: Utilisation of the attached plating, its weakest ply taken at the outer face
+          cases:
+            - when: plating_along_0
+              formula: >-
+                neutral_axis / rigidity
+                * max(M_hog / plating_laminate.eps_t_0, M_sag / plating_laminate.eps_c_0)
+            - formula: >-
+                neutral_axis / rigidity
+                * max(M_hog / plating_laminate.eps_t_90, M_sag / plating_laminate.eps_c_90)
+
+    u_bending:
+      title: Utilisation of the worst part in bending
+      cases:
+        - when: construction == "laminate" and is_frp
+          formula: max(u_flange, u_web, u_plating) / stiffness_share
+        - out_of_scope: only FRP stiffeners on FRP plating are checked
+
+    shear_of_the_webs:
+      when: is_frp
+      group:
+        gamma_web:
+          title: Mean shear strain of the webs at the ends
+          formula: max(W_s, W_d) / 2 / (section.laminate.G_xy * section.web_area)
+          unit: "%"
+        gamma_a:
+          title: Shear strain that every ply of the webs allows
+          formula: min(i.wall_shear for i in section.laminate.plies)
+          unit: "%"
+
+    Z_req:
+      title: Section modulus at which a section of these proportions just passes in bending
+      when: is_frp
+      formula: section_modulus * u_bending
+      unit: cm3
+      source: our own rearrangement, for comparison with other books
+
+checks:
+  stiffener:
+    stiffener_strength:
+      clause: Ch 2, Sec 3, [3.2.3]
+      group:
+        bending:
+          title: Bending, by the weakest ply of flange, webs and plating
+          require: u_bending <= 1
+        web_shear:
+          title: Shear of the webs, by their weakest ply
+          when: is_frp
+          require: gamma_web <= gamma_a
