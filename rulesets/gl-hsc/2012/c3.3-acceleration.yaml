@@ -2,19 +2,21 @@ title: C3.3 Design acceleration and limit sea state
 
 inputs:
   vessel:
-    service:
-      title: Type of service
+    type_and_range_of_service:
       clause: Table C3.3.1
-      choices: [passenger, ferry, cargo, supply, pilot, rescue]
-    range:
-      title: Range of service
-      clause: Table C3.3.1
-      choices:
-        unrestricted: no restriction
-        rsa-200: up to 200 nautical miles
-        rsa-50: up to 50 nautical miles
-        rsa-20: up to 20 nautical miles
-        rsa-sw: sheltered waters
+      group:
+        service:
+          title: Type of service
+          choices: [passenger, ferry, cargo, supply, pilot, rescue]
+        range:
+          title: Range of service
+          choices:
+            unrestricted: no restriction
+            rsa-200: up to 200 nautical miles
+            rsa-50: up to 50 nautical miles
+            rsa-20: up to 20 nautical miles
+            rsa-sw: sheltered waters
+
     aCG_stated:
       title: Design acceleration chosen by the designer, in g
       note: It counts only where it is above the rule's value.
@@ -23,81 +25,85 @@ inputs:
 
 rules:
   vessel:
-    r: {title: Relative speed, clause: C3.3.1, formula: V / sqrt(L), numeric: {V: kn, L: m}}
-    c_HSC:
-      title: Service factor
-      clause: Table C3.3.1
-      table:
-        by: service
-        values: {"passenger, ferry, cargo": 0.24, supply: 0.36, pilot: 0.50, rescue: 0.60}
-    c_RW:
-      title: Range factor
-      clause: Table C3.3.1
-      table:
-        by: range
-        values: {unrestricted: 1.0, rsa-200: 0.90, rsa-50: 0.75, rsa-20: 0.66, rsa-sw: 0.60}
-    aCG_rule:
-      title: The rule's vertical acceleration at the LCG, in g
+    design_acceleration:
       clause: C3.3.1
-      formula: c_HSC * c_RW * r
-      at_most: {when: service == "passenger", formula: 1.0}
-    aCG:
-      title: Design vertical acceleration at the LCG, in g
-      clause: C3.3.1
-      formula: aCG_rule
-      at_least: {when: given(aCG_stated), formula: aCG_stated}
+      group:
+        r: {title: Relative speed, formula: V / sqrt(L), numeric: {V: kn, L: m}}
+        c_HSC:
+          title: Service factor
+          clause: Table C3.3.1
+          table:
+            by: service
+            values: {"passenger, ferry, cargo": 0.24, supply: 0.36, pilot: 0.50, rescue: 0.60}
+        c_RW:
+          title: Range factor
+          clause: Table C3.3.1
+          table:
+            by: range
+            values: {unrestricted: 1.0, rsa-200: 0.90, rsa-50: 0.75, rsa-20: 0.66, rsa-sw: 0.60}
+        aCG_rule:
+          title: The rule's vertical acceleration at the LCG, in g
+          formula: c_HSC * c_RW * r
+          at_most: {when: service == "passenger", formula: 1.0}
+        aCG:
+          title: Design vertical acceleration at the LCG, in g
+          formula: aCG_rule
+          at_least: {when: given(aCG_stated), formula: aCG_stated}
 
     Hsm:
       title: Limit significant wave height
       clause: C3.3.3
       formula: 5 * max(aCG, 1) / V * L^1.5 / (6 + 0.14 * L)
       numeric: {Hsm: m, V: kn, L: m}
-    K_cat:
-      title: Catamaran factor
-      clause: C3.3.3.2
-      table:
-        by: hull_form
-        values:
-          monohull: 1
-          catamaran: {formula: 1 + (hull_spacing - Hsm) / L, at_least: 1}
-    K_F:
-      title: Speed term of the response
-      clause: C3.3.3.2
-      formula: 3.23 / L * (2.43 * sqrt(L) + V)
-      numeric: {L: m, V: kn}
-    K_T:
-      title: Waterplane term of the response
-      clause: C3.3.3.2
-      formula: sqrt(4.6 * waterplane_area / Delta * sqrt(lcg / L))
-      numeric: {waterplane_area: m2, Delta: t}
-    K: {title: Ratio of the two terms, clause: C3.3.3.2, formula: K_F / K_T}
-    K_H:
-      title: Response factor
-      clause: C3.3.3.2
-      formula: K^0.35 * sqrt((1 / K^2 - 0.11)^2 + 1)
-    Hs:
-      title: Significant wave height at which full speed gives the design acceleration
-      clause: C3.3.3.2
-      formula: 10.9 * aCG * K_cat * K_H / K_F^2
-      numeric: {Hs: m}
 
-    # The same at the operating speed. aCG, Hsm and K_cat stay those of full speed.
-    K_F_op:
-      title: Speed term of the response, at the operating speed
+    wave_height_at_full_speed:
       clause: C3.3.3.2
-      formula: 3.23 / L * (2.43 * sqrt(L) + operating_speed)
-      numeric: {L: m, operating_speed: kn}
-    K_op: {title: "Ratio of the two terms, at that speed", clause: C3.3.3.2, formula: K_F_op / K_T}
-    K_H_op:
-      title: Response factor, at that speed
+      group:
+        K_cat:
+          title: Catamaran factor
+          table:
+            by: hull_form
+            values:
+              monohull: 1
+              catamaran: {formula: 1 + (hull_spacing - Hsm) / L, at_least: 1}
+        K_F:
+          title: Speed term of the response to waves, at full speed
+          formula: 3.23 / L * (2.43 * sqrt(L) + V)
+          numeric: {L: m, V: kn}
+        K_T:
+          title: Waterplane term of the response to waves
+          formula: sqrt(4.6 * waterplane_area / Delta * sqrt(lcg / L))
+          numeric: {waterplane_area: m2, Delta: t}
+        K:
+          title: Speed term over waterplane term, at full speed
+          formula: K_F / K_T
+        K_H:
+          title: Wave response factor, at full speed
+          formula: K^0.35 * sqrt((1 / K^2 - 0.11)^2 + 1)
+        Hs:
+          title: Significant wave height at which full speed gives the design acceleration
+          formula: 10.9 * aCG * K_cat * K_H / K_F^2
+          numeric: {Hs: m}
+
+    wave_height_at_operating_speed:
+      note: aCG, Hsm and K_cat stay those of full speed.
       clause: C3.3.3.2
-      formula: K_op^0.35 * sqrt((1 / K_op^2 - 0.11)^2 + 1)
-    Hs_allowed:
-      title: Significant wave height allowed at the operating speed
-      clause: C3.3.3.2
-      formula: 10.9 * aCG * K_cat * K_H_op / K_F_op^2
-      numeric: {Hs_allowed: m}
-      at_most: Hsm
+      group:
+        K_F_op:
+          title: Speed term of the response to waves, at the operating speed
+          formula: 3.23 / L * (2.43 * sqrt(L) + operating_speed)
+          numeric: {L: m, operating_speed: kn}
+        K_op:
+          title: Speed term over waterplane term, at the operating speed
+          formula: K_F_op / K_T
+        K_H_op:
+          title: Wave response factor, at the operating speed
+          formula: K_op^0.35 * sqrt((1 / K_op^2 - 0.11)^2 + 1)
+        Hs_allowed:
+          title: Significant wave height allowed at the operating speed
+          formula: 10.9 * aCG * K_cat * K_H_op / K_F_op^2
+          numeric: {Hs_allowed: m}
+          at_most: Hsm
 
   panel, stiffener:
     x_L:

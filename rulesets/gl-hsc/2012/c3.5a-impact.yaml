@@ -2,18 +2,21 @@ title: C3.5.3 and C3.5.4 Impact on the bottom and the wet deck
 
 rules:
   vessel:
-    Sr:
-      title: Reference area
+    bottom_impact:
       clause: C3.5.3
-      formula: 0.7 * (Delta / hulls) / T
-      numeric: {Sr: m2, Delta: t, T: m}
-      source: the german_lloyds_hsc_rules program; for a monohull, etrave and the Golden Series paper
-    alpha_dCG:
-      title: Deadrise at the LCG
-      clause: C3.5.3
-      formula: deadrise
-      at_least: 10 deg
-      at_most: 30 deg
+      group:
+        Sr:
+          title: Reference area
+          formula: 0.7 * (Delta / hulls) / T
+          numeric: {Sr: m2, Delta: t, T: m}
+          source: >-
+            the german_lloyds_hsc_rules program; for a monohull, etrave and the Golden Series paper
+        alpha_dCG:
+          title: Deadrise at the LCG
+          formula: deadrise
+          at_least: 10 deg
+          at_most: 30 deg
+
     V_sl:
       title: Relative impact speed
       clause: C3.5.4
@@ -22,85 +25,94 @@ rules:
       numeric: {V_sl: m/s, Hs: m, L: m}
 
   panel:
-    s_a:
-      title: Supported area
+    loaded_area:
       clause: C3.5.3
-      formula: width * min(length, 3 * width)
-      unit: m2
-    K2_min: {title: "Least area factor, plating", clause: C3.5.3, formula: 0.50}
+      group:
+        s_a:
+          title: Supported area
+          formula: width * min(length, 3 * width)
+          unit: m2
+        K2_min: {title: "Least area factor, plating", formula: 0.50}
 
   stiffener:
-    s_a: {title: Supported area, clause: C3.5.3, formula: spacing * span, unit: m2}
-    K2_min:
-      title: Least area factor, stiffeners
+    loaded_area:
       clause: C3.5.3
-      table:
-        by: role
-        values:
-          secondary: 0.45
-          primary: {formula: 0.35, evidence: unconfirmed, source: from memory}
+      group:
+        s_a: {title: Supported area, formula: spacing * span, unit: m2}
+        K2_min:
+          title: Least area factor, stiffeners
+          table:
+            by: role
+            values:
+              secondary: 0.45
+              primary: {formula: 0.35, evidence: unconfirmed, source: from memory}
 
   panel, stiffener:
-    x_lim:
-      title: Aft limit of the impact area, as a share of the length
+    impact_area:
       clause: Table C3.5.1
-      when: &slams zone in ["bottom", "wet-deck"]
-      cases:
-        - {when: aCG > 1.5 or r > 5 or (aCG > 1 and r == 5), formula: 0}
-        - {when: aCG <= 1 and r < 4.5, table: {by: zone, values: {bottom: 0.7}, otherwise: 0.8}}
-        - {table: {by: zone, values: {bottom: 0.5}, otherwise: 0.7}}
-    x_sl:
-      title: Position at which the impact is worked out
-      clause: Table C3.5.1
-      formula: max(x_L, x_lim)
-    K1:
-      title: Lengthwise impact factor
+      group:
+        x_lim:
+          title: Aft limit of the impact area, as a share of the length
+          when: zone in ["bottom", "wet-deck"]
+          cases:
+            - {when: aCG > 1.5 or r > 5 or (aCG > 1 and r == 5), formula: 0}
+            - when: aCG <= 1 and r < 4.5
+              table: {by: zone, values: {bottom: 0.7}, otherwise: 0.8}
+            - {table: {by: zone, values: {bottom: 0.5}, otherwise: 0.7}}
+        x_sl:
+          title: Position at which the impact is worked out
+          formula: max(x_L, x_lim)
+
+    impact_factors:
       clause: C3.5.3
-      when: zone == "bottom"
-      table:
-        by: x_sl
-        ranges:
-          - {below: 0.5, value: 0.5 + x_sl}
-          - {up_to: 0.8, value: 1.0}
-          - {value: 3.0 - 2.5 * x_sl}
-    u:
-      title: Supported area as a percentage of the reference area
-      clause: C3.5.3
-      when: *slams
-      formula: 100 * s_a / Sr
-    K2:
-      title: Impact area factor
-      clause: C3.5.3
-      when: *slams
-      formula: 0.455 - 0.35 * (u^0.75 - 1.7) / (u^0.75 + 1.7)
-      at_least: K2_min
-    alpha_d:
-      title: Deadrise at the member
-      clause: C3.5.3
-      when: *slams
-      cases:
-        - title: A wet deck that states no slope is flat
-          when: zone == "wet-deck" and not given(deadrise)
-          formula: 0 deg
-        - formula: deadrise
-      at_least: 10 deg
-      at_most: 30 deg
-      unit: deg
-    K3:
-      title: Deadrise factor
-      clause: C3.5.3
-      formula: (70 deg - alpha_d) / (70 deg - alpha_dCG)
-    K_WD:
-      title: Lengthwise wet-deck factor
-      clause: C3.5.4
+      group:
+        K1:
+          title: Lengthwise impact factor
+          when: zone == "bottom"
+          table:
+            by: x_sl
+            ranges:
+              - {below: 0.5, value: 0.5 + x_sl}
+              - {up_to: 0.8, value: 1.0}
+              - {value: 3.0 - 2.5 * x_sl}
+        u:
+          title: Supported area as a percentage of the reference area
+          when: zone in ["bottom", "wet-deck"]
+          formula: 100 * s_a / Sr
+        K2:
+          title: Impact area factor
+          when: zone in ["bottom", "wet-deck"]
+          formula: 0.455 - 0.35 * (u^0.75 - 1.7) / (u^0.75 + 1.7)
+          at_least: K2_min
+        alpha_d:
+          title: Deadrise at the member
+          when: zone in ["bottom", "wet-deck"]
+          cases:
+            - title: A wet deck that states no slope is flat
+              when: zone == "wet-deck" and not given(deadrise)
+              formula: 0 deg
+            - formula: deadrise
+          at_least: 10 deg
+          at_most: 30 deg
+          unit: deg
+        K3:
+          title: Deadrise factor
+          formula: (70 deg - alpha_d) / (70 deg - alpha_dCG)
+
+    wet_deck:
       when: zone == "wet-deck"
-      table:
-        by: x_sl
-        points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0], [1.0, 1.0]]
-    H_A: {title: Air gap, clause: C3.5.4, when: zone == "wet-deck", formula: z - T, unit: m}
+      clause: C3.5.4
+      group:
+        K_WD:
+          title: Lengthwise wet-deck factor
+          table:
+            by: x_sl
+            points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0], [1.0, 1.0]]
+        H_A: {title: Air gap under the wet deck, formula: z - T, unit: m}
+
     p_sl_full:
       title: Impact pressure within the impact area
-      when: *slams
+      when: zone in ["bottom", "wet-deck"]
       cases:
         - when: zone == "bottom"
           clause: C3.5.3

@@ -1,5 +1,10 @@
 title: C3.5.5 and on, sea pressure and other local loads
 
+indices:
+  region:
+    title: Lengthwise region of the sea pressure
+    values: {aft: aft of midships, fwd: forward of 0.9 L}
+
 inputs:
   panel, stiffener:
     b_house:
@@ -13,102 +18,81 @@ inputs:
       unit: bar
       valid: {at_least: 0 bar}
       default: 0 bar
-      <<: &recalled {evidence: unconfirmed, source: from memory}
+      evidence: unconfirmed
+      source: from memory
 
 rules:
   vessel:
-    S_aft:
-      title: Wave head, aft of midships
+    sea_pressure_parameters:
       clause: Table C3.5.2
-      formula: 0.60 * aCG * sqrt(L)
-      numeric: {S_aft: m, L: m}
-      at_least: T
-      at_most: 2.5 * T
-    S_fwd:
-      title: Wave head, forward of 0.9 L
-      clause: Table C3.5.2
-      formula: 0.36 * aCG * sqrt(L) / min(CB, 0.5)
-      numeric: {S_fwd: m, L: m}
-      at_least: T
-      at_most: 3.5 * T
-    p_min_aft:
-      title: Least sea pressure, aft of midships
-      clause: Table C3.5.2
-      formula: (L + 75) / 10
-      numeric: {p_min_aft: kN/m2, L: m}
-      at_least: 10
-      at_most: 20
-    p_min_fwd:
-      title: Least sea pressure, forward of 0.9 L
-      clause: Table C3.5.2
-      formula: (L + 75) / 5
-      numeric: {p_min_fwd: kN/m2, L: m}
-      at_least: 20
-      at_most: 35
+      for: region
+      results:
+        S: {title: Wave head, numeric: {S: m, L: m}}
+        p_min: {title: Least sea pressure, numeric: {p_min: kN/m2, L: m}}
+      table:
+        by: region
+        values:
+          aft:
+            - {formula: 0.60 * aCG * sqrt(L), at_least: T, at_most: 2.5 * T}
+            - {formula: (L + 75) / 10, at_least: 10, at_most: 20}
+          fwd:
+            - {formula: "0.36 * aCG * sqrt(L) / min(CB, 0.5)", at_least: T, at_most: 3.5 * T}
+            - {formula: (L + 75) / 5, at_least: 20, at_most: 35}
 
   panel, stiffener:
-    p_aft:
-      title: Sea pressure aft of midships
+    p_sea:
+      title: Sea pressure
       clause: C3.5.5.1
-      when: &on_shell zone in ["bottom", "side", "wet-deck"]
+      when: zone in ["bottom", "side", "wet-deck"]
+      for: region
+      names: p_{region}
       cases:
         - when: z <= T
-          formula: 10 * (T + 0.75 * S_aft - (1 - 0.25 * S_aft / T) * z)
-        - formula: 10 * (T + S_aft - z)
-      numeric: {p_aft: kN/m2, T: m, S_aft: m, z: m}
-      at_least: p_min_aft
-    p_fwd:
-      title: Sea pressure forward of 0.9 L
-      clause: C3.5.5.1
-      when: *on_shell
-      cases:
-        - when: z <= T
-          formula: 10 * (T + 0.75 * S_fwd - (1 - 0.25 * S_fwd / T) * z)
-        - formula: 10 * (T + S_fwd - z)
-      numeric: {p_fwd: kN/m2, T: m, S_fwd: m, z: m}
-      at_least: p_min_fwd
+          formula: 10 * (T + 0.75 * S - (1 - 0.25 * S / T) * z)
+        - formula: 10 * (T + S - z)
+      numeric: {p_sea: kN/m2, T: m, S: m, z: m}
+      at_least: p_min
 
     z_1:
       title: Height above the waterline
       when: zone in ["deck", "superstructure"]
       formula: z - T
       unit: m
-    K_su:
-      title: Deckhouse wall factor
+
+    deckhouse_walls:
+      when: zone == "superstructure" and facing != "top"
       clause: C3.5.5.5
-      when: &on_wall zone == "superstructure" and facing != "top"
-      cases:
-        - when: facing == "front" and tier == 1
-          formula: 6
-          evidence: unconfirmed
-          source: from memory; the program gives this wall the factor of the others
-        - {formula: 1.5 + 3.5 * b_house / B, at_least: 3, at_most: 5}
-    x_1:
-      title: Distance forward of midships
-      clause: C3.5.5.5
-      when: *on_wall
-      formula: x - L / 2
-      at_least: 0 m
-      unit: m
-    p_su:
-      title: Pressure on a deckhouse wall
-      clause: C3.5.5.5
-      when: *on_wall
-      formula: K_su * (1 + x_1 / (2 * L * (CB + 0.1))) * (1 + 0.045 * L - 0.38 * z_1)
-      numeric: {p_su: kN/m2, x_1: m, L: m, z_1: m}
-      at_least:
-        cases:
-          - {when: facing == "front" and tier == 1, formula: 6.5 + 0.06 * L}
-          - {when: facing == "side" and tier == 1, formula: 4}
-          - {formula: 3}
+      group:
+        K_su:
+          title: Deckhouse wall factor
+          cases:
+            - when: facing == "front" and tier == 1
+              formula: 6
+              evidence: unconfirmed
+              source: from memory; the program gives this wall the factor of the others
+            - {formula: 1.5 + 3.5 * b_house / B, at_least: 3, at_most: 5}
+        x_1:
+          title: Distance forward of midships
+          formula: x - L / 2
+          at_least: 0 m
+          unit: m
+        p_su:
+          title: Pressure on a deckhouse wall
+          formula: K_su * (1 + x_1 / (2 * L * (CB + 0.1))) * (1 + 0.045 * L - 0.38 * z_1)
+          numeric: {p_su: kN/m2, x_1: m, L: m, z_1: m}
+          at_least:
+            cases:
+              - {when: facing == "front" and tier == 1, formula: 6.5 + 0.06 * L}
+              - {when: facing == "side" and tier == 1, formula: 4}
+              - {formula: 3}
 
     p_s:
       title: Pressure other than impact
       cases:
-        - when: *on_shell
+        - when: zone in ["bottom", "side", "wet-deck"]
           clause: C3.5.5.1
           table: {by: x_L, points: [[0.5, p_aft], [0.9, p_fwd]], outside: clamp}
-        - when: *on_wall
+        - when: zone == "superstructure" and facing != "top"
           clause: C3.5.5.5
           formula: p_su
         - title: Weather decks and deckhouse tops
@@ -121,27 +105,35 @@ rules:
               - {up_to: 3, value: 12 - 3 * z_1}
               - {value: 3}
           numeric: {p_s: kN/m2, z_1: m}
-          at_least: &loaded
+          at_least:
             when: given(deck_load)
             formula: deck_load * (1 + 0.4 * av)
-            <<: *recalled
+            evidence: unconfirmed
+            source: from memory
         - when: zone == "internal-deck"
           clause: C3.5
           formula: 3 kN/m2 * (1 + 0.4 * av)
-          at_least: *loaded
-          <<: *recalled
+          at_least:
+            when: given(deck_load)
+            formula: deck_load * (1 + 0.4 * av)
+            evidence: unconfirmed
+            source: from memory
+          evidence: unconfirmed
+          source: from memory
         - when: zone == "tank"
           clause: C3.5
           formula: >-
             max(9.81 * liquid_density * head * (1 + 0.4 * av) + 100 * p_v,
             9.81 * (head + overflow_height))
           numeric: {p_s: kN/m2, liquid_density: t/m3, head: m, overflow_height: m, p_v: bar}
-          <<: *recalled
+          evidence: unconfirmed
+          source: from memory
         - when: zone in ["watertight-bulkhead", "collision-bulkhead"]
           clause: C3.5
           formula: 10 * head
           numeric: {p_s: kN/m2, head: m}
-          <<: *recalled
+          evidence: unconfirmed
+          source: from memory
         - out_of_scope: no load is known for a bulkhead that holds no water
       unit: kN/m2
 
