@@ -11,96 +11,104 @@ catalogue:
       transverse_modulus: 73000 N/mm2
       shear_modulus: 30000 N/mm2
       poisson_ratio: 0.18
-      source: &table Table C3.8.1, as coded in the german_lloyds_hsc_rules program
+      source: Table C3.8.1, as coded in the german_lloyds_hsc_rules program
     s-glass:
       density: 2.49 g/cm3
       modulus: 86000 N/mm2
       transverse_modulus: 86000 N/mm2
       shear_modulus: 35000 N/mm2
       poisson_ratio: 0.21
-      source: *table
+      source: Table C3.8.1, as coded in the german_lloyds_hsc_rules program
   resin:
     polyester:
       density: 1.2 g/cm3
       modulus: 3000 N/mm2
       shear_modulus: 1140 N/mm2
       poisson_ratio: 0.316
-      source: *table
+      source: Table C3.8.1, as coded in the german_lloyds_hsc_rules program
     epoxy:
       density: 1.2 g/cm3
       modulus: 3600 N/mm2
       shear_modulus: 1330 N/mm2
       poisson_ratio: 0.35
-      source: *table
+      source: Table C3.8.1, as coded in the german_lloyds_hsc_rules program
 
 rules:
   ply:
-    psi: {title: Fibre content by mass, when: not is_core, formula: fibre_content}
-    rho_f: {when: not is_core, formula: fibre.density, unit: g/cm3}
-    rho_r: {when: not is_core, formula: laminate.resin.density, unit: g/cm3}
-    E_r: {when: not is_core, formula: laminate.resin.modulus}
-    G_r: {when: not is_core, formula: laminate.resin.shear_modulus}
-    nu_r: {when: not is_core, formula: laminate.resin.poisson_ratio}
-
-    phi: &of_fabric
-      title: Fibre content by volume
-      clause: C3.8.2
+    fibre_and_resin:
       when: not is_core
-      formula: psi / (psi + (1 - psi) * rho_f / rho_r)
-    t:
-      title: Ply thickness
+      group:
+        psi: {title: Fibre content by mass, formula: fibre_content}
+        rho_f: {formula: fibre.density, unit: g/cm3}
+        rho_r: {formula: laminate.resin.density, unit: g/cm3}
+        E_r: {formula: laminate.resin.modulus}
+        G_r: {formula: laminate.resin.shear_modulus}
+        nu_r: {formula: laminate.resin.poisson_ratio}
+
+    fibre_volume_and_thickness:
       clause: C3.8.2
-      cases:
-        - {when: is_core, formula: thickness}
-        - {formula: weight * (1 / rho_f + (1 - psi) / (psi * rho_r))}
-      unit: mm
-    E1:
-      <<: *of_fabric
-      title: Modulus along the fibres
-      formula: phi * fibre.modulus + (1 - phi) * E_r
-      unit: N/mm2
-    E2:
-      <<: *of_fabric
-      title: Modulus across the fibres
-      formula: >-
-        E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
-        / ((1 - phi)^1.25 + phi * E_r / (fibre.transverse_modulus * (1 - nu_r^2)))
-      unit: N/mm2
-    nu12:
-      <<: *of_fabric
-      title: Major Poisson's ratio
-      formula: phi * fibre.poisson_ratio + (1 - phi) * nu_r
-    G12:
-      <<: *of_fabric
-      title: Shear modulus
-      formula: G_r * (1 + 0.8 * phi^0.8) / ((1 - phi)^1.25 + phi * G_r / fibre.shear_modulus)
-      unit: N/mm2
-    E_mat:
-      title: Modulus of a mat
+      group:
+        phi:
+          title: Fibre content by volume
+          when: not is_core
+          formula: psi / (psi + (1 - psi) * rho_f / rho_r)
+        t:
+          title: Ply thickness
+          cases:
+            - {when: is_core, formula: thickness}
+            - {formula: weight * (1 / rho_f + (1 - psi) / (psi * rho_r))}
+          unit: mm
+
+    unidirectional_layer:
+      when: not is_core
       clause: C3.8.2
-      when: not is_core and fabric in ["mat", "roving-mat"]
-      formula: 3/8 * E1 + 5/8 * E2
-      unit: N/mm2
-    G_mat:
-      title: Shear modulus of a mat
+      group:
+        E1:
+          title: Modulus of a unidirectional layer along the fibres
+          formula: phi * fibre.modulus + (1 - phi) * E_r
+          unit: N/mm2
+        E2:
+          title: Modulus of a unidirectional layer across the fibres
+          formula: >-
+            E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
+            / ((1 - phi)^1.25 + phi * E_r / (fibre.transverse_modulus * (1 - nu_r^2)))
+          unit: N/mm2
+        nu12:
+          title: Major Poisson's ratio of a unidirectional layer
+          formula: phi * fibre.poisson_ratio + (1 - phi) * nu_r
+        G12:
+          title: Shear modulus of a unidirectional layer
+          formula: G_r * (1 + 0.8 * phi^0.8) / ((1 - phi)^1.25 + phi * G_r / fibre.shear_modulus)
+          unit: N/mm2
+
+    mat:
       clause: C3.8.2
-      formula: E_mat / (2 * (1 + nu12))
-      unit: N/mm2
+      group:
+        E_mat:
+          title: Modulus of a mat
+          when: not is_core and fabric in ["mat", "roving-mat"]
+          formula: 3/8 * E1 + 5/8 * E2
+          unit: N/mm2
+        G_mat:
+          title: Shear modulus of a mat
+          formula: E_mat / (2 * (1 + nu12))
+          unit: N/mm2
 
   laminate:
-    eps_u:
-      title: Breaking strain in tension or compression
+    breaking_strains:
       clause: C3.8
-      formula: 1.05 %
-      at_most: {when: has_tested_strength, formula: tested_strain / stiffness_share}
-      unit: "%"
-    gamma_u:
-      title: Breaking strain in shear
-      clause: C3.8
-      when: not is_sandwich
-      formula: 2.1 %
-      at_most: {when: given(shear_strength), formula: tested_shear_strain / stiffness_share}
-      unit: "%"
+      group:
+        eps_u:
+          title: Breaking strain in tension or compression
+          formula: 1.05 %
+          at_most: {when: has_tested_strength, formula: tested_strain / stiffness_share}
+          unit: "%"
+        gamma_u:
+          title: Breaking strain in shear
+          when: not is_sandwich
+          formula: 2.1 %
+          at_most: {when: given(shear_strength), formula: tested_shear_strain / stiffness_share}
+          unit: "%"
 
   panel:
     eps_a:
@@ -111,32 +119,42 @@ rules:
         - {out_of_scope: only FRP plating is checked}
       unit: "%"
   stiffener:
-    eps_a:
-      title: Allowable strain in tension or compression
+    allowable_strains:
       clause: C3.8
-      cases:
-        - when: construction == "laminate" and is_frp
-          formula: >-
-            min(section.laminate.eps_u, section.flange_laminate.eps_u, plating_laminate.eps_u) / 3
-        - out_of_scope: only FRP stiffeners on FRP plating are checked
-      unit: "%"
-    gamma_a:
-      title: Allowable shear strain
-      clause: C3.8
-      when: is_frp
-      formula: section.laminate.gamma_u / 3
-      unit: "%"
+      group:
+        eps_a:
+          title: Allowable strain in tension or compression
+          cases:
+            - when: construction == "laminate" and is_frp
+              formula: >-
+                min(section.laminate.eps_u, section.flange_laminate.eps_u,
+                plating_laminate.eps_u) / 3
+            - out_of_scope: only FRP stiffeners on FRP plating are checked
+          unit: "%"
+        gamma_a:
+          title: Allowable shear strain
+          when: is_frp
+          formula: section.laminate.gamma_u / 3
+          unit: "%"
 
 supplies:
   ply:
     layer_thickness: t
     layer_E1:
       cases:
-        - &core {when: is_core, formula: 0 N/mm2}
-        - &mat {when: fabric == "mat", formula: E_mat}
+        - {when: is_core, formula: 0 N/mm2}
+        - {when: fabric == "mat", formula: E_mat}
         - {formula: E1}
-    layer_E2: {cases: [*core, *mat, {formula: E2}]}
-    layer_G12: {cases: [*core, {when: fabric == "mat", formula: G_mat}, {formula: G12}]}
+    layer_E2:
+      cases:
+        - {when: is_core, formula: 0 N/mm2}
+        - {when: fabric == "mat", formula: E_mat}
+        - {formula: E2}
+    layer_G12:
+      cases:
+        - {when: is_core, formula: 0 N/mm2}
+        - {when: fabric == "mat", formula: G_mat}
+        - {formula: G12}
     layer_nu12: {cases: [{when: is_core, formula: 0}, {formula: nu12}]}
     mat_E: E_mat
     mat_nu: nu12

@@ -13,38 +13,36 @@ inputs:
 
 rules:
   panel:
-    ar_xy:
-      title: Ratio of the x side to the y side, corrected for stiffness
+    effective_span:
       clause: C3.8.3.2.4
-      when: &is_frp given(laminate)
-      cases:
-        - when: laminate.is_orthotropic
-          formula: side_0 / side_90 * (laminate.D_90 / laminate.D_0)^0.25
-        - out_of_scope: the laminate twists as it bends; balance the plies that lie at an angle
-    ar:
-      title: Effective aspect ratio
-      clause: C3.8.3.2.4
-      formula: max(ar_xy, 1 / ar_xy)
-    spans_x:
-      title: The span runs in the x direction
-      clause: C3.8.3.2.4
-      formula: ar_xy < 1 or (ar_xy == 1 and spans_0)
-    s:
-      title: Span
-      clause: C3.8.3.2.4
-      cases: [{when: spans_x, formula: side_0}, {formula: side_90}]
-      unit: m
-    D:
-      title: Bending stiffness along the span
-      clause: C3.8.3.2.4
-      cases:
-        - {when: spans_x, formula: laminate.D_0 * laminate.stiffness_share}
-        - {formula: laminate.D_90 * laminate.stiffness_share}
-      unit: kNm
-    spans_width:
-      title: The span runs across the width
-      clause: C3.8.3.2.4
-      formula: (spans_x and spans_0) or not (spans_x or spans_0)
+      group:
+        ar_xy:
+          title: Ratio of the x side to the y side, corrected for stiffness
+          when: given(laminate)
+          cases:
+            - when: laminate.is_orthotropic
+              formula: side_0 / side_90 * (laminate.D_90 / laminate.D_0)^0.25
+            - out_of_scope: the laminate twists as it bends; balance the plies that lie at an angle
+        ar:
+          title: Effective aspect ratio
+          formula: max(ar_xy, 1 / ar_xy)
+        spans_x:
+          title: The span runs in the x direction
+          formula: ar_xy < 1 or (ar_xy == 1 and spans_0)
+        s:
+          title: Span
+          cases: [{when: spans_x, formula: side_0}, {formula: side_90}]
+          unit: m
+        D:
+          title: Bending stiffness along the span
+          cases:
+            - {when: spans_x, formula: laminate.D_0 * laminate.stiffness_share}
+            - {formula: laminate.D_90 * laminate.stiffness_share}
+          unit: kNm
+        spans_width:
+          title: The span runs across the width
+          formula: (spans_x and spans_0) or not (spans_x or spans_0)
+
     h:
       title: Camber over the span
       note: "`crown` is measured over the width, so a panel that spans its length has none."
@@ -58,50 +56,38 @@ rules:
       formula: 1.15 - 5 * clamp(h / s, 0.03, 0.1)
 
     # The table's last row is for an endless panel, which the program places at a ratio of 100.
-    beta:
-      title: Bending moment coefficient
+    plate_coefficients:
       clause: Table C3.8.2
+      results:
+        beta: {title: Bending moment coefficient}
+        alpha: {title: Deflection coefficient}
+        gamma: {title: Shear force coefficient}
       cases:
         - when: edges == "fixed"
           table:
             by: ar
-            points: [[1, 0.3078], [1.2, 0.3834], [1.4, 0.4356], [1.6, 0.4680], [1.8, 0.4872],
-                     [2, 0.4974], [5, 0.5]]
+            points:
+              - [1, 0.3078, 0.0138, 0.420]
+              - [1.2, 0.3834, 0.0188, 0.455]
+              - [1.4, 0.4356, 0.0226, 0.478]
+              - [1.6, 0.4680, 0.0251, 0.491]
+              - [1.8, 0.4872, 0.0267, 0.499]
+              - [2, 0.4974, 0.0277, 0.503]
+              - [5, 0.5, 0.0284, 0.5]
             outside: clamp
         - table:
             by: ar
-            points: [[1, 0.2874], [1.2, 0.3762], [1.4, 0.4530], [1.6, 0.5172], [1.8, 0.5688],
-                     [2, 0.6102], [3, 0.7134], [4, 0.7410], [5, 0.7476], [100, 0.75]]
-            outside: clamp
-    alpha:
-      title: Deflection coefficient
-      clause: Table C3.8.2
-      cases:
-        - when: edges == "fixed"
-          table:
-            by: ar
-            points: [[1, 0.0138], [1.2, 0.0188], [1.4, 0.0226], [1.6, 0.0251], [1.8, 0.0267],
-                     [2, 0.0277], [5, 0.0284]]
-            outside: clamp
-        - table:
-            by: ar
-            points: [[1, 0.0444], [1.2, 0.0616], [1.4, 0.0770], [1.6, 0.0906], [1.8, 0.1017],
-                     [2, 0.1110], [3, 0.1335], [4, 0.1400], [5, 0.1417], [100, 0.1421]]
-            outside: clamp
-    gamma:
-      title: Shear force coefficient
-      clause: Table C3.8.2
-      cases:
-        - when: edges == "fixed"
-          table:
-            by: ar
-            points: [[1, 0.420], [1.2, 0.455], [1.4, 0.478], [1.6, 0.491], [1.8, 0.499],
-                     [2, 0.503], [5, 0.5]]
-            outside: clamp
-        - table:
-            by: ar
-            points: [[1, 0.420], [1.2, 0.455], [1.4, 0.478], [1.6, 0.491], [1.8, 0.499],
-                     [2, 0.503], [3, 0.505], [4, 0.502], [5, 0.501], [100, 0.5]]
+            points:
+              - [1, 0.2874, 0.0444, 0.420]
+              - [1.2, 0.3762, 0.0616, 0.455]
+              - [1.4, 0.4530, 0.0770, 0.478]
+              - [1.6, 0.5172, 0.0906, 0.491]
+              - [1.8, 0.5688, 0.1017, 0.499]
+              - [2, 0.6102, 0.1110, 0.503]
+              - [3, 0.7134, 0.1335, 0.505]
+              - [4, 0.7410, 0.1400, 0.502]
+              - [5, 0.7476, 0.1417, 0.501]
+              - [100, 0.75, 0.1421, 0.5]
             outside: clamp
 
     M:
@@ -114,19 +100,21 @@ rules:
       clause: C3.8.3.3.2
       formula: gamma * p * s
       unit: kN/m
-    f:
-      title: Deflection
+
+    panel_deflection:
       clause: C3.8.3.3.3
-      formula: alpha * p * s^4 / (12 * D)
-      unit: mm
-    f_max:
-      title: Greatest deflection allowed
-      clause: C3.8.3.3.3
-      cases:
-        - {when: laminate.is_sandwich, formula: 0.01 * s}
-        - {formula: 0.015 * s}
-      when: *is_frp
-      unit: mm
+      group:
+        f:
+          title: Deflection
+          formula: alpha * p * s^4 / (12 * D)
+          unit: mm
+        f_max:
+          title: Greatest deflection allowed
+          cases:
+            - {when: laminate.is_sandwich, formula: 0.01 * s}
+            - {formula: 0.015 * s}
+          when: given(laminate)
+          unit: mm
 
     eps:
       title: Greatest strain in any ply
@@ -136,27 +124,22 @@ rules:
           formula: max(i.strain for i in plies) / laminate.stiffness_share
         - out_of_scope: only FRP plating is checked
       unit: "%"
-    tau_c:
-      title: Core shear stress
-      clause: C3.8.3.4
-      when: &is_sandwich given(laminate) and laminate.is_sandwich
-      cases:
-        - {when: not laminate.has_skin_between_cores, formula: F / laminate.skin_distance}
-        - {out_of_scope: only a sandwich with two skins is checked}
-      unit: N/mm2
-    tau_a:
-      title: Allowable core shear stress
-      clause: C3.8
-      when: *is_sandwich
-      formula: min(i.core_shear_strength for i in laminate.plies if i.is_core) / 2.5
-      unit: N/mm2
-    t_req:
-      title: Thickness of this laminate at which the strain is just allowable
-      when: given(laminate) and not laminate.is_sandwich
-      formula: laminate.thickness * sqrt(eps / eps_a)
-      unit: mm
-      evidence: unconfirmed
-      source: our own rearrangement, for comparison with other books
+
+    shear_of_the_core:
+      when: given(laminate) and laminate.is_sandwich
+      group:
+        tau_c:
+          title: Core shear stress
+          clause: C3.8.3.4
+          cases:
+            - {when: not laminate.has_skin_between_cores, formula: F / laminate.skin_distance}
+            - {out_of_scope: only a sandwich with two skins is checked}
+          unit: N/mm2
+        tau_a:
+          title: Allowable core shear stress
+          clause: C3.8
+          formula: laminate.weakest_core_shear_strength / 2.5
+          unit: N/mm2
 
 supplies:
   panel:
@@ -179,10 +162,10 @@ checks:
     deflection:
       title: Deflection
       clause: C3.8.3.3.3
-      when: *is_frp
+      when: given(laminate)
       require: f <= f_max
     core_shear:
       title: Core shear stress
       clause: C3.8.3.4
-      when: *is_sandwich
+      when: given(laminate) and laminate.is_sandwich
       require: tau_c <= tau_a

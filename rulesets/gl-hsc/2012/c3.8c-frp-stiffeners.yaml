@@ -31,95 +31,92 @@ rules:
       formula: >-
         given(section) and given(section.laminate)
         and not (given(plating_material) or given(plating_thickness))
-    l_0:
-      title: Length between the points of no moment
-      clause: C3.8.2.6
-      table: {by: ends, values: {fixed: 0.4 * l, simply-supported: l}}
-      unit: m
-    width_ratio:
-      title: Share of the plating's width that is effective
-      clause: C3.8.2.6
-      table:
-        by: l_0 / w
-        points: [[0, 0], [1, 0.36], [2, 0.64], [3, 0.82], [4, 0.91], [5, 0.96], [6, 0.98],
-                 [7, 0.993], [8, 0.998], [9, 1]]
-        outside: clamp
-    EI:
-      title: Bending stiffness
-      clause: C3.8.4
-      when: is_frp
-      formula: rigidity * stiffness_share
-      unit: kNm2
-    GA:
-      title: Shear stiffness of the webs
-      clause: C3.8.4
-      when: is_frp
-      formula: section.laminate.G_xy * section.web_area * section.laminate.stiffness_share
-      unit: kN
 
-    rc:
-      title: Curvature factor
-      clause: C3.8.4
-      formula: 1.15 - 5 * crown / l
-      at_least: &as_panels
-        formula: 0.65
-        evidence: unconfirmed
-        source: the bounds that C3.8.3.2.7 sets for panels; the program has none here
-      at_most: {<<: *as_panels, formula: 1}
-    c:
-      title: End fixity divisor of the moment
-      clause: C3.8.4
-      table: {by: ends, values: {fixed: 12, simply-supported: 8}}
-    c_d:
-      title: End fixity factor of the deflection
-      clause: C3.8.4
-      table: {by: ends, values: {fixed: 1, simply-supported: 5}}
-    M: {title: Greatest bending moment, clause: C3.8.4, formula: p * w * l^2 * rc / c, unit: kNm}
-    F: {title: Greatest shear force, clause: C3.8.4, formula: p * w * l / 2, unit: kN}
-    f:
-      title: Deflection
-      clause: C3.8.4
-      when: is_frp
-      formula: c_d * p * w * l^4 / (384 * EI)
-      unit: mm
-    f_max:
-      title: Greatest deflection allowed
-      clause: C3.8.4
-      when: is_frp
-      formula: deflection_limit * l
-      unit: mm
-    eps:
-      title: Strain at the face further from the neutral axis
-      clause: C3.8.4
-      cases:
-        - when: construction == "laminate" and is_frp
-          formula: M * max(neutral_axis, overall_depth - neutral_axis) / EI
-        - out_of_scope: only FRP stiffeners on FRP plating are checked
-      unit: "%"
-    gamma_web:
-      title: Shear strain of the webs
-      clause: C3.8.4
-      when: is_frp
-      formula: F / GA
-      unit: "%"
+    effective_width_of_plating:
+      clause: C3.8.2.6
+      group:
+        l_0:
+          title: Length between the points of no moment
+          table: {by: ends, values: {fixed: 0.4 * l, simply-supported: l}}
+          unit: m
+        width_ratio:
+          title: Share of the plating's width that is effective
+          table:
+            by: l_0 / w
+            points: [[0, 0], [1, 0.36], [2, 0.64], [3, 0.82], [4, 0.91], [5, 0.96], [6, 0.98],
+                     [7, 0.993], [8, 0.998], [9, 1]]
+            outside: clamp
 
-    Z_req:
-      title: Section modulus, in the flange's material, at which the strain is just allowable
+    section_stiffness:
       when: is_frp
-      formula: M / (flange_modulus * stiffness_share * eps_a)
-      unit: cm3
-      <<: &rearranged
-        evidence: unconfirmed
-        source: our own rearrangement, for comparison with other books
-    I_req:
-      title: Inertia, in the flange's material, at which the deflection is just allowable
+      clause: C3.8.4
+      group:
+        EI:
+          title: Bending stiffness
+          formula: rigidity * stiffness_share
+          unit: kNm2
+        GA:
+          title: Shear stiffness of the webs
+          formula: section.laminate.G_xy * section.web_area * section.laminate.stiffness_share
+          unit: kN
+
+    beam_under_pressure:
+      clause: C3.8.4
+      group:
+        rc:
+          title: Curvature factor
+          formula: 1.15 - 5 * crown / l
+          at_least:
+            formula: 0.65
+            evidence: unconfirmed
+            source: the bounds that C3.8.3.2.7 sets for panels; the program has none here
+          at_most:
+            formula: 1
+            evidence: unconfirmed
+            source: the bounds that C3.8.3.2.7 sets for panels; the program has none here
+        c:
+          title: End fixity divisor of the moment
+          table: {by: ends, values: {fixed: 12, simply-supported: 8}}
+        c_d:
+          title: End fixity factor of the deflection
+          table: {by: ends, values: {fixed: 1, simply-supported: 5}}
+        M: {title: Greatest bending moment, formula: p * w * l^2 * rc / c, unit: kNm}
+        F: {title: Greatest shear force, formula: p * w * l / 2, unit: kN}
+
+    stiffener_deflection:
       when: is_frp
-      formula: c_d * p * w * l^4 / (384 * flange_modulus * stiffness_share * f_max)
-      unit: cm4
-      <<: *rearranged
+      clause: C3.8.4
+      group:
+        f:
+          title: Deflection
+          formula: c_d * p * w * l^4 / (384 * EI)
+          unit: mm
+        f_max:
+          title: Greatest deflection allowed
+          formula: deflection_limit * l
+          unit: mm
+
+    strains:
+      clause: C3.8.4
+      group:
+        eps:
+          title: Strain at the face further from the neutral axis
+          cases:
+            - when: construction == "laminate" and is_frp
+              formula: M * max(neutral_axis, axis_to_flange_top) / EI
+            - out_of_scope: only FRP stiffeners on FRP plating are checked
+          unit: "%"
+        gamma_web:
+          title: Shear strain of the webs
+          when: is_frp
+          formula: F / GA
+          unit: "%"
 
 checks:
   stiffener:
-    bending: {title: Bending strain, clause: C3.8.4, require: eps <= eps_a}
-    web_shear: {title: Web shear strain, clause: C3.8.4, when: is_frp, require: gamma_web <= gamma_a}
-    deflection: {title: Deflection, clause: C3.8.4, when: is_frp, require: f <= f_max}
+    strength_and_stiffness:
+      clause: C3.8.4
+      group:
+        bending: {title: Bending strain, require: eps <= eps_a}
+        web_shear: {title: Web shear strain, when: is_frp, require: gamma_web <= gamma_a}
+        deflection: {title: Deflection, when: is_frp, require: f <= f_max}
