@@ -16,7 +16,8 @@ inputs:
       note: The book permits this. It lowers the slamming pressure, and the allowed wave height too.
       clause: Ch.1 Sec.2 B201
       default: false
-      <<: &text {evidence: text, source: the rule text}
+      evidence: text
+      source: the rule text
     acg_stated:
       title: Design acceleration chosen by the builder
       note: It counts only where it is above the rule's value.
@@ -37,7 +38,8 @@ inputs:
           values:
             monohull:
               formula: 1.0
-              <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+              evidence: secondary
+              source: Rayes and Tancredi, COBEM 2013
             catamaran: 1.0
     hw:
       title: Wave height for rolling
@@ -53,78 +55,77 @@ inputs:
 
 rules:
   vessel:
-    Cw_reduction:
-      title: Reduction of the wave coefficient for restricted service
+    waves:
       clause: Ch.1 Sec.2 A
-      table:
-        by: restriction
-        values: {"R0, R1": 0 %, R2: 10 %, R3: 20 %, R4: 40 %, "R5, R6": 60 %}
-      unit: "%"
-    Cw:
-      title: Wave coefficient
-      clause: Ch.1 Sec.2 A
-      cases:
-        - {when: L <= 100, formula: 0.08 * L * (1 - Cw_reduction)}
-        - {formula: (6 + 0.02 * L) * (1 - Cw_reduction)}
-      numeric: {Cw: m, L: m}
+      group:
+        Cw_reduction:
+          title: Reduction of the wave coefficient for restricted service
+          table:
+            by: restriction
+            values: {"R0, R1": 0 %, R2: 10 %, R3: 20 %, R4: 40 %, "R5, R6": 60 %}
+          unit: "%"
+        Cw:
+          title: Wave coefficient
+          cases:
+            - {when: L <= 100, formula: 0.08 * L * (1 - Cw_reduction)}
+            - {formula: (6 + 0.02 * L) * (1 - Cw_reduction)}
+          numeric: {Cw: m, L: m}
 
-    r:
-      title: Speed ratio V/sqrt(L)
+    design_acceleration:
       clause: Ch.1 Sec.2 B201
-      formula: V / sqrt(L)
-      numeric: {V: kn, L: m}
-      <<: *text
-    r_acg:
-      title: Speed ratio for the design acceleration
-      clause: Ch.1 Sec.2 B201
-      formula: r
-      at_most: {when: cap_speed_ratio, formula: 3.0}
-      <<: *text
-    fg:
-      title: Acceleration factor
-      clause: Ch.1 Sec.2 Table B1
-      table:
-        by: service
-        across: {by: restriction, choices: [R0, R1, R2, R3, R4, R5, R6]}
-        values:
-          passenger: [null, 1, 1, 1, 1, 0.5, 0.5]
-          car-ferry: [null, 1, 1, 1, 1, 0.5, 0.5]
-          cargo: [4, 3, 2, 1, 1, 0.5, 0.5]
-          patrol: [7, 5, 3, 1, 1, 0.5, 0.5]
-          yacht: [1, 1, 1, 1, 1, 0.5, 0.5]
-      <<: *text
-    acg_rule:
-      title: Least design vertical acceleration at the centre of gravity
-      note: The book names no floor for R6.
-      clause: Ch.1 Sec.2 B201
-      formula: r_acg * 3.2 / L^0.76 * fg * g0
-      numeric: {L: m}
-      at_least:
-        when: restriction != "R6"
-        table: {by: restriction, values: {R5: 0.5 * g0}, otherwise: 1.0 * g0}
-      unit: m/s2
-      <<: *text
-    acg:
-      title: Design vertical acceleration at the centre of gravity
-      clause: Ch.1 Sec.2 B201
-      formula: acg_rule
-      at_least: {when: given(acg_stated), formula: acg_stated}
-      unit: m/s2
-      <<: *text
+      evidence: text
+      source: the rule text
+      group:
+        r:
+          title: Speed ratio V/sqrt(L)
+          formula: V / sqrt(L)
+          numeric: {V: kn, L: m}
+        r_acg:
+          title: Speed ratio for the design acceleration
+          formula: r
+          at_most: {when: cap_speed_ratio, formula: 3.0}
+        fg:
+          title: Acceleration factor
+          clause: Ch.1 Sec.2 Table B1
+          table:
+            by: service
+            across: {by: restriction, choices: [R0, R1, R2, R3, R4, R5, R6]}
+            values:
+              passenger: [null, 1, 1, 1, 1, 0.5, 0.5]
+              car-ferry: [null, 1, 1, 1, 1, 0.5, 0.5]
+              cargo: [4, 3, 2, 1, 1, 0.5, 0.5]
+              patrol: [7, 5, 3, 1, 1, 0.5, 0.5]
+              yacht: [1, 1, 1, 1, 1, 0.5, 0.5]
+        acg_rule:
+          title: Least design vertical acceleration at the centre of gravity
+          note: The book names no floor for R6.
+          formula: r_acg * 3.2 / L^0.76 * fg * g0
+          numeric: {L: m}
+          at_least:
+            when: restriction != "R6"
+            table: {by: restriction, values: {R5: 0.5 * g0}, otherwise: 1.0 * g0}
+          unit: m/s2
+        acg:
+          title: Design vertical acceleration at the centre of gravity
+          formula: acg_rule
+          at_least: {when: given(acg_stated), formula: acg_stated}
+          unit: m/s2
 
-    beta_cg:
-      title: Deadrise at the centre of gravity
+    running_in_waves:
       clause: Ch.1 Sec.2 B204
-      formula: deadrise
-      at_least: 10 deg
-      at_most: {formula: 30 deg, evidence: unconfirmed, source: from memory}
-      <<: *text
-    r_op:
-      title: Speed ratio at the operating speed
-      clause: Ch.1 Sec.2 B204
-      formula: operating_speed / sqrt(L)
-      numeric: {operating_speed: kn, L: m}
-      <<: *text
+      evidence: text
+      source: the rule text
+      group:
+        beta_cg:
+          title: Deadrise at the centre of gravity
+          formula: deadrise
+          at_least: 10 deg
+          at_most: {formula: 30 deg, evidence: unconfirmed, source: from memory}
+        r_op:
+          title: Speed ratio at the operating speed
+          formula: operating_speed / sqrt(L)
+          numeric: {operating_speed: kn, L: m}
+
     Hs:
       title: Significant wave height at which the operating speed gives the design acceleration
       note: >-
@@ -135,7 +136,8 @@ rules:
         - when: r_op >= 3
           clause: Ch.1 Sec.2 B204
           equation: >-
-            acg = kh * g0 / 1650 * (Hs / BWL2 + 0.084) * (50 - beta_cg) * r_op^2 * L * BWL2^2 / Delta
+            acg = kh * g0 / 1650 * (Hs / BWL2 + 0.084) * (50 - beta_cg)
+            * r_op^2 * L * BWL2^2 / Delta
           numeric: {Hs: m, BWL2: m, beta_cg: deg, L: m, Delta: t}
           source: Rayes and Tancredi, COBEM 2013, eq. 3
         - clause: Ch.1 Sec.2 B205
@@ -143,40 +145,44 @@ rules:
           source: Rayes and Tancredi, COBEM 2013, eq. 4
       at_least: 0 m
       unit: m
-      <<: *paper
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
 
-    # For the seating of heavy items; no check here uses them.
-    al:
-      title: Surge acceleration
+    surge_and_roll:
+      note: For the seating of heavy items; no check here uses them.
       clause: Ch.1 Sec.2 B
-      formula: 2.5 * Cw / L * (0.85 + 0.25 * min(r, 4))^2 * g0
-      unit: m/s2
-    TR:
-      title: Roll period
-      clause: Ch.1 Sec.2 B
-      formula: sqrt(L) / (1.05 + 0.175 * r)
-      numeric: {TR: s, L: m}
-    theta_r:
-      title: Roll angle, in radians
-      clause: Ch.1 Sec.2 B
-      formula: pi * max(hw, 0.6 * Cw) / (2 * L)
-    at:
-      title: Transverse acceleration from rolling
-      clause: Ch.1 Sec.2 B
-      when: given(rr)
-      formula: (2 * pi / TR)^2 * theta_r * rr
-      unit: m/s2
+      group:
+        al:
+          title: Surge acceleration
+          formula: 2.5 * Cw / L * (0.85 + 0.25 * min(r, 4))^2 * g0
+          unit: m/s2
+        TR:
+          title: Roll period
+          formula: sqrt(L) / (1.05 + 0.175 * r)
+          numeric: {TR: s, L: m}
+        theta_r:
+          title: Roll angle, in radians
+          formula: pi * max(hw, 0.6 * Cw) / (2 * L)
+        at:
+          title: Transverse acceleration from rolling
+          when: given(rr)
+          formula: (2 * pi / TR)^2 * theta_r * rr
+          unit: m/s2
 
   panel, stiffener:
     x_L:
       title: Position along the rule length
       formula: x / L
-      at_least: &end_value
+      at_least:
         formula: 0
         evidence: unconfirmed
         source: our own choice, that a member beyond an end takes the end's value
-      at_most: {<<: *end_value, formula: 1}
-      <<: *paper
+      at_most:
+        formula: 1
+        evidence: unconfirmed
+        source: our own choice, that a member beyond an end takes the end's value
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
     kv:
       title: Lengthwise acceleration factor
       clause: Ch.1 Sec.2 B202
@@ -187,4 +193,5 @@ rules:
       clause: Ch.1 Sec.2 B202
       formula: kv * acg
       unit: m/s2
-      <<: *text
+      evidence: text
+      source: the rule text

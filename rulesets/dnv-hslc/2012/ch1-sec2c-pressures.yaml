@@ -50,21 +50,23 @@ rules:
       clause: Ch.1 Sec.2 C201
       formula: 0.002 * Delta / T
       numeric: {A_min: m2, Delta: t, T: m}
-    CL:
-      title: Length factor for bow impact
+
+    bow_impact_factors:
       clause: Ch.1 Sec.2 C
-      formula: (250 * min(L, 100) - min(L, 100)^2) / 15000
-      numeric: {L: m}
-    CV:
-      title: Speed factor for bow impact
-      clause: Ch.1 Sec.2 C
-      formula: sqrt(L) / 50
-      numeric: {L: m}
-      at_most: 0.2
-    a0:
-      title: Acceleration parameter for bow impact
-      clause: Ch.1 Sec.2 C
-      formula: 3 * Cw / L + CV * min(r, 3)
+      group:
+        CL:
+          title: Length factor for bow impact
+          formula: (250 * min(L, 100) - min(L, 100)^2) / 15000
+          numeric: {L: m}
+        CV:
+          title: Speed factor for bow impact
+          formula: sqrt(L) / 50
+          numeric: {L: m}
+          at_most: 0.2
+        a0:
+          title: Acceleration parameter for bow impact
+          formula: 3 * Cw / L + CV * min(r, 3)
+
     HL:
       title: Clearance above which a wet deck does not slam
       clause: Ch.1 Sec.2 C
@@ -81,52 +83,52 @@ rules:
       formula: a * b
       at_most: 2.5 * b^2
       unit: m2
-    ka: &plating_factor
-      title: Load area factor for pitching slamming
-      clause: Ch.1 Sec.2 C
+    pitching_factors_of_plating:
       when: zone == "bottom"
-      formula: 1
-    kb: {<<: *plating_factor, title: Span factor for pitching slamming}
+      clause: Ch.1 Sec.2 C
+      group:
+        ka: {title: Load area factor for pitching slamming, formula: 1}
+        kb: {title: Span factor for pitching slamming, formula: 1}
 
   stiffener:
     b: {title: Breadth of the load area, formula: spacing, unit: m}
     l: {title: Span, formula: span, unit: m}
     load_area: {title: Area carried, clause: Ch.1 Sec.2 C201, formula: b * l, unit: m2}
-    lA:
-      title: Lengthwise extent of the load area
-      note: The lesser side, which is the safer, where the stiffener states no `direction`.
+
+    pitching_factors_of_stiffeners:
       clause: Ch.1 Sec.2 C
-      when: zone == "bottom"
-      cases:
-        - {when: not given(direction), formula: "min(b, l)"}
-        - {when: direction == "longitudinal", formula: l}
-        - {formula: b}
-      unit: m
-    ka:
-      title: Load area factor for pitching slamming
-      clause: Ch.1 Sec.2 C
-      formula: 1.1 - 20 * lA / L
-      at_least: 0.35
-      at_most: 1.0
-    kb:
-      title: Span factor for pitching slamming
-      clause: Ch.1 Sec.2 C
-      when: zone == "bottom"
-      cases:
-        - when: given(direction) and direction == "transverse"
-          formula: L / (40 * l) + 0.5
-          at_most: 1
-        - formula: 1
+      group:
+        lA:
+          title: Lengthwise extent of the load area
+          note: The lesser side, which is the safer, where the stiffener states no `direction`.
+          when: zone == "bottom"
+          cases:
+            - {when: not given(direction), formula: "min(b, l)"}
+            - {when: direction == "longitudinal", formula: l}
+            - {formula: b}
+          unit: m
+        ka:
+          title: Load area factor for pitching slamming
+          formula: 1.1 - 20 * lA / L
+          at_least: 0.35
+          at_most: 1.0
+        kb:
+          title: Span factor for pitching slamming
+          when: zone == "bottom"
+          cases:
+            - when: given(direction) and direction == "transverse"
+              formula: L / (40 * l) + 0.5
+              at_most: 1
+            - formula: 1
 
   panel, stiffener:
     h0:
       title: Vertical distance between the load point and the waterline
       clause: Ch.1 Sec.2 C501
-      when: &exposed zone in ["bottom", "side", "wet-deck", "deck", "superstructure"]
+      when: zone in ["bottom", "side", "wet-deck", "deck", "superstructure"]
       formula: abs(z - T)
       unit: m
 
-    # Slamming on the bottom
     A:
       title: Design load area for slamming
       clause: Ch.1 Sec.2 C201
@@ -134,47 +136,48 @@ rules:
       formula: load_area
       at_least: A_min
       unit: m2
-    kl:
-      title: Lengthwise slamming factor
-      clause: Ch.1 Sec.2 C201
-      when: zone == "bottom"
-      table: {by: x_L, points: [[0, 0.5], [0.5, 1.0], [1.0, 1.0]]}
-      source: the book's curve, from memory
-    beta_x:
-      title: Deadrise at the member
-      clause: Ch.1 Sec.2 C201
-      when: zone == "bottom"
-      formula: deadrise
-      at_least: {formula: 10 deg, <<: &recalled {evidence: unconfirmed, source: from memory}}
-      at_most: {formula: 30 deg, <<: *recalled}
-      <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
-    p_bottom:
-      title: Slamming pressure on the bottom
-      clause: Ch.1 Sec.2 C201
-      when: zone == "bottom"
-      formula: >-
-        1.3 * kl * (Delta / (hulls * A))^0.3 * T^0.7 * (50 - beta_x) / (50 - beta_cg) * acg
-      numeric: {p_bottom: kN/m2, Delta: t, A: m2, T: m, beta_x: deg, beta_cg: deg, acg: m/s2}
-      evidence: secondary
-      source: Rayes and Tancredi, COBEM 2013, eq. 5
-    k_pitch:
-      title: Share of the pitching slamming pressure that reaches the member
-      note: Full over (0.1 + 0.15 V/sqrt(L)) L from the bow, and fading out over the next 0.175 L.
-      clause: Ch.1 Sec.2 C
-      when: zone == "bottom"
-      table:
-        by: (1 - x_L) - (0.1 + 0.15 * min(r, 3))
-        points: [[0, 1], [0.175, 0]]
-        outside: clamp
-    p_pitch:
-      title: Pitching slamming pressure on the bottom
-      clause: Ch.1 Sec.2 C
-      when: zone == "bottom"
-      formula: k_pitch * 21 / tan(beta_x) * ka * kb * Cw * (1 - 20 * TL / L)
-      numeric: {p_pitch: kN/m2, Cw: m}
-      at_least: 0
 
-    # Impact on the forebody's sides
+    bottom_slamming:
+      when: zone == "bottom"
+      clause: Ch.1 Sec.2 C201
+      group:
+        kl:
+          title: Lengthwise slamming factor
+          table: {by: x_L, points: [[0, 0.5], [0.5, 1.0], [1.0, 1.0]]}
+          source: the book's curve, from memory
+        beta_x:
+          title: Deadrise at the member
+          formula: deadrise
+          at_least: {formula: 10 deg, evidence: unconfirmed, source: from memory}
+          at_most: {formula: 30 deg, evidence: unconfirmed, source: from memory}
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013
+        p_bottom:
+          title: Slamming pressure on the bottom
+          formula: >-
+            1.3 * kl * (Delta / (hulls * A))^0.3 * T^0.7 * (50 - beta_x) / (50 - beta_cg) * acg
+          numeric: {p_bottom: kN/m2, Delta: t, A: m2, T: m, beta_x: deg, beta_cg: deg, acg: m/s2}
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013, eq. 5
+
+    pitching_slamming:
+      when: zone == "bottom"
+      clause: Ch.1 Sec.2 C
+      group:
+        k_pitch:
+          title: Share of the pitching slamming pressure that reaches the member
+          note: >-
+            Full over (0.1 + 0.15 V/sqrt(L)) L from the bow, and fading out over the next 0.175 L.
+          table:
+            by: (1 - x_L) - (0.1 + 0.15 * min(r, 3))
+            points: [[0, 1], [0.175, 0]]
+            outside: clamp
+        p_pitch:
+          title: Pitching slamming pressure on the bottom
+          formula: k_pitch * 21 / tan(beta_x) * ka * kb * Cw * (1 - 20 * TL / L)
+          numeric: {p_pitch: kN/m2, Cw: m}
+          at_least: 0
+
     alpha:
       title: Angle of a side or a wall to the horizontal
       clause: Ch.1 Sec.2 C
@@ -184,115 +187,112 @@ rules:
         - {when: zone == "side", formula: side_slope}
         - {formula: 90 deg, source: "our own choice, on the safe side"}
       unit: deg
-    A_bow:
-      title: Design load area for bow impact
-      note: A stiffener may take the square of its load area's height if that is more; this does not.
-      clause: Ch.1 Sec.2 C
-      when: &on_forebody zone == "side" and x_L >= 0.4
-      formula: load_area
-      at_least: L * BWL2 / 1000
-      unit: m2
-    CH:
-      title: Height factor for bow impact
-      clause: Ch.1 Sec.2 C
-      when: *on_forebody
-      cases:
-        - {when: z > T, formula: 1 - 0.5 * h0 / Cw, at_least: 0}
-        - {formula: 1}
-    p_bow:
-      title: Impact pressure on the forebody's sides and the bow
-      clause: Ch.1 Sec.2 C
-      when: *on_forebody
-      formula: >-
-        0.7 * L * CL * CH / A_bow^0.3
-        * (0.6 + 0.4 * min(r, 3) * sin(gamma) * cos(90 deg - alpha)
-        + 2.1 * a0 / CB * sqrt(0.4 * min(r, 3) + 0.6) * sin(90 deg - alpha) * (x / L - 0.4))^2
-      numeric: {p_bow: kN/m2, L: m, x: m, A_bow: m2}
 
-    # Slamming on a flat cross structure
-    HC:
-      title: Clearance of the wet deck above the waterline
+    bow_impact:
+      when: zone == "side" and x_L >= 0.4
       clause: Ch.1 Sec.2 C
+      group:
+        A_bow:
+          title: Design load area for bow impact
+          note: >-
+            A stiffener may take the square of its load area's height if that is more; this does
+            not.
+          formula: load_area
+          at_least: L * BWL2 / 1000
+          unit: m2
+        CH:
+          title: Height factor for bow impact
+          cases:
+            - {when: z > T, formula: 1 - 0.5 * h0 / Cw, at_least: 0}
+            - {formula: 1}
+        p_bow:
+          title: Impact pressure on the forebody's sides and the bow
+          formula: >-
+            0.7 * L * CL * CH / A_bow^0.3
+            * (0.6 + 0.4 * min(r, 3) * sin(gamma) * cos(90 deg - alpha)
+            + 2.1 * a0 / CB * sqrt(0.4 * min(r, 3) + 0.6) * sin(90 deg - alpha) * (x / L - 0.4))^2
+          numeric: {p_bow: kN/m2, L: m, x: m, A_bow: m2}
+
+    wet_deck_slamming:
       when: zone == "wet-deck"
-      formula: z - T
-      unit: m
-    p_cross:
-      title: Slamming pressure on the wet deck
       clause: Ch.1 Sec.2 C
-      when: zone == "wet-deck"
-      cases:
-        - when: hull_form == "catamaran"
-          formula: 2.6 * kt * (Delta / A)^0.3 * acg * (1 - HC / HL)
-          at_least: 0
-        - out_of_scope: only a catamaran has a wet deck
-      numeric: {p_cross: kN/m2, Delta: t, A: m2, acg: m/s2}
+      group:
+        HC: {title: Clearance of the wet deck above the waterline, formula: z - T, unit: m}
+        p_cross:
+          title: Slamming pressure on the wet deck
+          cases:
+            - when: hull_form == "catamaran"
+              formula: 2.6 * kt * (Delta / A)^0.3 * acg * (1 - HC / HL)
+              at_least: 0
+            - out_of_scope: only a catamaran has a wet deck
+          numeric: {p_cross: kN/m2, Delta: t, A: m2, acg: m/s2}
 
     p_sl:
       title: Greatest slamming or impact pressure
       clause: Ch.1 Sec.2 C
       cases:
         - {when: zone == "bottom", formula: "max(p_bottom, p_pitch)"}
-        - {when: *on_forebody, formula: p_bow}
+        - {when: zone == "side" and x_L >= 0.4, formula: p_bow}
         - {when: zone == "wet-deck", formula: p_cross}
         - {formula: 0 kN/m2}
       unit: kN/m2
 
-    # Sea pressure
-    ks:
-      title: Lengthwise sea pressure factor
+    sea_pressure:
+      when: zone in ["bottom", "side", "wet-deck", "deck", "superstructure"]
       clause: Ch.1 Sec.2 C501
-      when: *exposed
-      table: {by: x_L, points: [[0, 7.5], [0.5, 7.5], [1.0, 5 / CB]]}
-      source: the book's curve, from memory
-    a_s:
-      title: Exposure factor, the book's a
-      note: A `deck` counts as the freeboard deck, and the front of the first tier as unprotected.
-      clause: Ch.1 Sec.2 C501
-      when: *exposed
-      cases:
-        - {when: zone == "side", formula: 1.0, <<: *paper}
-        - {when: zone != "superstructure", formula: 1.0}
-        - {when: facing == "front" and tier == 1, formula: 2.0}
-        - table: {by: facing, values: {front: 1.5, side: 1.0, "aft, top": 0.8}}
-    p_min:
-      title: Least sea pressure
-      note: The bottom and a wet deck are held to the figure for the sides, on the safe side.
-      clause: Ch.1 Sec.2 C
-      when: *exposed
-      cases:
-        - title: Sides
-          when: zone in ["bottom", "side", "wet-deck"]
-          table: {by: restriction, values: {"R0, R1, R2, R3": 6.5, R4: 5, "R5, R6": 4}}
-        - title: Roofs more than 0.1 L above the waterline
-          when: zone == "superstructure" and facing == "top" and not walked_on and z - T > 0.1 * L
-          formula: 3
-        - title: Weather decks
-          when: zone == "deck" or facing == "top"
-          table: {by: restriction, values: {"R0, R1, R2, R3": 5, R4: 4, "R5, R6": 3}}
-        - {when: facing == "front" and tier == 1, formula: 5 + (5 + 0.05 * L) * sin(alpha)}
-        - {when: facing == "aft", formula: 5}
-        - {formula: 5 + 0.025 * L * sin(alpha)}
-      numeric: {p_min: kN/m2, L: m, z: m, T: m}
-    p_sea:
-      title: Sea pressure
-      clause: Ch.1 Sec.2 C501
-      when: *exposed
-      cases:
-        - when: z < T
-          formula: 10 * h0 + (ks - 1.5 * h0 / T) * Cw
-          source: Rayes and Tancredi, COBEM 2013, eq. 6, which they label as above the water
-        - formula: a_s * ks * (Cw - 0.67 * h0)
-          source: Rayes and Tancredi, COBEM 2013, eq. 7, which they label as below the water
-      numeric: {p_sea: kN/m2, z: m, h0: m, T: m, Cw: m}
-      at_least: p_min
-      <<: *paper
+      group:
+        ks:
+          title: Lengthwise sea pressure factor
+          table: {by: x_L, points: [[0, 7.5], [0.5, 7.5], [1.0, 5 / CB]]}
+          source: the book's curve, from memory
+        a_s:
+          title: Exposure factor, the book's a
+          note: >-
+            A `deck` counts as the freeboard deck, and the front of the first tier as unprotected.
+          cases:
+            - when: zone == "side"
+              formula: 1.0
+              evidence: secondary
+              source: Rayes and Tancredi, COBEM 2013
+            - {when: zone != "superstructure", formula: 1.0}
+            - {when: facing == "front" and tier == 1, formula: 2.0}
+            - table: {by: facing, values: {front: 1.5, side: 1.0, "aft, top": 0.8}}
+        p_min:
+          title: Least sea pressure
+          note: The bottom and a wet deck are held to the figure for the sides, on the safe side.
+          clause: Ch.1 Sec.2 C
+          cases:
+            - title: Sides
+              when: zone in ["bottom", "side", "wet-deck"]
+              table: {by: restriction, values: {"R0, R1, R2, R3": 6.5, R4: 5, "R5, R6": 4}}
+            - title: Roofs more than 0.1 L above the waterline
+              when: >-
+                zone == "superstructure" and facing == "top" and not walked_on and z - T > 0.1 * L
+              formula: 3
+            - title: Weather decks
+              when: zone == "deck" or facing == "top"
+              table: {by: restriction, values: {"R0, R1, R2, R3": 5, R4: 4, "R5, R6": 3}}
+            - {when: facing == "front" and tier == 1, formula: 5 + (5 + 0.05 * L) * sin(alpha)}
+            - {when: facing == "aft", formula: 5}
+            - {formula: 5 + 0.025 * L * sin(alpha)}
+          numeric: {p_min: kN/m2, L: m, z: m, T: m}
+        p_sea:
+          title: Sea pressure
+          cases:
+            - when: z < T
+              formula: 10 * h0 + (ks - 1.5 * h0 / T) * Cw
+              source: Rayes and Tancredi, COBEM 2013, eq. 6, which they label as above the water
+            - formula: a_s * ks * (Cw - 0.67 * h0)
+              source: Rayes and Tancredi, COBEM 2013, eq. 7, which they label as below the water
+          numeric: {p_sea: kN/m2, z: m, h0: m, T: m, Cw: m}
+          at_least: p_min
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013
 
-    # Decks, bulkheads and tanks
     q:
       title: Mass carried by a deck
       clause: Ch.1 Sec.2 C
-      when: &on_deck >-
-        zone in ["deck", "internal-deck"] or (zone == "superstructure" and facing == "top")
+      when: zone in ["deck", "internal-deck"] or (zone == "superstructure" and facing == "top")
       cases:
         - when: zone == "internal-deck"
           table: {by: deck_use, values: {accommodation: 0.35, machinery: 1.6, cargo: 0.7 * H}}
@@ -309,31 +309,34 @@ rules:
       clause: Ch.1 Sec.2 C
       formula: q * (g0 + 0.5 * av)
       unit: kN/m2
-    p_0:
-      title: Pressure added to a tank's static head
-      clause: Ch.1 Sec.2 C
+
+    tanks:
       when: zone == "tank"
-      cases:
-        - {when: L <= 50, formula: 10}
-        - {formula: 0.3 * L - 5}
-      numeric: {p_0: kN/m2, L: m}
-    p_tank:
-      title: Pressure in a tank
       clause: Ch.1 Sec.2 C
-      when: zone == "tank"
-      formula: >-
-        max(liquid_density * (g0 + 0.5 * av) * head,
-        0.67 * liquid_density * g0 * (head + overflow_height),
-        liquid_density * g0 * head + p_0)
-      unit: kN/m2
+      group:
+        p_0:
+          title: Pressure added to a tank's static head
+          cases:
+            - {when: L <= 50, formula: 10}
+            - {formula: 0.3 * L - 5}
+          numeric: {p_0: kN/m2, L: m}
+        p_tank:
+          title: Pressure in a tank
+          formula: >-
+            max(liquid_density * (g0 + 0.5 * av) * head,
+            0.67 * liquid_density * g0 * (head + overflow_height),
+            liquid_density * g0 * head + p_0)
+          unit: kN/m2
 
     p_s:
       title: Greatest pressure other than slamming
       clause: Ch.1 Sec.2 C
       cases:
         - {when: zone == "internal-deck", formula: p_deck}
-        - {when: *on_deck, formula: "max(p_sea, p_deck)"}
-        - {when: *exposed, formula: p_sea}
+        - when: zone in ["deck", "internal-deck"] or (zone == "superstructure" and facing == "top")
+          formula: max(p_sea, p_deck)
+        - when: zone in ["bottom", "side", "wet-deck", "deck", "superstructure"]
+          formula: p_sea
         - {when: zone == "tank", formula: p_tank}
         - when: zone in ["watertight-bulkhead", "collision-bulkhead"]
           formula: 10 * head
@@ -345,4 +348,5 @@ rules:
       clause: Ch.1 Sec.2 C
       formula: max(p_sl, p_s)
       unit: kN/m2
-      <<: *paper
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013

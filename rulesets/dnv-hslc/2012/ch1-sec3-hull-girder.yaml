@@ -1,6 +1,11 @@
 title: Ch.1 Sec.3, hull girder loads
 note: Only the longitudinal bending moment is checked; the other loads are for information.
 
+indices:
+  landing:
+    title: Where the craft lands on a wave
+    values: {crest: landing on a crest, hollow: landing in a hollow}
+
 inputs:
   vessel:
     ew:
@@ -62,66 +67,71 @@ rules:
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013
 
-    # Landing on a wave
-    AR_crest:
-      title: Slamming area, landing on a crest
+    landing_on_a_wave:
       clause: Ch.1 Sec.3 A200
-      formula: 0.7 * Delta * (1 + 0.2 * acg / g0) / T
-      numeric: {AR_crest: m2, Delta: t, T: m}
-    AR_hollow:
-      title: Slamming area, landing in a hollow
-      clause: Ch.1 Sec.3 A200
-      formula: 0.6 * Delta * (1 + 0.2 * acg / g0) / T
-      numeric: {AR_hollow: m2, Delta: t, T: m}
-    ls: {title: Length of the slamming area, clause: Ch.1 Sec.3 A200, formula: AR_crest / bs, unit: m}
-    MB_crest:
-      title: Bending moment, landing on a crest
-      clause: Ch.1 Sec.3 A200
-      formula: Delta / 2 * (g0 + acg) * max(ew - ls / 4, 0.04 * L)
-      unit: kNm
-    MB_hollow:
-      title: Bending moment, landing in a hollow
-      clause: Ch.1 Sec.3 A303
-      formula: Delta / 2 * (g0 + acg) * max(er - ew, 0.04 * L)
-      unit: kNm
-      <<: &text {evidence: text, source: the rule text}
+      group:
+        k_AR:
+          title: Slamming area factor
+          for: landing
+          table: {by: landing, values: {crest: 0.7, hollow: 0.6}}
+        AR:
+          title: Slamming area
+          for: landing
+          formula: k_AR * Delta * (1 + 0.2 * acg / g0) / T
+          numeric: {AR: m2, Delta: t, T: m}
+        ls: {title: Length of the slamming area, formula: AR_crest / bs, unit: m}
+        MB_crest:
+          title: Bending moment, landing on a crest
+          formula: Delta / 2 * (g0 + acg) * max(ew - ls / 4, 0.04 * L)
+          unit: kNm
+        MB_hollow:
+          title: Bending moment, landing in a hollow
+          clause: Ch.1 Sec.3 A303
+          formula: Delta / 2 * (g0 + acg) * max(er - ew, 0.04 * L)
+          unit: kNm
+          evidence: text
+          source: the rule text
 
-    # Hogging and sagging
-    Btn:
-      title: Breadth of the tunnel
+    hogging_and_sagging:
       clause: Ch.1 Sec.3 A503
-      when: &twin_hull hull_form == "catamaran"
-      formula: hull_spacing - beam_waterline
-      at_least: 0 m
-      unit: m
-    k2:
-      title: Share of the tunnel that counts in hogging
-      clause: Ch.1 Sec.3 A503
-      when: *twin_hull
-      formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2 * Cw)
-      at_least: 0
-      <<: *text
-    k3:
-      title: Share of the tunnel that counts in sagging
-      clause: Ch.1 Sec.3 A503
-      when: *twin_hull
-      formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2.5 * Cw)
-      at_least: 0
-      <<: *text
-    M_hog:
-      title: Hogging moment, still water and wave
-      clause: Ch.1 Sec.3 A503
-      cases:
-        - {when: hull_form == "monohull", formula: Msw_hog + 0.19 * Cw * L^2 * B * CB, <<: *text}
-        - {formula: Msw_hog + 0.19 * Cw * L^2 * (BWL2 + k2 * Btn) * CB}
-      numeric: {M_hog: kNm, Msw_hog: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
-    M_sag:
-      title: Sagging moment, still water and wave
-      clause: Ch.1 Sec.3 A503
-      cases:
-        - {when: hull_form == "monohull", formula: Msw_sag + 0.14 * Cw * L^2 * B * (CB + 0.7)}
-        - {formula: Msw_sag + 0.14 * Cw * L^2 * (BWL2 + k3 * Btn) * (CB + 0.7)}
-      numeric: {M_sag: kNm, Msw_sag: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
+      group:
+        tunnel:
+          when: hull_form == "catamaran"
+          group:
+            Btn:
+              title: Breadth of the tunnel
+              formula: hull_spacing - beam_waterline
+              at_least: 0 m
+              unit: m
+            k2:
+              title: Share of the tunnel that counts in hogging
+              formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2 * Cw)
+              at_least: 0
+              evidence: text
+              source: the rule text
+            k3:
+              title: Share of the tunnel that counts in sagging
+              formula: 1 - (z_wd - 0.5 * T) / (0.5 * T + 2.5 * Cw)
+              at_least: 0
+              evidence: text
+              source: the rule text
+
+        M_hog:
+          title: Hogging moment, still water and wave
+          cases:
+            - when: hull_form == "monohull"
+              formula: Msw_hog + 0.19 * Cw * L^2 * B * CB
+              evidence: text
+              source: the rule text
+            - {formula: Msw_hog + 0.19 * Cw * L^2 * (BWL2 + k2 * Btn) * CB}
+          numeric: {M_hog: kNm, Msw_hog: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
+        M_sag:
+          title: Sagging moment, still water and wave
+          cases:
+            - {when: hull_form == "monohull", formula: Msw_sag + 0.14 * Cw * L^2 * B * (CB + 0.7)}
+            - {formula: Msw_sag + 0.14 * Cw * L^2 * (BWL2 + k3 * Btn) * (CB + 0.7)}
+          numeric: {M_sag: kNm, Msw_sag: kNm, Cw: m, L: m, B: m, BWL2: m, Btn: m}
+
     MB:
       title: Greatest longitudinal bending moment
       clause: Ch.1 Sec.3 A
@@ -132,19 +142,23 @@ rules:
       clause: Ch.1 Sec.3 A601
       formula: MB / (0.25 * L)
       unit: kN
-      <<: *text
-    al_min:
-      title: Least surge acceleration for the axial force
+      evidence: text
+      source: the rule text
+
+    axial_force:
       clause: Ch.1 Sec.3 A701
-      table: {by: r, points: [[3, 0.2 * g0], [5, 0.4 * g0]], outside: clamp}
-      unit: m/s2
-      <<: *text
-    F_surge:
-      title: Axial force from surge
-      clause: Ch.1 Sec.3 A701
-      formula: Delta * max(al, al_min)
-      unit: kN
-      <<: *text
+      evidence: text
+      source: the rule text
+      group:
+        al_min:
+          title: Least surge acceleration for the axial force
+          table: {by: r, points: [[3, 0.2 * g0], [5, 0.4 * g0]], outside: clamp}
+          unit: m/s2
+        F_surge:
+          title: Axial force from surge
+          formula: Delta * max(al, al_min)
+          unit: kN
+
     Z_hull_req:
       title: Required section modulus of the hull girder
       clause: Ch.4
@@ -152,51 +166,54 @@ rules:
       formula: MB / (0.3 * sigma_hull)
       unit: cm3
 
-    # Twin hulls
-    s_twin:
-      title: Divisor for the transverse bending moment, the book's s
-      clause: Ch.1 Sec.3 Table B1
-      when: *twin_hull
-      table: {by: restriction, values: {R0: 4.0, R1: 5.5, R2: 6.5, R3: 7.5, "R4, R5, R6": 8.0}}
-      <<: *text
-    q_twin:
-      title: Divisor for the shear force between the hulls, the book's q
-      clause: Ch.1 Sec.3 Table B1
-      when: *twin_hull
-      table: {by: restriction, values: {R0: 3.0, R1: 4.0, R2: 5.0, R3: 5.5, "R4, R5, R6": 6.0}}
-      <<: *text
-    MS:
-      title: Transverse bending moment
-      clause: Ch.1 Sec.3 B
-      when: *twin_hull
-      formula: Delta * acg * hull_spacing / s_twin
-      unit: kNm
-    S:
-      title: Vertical shear force on the centre line
-      clause: Ch.1 Sec.3 B203
-      when: *twin_hull
-      formula: Delta * acg / q_twin
-      unit: kN
-      <<: *text
-    MS0:
-      title: Still water transverse bending moment, from 50 m
-      clause: Ch.1 Sec.3 B204
-      when: hull_form == "catamaran" and L >= 50
-      formula: 4.91 * Delta * (hull_spacing / 2 - 0.4 * B^0.88)
-      numeric: {MS0: kNm, Delta: t, hull_spacing: m, B: m, L: m}
-      <<: *text
-    Mp:
-      title: Pitch connecting moment
-      clause: Ch.1 Sec.3 B300
-      when: *twin_hull
-      formula: Delta * acg * L / 8
-      unit: kNm
-    Mt:
-      title: Torsional moment
-      clause: Ch.1 Sec.3 B400
-      when: *twin_hull
-      formula: Delta * acg * hull_spacing / 4
-      unit: kNm
+    twin_hulls:
+      when: hull_form == "catamaran"
+      group:
+        divisors:
+          clause: Ch.1 Sec.3 Table B1
+          results:
+            s_twin: {title: "Divisor for the transverse bending moment, the book's s"}
+            q_twin: {title: "Divisor for the shear force between the hulls, the book's q"}
+          table:
+            by: restriction
+            values:
+              R0: [4.0, 3.0]
+              R1: [5.5, 4.0]
+              R2: [6.5, 5.0]
+              R3: [7.5, 5.5]
+              R4, R5, R6: [8.0, 6.0]
+          evidence: text
+          source: the rule text
+        MS:
+          title: Transverse bending moment
+          clause: Ch.1 Sec.3 B
+          formula: Delta * acg * hull_spacing / s_twin
+          unit: kNm
+        S:
+          title: Vertical shear force on the centre line
+          clause: Ch.1 Sec.3 B203
+          formula: Delta * acg / q_twin
+          unit: kN
+          evidence: text
+          source: the rule text
+        MS0:
+          title: Still water transverse bending moment, from 50 m
+          clause: Ch.1 Sec.3 B204
+          when: L >= 50
+          formula: 4.91 * Delta * (hull_spacing / 2 - 0.4 * B^0.88)
+          numeric: {MS0: kNm, Delta: t, hull_spacing: m, B: m, L: m}
+          evidence: text
+          source: the rule text
+        Mp:
+          title: Pitch connecting moment
+          clause: Ch.1 Sec.3 B300
+          formula: Delta * acg * L / 8
+          unit: kNm
+        Mt:
+          title: Torsional moment
+          clause: Ch.1 Sec.3 B400
+          formula: Delta * acg * hull_spacing / 4
+          unit: kNm
 
 checks:
   vessel:

@@ -12,23 +12,24 @@ rules:
       clause: Ch.4 Sec.7 B601
       formula: 0.3 * sigma_nu
       at_most:
-        when: >-
-          given(sigma_nc) or given(compressive_strength)
-          or any(not i.fibre.is_glass for i in plies if not i.is_core)
+        when: given(sigma_nc) or given(compressive_strength) or not has_only_glass_fibre
         formula: 0.3 * sigma_nc
         evidence: unconfirmed
         source: our own precaution, that a lower compressive strength governs
       unit: N/mm2
-      <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
 
   stiffener:
-    is_frp:
-      title: An FRP stiffener on FRP plating
-      formula: construction == "laminate" and not given(plating_material)
+    is_frp: {title: An FRP stiffener on FRP plating, formula: is_frp_on_frp, evidence: unconfirmed}
     c1:
       title: Bending moment divisor, where the moment is greatest
       clause: Ch.4 Sec.7 B201
-      table: {by: ends, values: {fixed: {formula: 12, <<: *paper}, simply-supported: 8}}
+      table:
+        by: ends
+        values:
+          fixed: {formula: 12, evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+          simply-supported: 8
     M:
       title: Bending moment
       clause: Ch.4 Sec.7 B201
@@ -38,88 +39,81 @@ rules:
       source: Rayes and Tancredi, COBEM 2013, eq. 10
     Q: {title: Shear force, clause: Ch.4 Sec.7, formula: 0.5 * p * b * l, unit: kN}
 
-    l_0:
-      title: Length between the points of no bending moment
-      clause: Ch.4 Sec.7
-      table: {by: ends, values: {fixed: l / sqrt(3), simply-supported: l}}
-      unit: m
-      source: our own derivation, for an even load
-    b_eff:
-      title: Effective breadth of the plating
-      clause: Ch.4 Sec.7
+    section_with_plating:
       when: is_frp
-      formula: b / (1 + 3.3 * (plating_laminate.E / plating_laminate.G) * (b / (2 * l_0))^2)
-      unit: mm
+      group:
+        b_eff:
+          title: Effective breadth of the plating
+          clause: Ch.4 Sec.7
+          formula: b / (1 + 3.3 * (plating_laminate.E / plating_laminate.G) * (b / (2 * l_0))^2)
+          unit: mm
 
-    # The library counts both skins of a sandwich; these take the outer one out again.
-    t_idle:
-      title: Thickness of the plating's skin that does not bend with the stiffener
-      note: Of a sandwich, only the skin on which the stiffener stands is its flange.
-      clause: Ch.4 Sec.7
-      when: is_frp
-      cases:
-        - {when: on_sandwich, formula: plating_laminate.outer_skin}
-        - {formula: 0 mm}
-      unit: mm
-    EA_idle:
-      title: Axial stiffness of that skin
-      when: is_frp
-      formula: plating_laminate.E * b_eff * t_idle
-      unit: N
-    z_n:
-      title: Neutral axis from the plating's outer face
-      when: is_frp
-      formula: (axial_stiffness * neutral_axis - EA_idle * t_idle / 2) / (axial_stiffness - EA_idle)
-      unit: mm
-    EI:
-      title: Bending stiffness
-      when: is_frp
-      formula: >-
-        rigidity + axial_stiffness * (neutral_axis - z_n)^2
-        - EA_idle * (t_idle^2 / 12 + (z_n - t_idle / 2)^2)
-      unit: Nmm2
-    z_plating:
-      title: Height of the lowest fibre that bends with the stiffener
-      when: is_frp
-      cases:
-        - {when: on_sandwich, formula: plating_thickness - plating_laminate.inner_skin}
-        - {formula: 0 mm}
-      unit: mm
+        # The library counts both skins of a sandwich; these take the outer one out again.
+        t_idle:
+          title: Thickness of the plating's skin that does not bend with the stiffener
+          note: Of a sandwich, only the skin on which the stiffener stands is its flange.
+          clause: Ch.4 Sec.7
+          cases:
+            - {when: on_sandwich, formula: plating_laminate.outer_skin}
+            - {formula: 0 mm}
+          unit: mm
+        EA_idle:
+          title: Axial stiffness of the plating's skin that does not bend with the stiffener
+          formula: plating_laminate.E * b_eff * t_idle
+          unit: N
+        z_n:
+          title: Neutral axis from the plating's outer face
+          formula: >-
+            (axial_stiffness * neutral_axis - EA_idle * t_idle / 2) / (axial_stiffness - EA_idle)
+          unit: mm
+        EI:
+          title: Bending stiffness
+          formula: >-
+            rigidity + axial_stiffness * (neutral_axis - z_n)^2
+            - EA_idle * (t_idle^2 / 12 + (z_n - t_idle / 2)^2)
+          unit: Nmm2
+        z_plating:
+          title: Height of the lowest fibre that bends with the stiffener
+          cases:
+            - {when: on_sandwich, formula: plating_thickness - plating_laminate.inner_skin}
+            - {formula: 0 mm}
+          unit: mm
 
-    Z:
-      title: Section modulus at the top of the stiffener
+    section_modulus_at_the_top:
       clause: Ch.4 Sec.7 B601
-      cases:
-        - {when: is_frp, formula: EI / (flange_modulus * (overall_depth - z_n))}
-        - &not_frp {out_of_scope: only FRP stiffeners on FRP plating are covered}
-      unit: cm3
-    Z_req:
-      title: Required section modulus at the top of the stiffener
-      clause: Ch.4 Sec.7 B601
-      cases:
-        - {when: is_frp, formula: M / section.flange_laminate.sigma_d}
-        - *not_frp
-      unit: cm3
-      evidence: secondary
-      source: Rayes and Tancredi, COBEM 2013, eq. 11
-    sigma_plating:
-      title: Bending stress in the attached plating
-      clause: Ch.4 Sec.7 B601
+      group:
+        Z:
+          title: Section modulus at the top of the stiffener
+          cases:
+            - {when: is_frp, formula: EI / (flange_modulus * (overall_depth - z_n))}
+            - {out_of_scope: only FRP stiffeners on FRP plating are covered}
+          unit: cm3
+        Z_req:
+          title: Required section modulus at the top of the stiffener
+          cases:
+            - {when: is_frp, formula: M / section.flange_laminate.sigma_d}
+            - {out_of_scope: only FRP stiffeners on FRP plating are covered}
+          unit: cm3
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013, eq. 11
+
+    stresses:
       when: is_frp
-      formula: M * plating_laminate.E * (z_n - z_plating) / EI
-      unit: N/mm2
-    sigma_web:
-      title: Bending stress in the webs
       clause: Ch.4 Sec.7 B601
-      when: is_frp
-      formula: M * web_modulus * (abs(web_centre - z_n) + section.height / 2) / EI
-      unit: N/mm2
-    tau:
-      title: Shear stress in the webs
-      clause: Ch.4 Sec.7
-      when: is_frp
-      formula: Q / section.web_area
-      unit: N/mm2
+      group:
+        sigma_plating:
+          title: Bending stress in the attached plating
+          formula: M * plating_laminate.E * (z_n - z_plating) / EI
+          unit: N/mm2
+        sigma_web:
+          title: Bending stress in the webs
+          formula: M * web_modulus * (abs(web_centre - z_n) + section.height / 2) / EI
+          unit: N/mm2
+        tau:
+          title: Shear stress in the webs
+          clause: Ch.4 Sec.7
+          formula: Q / section.web_area
+          unit: N/mm2
 
 checks:
   stiffener:
@@ -129,20 +123,20 @@ checks:
       require: Z >= Z_req
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013, eq. 11
-    plating_stress:
-      title: Bending stress in the attached plating
-      clause: Ch.4 Sec.7 B601
-      when: >-
-        is_frp
-        and ((given(ply_direction) and ply_direction == "along") or plating_laminate.holds_both_ways)
-      require: sigma_plating <= plating_laminate.sigma_d
-    web_stress:
-      title: Bending stress in the webs
-      clause: Ch.4 Sec.7 B601
+
+    plating_and_webs:
       when: is_frp
-      require: sigma_web <= section.laminate.sigma_d
-    web_shear:
-      title: Shear stress in the webs
-      clause: Ch.4 Sec.7
-      when: is_frp
-      require: tau <= 0.25 * section.laminate.tau_u
+      clause: Ch.4 Sec.7 B601
+      group:
+        plating_stress:
+          title: Bending stress in the attached plating
+          when: >-
+            (given(ply_direction) and ply_direction == "along") or plating_laminate.holds_both_ways
+          require: sigma_plating <= plating_laminate.sigma_d
+        web_stress:
+          title: Bending stress in the webs
+          require: sigma_web <= section.laminate.sigma_d
+        web_shear:
+          title: Shear stress in the webs
+          clause: Ch.4 Sec.7
+          require: tau <= 0.25 * section.laminate.tau_u

@@ -25,7 +25,8 @@ inputs:
       unit: m
       valid: {above: 0 m}
       default: {formula: length_waterline}
-      <<: &paper {evidence: secondary, source: "Rayes and Tancredi, COBEM 2013"}
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
 
 rules:
   vessel:
@@ -39,7 +40,10 @@ rules:
       title: Waterline breadth amidships, without a catamaran's tunnel
       clause: Ch.1 Sec.2 B204
       cases:
-        - {when: hull_form == "monohull", formula: beam_waterline, <<: *paper}
+        - when: hull_form == "monohull"
+          formula: beam_waterline
+          evidence: secondary
+          source: Rayes and Tancredi, COBEM 2013
         - {formula: hulls * beam_waterline}
       unit: m
 
@@ -61,7 +65,8 @@ scope:
       title: Sandwich with two skins
       clause: Ch.4 Sec.5
       require: not has_skin_between_cores
-      <<: *paper
+      evidence: secondary
+      source: Rayes and Tancredi, COBEM 2013
 
 covers:
   - Design accelerations, with the optional cap on V/sqrt(L), and the wave height allowed at a speed.

@@ -33,25 +33,25 @@ inputs:
 
 rules:
   vessel:
-    r:
-      title: Relative speed
+    design_acceleration:
       clause: C3.3
-      formula: V / sqrt(L)
-      numeric: {V: kn, L: m}
-      evidence: secondary
-      source: Golden Series paper
-    CF:
-      title: Speed coefficient
-      clause: C3.3
-      formula: 0.2 + 0.6 / r
-      at_least: 0.32
-      source: from memory; BV's later books have the same expression
-    aCG:
-      title: Design vertical acceleration at the LCG, in g
-      clause: C3.3
-      formula: S_factor * S * r
-      at_least: {when: given(aCG_stated), formula: aCG_stated}
-      source: from memory; it gives the Golden Series paper's 0.70 g
+      group:
+        r:
+          title: Relative speed
+          formula: V / sqrt(L)
+          numeric: {V: kn, L: m}
+          evidence: secondary
+          source: Golden Series paper
+        CF:
+          title: Speed coefficient
+          formula: 0.2 + 0.6 / r
+          at_least: 0.32
+          source: from memory; BV's later books have the same expression
+        aCG:
+          title: Design vertical acceleration at the LCG, in g
+          formula: S_factor * S * r
+          at_least: {when: given(aCG_stated), formula: aCG_stated}
+          source: from memory; it gives the Golden Series paper's 0.70 g
 
     Hsm:
       title: Limit significant wave height
@@ -64,57 +64,64 @@ rules:
       title: Deadrise at the LCG
       clause: C3.5.3
       formula: deadrise
-      at_least: &least_deadrise
+      at_least:
         formula: 10 deg
         evidence: unconfirmed
         source: seen only in a program for the 2012 edition
-      at_most: {<<: *least_deadrise, formula: 30 deg}
+      at_most:
+        formula: 30 deg
+        evidence: unconfirmed
+        source: seen only in a program for the 2012 edition
       evidence: secondary
       source: Golden Series paper
-    tau:
-      title: Running trim
+
+    speed_in_a_seaway:
       clause: C3.3.4.2
-      formula: trim
-      at_least: {formula: 4 deg, evidence: unconfirmed, source: from memory}
-      evidence: secondary
-      source: Golden Series paper
-    Hs:
-      title: Significant wave height at which full speed gives the design acceleration
-      clause: C3.3.4.2
-      when: hull_form == "monohull"
-      equation: >-
-        aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB) * (Hs / T + 0.084 * Bw / T) * r^2
-      numeric: {alpha_dCG: deg, tau: deg}
-      at_least: 0 m
-      unit: m
-      source: from memory; it gives the Golden Series paper's 0.762 m
-    r_op:
-      title: Relative speed at the operating speed
-      clause: C3.3.4.2
-      formula: operating_speed / sqrt(L)
-      numeric: {operating_speed: kn, L: m}
-    Hs_op:
-      title: Significant wave height allowed at the operating speed
-      note: "`Hs` at that speed, with the design acceleration and the trim of full speed."
-      clause: C3.3.4.2
-      when: hull_form == "monohull"
-      equation: >-
-        aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB)
-        * (Hs_op / T + 0.084 * Bw / T) * r_op^2
-      numeric: {alpha_dCG: deg, tau: deg}
-      at_least: 0 m
-      at_most: Hsm
-      unit: m
+      group:
+        tau:
+          title: Running trim
+          formula: trim
+          at_least: {formula: 4 deg, evidence: unconfirmed, source: from memory}
+          evidence: secondary
+          source: Golden Series paper
+        Hs:
+          title: Significant wave height at which full speed gives the design acceleration
+          when: hull_form == "monohull"
+          equation: >-
+            aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB)
+            * (Hs / T + 0.084 * Bw / T) * r^2
+          numeric: {alpha_dCG: deg, tau: deg}
+          at_least: 0 m
+          unit: m
+          source: from memory; it gives the Golden Series paper's 0.762 m
+        r_op:
+          title: Relative speed at the operating speed
+          formula: operating_speed / sqrt(L)
+          numeric: {operating_speed: kn, L: m}
+        Hs_op:
+          title: Significant wave height allowed at the operating speed
+          note: "`Hs` at that speed, with the design acceleration and the trim of full speed."
+          when: hull_form == "monohull"
+          equation: >-
+            aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB)
+            * (Hs_op / T + 0.084 * Bw / T) * r_op^2
+          numeric: {alpha_dCG: deg, tau: deg}
+          at_least: 0 m
+          at_most: Hsm
+          unit: m
 
   panel, stiffener:
     x_L:
       title: Position along the rule length
       formula: x / L
-      at_least: &at_the_end
+      at_least:
         formula: 0
         evidence: unconfirmed
         source: our own choice, that a member beyond an end takes the end's value
-      at_most: {<<: *at_the_end, formula: 1}
+      at_most:
+        formula: 1
+        evidence: unconfirmed
+        source: our own choice, that a member beyond an end takes the end's value
       evidence: secondary
       source: Golden Series paper
     av:

@@ -1,6 +1,11 @@
 title: C3.5 Local loads
 source: seen only in a program for the 2012 edition
 
+indices:
+  region:
+    title: Part of the length, for the sea pressure
+    values: {aft: aft of midships, fwd: forward of 0.9 L}
+
 inputs:
   vessel:
     Hs_wd:
@@ -29,37 +34,25 @@ rules:
       clause: C3.5.3
       formula: 0.7 * (Delta / hulls) / T
       numeric: {Sr: m2, Delta: t, T: m}
-      <<: &reproduced
-        evidence: secondary
-        source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
-    S_aft:
-      title: Wave head, aft of midships
+      evidence: secondary
+      source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
+
+    sea_pressure_table:
       clause: Table C3.5.2
-      formula: 0.60 * aCG * sqrt(L)
-      numeric: {S_aft: m, L: m}
-      at_least: T
-      at_most: 2.5 * T
-    S_fwd:
-      title: Wave head, forward of 0.9 L
-      clause: Table C3.5.2
-      formula: 0.36 * aCG * sqrt(L) / min(CB, 0.5)
-      numeric: {S_fwd: m, L: m}
-      at_least: T
-      at_most: 3.5 * T
-    p_min_aft:
-      title: Least sea pressure, aft of midships
-      clause: Table C3.5.2
-      formula: (L + 75) / 10
-      numeric: {p_min_aft: kN/m2, L: m}
-      at_least: 10
-      at_most: 20
-    p_min_fwd:
-      title: Least sea pressure, forward of 0.9 L
-      clause: Table C3.5.2
-      formula: (L + 75) / 5
-      numeric: {p_min_fwd: kN/m2, L: m}
-      at_least: 20
-      at_most: 35
+      for: region
+      results:
+        S_wave: {title: Wave head, names: "S_{region}", numeric: {S_wave: m}}
+        p_min: {title: Least sea pressure, numeric: {p_min: kN/m2}}
+      table:
+        by: region
+        values:
+          aft:
+            - {formula: 0.60 * aCG * sqrt(L), at_least: T, at_most: 2.5 * T}
+            - {formula: (L + 75) / 10, at_least: 10, at_most: 20}
+          fwd:
+            - {formula: "0.36 * aCG * sqrt(L) / min(CB, 0.5)", at_least: T, at_most: 3.5 * T}
+            - {formula: (L + 75) / 5, at_least: 20, at_most: 35}
+      numeric: {L: m}
 
   panel:
     s: {title: Stiffener spacing, formula: width, unit: m}
@@ -69,7 +62,8 @@ rules:
       clause: C3.5.3
       formula: s * min(l, 3 * s)
       unit: m2
-      <<: *reproduced
+      evidence: secondary
+      source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
     K2_min:
       title: Least area factor, plating
       clause: C3.5.3
@@ -91,66 +85,72 @@ rules:
           primary: {formula: 0.35, source: from memory}
 
   panel, stiffener:
-    # C3.5.3 and C3.5.4: impact
-    K1:
-      title: Lengthwise impact factor
+    impact_factors:
       clause: C3.5.3
-      when: zone == "bottom"
-      table:
-        by: x_L
-        ranges:
-          - {below: 0.5, value: 0.5 + x_L}
-          - {up_to: 0.5, value: {formula: 1.0, evidence: secondary, source: Golden Series paper}}
-          - {up_to: 0.8, value: 1.0}
-          - {value: 3.0 - 2.5 * x_L}
-    u:
-      title: Supported area as a percentage of the reference area
-      clause: C3.5.3
-      when: zone in ["bottom", "wet-deck"]
-      formula: 100 * s_a / Sr
-      <<: *reproduced
-    K2:
-      title: Impact area factor
-      clause: C3.5.3
-      formula: 0.455 - 0.35 * (u^0.75 - 1.7) / (u^0.75 + 1.7)
-      at_least: K2_min
-      <<: *reproduced
-    alpha_d:
-      title: Deadrise at the member
-      clause: C3.5.3
-      when: zone in ["bottom", "wet-deck"]
-      cases:
-        - title: A wet deck that states no slope is flat
-          when: zone == "wet-deck" and not given(deadrise)
-          formula: 0 deg
-          evidence: unconfirmed
-          source: our own choice, on the safe side
-        - formula: deadrise
-      at_least: &least_deadrise
-        formula: 10 deg
-        evidence: unconfirmed
-        source: seen only in a program for the 2012 edition
-      at_most: {<<: *least_deadrise, formula: 30 deg}
-      evidence: secondary
-      source: Golden Series paper
-    K3:
-      title: Deadrise factor
-      clause: C3.5.3
-      formula: (70 deg - alpha_d) / (70 deg - alpha_dCG)
-      <<: *reproduced
-    K_WD:
-      title: Lengthwise wet-deck factor
-      clause: C3.5.4
+      group:
+        K1:
+          title: Lengthwise impact factor
+          when: zone == "bottom"
+          table:
+            by: x_L
+            ranges:
+              - {below: 0.5, value: 0.5 + x_L}
+              - up_to: 0.5
+                value: {formula: 1.0, evidence: secondary, source: Golden Series paper}
+              - {up_to: 0.8, value: 1.0}
+              - {value: 3.0 - 2.5 * x_L}
+        u:
+          title: Supported area as a percentage of the reference area
+          when: zone in ["bottom", "wet-deck"]
+          formula: 100 * s_a / Sr
+          evidence: secondary
+          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
+        K2:
+          title: Impact area factor
+          formula: 0.455 - 0.35 * (u^0.75 - 1.7) / (u^0.75 + 1.7)
+          at_least: K2_min
+          evidence: secondary
+          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
+        alpha_d:
+          title: Deadrise at the member
+          when: zone in ["bottom", "wet-deck"]
+          cases:
+            - title: A wet deck that states no slope is flat
+              when: zone == "wet-deck" and not given(deadrise)
+              formula: 0 deg
+              evidence: unconfirmed
+              source: our own choice, on the safe side
+            - formula: deadrise
+          at_least:
+            formula: 10 deg
+            evidence: unconfirmed
+            source: seen only in a program for the 2012 edition
+          at_most:
+            formula: 30 deg
+            evidence: unconfirmed
+            source: seen only in a program for the 2012 edition
+          evidence: secondary
+          source: Golden Series paper
+        K3:
+          title: Deadrise factor
+          formula: (70 deg - alpha_d) / (70 deg - alpha_dCG)
+          evidence: secondary
+          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
+
+    wet_deck_impact:
       when: zone == "wet-deck"
-      table:
-        by: x_L
-        points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0], [1.0, 1.0]]
-    V_sl:
-      title: Relative impact speed
       clause: C3.5.4
-      when: zone == "wet-deck"
-      formula: 4 * Hs_wd / sqrt(L) + 1
-      numeric: {V_sl: m/s, Hs_wd: m, L: m}
+      group:
+        K_WD:
+          title: Lengthwise wet-deck factor
+          table:
+            by: x_L
+            points: [[0, 0.5], [0.2, 0.4], [0.7, 0.4], [0.8, 1.0], [1.0, 1.0]]
+        V_sl:
+          title: Relative impact speed
+          formula: 4 * Hs_wd / sqrt(L) + 1
+          numeric: {V_sl: m/s, Hs_wd: m, L: m}
+
     z_1: {title: Height above the waterline, formula: z - T, unit: m}
     p_sl:
       title: Impact pressure
@@ -159,7 +159,8 @@ rules:
           clause: C3.5.3
           formula: 70 * (Delta / hulls) / Sr * K1 * K2 * K3 * aCG
           numeric: {p_sl: kN/m2, Delta: t, Sr: m2}
-          <<: *reproduced
+          evidence: secondary
+          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
         - when: zone == "wet-deck"
           clause: C3.5.4
           formula: 3 * K2 * K3 * K_WD * V * V_sl * (1 - 0.85 * z_1 / Hs_wd)
@@ -168,59 +169,50 @@ rules:
         - formula: 0 kN/m2
       unit: kN/m2
 
-    # C3.5.5 and on: all other pressures
-    p_aft:
-      title: Sea pressure aft of midships
+    p_sea:
+      title: Sea pressure
       clause: C3.5.5.1
-      when: &on_shell zone in ["bottom", "side", "wet-deck"]
+      when: zone in ["bottom", "side", "wet-deck"]
+      for: region
+      names: p_{region}
       cases:
         - when: z <= T
-          formula: 10 * (T + 0.75 * S_aft - (1 - 0.25 * S_aft / T) * z)
-        - formula: 10 * (T + S_aft - z)
-      numeric: {p_aft: kN/m2, T: m, S_aft: m, z: m}
-      at_least: p_min_aft
-    p_fwd:
-      title: Sea pressure forward of 0.9 L
-      clause: C3.5.5.1
-      when: *on_shell
-      cases:
-        - when: z <= T
-          formula: 10 * (T + 0.75 * S_fwd - (1 - 0.25 * S_fwd / T) * z)
-        - formula: 10 * (T + S_fwd - z)
-      numeric: {p_fwd: kN/m2, T: m, S_fwd: m, z: m}
-      at_least: p_min_fwd
-    K_su:
-      title: Deckhouse wall factor
+          formula: 10 * (T + 0.75 * S_wave - (1 - 0.25 * S_wave / T) * z)
+        - formula: 10 * (T + S_wave - z)
+      numeric: {p_sea: kN/m2, T: m, S_wave: m, z: m}
+      at_least: p_min
+
+    deckhouse_walls:
+      when: zone == "superstructure" and facing != "top"
       clause: C3.5.5.5
-      when: &on_wall zone == "superstructure" and facing != "top"
-      cases:
-        - {when: facing == "front" and tier == 1, formula: 6, source: from memory}
-        - {formula: 1.5 + 3.5 * b_house / B, at_least: 3, at_most: 5}
-    x_1:
-      title: Distance forward of midships
-      clause: C3.5.5.5
-      when: *on_wall
-      formula: x - L / 2
-      at_least: 0 m
-      unit: m
-    p_su:
-      title: Pressure on a deckhouse wall
-      clause: C3.5.5.5
-      when: *on_wall
-      formula: K_su * (1 + x_1 / (2 * L * (CB + 0.1))) * (1 + 0.045 * L - 0.38 * z_1)
-      numeric: {p_su: kN/m2, x_1: m, L: m, z_1: m}
-      at_least:
-        cases:
-          - {when: facing == "front" and tier == 1, formula: 6.5 + 0.06 * L}
-          - {when: facing == "side" and tier == 1, formula: 4}
-          - {formula: 3}
+      group:
+        K_su:
+          title: Deckhouse wall factor
+          cases:
+            - {when: facing == "front" and tier == 1, formula: 6, source: from memory}
+            - {formula: 1.5 + 3.5 * b_house / B, at_least: 3, at_most: 5}
+        x_1:
+          title: Distance forward of midships
+          formula: x - L / 2
+          at_least: 0 m
+          unit: m
+        p_su:
+          title: Pressure on a deckhouse wall
+          formula: K_su * (1 + x_1 / (2 * L * (CB + 0.1))) * (1 + 0.045 * L - 0.38 * z_1)
+          numeric: {p_su: kN/m2, x_1: m, L: m, z_1: m}
+          at_least:
+            cases:
+              - {when: facing == "front" and tier == 1, formula: 6.5 + 0.06 * L}
+              - {when: facing == "side" and tier == 1, formula: 4}
+              - {formula: 3}
+
     p_s:
       title: Pressure other than impact
       cases:
-        - when: *on_shell
+        - when: zone in ["bottom", "side", "wet-deck"]
           clause: C3.5.5.1
           table: {by: x_L, points: [[0.5, p_aft], [0.9, p_fwd]], outside: clamp}
-        - when: *on_wall
+        - when: zone == "superstructure" and facing != "top"
           clause: C3.5.5.5
           formula: p_su
         - title: Weather decks and deckhouse tops
@@ -233,14 +225,16 @@ rules:
               - {up_to: 3, value: 12 - 3 * z_1}
               - {value: 3}
           numeric: {p_s: kN/m2, z_1: m}
-          at_least: &loaded_deck
+          at_least:
             when: given(deck_load)
             formula: deck_load * (1 + 0.4 * av)
             source: from memory
         - when: zone == "internal-deck"
           clause: C3.5
           formula: 3 kN/m2 * (1 + 0.4 * av)
-          at_least: *loaded_deck
+          at_least:
+            when: given(deck_load)
+            formula: deck_load * (1 + 0.4 * av)
           source: from memory
         - when: zone == "tank"
           clause: C3.5

@@ -31,7 +31,7 @@ inputs:
       valid: {above: 0}
       plausible: {at_most: 25}
       default:
-        when: all(i.fibre.is_glass for i in plies if not i.is_core)
+        when: has_only_glass_fibre
         table: {by: resin.kind, values: {"polyester, vinylester": 17, epoxy: 25}}
 
 rules:
@@ -47,207 +47,183 @@ rules:
       source: Golden Series paper, eq. 3
 
   ply:
-    psi: {title: Fibre content by mass, when: not is_core, formula: fibre_content}
-    rho_f: {when: not is_core, formula: fibre.density, unit: g/cm3}
-    E_f: {when: not is_core, formula: fibre.modulus}
-    nu_f: {when: not is_core, formula: fibre.poisson_ratio}
-    rho_r: {when: not is_core, formula: laminate.resin.density, unit: g/cm3}
-    E_r: {when: not is_core, formula: laminate.resin.modulus}
-    nu_r: {when: not is_core, formula: laminate.resin.poisson_ratio}
+    fibre_and_resin:
+      when: not is_core
+      group:
+        psi: {title: Fibre content by mass, formula: fibre_content}
+        rho_f: {formula: fibre.density, unit: g/cm3}
+        E_f: {formula: fibre.modulus}
+        nu_f: {formula: fibre.poisson_ratio}
+        rho_r: {formula: laminate.resin.density, unit: g/cm3}
+        E_r: {formula: laminate.resin.modulus}
+        nu_r: {formula: laminate.resin.poisson_ratio}
 
-    phi:
-      title: Fibre content by volume
+    unidirectional_layer:
       clause: C3.8
-      when: not is_core
-      cases:
-        - when: laminate.mu_0 == 0
-          formula: psi / (psi + (1 - psi) * rho_f / rho_r)
-          source: Golden Series paper, eq. 1
-        - formula: psi * (1 - laminate.mu_0) / (psi + (1 - psi) * rho_f / rho_r)
+      group:
+        phi:
+          title: Fibre content by volume
+          when: not is_core
+          cases:
+            - when: laminate.mu_0 == 0
+              formula: psi / (psi + (1 - psi) * rho_f / rho_r)
+              source: Golden Series paper, eq. 1
+            - formula: psi * (1 - laminate.mu_0) / (psi + (1 - psi) * rho_f / rho_r)
+              evidence: unconfirmed
+              source: the void term of eq. 1 is illegible; it gives the paper's three tabled values
+        E1:
+          title: Modulus along the fibres
+          formula: phi * E_f + (1 - phi) * E_r
+          unit: N/mm2
+          source: Golden Series paper, eq. 2
+        E2:
+          title: Modulus across the fibres
+          formula: >-
+            E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
+            / ((1 - phi)^1.25 + phi * E_r / (E_f * (1 - nu_r^2)))
+          unit: N/mm2
+          source: Golden Series paper, eq. 2, and german_lloyds_hsc_rules
+        nu12: {title: Major Poisson's ratio, formula: phi * nu_f + (1 - phi) * nu_r}
+        nu21: {title: Minor Poisson's ratio, formula: nu12 * E2 / E1}
+        G12:
+          title: Shear modulus
+          formula: laminate.resin.G_r * (1 + 0.6 * phi^0.5) / ((1 - phi)^1.25 + phi * E_r / E_f)
+          unit: N/mm2
           evidence: unconfirmed
-          source: the void term of eq. 1 is illegible; it gives the paper's three tabled values
-    E1:
-      title: Modulus along the fibres
+          source: Golden Series paper, eq. 3, whose exponents are illegible and come from memory
+
+    ply_in_its_laminate:
       clause: C3.8
-      formula: phi * E_f + (1 - phi) * E_r
-      unit: N/mm2
-      source: Golden Series paper, eq. 2
-    E2:
-      title: Modulus across the fibres
-      clause: C3.8
-      formula: >-
-        E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
-        / ((1 - phi)^1.25 + phi * E_r / (E_f * (1 - nu_r^2)))
-      unit: N/mm2
-      source: Golden Series paper, eq. 2, and german_lloyds_hsc_rules
-    nu12: {title: Major Poisson's ratio, clause: C3.8, formula: phi * nu_f + (1 - phi) * nu_r}
-    nu21: {title: Minor Poisson's ratio, clause: C3.8, formula: nu12 * E2 / E1}
-    G12:
-      title: Shear modulus
-      clause: C3.8
-      formula: laminate.resin.G_r * (1 + 0.6 * phi^0.5) / ((1 - phi)^1.25 + phi * E_r / E_f)
-      unit: N/mm2
-      evidence: unconfirmed
-      source: Golden Series paper, eq. 3, whose exponents are illegible and come from memory
-    theta:
-      title: Angle of the ply's first fibres to the laminate's 0 direction
-      clause: C3.8
-      when: not is_core
-      cases:
-        - {when: fabric == "double-bias", formula: angle + 45 deg}
-        - {formula: angle}
-      unit: deg
-    Ex:
-      title: Modulus of those fibres in the laminate's 0 direction
-      clause: C3.8
-      cases:
-        - {when: theta == 0, formula: E1}
-        - formula: >-
-            1 / (1 / E1 * cos(theta)^4 + (1 / G12 - 2 * nu12 / E1) * sin(theta)^2 * cos(theta)^2
-            + 1 / E2 * sin(theta)^4)
-      unit: N/mm2
-      source: Golden Series paper, eq. 4
-    Ey:
-      title: Modulus of those fibres in the laminate's 90 direction
-      clause: C3.8
-      cases:
-        - {when: theta == 0, formula: E2}
-        - formula: >-
-            1 / (1 / E1 * sin(theta)^4 + (1 / G12 - 2 * nu12 / E1) * sin(theta)^2 * cos(theta)^2
-            + 1 / E2 * cos(theta)^4)
-      unit: N/mm2
-      source: Golden Series paper, eq. 5
-    EM:
-      title: Modulus of a mat
-      clause: C3.8
-      formula: 3/8 * E1 + 5/8 * E2
-      unit: N/mm2
-      source: german_lloyds_hsc_rules and etrave; the Golden Series paper's eq. 6
-    EQ:
-      title: Modulus of a quadraxial fabric
-      note: The mean of four equal unidirectional layers; the last term is eq. 4 at 45 degrees.
-      clause: C3.8
-      formula: (E1 + E2 + 2 * 4 / (1 / E1 + 1 / G12 - 2 * nu12 / E1 + 1 / E2)) / 4
-      unit: N/mm2
-      evidence: unconfirmed
-      source: our own derivation
-    E_c:
-      title: Modulus of a core in the plane of the panel
-      clause: C3.8
-      when: is_core
-      cases:
-        - when: core.kind in ["balsa", "honeycomb"]
-          formula: 0 N/mm2
-          evidence: unconfirmed
-          source: our own precaution; the listed modulus of these holds only through the thickness
-        - formula: core_modulus
-      unit: N/mm2
-    E_0:
-      title: Ply modulus in the laminate's 0 direction
-      clause: C3.8
-      cases:
-        - {when: is_core, formula: E_c}
-        - table:
-            by: fabric
-            values:
-              mat: EM
-              unidirectional: Ex
-              quadraxial: EQ
-              woven, biaxial, double-bias:
-                formula: warp_share * Ex + (1 - warp_share) * Ey
-                <<: &two_layers
-                  evidence: unconfirmed
-                  source: the paper treats it as two crossed layers; this mixing is from memory
-              roving-mat:
-                formula: >-
-                  mat_share * EM + (1 - mat_share) * (warp_share * Ex + (1 - warp_share) * Ey)
-                <<: &mixed {evidence: unconfirmed, source: our own derivation}
-      unit: N/mm2
-    E_90:
-      title: Ply modulus in the laminate's 90 direction
-      clause: C3.8
-      cases:
-        - {when: is_core, formula: E_c}
-        - table:
-            by: fabric
-            values:
-              mat: EM
-              unidirectional: Ey
-              quadraxial: EQ
-              woven, biaxial, double-bias:
-                formula: warp_share * Ey + (1 - warp_share) * Ex
-                <<: *two_layers
-              roving-mat:
-                formula: >-
-                  mat_share * EM + (1 - mat_share) * (warp_share * Ey + (1 - warp_share) * Ex)
-                <<: *mixed
-      unit: N/mm2
-    t:
-      title: Ply thickness
-      clause: C3.8
-      cases:
-        - {when: is_core, formula: thickness}
-        - when: laminate.voids_in_thickness
-          formula: weight / (1 - laminate.mu_0) * (1 / rho_f + (1 - psi) / (psi * rho_r))
-        - formula: weight * (1 / rho_f + (1 - psi) / (psi * rho_r))
-      unit: mm
-      source: Golden Series paper, eq. 7
+      group:
+        theta:
+          title: Angle of the ply's first fibres to the laminate's 0 direction
+          when: not is_core
+          cases:
+            - {when: fabric == "double-bias", formula: angle + 45 deg}
+            - {formula: angle}
+          unit: deg
+        Ex:
+          title: Modulus of the ply's first fibres in the laminate's 0 direction
+          cases:
+            - {when: theta == 0, formula: E1}
+            - formula: >-
+                1 / (1 / E1 * cos(theta)^4 + (1 / G12 - 2 * nu12 / E1) * sin(theta)^2 * cos(theta)^2
+                + 1 / E2 * sin(theta)^4)
+          unit: N/mm2
+          source: Golden Series paper, eq. 4
+        Ey:
+          title: Modulus of the ply's first fibres in the laminate's 90 direction
+          cases:
+            - {when: theta == 0, formula: E2}
+            - formula: >-
+                1 / (1 / E1 * sin(theta)^4 + (1 / G12 - 2 * nu12 / E1) * sin(theta)^2 * cos(theta)^2
+                + 1 / E2 * cos(theta)^4)
+          unit: N/mm2
+          source: Golden Series paper, eq. 5
+        EM:
+          title: Modulus of a mat
+          formula: 3/8 * E1 + 5/8 * E2
+          unit: N/mm2
+          source: german_lloyds_hsc_rules and etrave; the Golden Series paper's eq. 6
+        E_c:
+          title: Modulus of a core in the plane of the panel
+          when: is_core
+          cases:
+            - when: core.kind in ["balsa", "honeycomb"]
+              formula: 0 N/mm2
+              evidence: unconfirmed
+              source: >-
+                our own precaution; the listed modulus of these holds only through the thickness
+            - formula: core_modulus
+          unit: N/mm2
+        E_ply:
+          title: Ply modulus in the laminate's {direction} direction
+          for: direction
+          names: E_{direction}
+          cases:
+            - {when: is_core, formula: E_c}
+            - table:
+                by: fabric
+                values:
+                  mat: EM
+                  unidirectional: {table: {by: direction, values: {0: Ex, 90: Ey}}}
+                  quadraxial: EQ
+                  woven, biaxial, double-bias:
+                    table:
+                      by: direction
+                      values:
+                        0: warp_share * Ex + (1 - warp_share) * Ey
+                        90: warp_share * Ey + (1 - warp_share) * Ex
+                    evidence: unconfirmed
+                    source: the paper treats it as two crossed layers; this mixing is from memory
+                  roving-mat:
+                    table:
+                      by: direction
+                      values:
+                        0: >-
+                          mat_share * EM
+                          + (1 - mat_share) * (warp_share * Ex + (1 - warp_share) * Ey)
+                        90: >-
+                          mat_share * EM
+                          + (1 - mat_share) * (warp_share * Ey + (1 - warp_share) * Ex)
+                    evidence: unconfirmed
+                    source: our own derivation
+          unit: N/mm2
+        t:
+          title: Ply thickness
+          cases:
+            - {when: is_core, formula: thickness}
+            - when: laminate.voids_in_thickness
+              formula: weight / (1 - laminate.mu_0) * (1 / rho_f + (1 - psi) / (psi * rho_r))
+            - formula: weight * (1 / rho_f + (1 - psi) / (psi * rho_r))
+          unit: mm
+          source: Golden Series paper, eq. 7
 
   panel:
     t: {title: Laminate thickness, when: given(laminate), formula: laminate.thickness}
-    EL:
-      title: Equivalent tensile modulus
+
+    laminate_in_bending:
       clause: C3.8
-      formula: mean_modulus
-      source: Golden Series paper, eq. 9
-    Vn:
-      title: Neutral axis from the outer face
-      clause: C3.8
-      formula: neutral_axis
-      source: Golden Series paper, eq. 10
-    Vn_prime:
-      title: Neutral axis from the inner face
-      clause: C3.8
-      formula: t - Vn
-      unit: mm
-      source: Golden Series paper, eq. 10
-    EI:
-      title: Flexural rigidity per mm of width
-      clause: C3.8
-      formula: rigidity
-      source: Golden Series paper, eq. 11
-    I:
-      title: Inertia per mm of width
-      clause: C3.8
-      when: given(laminate)
-      formula: sum(i.t * (i.t^2 / 12 + (i.centre - Vn)^2) for i in laminate.plies)
-      unit: mm4/mm
-      source: Golden Series paper, eq. 12
-    sigma_br:
-      title: Bending breaking strength
-      note: A sandwich's core counts as one more layer, in `EI` and `I` alike.
-      clause: C3.8
-      when: given(laminate)
-      formula: 0.001 * laminate.k * EI / I * (1 - laminate.mu_0)^2
-      at_most:
-        when: laminate.has_tested_strength
-        formula: laminate.sigma_tested * min(1, EI / I / E_skins)
-        evidence: unconfirmed
-        source: our own precaution, that a tested strength below the theory's governs
-      unit: N/mm2
-      source: Golden Series paper, eq. 13 and 14
-    E_skins:
-      title: Mean modulus of the plies that are not core
-      when: given(laminate) and laminate.has_tested_strength
-      formula: >-
-        sum(i.modulus * i.ply.t for i in plies if not i.ply.is_core)
-        / sum(i.ply.t for i in plies if not i.ply.is_core)
-      unit: N/mm2
+      group:
+        EL:
+          title: Equivalent tensile modulus
+          formula: mean_modulus
+          source: Golden Series paper, eq. 9
+        Vn:
+          title: Neutral axis from the outer face
+          formula: neutral_axis
+          source: Golden Series paper, eq. 10
+        Vn_prime:
+          title: Neutral axis from the inner face
+          formula: t - Vn
+          unit: mm
+          source: Golden Series paper, eq. 10
+        EI:
+          title: Flexural rigidity per mm of width
+          formula: rigidity
+          source: Golden Series paper, eq. 11
+        I:
+          title: Inertia per mm of width
+          when: given(laminate)
+          formula: sum(i.t * (i.t^2 / 12 + (i.centre - Vn)^2) for i in laminate.plies)
+          unit: mm4/mm
+          source: Golden Series paper, eq. 12
+        sigma_br:
+          title: Bending breaking strength
+          note: A sandwich's core counts as one more layer, in `EI` and `I` alike.
+          when: given(laminate)
+          formula: 0.001 * laminate.k * EI / I * (1 - laminate.mu_0)^2
+          at_most:
+            when: laminate.has_tested_strength
+            formula: laminate.sigma_tested * min(1, EI / I / E_skins)
+            evidence: unconfirmed
+            source: our own precaution, that a tested strength below the theory's governs
+          unit: N/mm2
+          source: Golden Series paper, eq. 13 and 14
 
 supplies:
   ply:
     layer_thickness: t
-    modulus_0:
-      cases: [{when: is_core, formula: E_0}, {formula: laminate.tested_share * E_0}]
-    modulus_90:
-      cases: [{when: is_core, formula: E_90}, {formula: laminate.tested_share * E_90}]
+    modulus:
+      for: direction
+      cases: [{when: is_core, formula: E_ply}, {formula: laminate.tested_share * E_ply}]

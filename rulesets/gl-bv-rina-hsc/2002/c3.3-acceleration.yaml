@@ -8,36 +8,40 @@ remove:
 
 rules:
   vessel:
-    foc:
-      title: Service factor
+    design_acceleration:
       clause: C3.3.1
-      table:
-        by: service
-        values: {"passenger, ferry, cargo": 0.666, supply: 1.0, "pilot, patrol": 1.333, rescue: 1.666}
-    Soc:
-      title: Sea area factor
-      note: >-
-        From memory, the areas mean a significant wave height of 4 m or more, 2.5 to 4 m, 0.5 to
-        2.5 m, and up to 0.5 m.
-      clause: C3.3.1
-      table:
-        by: sea_area
-        values: {open-sea: CF, restricted-open-sea: 0.30, moderate: 0.23, smooth: 0.14}
-    aCG:
-      title: Design vertical acceleration at the LCG, in g
-      note: "`S_factor` is 100 % unless stated; no source for the right to reduce it is known."
-      clause: C3.3.1
-      formula: S_factor * foc * Soc * r
-      at_least: {when: given(aCG_stated), formula: aCG_stated}
+      group:
+        foc:
+          title: Service factor
+          table:
+            by: service
+            values:
+              passenger, ferry, cargo: 0.666
+              supply: 1.0
+              pilot, patrol: 1.333
+              rescue: 1.666
+        Soc:
+          title: Sea area factor
+          note: >-
+            From memory, the areas mean a significant wave height of 4 m or more, 2.5 to 4 m, 0.5 to
+            2.5 m, and up to 0.5 m.
+          table:
+            by: sea_area
+            values: {open-sea: CF, restricted-open-sea: 0.30, moderate: 0.23, smooth: 0.14}
+        aCG:
+          title: Design vertical acceleration at the LCG, in g
+          note: "`S_factor` is 100 % unless stated; no source for the right to reduce it is known."
+          formula: S_factor * foc * Soc * r
+          at_least: {when: given(aCG_stated), formula: aCG_stated}
 
   panel, stiffener:
-    kv:
-      title: Lengthwise acceleration factor
+    acceleration_along_the_hull:
       clause: C3.3
-      table: {by: x_L, points: [[0, 1], [0.5, 1], [1, 2]]}
       source: from memory
-    av:
-      title: Vertical acceleration at the member, in g
-      clause: C3.3
-      formula: kv * aCG
-      source: from memory
+      group:
+        kv:
+          title: Lengthwise acceleration factor
+          table: {by: x_L, points: [[0, 1], [0.5, 1], [1, 2]]}
+        av:
+          title: Vertical acceleration at the member, in g
+          formula: kv * aCG

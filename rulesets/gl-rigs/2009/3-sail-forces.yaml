@@ -1,5 +1,8 @@
 title: 3 Sail forces
 
+indices:
+  sail: {title: Sail, values: [mainsail, foresail]}
+
 inputs:
   rig:
     RM_30:
@@ -8,25 +11,35 @@ inputs:
       unit: kNm
       valid: {above: 0 kNm}
       plausible: {at_least: 20 kNm, at_most: 100000 kNm}
-    P: &spar
+    P:
       title: Mainsail hoist
       unit: m
       valid: {above: 0 m}
       plausible: {at_least: 2 m, at_most: 120 m}
-    E: {<<: *spar, title: Mainsail foot}
-    I: {<<: *spar, title: Height of the foresail}
-    A_m: &area
-      title: Mainsail area, seen from the side
+    E:
+      title: Mainsail foot
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 2 m, at_most: 120 m}
+    I:
+      title: Height of the foresail
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 2 m, at_most: 120 m}
+    A:
+      title: Area of the {sail}, seen from the side
+      for: sail
+      names: {mainsail: A_m, foresail: A_f}
       unit: m2
       valid: {above: 0 m2}
       plausible: {at_least: 10 m2, at_most: 3000 m2}
-    A_f: {<<: *area, title: "Foresail area, seen from the side"}
-    CoE_m_CLR:
-      <<: *spar
-      title: Height of the mainsail's centre of effort above the centre of lateral resistance
-    CoE_f_CLR:
-      <<: *spar
-      title: Height of the foresail's centre of effort above the centre of lateral resistance
+    CoE_CLR:
+      title: Height of the {sail}'s centre of effort above the centre of lateral resistance
+      for: sail
+      names: {mainsail: CoE_m_CLR, foresail: CoE_f_CLR}
+      unit: m
+      valid: {above: 0 m}
+      plausible: {at_least: 2 m, at_most: 120 m}
 
 validity:
   rig:
@@ -39,32 +52,34 @@ validity:
 
 rules:
   rig:
-    SFC_m: {title: Side force coefficient of the mainsail, clause: "3.2.1", formula: 0.9}
-    SFC_f: {title: Side force coefficient of the foresail, clause: "3.2.1", formula: 1.1}
-    CoE_m:
-      title: Height of the mainsail's centre of effort above its foot
+    SFC:
+      title: Side force coefficient of the {sail}
+      clause: "3.2.1"
+      for: sail
+      names: {mainsail: SFC_m, foresail: SFC_f}
+      table: {by: sail, values: {mainsail: 0.9, foresail: 1.1}}
+    CoE:
+      title: Height of the {sail}'s centre of effort above its foot
       clause: thesis table B.8
-      formula: 0.39 * P
+      for: sail
+      names: {mainsail: CoE_m, foresail: CoE_f}
+      table: {by: sail, values: {mainsail: 0.39 * P, foresail: 0.39 * I}}
       unit: m
-    CoE_f:
-      title: Height of the foresail's centre of effort above its foot
-      clause: thesis table B.8
-      formula: 0.39 * I
-      unit: m
-    k:
-      title: Side force of the foresail over that of the mainsail
+
+    side_forces:
       clause: "3.2.1"
-      formula: A_f * SFC_f / (A_m * SFC_m)
-      source: Leidenfrost thesis, eq. B.9
-    F_tm:
-      title: Side force of the mainsail
-      clause: "3.2.1"
-      formula: RM_30 / (CoE_m_CLR + k * CoE_f_CLR)
-      unit: N
-      source: Leidenfrost thesis, eq. B.8, set right from its text and its result
-    F_tf:
-      title: Side force of the foresail
-      clause: "3.2.1"
-      formula: k * F_tm
-      unit: N
-      source: Leidenfrost thesis, eq. B.9
+      group:
+        k:
+          title: Side force of the foresail over that of the mainsail
+          formula: A_f * SFC_f / (A_m * SFC_m)
+          source: Leidenfrost thesis, eq. B.9
+        F_tm:
+          title: Side force of the mainsail
+          formula: RM_30 / (CoE_m_CLR + k * CoE_f_CLR)
+          unit: N
+          source: Leidenfrost thesis, eq. B.8, set right from its text and its result
+        F_tf:
+          title: Side force of the foresail
+          formula: k * F_tm
+          unit: N
+          source: Leidenfrost thesis, eq. B.9

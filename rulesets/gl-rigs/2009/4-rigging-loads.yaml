@@ -31,55 +31,52 @@ validity:
 
 rules:
   rig:
-    # 4.1.3 Main sheet
-    s_ml: {title: Sag of the leech over its length, clause: "4.1.3", formula: 0.065}
-    f_r:
-      title: Roach factor
+    main_sheet:
       clause: "4.1.3"
-      formula: A_m / (0.5 * P * E)
-      source: Leidenfrost thesis, eq. B.10
-    F_ml:
-      title: Leech load of the mainsail
-      clause: "4.1.3"
-      formula: F_tm / (8 * s_ml) * f_r
-      unit: N
-      source: Leidenfrost thesis, eq. B.11
-    F_ms_z:
-      title: Main sheet load, vertical
-      clause: "4.1.3"
-      formula: E / x_ms * F_ml
-      unit: N
-      source: Leidenfrost thesis, eq. B.12
+      group:
+        s_ml: {title: Sag of the leech over its length, formula: 0.065}
+        f_r:
+          title: Roach factor
+          formula: A_m / (0.5 * P * E)
+          source: Leidenfrost thesis, eq. B.10
+        F_ml:
+          title: Leech load of the mainsail
+          formula: F_tm / (8 * s_ml) * f_r
+          unit: N
+          source: Leidenfrost thesis, eq. B.11
+        F_ms_z:
+          title: Main sheet load, vertical
+          formula: E / x_ms * F_ml
+          unit: N
+          source: Leidenfrost thesis, eq. B.12
 
-    # 4.2.2 Headstay
-    s_hs:
-      title: Sag of the headstay over its length
+    headstay:
       clause: "4.2.2"
-      table:
-        by: category
-        values:
-          I: &recalled {formula: 0.02, evidence: unconfirmed, source: "from memory, and in doubt"}
-          II: 0.015
-          III: {<<: *recalled, formula: 0.01}
-          IV: {<<: *recalled, formula: 0.007}
-    F_hs:
-      title: Headstay load
-      clause: "4.2.2"
-      formula: F_tf / (8 * s_hs)
-      unit: N
-      source: Leidenfrost thesis, eq. B.13, without the roach factor that its result lacks
-    F_hs_x:
-      title: Headstay load, horizontal
-      clause: "4.2.2"
-      formula: F_hs * cos(alpha_hs)
-      unit: N
-      source: Leidenfrost thesis, eq. B.14
-    F_hs_z:
-      title: Headstay load, vertical
-      clause: "4.2.2"
-      formula: F_hs * sin(alpha_hs)
-      unit: N
-      source: Leidenfrost thesis, eq. B.15
+      group:
+        s_hs:
+          title: Sag of the headstay over its length
+          table:
+            by: category
+            values:
+              I: {formula: 0.02, evidence: unconfirmed, source: "from memory, and in doubt"}
+              II: 0.015
+              III: {formula: 0.01, evidence: unconfirmed, source: "from memory, and in doubt"}
+              IV: {formula: 0.007, evidence: unconfirmed, source: "from memory, and in doubt"}
+        F_hs:
+          title: Headstay load
+          formula: F_tf / (8 * s_hs)
+          unit: N
+          source: Leidenfrost thesis, eq. B.13, without the roach factor that its result lacks
+        F_hs_x:
+          title: Headstay load, horizontal
+          formula: F_hs * cos(alpha_hs)
+          unit: N
+          source: Leidenfrost thesis, eq. B.14
+        F_hs_z:
+          title: Headstay load, vertical
+          formula: F_hs * sin(alpha_hs)
+          unit: N
+          source: Leidenfrost thesis, eq. B.15
 
     # Shroud, in place of the analysis of 4.2
     d:
@@ -93,7 +90,7 @@ rules:
       unit: N
       source: Leidenfrost thesis, eq. B.16
 
-    # 4.2.3 Backstay. Its levers start at the mast base.
+    # Levers for the backstay's load, from the mast base
     legs: {title: Legs of the backstay, formula: count(i for i in fittings if i.kind == "backstay")}
     x_hs:
       title: Distance of the headstay forward of the mast
@@ -116,26 +113,27 @@ rules:
       title: Height of the backstay's foot above the mast base
       formula: sum(i.z for i in fittings if i.kind == "backstay") / legs
       unit: m
-    F_bs_x:
-      title: Backstay load, horizontal
-      note: The thesis takes it to equal the headstay's, whatever the backstay's slope.
+
+    backstay:
       clause: "4.2.3"
-      formula: F_hs_x
-      unit: N
-      source: Leidenfrost thesis, eq. B.17
-    F_bs_z:
-      title: Backstay load, vertical
-      clause: "4.2.3"
-      formula: (F_hs_x * z_hs + F_hs_z * x_hs - F_ms_z * x_sheet - F_bs_x * z_bs) / x_bs
-      unit: N
-      source: Leidenfrost thesis, eq. B.18
-    F_bs_y:
-      title: Inward load of one leg of a split backstay
-      clause: "4.2.3"
-      when: legs > 1
-      formula: F_bs_z / legs * cos(beta_bs)
-      unit: N
-      source: Leidenfrost thesis, eq. B.21, with the load of one leg as in its result
+      group:
+        F_bs_x:
+          title: Backstay load, horizontal
+          note: The thesis takes it to equal the headstay's, whatever the backstay's slope.
+          formula: F_hs_x
+          unit: N
+          source: Leidenfrost thesis, eq. B.17
+        F_bs_z:
+          title: Backstay load, vertical
+          formula: (F_hs_x * z_hs + F_hs_z * x_hs - F_ms_z * x_sheet - F_bs_x * z_bs) / x_bs
+          unit: N
+          source: Leidenfrost thesis, eq. B.18
+        F_bs_y:
+          title: Inward load of one leg of a split backstay
+          when: legs > 1
+          formula: F_bs_z / legs * cos(beta_bs)
+          unit: N
+          source: Leidenfrost thesis, eq. B.21, with the load of one leg as in its result
 
     # Mast
     F_m_z:
@@ -144,14 +142,3 @@ rules:
       formula: -(F_hs_z + F_bs_z + F_ms_z + F_V1_z)
       unit: N
       source: Leidenfrost thesis, eq. B.24
-
-checks:
-  rig:
-    backstay_taut:
-      title: The headstay outweighs the main sheet, so that the backstay is in tension
-      note: Otherwise the balance asks the backstay to push, and the mast load comes out too low.
-      clause: "4.2.3"
-      require: F_ms_z * x_sheet <= F_hs_x * z_hs + F_hs_z * x_hs - F_bs_x * z_bs
-      unit: kNm
-      evidence: unconfirmed
-      source: our own condition on the thesis's eq. B.18

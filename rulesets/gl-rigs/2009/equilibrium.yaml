@@ -7,15 +7,6 @@ note: >-
 source: Leidenfrost thesis, table B.10
 
 inputs:
-  vessel:
-    balance_tolerance:
-      title: Share of a force or a moment that may be left out of balance
-      unit: "%"
-      valid: {above: 0 %, at_most: 5 %}
-      default: 0.1 %
-      evidence: unconfirmed
-      source: our own allowance for rounded inputs
-
   fitting:
     kind:
       title: What is attached
@@ -30,47 +21,52 @@ inputs:
       title: Distance forward of the mast base
       unit: m
       plausible: {at_least: -100 m, at_most: 100 m}
-      default: &at_mast {when: kind == "mast", formula: 0 m}
+      default: {when: kind == "mast", formula: 0 m}
     y:
       title: Distance to windward of the mast base
       unit: m
-      plausible: &near {at_least: -15 m, at_most: 15 m}
+      plausible: {at_least: -15 m, at_most: 15 m}
       default: {when: 'kind in ["main-sheet", "headstay", "mast"]', formula: 0 m}
-    z: {title: Height above the mast base, unit: m, plausible: *near, default: *at_mast}
-    Fx:
-      title: Force on the hull, forward
+    z:
+      title: Height above the mast base
+      unit: m
+      plausible: {at_least: -15 m, at_most: 15 m}
+      default: {when: kind == "mast", formula: 0 m}
+
+    force_on_the_hull:
       clause: thesis B.4.8
-      unit: N
-      default:
-        when: kind != "other"
-        table:
-          by: kind
-          values: {headstay: -rig.F_hs_x, backstay: rig.F_bs_x / rig.legs}
-          otherwise: 0 N
-    Fy:
-      title: Force on the hull, to windward
-      clause: thesis B.4.8
-      unit: N
-      default:
-        when: kind != "other"
-        cases:
-          - {when: kind != "backstay" or rig.legs == 1, formula: 0 N}
-          - {when: y > 0, formula: -rig.F_bs_y}
-          - {formula: rig.F_bs_y}
-    Fz:
-      title: Force on the hull, upward
-      clause: thesis B.4.8
-      unit: N
-      default:
-        when: kind != "other"
-        table:
-          by: kind
-          values:
-            main-sheet: rig.F_ms_z
-            headstay: rig.F_hs_z
-            shroud: rig.F_V1_z
-            backstay: rig.F_bs_z / rig.legs
-          otherwise: rig.F_m_z
+      group:
+        Fx:
+          title: Force on the hull, forward
+          unit: N
+          default:
+            when: kind != "other"
+            table:
+              by: kind
+              values: {headstay: -rig.F_hs_x, backstay: rig.F_bs_x / rig.legs}
+              otherwise: 0 N
+        Fy:
+          title: Force on the hull, to windward
+          unit: N
+          default:
+            when: kind != "other"
+            cases:
+              - {when: kind != "backstay" or rig.legs == 1, formula: 0 N}
+              - {when: y > 0, formula: -rig.F_bs_y}
+              - {formula: rig.F_bs_y}
+        Fz:
+          title: Force on the hull, upward
+          unit: N
+          default:
+            when: kind != "other"
+            table:
+              by: kind
+              values:
+                main-sheet: rig.F_ms_z
+                headstay: rig.F_hs_z
+                shroud: rig.F_V1_z
+                backstay: rig.F_bs_z / rig.legs
+              otherwise: rig.F_m_z
 
 validity:
   rig:
@@ -104,68 +100,50 @@ validity:
 
 rules:
   fitting:
-    Mx:
-      title: Heeling moment about the mast base
+    moments_about_the_mast_base:
       clause: thesis B.4.8
-      formula: Fz * y - Fy * z
-      unit: kNm
-    My:
-      title: Moment about the mast base that lifts the bow
-      clause: thesis B.4.8
-      formula: Fz * x - Fx * z
-      unit: kNm
-    Mz:
-      title: Moment about the mast base that turns the bow to windward
-      clause: thesis B.4.8
-      formula: Fy * x - Fx * y
-      unit: kNm
+      group:
+        Mx: {title: Heeling moment about the mast base, formula: Fz * y - Fy * z, unit: kNm}
+        My:
+          title: Moment about the mast base that lifts the bow
+          formula: Fz * x - Fx * z
+          unit: kNm
+        Mz:
+          title: Moment about the mast base that turns the bow to windward
+          formula: Fy * x - Fx * y
+          unit: kNm
 
   rig:
-    sum_Fx: &force
-      title: Sum of the forward forces
+    sums_over_the_fittings:
       clause: thesis B.4.8
-      formula: sum(i.Fx for i in fittings)
-      unit: N
-    sum_Fy: {<<: *force, title: Sum of the forces to windward, formula: sum(i.Fy for i in fittings)}
-    sum_Fz: {<<: *force, title: Sum of the upward forces, formula: sum(i.Fz for i in fittings)}
-    HM: &moment
-      title: Heeling moment
-      clause: thesis B.4.8
-      formula: sum(i.Mx for i in fittings)
-      unit: kNm
-    sum_My: {<<: *moment, title: Sum of the pitching moments, formula: sum(i.My for i in fittings)}
-    sum_Mz: {<<: *moment, title: Sum of the yawing moments, formula: sum(i.Mz for i in fittings)}
-
-    force_residual:
-      title: Force left over, as a share of the shroud load
-      clause: thesis eq. 3.1
-      formula: sqrt(sum_Fx^2 + sum_Fy^2 + sum_Fz^2) / F_V1_z
-      <<: &residual {unit: "%", evidence: unconfirmed, source: our own measure of the thesis's sums}
-    moment_residual:
-      title: Pitching and yawing moment left over, as a share of the righting moment
-      clause: thesis eq. 3.2
-      formula: sqrt(sum_My^2 + sum_Mz^2) / RM_30
-      <<: *residual
-    heeling_residual:
-      title: Gap between heeling and righting moment, as a share of the latter
-      clause: thesis eq. 3.2
-      formula: abs(HM - RM_30) / RM_30
-      <<: *residual
+      group:
+        sum_Fx: {title: Sum of the forward forces, formula: sum(i.Fx for i in fittings), unit: N}
+        sum_Fy:
+          title: Sum of the forces to windward
+          formula: sum(i.Fy for i in fittings)
+          unit: N
+        sum_Fz: {title: Sum of the upward forces, formula: sum(i.Fz for i in fittings), unit: N}
+        HM: {title: Heeling moment, formula: sum(i.Mx for i in fittings), unit: kNm}
+        sum_My:
+          title: Sum of the pitching moments
+          formula: sum(i.My for i in fittings)
+          unit: kNm
+        sum_Mz: {title: Sum of the yawing moments, formula: sum(i.Mz for i in fittings), unit: kNm}
 
 checks:
   rig:
-    force_balance:
-      title: The rig's forces add up to nothing
+    balance:
       clause: thesis B.4.8
-      require: force_residual <= balance_tolerance
-      unit: "%"
-    moment_balance:
-      title: The rig neither trims nor turns the hull
-      clause: thesis B.4.8
-      require: moment_residual <= balance_tolerance
-      unit: "%"
-    heeling_balance:
-      title: The rig's heeling moment equals the righting moment
-      clause: thesis B.4.8
-      require: heeling_residual <= balance_tolerance
-      unit: "%"
+      group:
+        force_balance:
+          title: The rig's forces add up to nothing
+          require: force_residual <= balance_tolerance
+          unit: "%"
+        moment_balance:
+          title: The rig neither trims nor turns the hull
+          require: moment_residual <= balance_tolerance
+          unit: "%"
+        heeling_balance:
+          title: The rig's heeling moment equals the righting moment
+          require: heeling_residual <= balance_tolerance
+          unit: "%"

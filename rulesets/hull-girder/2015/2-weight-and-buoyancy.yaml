@@ -16,7 +16,7 @@ inputs:
       note: The centre of gravity is taken to lie in the centre plane.
       clause: B.1
       unit: m
-      plausible: &height {at_least: -15 m, at_most: 15 m}
+      plausible: {at_least: -15 m, at_most: 15 m}
     rho:
       title: Density of the water
       clause: table B.1
@@ -26,11 +26,20 @@ inputs:
       default: 1025 kg/m3
 
   station:
-    from_bow: {title: Distance of its centre aft of the bow, unit: m, valid: {at_least: 0 m}}
+    from_bow:
+      title: Distance of the station's centre aft of the bow
+      unit: m
+      valid: {at_least: 0 m}
     mass: {title: Mass, unit: kg, valid: {at_least: 0 kg}}
     volume: {title: "Immersed volume, heeled and in the wave", unit: m3, valid: {at_least: 0 m3}}
-    CB_y: {title: Distance of that volume's centre to leeward, unit: mm, plausible: *height}
-    CB_z: {title: Height of that volume's centre above the waterline, unit: mm, plausible: *height}
+    CB_y:
+      title: Distance of the immersed volume's centre to leeward
+      unit: mm
+      plausible: {at_least: -15 m, at_most: 15 m}
+    CB_z:
+      title: Height of the immersed volume's centre above the waterline
+      unit: mm
+      plausible: {at_least: -15 m, at_most: 15 m}
 
 validity:
   vessel:
@@ -48,18 +57,24 @@ validity:
 
 rules:
   station:
-    Fg_y: {title: "Weight, athwartships", clause: B.3.1, formula: mass * sin(phi) * g0, unit: N}
-    Fg_z: {title: "Weight, along the mast", clause: B.3.1, formula: mass * cos(phi) * g0, unit: N}
-    Fb_y:
-      title: Buoyancy, athwartships
+    weight:
+      clause: B.3.1
+      group:
+        Fg_y: {title: "Weight, athwartships", formula: mass * sin(phi) * g0, unit: N}
+        Fg_z: {title: "Weight, along the mast", formula: mass * cos(phi) * g0, unit: N}
+
+    buoyancy:
       clause: B.3.2
-      formula: -volume * sin(phi) * g0 * rho
-      unit: N
-    Fb_z:
-      title: Buoyancy, along the mast
-      clause: B.3.2
-      formula: -volume * cos(phi) * g0 * rho
-      unit: N
+      group:
+        Fb_y:
+          title: Buoyancy, athwartships
+          formula: -volume * sin(phi) * g0 * rho
+          unit: N
+        Fb_z:
+          title: Buoyancy, along the mast
+          formula: -volume * cos(phi) * g0 * rho
+          unit: N
+
     RM_T:
       title: Righting moment of the buoyancy about the waterline's centre line
       note: Table B.6 prints it with a minus sign.
@@ -96,22 +111,6 @@ rules:
           source: statics; the thesis puts the centre of gravity at the waterline
       unit: Nm
 
-    # B.3.4 Equilibrium
-    mass_residual:
-      title: Gap between the stations' mass and the displacement, as a share of the latter
-      clause: B.3.1
-      formula: abs(G - Delta) / Delta
-      <<: &residual {unit: "%", evidence: unconfirmed, source: our own measure of the thesis's sums}
-    buoyancy_residual:
-      title: Gap between buoyancy and weight, as a share of the latter
-      clause: eq. 3.1
-      formula: abs(rho * V - G) / G
-      <<: *residual
-    trim_residual:
-      title: Gap between the centres of gravity and buoyancy, as a share of the length
-      clause: eq. 3.2
-      formula: abs(LCG - LCB) / L
-      <<: *residual
     in_balance:
       title: All loads, the rig's too, are in balance, and no stay has to push for that
       clause: B.3.4
@@ -120,37 +119,25 @@ rules:
         and all(max(i.force_residual, i.moment_residual, i.righting_residual) <= balance_tolerance
         and i.stays_pull for i in rigs)
 
-  rig:
-    righting_residual:
-      title: Gap between the rig's heeling moment and the hull's righting moment, as a share
-      clause: eq. 3.2
-      formula: abs(HM - RM) / RM_30
-      <<: *residual
-    stays_pull:
-      title: Sheet, stays and shroud all pull on the hull
-      note: A backstay that pushes would hide a part of the bending moment.
-      clause: B.4.6
-      formula: all(i.Fz >= 0 for i in fittings if i.kind not in ["mast", "other"])
-      evidence: unconfirmed
-      source: our own condition on the thesis's eq. B.18
-
 checks:
   vessel:
-    mass_balance:
-      title: The stations hold the whole displacement
-      clause: B.3.1
-      require: mass_residual <= balance_tolerance
-      unit: "%"
-    buoyancy_balance:
-      title: Buoyancy equals weight
+    equilibrium:
       clause: B.3.4
-      require: buoyancy_residual <= balance_tolerance
-      unit: "%"
-    trim_balance:
-      title: The centre of buoyancy lies under the centre of gravity
-      clause: B.3.4
-      require: trim_residual <= balance_tolerance
-      unit: "%"
+      group:
+        mass_balance:
+          title: The stations hold the whole displacement
+          clause: B.3.1
+          require: mass_residual <= balance_tolerance
+          unit: "%"
+        buoyancy_balance:
+          title: Buoyancy equals weight
+          require: buoyancy_residual <= balance_tolerance
+          unit: "%"
+        trim_balance:
+          title: The centre of buoyancy lies under the centre of gravity
+          require: trim_residual <= balance_tolerance
+          unit: "%"
+
   rig:
     righting_balance:
       title: The hull's righting moment equals the rig's heeling moment

@@ -40,70 +40,75 @@ rules:
 
   fitting:
     from_bow: {title: Distance aft of the bow, formula: rig.mast_from_bow - x, unit: m}
-    couple:
-      title: Sagging moment of its lengthwise force about the neutral axis
+
+    step_in_the_moment:
       clause: "3.7.2"
-      formula: -Fx * (z + rig.mast_base_above_axis)
-      unit: kNm
-    TB_fore:
-      title: Total bending moment just forward of it
-      clause: "3.7.2"
-      formula: TB - sum(i.couple for i in rig.fittings if i.from_bow == from_bow)
-      unit: kNm
+      group:
+        couple:
+          title: Sagging moment of the fitting's lengthwise force about the neutral axis
+          formula: -Fx * (z + rig.mast_base_above_axis)
+          unit: kNm
+        TB_fore:
+          title: Total bending moment just forward of the fitting
+          formula: TB - sum(i.couple for i in rig.fittings if i.from_bow == from_bow)
+          unit: kNm
 
   station, fitting:
-    Q:
-      title: Shear force, as the upward load on the hull forward of here
+    along_the_hull:
       clause: "3.7.2"
-      formula: >-
-        sum(sum(i.Fz for i in r.fittings if i.from_bow <= from_bow) for r in rigs)
-        - sum(i.F_z for i in stations if i.from_bow <= from_bow)
-      unit: kN
-    WB:
-      title: Bending moment from weight and buoyancy
-      clause: "3.7.2"
-      formula: -sum(i.F_z * (from_bow - i.from_bow) for i in stations if i.from_bow <= from_bow)
-      unit: kNm
-    RB:
-      title: Bending moment from the rig
-      clause: "3.7.2"
-      formula: >-
-        sum(sum(i.Fz * (from_bow - i.from_bow) + i.couple
-        for i in r.fittings if i.from_bow <= from_bow) for r in rigs)
-      unit: kNm
-    TB: {title: Total bending moment, clause: "3.7.2", formula: WB + RB, unit: kNm}
+      group:
+        Q:
+          title: Shear force, as the upward load on the hull forward of here
+          formula: >-
+            sum(sum(i.Fz for i in r.fittings if i.from_bow <= from_bow) for r in rigs)
+            - sum(i.F_z for i in stations if i.from_bow <= from_bow)
+          unit: kN
+        WB:
+          title: Bending moment from weight and buoyancy
+          formula: -sum(i.F_z * (from_bow - i.from_bow) for i in stations if i.from_bow <= from_bow)
+          unit: kNm
+        RB:
+          title: Bending moment from the rig
+          formula: >-
+            sum(sum(i.Fz * (from_bow - i.from_bow) + i.couple
+            for i in r.fittings if i.from_bow <= from_bow) for r in rigs)
+          unit: kNm
+        TB: {title: Total bending moment, formula: WB + RB, unit: kNm}
 
   rig:
-    Q_peak:
-      title: Greatest shear force at a fitting
+    greatest_at_a_fitting:
       clause: "3.7.2"
-      formula: max(abs(i.Q) for i in fittings)
-      unit: kN
-    TB_peak:
-      title: Greatest bending moment at a fitting
-      clause: "3.7.2"
-      formula: max(max(abs(i.TB), abs(i.TB_fore)) for i in fittings)
-      unit: kNm
+      group:
+        Q_peak:
+          title: Greatest shear force at a fitting
+          formula: max(abs(i.Q) for i in fittings)
+          unit: kN
+        TB_peak:
+          title: Greatest bending moment at a fitting
+          formula: max(max(abs(i.TB), abs(i.TB_fore)) for i in fittings)
+          unit: kNm
 
   vessel:
-    Q_max:
-      title: Greatest shear force, of either sign
+    greatest_in_the_hull:
       clause: "3.7.2"
-      cases:
-        - &unbalanced
-          when: not in_balance
-          out_of_scope: the loads are not in balance; see the checks of hull-girder and gl-rigs
-        - formula: max(abs(i.Q) for i in stations)
-          at_least: {when: &rigged count(i for i in rigs) > 0, formula: max(i.Q_peak for i in rigs)}
-      unit: kN
-    TB_max:
-      title: Greatest bending moment, sagging or hogging
-      clause: "3.7.2"
-      cases:
-        - *unbalanced
-        - formula: max(abs(i.TB) for i in stations)
-          at_least: {when: *rigged, formula: max(i.TB_peak for i in rigs)}
-      unit: kNm
+      group:
+        Q_max:
+          title: Greatest shear force, of either sign
+          cases:
+            - when: not in_balance
+              out_of_scope: the loads are not in balance; see the checks of hull-girder and gl-rigs
+            - formula: max(abs(i.Q) for i in stations)
+              at_least: {when: count(i for i in rigs) > 0, formula: max(i.Q_peak for i in rigs)}
+          unit: kN
+        TB_max:
+          title: Greatest bending moment, sagging or hogging
+          cases:
+            - when: not in_balance
+              out_of_scope: the loads are not in balance; see the checks of hull-girder and gl-rigs
+            - formula: max(abs(i.TB) for i in stations)
+              at_least: {when: count(i for i in rigs) > 0, formula: max(i.TB_peak for i in rigs)}
+          unit: kNm
+
     M_max:
       title: Design bending moment
       note: Override this to use the moment from another analysis.

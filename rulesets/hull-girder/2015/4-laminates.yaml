@@ -5,24 +5,27 @@ note: >-
 
 inputs:
   laminate:
-    E_skin:
-      title: Young's modulus of the fabric plies, along the hull
+    fabric_properties:
       clause: table C.1
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
-      default: {when: given(modulus), formula: modulus}
-    sigma_ut: &strength
-      title: Tensile strength of the fabric plies
-      clause: table C.1
-      unit: N/mm2
-      valid: {above: 0 N/mm2}
-      plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
-      default: {when: given(tensile_strength), formula: tensile_strength}
-    sigma_uc:
-      <<: *strength
-      title: Compressive strength of the fabric plies
-      default: {when: given(compressive_strength), formula: compressive_strength}
+      group:
+        E_skin:
+          title: Young's modulus of the fabric plies, along the hull
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
+          default: {when: given(modulus), formula: modulus}
+        sigma_ut:
+          title: Tensile strength of the fabric plies
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default: {when: given(tensile_strength), formula: tensile_strength}
+        sigma_uc:
+          title: Compressive strength of the fabric plies
+          unit: N/mm2
+          valid: {above: 0 N/mm2}
+          plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
+          default: {when: given(compressive_strength), formula: compressive_strength}
 
 # An option may be stated for the whole design, where it would hide one laminate's own test.
 validity:
@@ -59,29 +62,28 @@ rules:
       unit: N/mm2
 
   laminate:
-    sigma_dt:
-      title: Design stress in tension
+    design_stresses:
       clause: table C.3
-      formula: 0.5 * sigma_ut
-      unit: N/mm2
-    sigma_wrinkling:
-      title: Design stress against wrinkling, on the weakest core
-      clause: table C.3
-      when: is_sandwich
-      cases:
-        - when: any(i.core.kind == "honeycomb" for i in plies if i.is_core)
-          out_of_scope: wrinkling is known only for a solid core; state the part's `design_stress`
-        - formula: >-
-            min(0.3 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
-            for i in plies if i.is_core)
-      unit: N/mm2
-      source: Leidenfrost thesis, with the cube root that its result needs
-    sigma_dc:
-      title: Design stress in compression
-      clause: table C.3
-      formula: 0.5 * sigma_uc
-      at_most: {when: is_sandwich, formula: sigma_wrinkling}
-      unit: N/mm2
+      group:
+        sigma_dt: {title: Design stress in tension, formula: 0.5 * sigma_ut, unit: N/mm2}
+        sigma_wrinkling:
+          title: Design stress against wrinkling, on the weakest core
+          when: is_sandwich
+          cases:
+            - when: has_honeycomb_core
+              out_of_scope: >-
+                wrinkling is known only for a solid core; state the part's `design_stress`
+            - formula: >-
+                min(0.3 * cbrt(E_skin * i.core_modulus * i.core_shear_modulus)
+                for i in plies if i.is_core)
+          unit: N/mm2
+          source: Leidenfrost thesis, with the cube root that its result needs
+        sigma_dc:
+          title: Design stress in compression
+          formula: 0.5 * sigma_uc
+          at_most: {when: is_sandwich, formula: sigma_wrinkling}
+          unit: N/mm2
+
     E_iso:
       title: Modulus of a homogeneous plate of the same thickness and axial stiffness
       clause: eq. C.10

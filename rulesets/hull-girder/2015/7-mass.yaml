@@ -10,15 +10,15 @@ rules:
     mass: {title: Mass, clause: C.6, formula: area * laminate.mass_per_area, unit: kg}
 
   vessel:
-    structure_area:
-      title: Surface area of the structure
+    whole_structure:
+      when: count(i for i in structure_parts) > 0
       clause: C.6
-      when: &listed count(i for i in structure_parts) > 0
-      formula: sum(i.area for i in structure_parts)
-      unit: m2
-    structure_mass:
-      title: Mass of the structure, without joints or fittings
-      clause: C.6
-      when: *listed
-      formula: sum(i.mass for i in structure_parts)
-      unit: kg
+      group:
+        structure_area:
+          title: Surface area of the structure
+          formula: sum(i.area for i in structure_parts)
+          unit: m2
+        structure_mass:
+          title: Mass of the structure, without joints or fittings
+          formula: sum(i.mass for i in structure_parts)
+          unit: kg
