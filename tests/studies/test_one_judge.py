@@ -97,6 +97,7 @@ def test_reports_name_the_case_and_their_records_verify(rudder, desk):
     assert "1 member fails a check" in page
     assert "astern" in page
     assert "R1/1" not in page
+    assert "rudder case R1/ahead" not in page  # the sample that is worked is the worst
     assert rulecore.verify(names[-1]).is_sound
 
 

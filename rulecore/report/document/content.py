@@ -58,7 +58,8 @@ def _chapter(
     members = [member for member in result.members if member.ruleset == info.label]
     derived = members if full else _governing_of_each_kind(run, members)
     unchecked = [member for member in result.unchecked if member.ruleset == info.label]
-    derivations = Derivations(ruleset, steps_behind(run, _to_derive(run, derived)), prefix, full)
+    steps = steps_behind(run, _to_derive(run, derived))
+    derivations = Derivations(ruleset, steps, checks, prefix, full)
     panels = [found.member for found in derived if found.entity == "panel" and found.checks]
     left_out = [
         *(f"Out of scope: {reason}" for reason in basis.out_of_scope),

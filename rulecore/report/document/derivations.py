@@ -25,7 +25,7 @@ from rulecore.report.document.model import (
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.wording import member_text, shortened
 from rulecore.ruleset.model import Definition, Formula, Ruleset
-from rulecore.solver.results import Step, Value
+from rulecore.solver.results import Check, Step, Value
 from rulecore.solver.values import value_text
 
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
@@ -41,7 +41,16 @@ class Derivations:
     a formula of a list's items is worked once in all.
     """
 
-    def __init__(self, ruleset: Ruleset, steps: Sequence[Step], prefix: str, full: bool) -> None:
+    def __init__(
+        self,
+        ruleset: Ruleset,
+        steps: Sequence[Step],
+        worst_first: Sequence[Check],
+        prefix: str,
+        full: bool,
+    ) -> None:
+        checked = dict.fromkeys((check.entity, check.member) for check in worst_first)
+        self._rank = {member: rank for rank, member in enumerate(checked)}
         self._ruleset = ruleset
         self._steps = steps
         self._full = full
@@ -122,7 +131,7 @@ class Derivations:
         for step in sorted(steps, key=lambda step: not step.is_input):
             result, title = step.result, self._title(step)
             origin: Content = result.origin
-            if result.origin == "catalogue":
+            if result.origin == "catalogue" and step.source:
                 origin = f"catalogue ({step.source})"
             if not step.is_input and (formula := _alias(step)):
                 other = self._steps[step.uses[-1]]
@@ -134,8 +143,11 @@ class Derivations:
             rows.append([name, prose(title), math(value_box(value)), origin])
         return table(["Symbol", "Meaning", "Value", "From"], rows)
 
+    def _rank_of(self, step: Step) -> int:
+        return self._rank.get((step.result.entity, step.result.member), len(self._rank))
+
     def _items(self, entity: str, by_symbol: dict[Definition, list[Step]]) -> list[Block]:
-        """Each formula is worked for the first item that takes it; a table has every item."""
+        """Each formula is worked for one item, the worst of those checked; a table has them all."""
         if self._full:
             self._worked.clear()
         found = {step.result.member or "" for steps in by_symbol.values() for step in steps}
@@ -145,7 +157,9 @@ class Derivations:
         repeating: list[tuple[Span, Value, list[str]]] = []
         for definition, steps in by_symbol.items():
             anchor, worked_at = self._anchor(steps[0]), ""
-            for number, step in enumerate(filter(self._is_worked, steps)):
+            for number, step in enumerate(
+                sorted(filter(self._is_worked, steps), key=self._rank_of)
+            ):
                 branch = definition, tuple((line.formula, line.holds) for line in step.working)
                 if branch not in self._worked:
                     self._worked[branch] = f"{anchor}w{number}"

@@ -217,7 +217,7 @@ def _inputs(page: Page, steps: list[Step]) -> None:
         origin: Cell = result.origin
         if result.origin == "absent":
             origin = status_cell("missing")
-        elif result.origin == "catalogue":
+        elif result.origin == "catalogue" and (step.source or result.clause):
             origin = f"catalogue ({step.source or result.clause})"
         rows.append([_members(group), result.name, value_text(result.value, result.unit), origin])
     if rows:
