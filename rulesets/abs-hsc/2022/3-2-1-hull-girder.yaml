@@ -95,10 +95,11 @@ rules:
           numeric: {SM_all: cm2*m, L: m, B: m}
 
     craft_of_61_m_and_more:
+      note: A catamaran's loads take `n_total` at any length.
       source: abs-hsc-aluminum
       group:
         fp:
-          title: Nominal stress
+          title: Nominal stress of the hull girder
           clause: 3-2-1/1.1.2(e)
           formula: 17.5 kN/cm2
         wave_moments:
@@ -171,15 +172,15 @@ rules:
       source: abs-hsc-aluminum
       group:
         Mtb:
-          title: Transverse bending moment
+          title: Transverse bending moment of a catamaran
           formula: 2.5 * Delta * hull_spacing * n_total
           numeric: {Mtb: kNm, Delta: t, hull_spacing: m}
         Mtt:
-          title: Torsional moment
+          title: Torsional moment of a catamaran
           formula: 1.25 * Delta * L * n_total
           numeric: {Mtt: kNm, Delta: t, L: m}
         Qt:
-          title: Vertical shear force
+          title: Vertical shear force of a catamaran
           formula: 2.5 * Delta * n_total
           numeric: {Qt: kN, Delta: t}
 

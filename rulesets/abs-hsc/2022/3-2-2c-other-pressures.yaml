@@ -25,7 +25,7 @@ inputs:
           unit: m
           valid: {above: 0 m}
         stores_weight:
-          title: Weight of what such a space holds
+          title: Weight per volume of what a store room or machinery space holds
           unit: kN/m3
           valid: {at_least: 7.04 kN/m3}
           default: 7.04 kN/m3
@@ -192,7 +192,7 @@ rules:
           formula: max(p_slam, p_static)
           unit: kN/m2
         p_used:
-          title: Pressure for the scantlings
+          title: Pressure that the scantlings take
           note: >-
             It differs from `p_{load}` only where a design overrides `p`, which then replaces the
             greater of the two pressures and caps the other.

@@ -7,11 +7,11 @@ note: >-
 
 inputs:
   laminate:
-    properties_at_0:
+    strengths_and_moduli:
       clause: 3-2-3/5
       group:
         F:
-          title: Flexural strength
+          title: Flexural strength, 0 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -23,7 +23,7 @@ inputs:
                 evidence: unconfirmed
                 source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
         T:
-          title: Tensile strength
+          title: Tensile strength, 0 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -35,7 +35,7 @@ inputs:
                 evidence: unconfirmed
                 source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
         Cs:
-          title: Compressive strength
+          title: Compressive strength, 0 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -60,7 +60,7 @@ inputs:
                 evidence: unconfirmed
                 source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
         EF:
-          title: Flexural modulus
+          title: Flexural modulus, 0 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
@@ -72,7 +72,7 @@ inputs:
                 evidence: unconfirmed
                 source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
         E_in_plane:
-          title: Modulus in {sign}
+          title: Modulus in {sign}, 0 direction
           for: sign
           names: {tension: ET, compression: EC}
           unit: N/mm2
@@ -86,35 +86,35 @@ inputs:
                 evidence: unconfirmed
                 source: ABS's basic laminate, from naval-ai's notes on its 1994 racing yacht guide
 
-    properties_at_90:
+    strengths_and_moduli_at_90:
       clause: 3-2-3/5
       group:
         F_90:
-          title: Flexural strength at 90
+          title: Flexural strength, 90 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
           default: {when: is_balanced, formula: F}
         T_90:
-          title: Tensile strength at 90
+          title: Tensile strength, 90 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
           default: {when: is_balanced, formula: T}
         Cs_90:
-          title: Compressive strength at 90
+          title: Compressive strength, 90 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
           default: {when: is_balanced, formula: Cs}
         EF_90:
-          title: Flexural modulus at 90
+          title: Flexural modulus, 90 direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
           default: {when: is_balanced, formula: EF}
         E_in_plane_90:
-          title: Modulus in {sign} at 90
+          title: Modulus in {sign}, 90 direction
           for: sign
           names: {tension: ET_90, compression: EC_90}
           unit: N/mm2

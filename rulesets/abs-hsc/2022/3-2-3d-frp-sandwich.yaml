@@ -112,7 +112,9 @@ rules:
           unit: 1/m
         sigma_skin:
           title: Strength of the {skin} skin, as the mean of its plies
-          note: Tensile for the outer skin, and compressive for the inner.
+          note: >-
+            Tensile for the outer skin, and compressive for the inner. On a tank or a bulkhead, each
+            ply counts with the lesser of the two.
           for: skin
           names: {outer: sigma_to, inner: sigma_ci}
           formula: >-

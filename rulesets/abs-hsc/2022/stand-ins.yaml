@@ -1,7 +1,8 @@
 title: Stand-ins of our own
 note: >-
   These rules are not the book's. They say when the hull girder is checked, how low a side member
-  reaches and which laminates count as basic, and they carry first-ply failure over to stiffeners.
+  reaches and which laminates count as basic. They give the bending moment behind the book's FRP
+  plating, and carry first-ply failure over to stiffeners.
 evidence: unconfirmed
 
 supplies:

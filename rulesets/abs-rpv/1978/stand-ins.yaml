@@ -75,7 +75,7 @@ rules:
       source: our own precaution; for the basic laminate it is the plain value
       group:
         SM:
-          title: Least section modulus to flange, webs or plating, less for a weak laminate
+          title: Least section modulus to flange, webs or plating, reduced for a weak laminate
           formula: >-
             rigidity / max(
             section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
@@ -83,6 +83,6 @@ rules:
             plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
           unit: cm3
         I:
-          title: Inertia, less for a laminate that is not as stiff as the basic one
+          title: Inertia, reduced for a laminate that is not as stiff as the basic one
           formula: rigidity / max(flange_modulus, E_basic)
           unit: cm4

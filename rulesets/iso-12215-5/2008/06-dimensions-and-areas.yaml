@@ -78,7 +78,9 @@ rules:
       at_most: 30 deg
 
   panel, stiffener:
-    on_shell: {title: The member is part of the shell, formula: 'zone in ["bottom", "side"]'}
+    on_shell:
+      title: The member is part of the bottom or the side
+      formula: zone in ["bottom", "side"]
     f:
       title: Share of the member that lies in the bottom area, below the waterline
       note: >-

@@ -352,7 +352,8 @@ rules:
 
   stiffener:
     load_depth:
-      title: Depth of the load point, two thirds of the way down, below the top
+      title: Depth of the load point below the top of the bulkhead or tank
+      note: The load point is two thirds of the way down the stiffener.
       clause: "8.3"
       when: holds_water
       formula: head + height / 6

@@ -30,7 +30,7 @@ rules:
       formula: length
       at_most: {when: cap_length, formula: "max(l_max, b)"}
     c:
-      title: Crown over the short side
+      title: Height of the crown on the short side
       note: A design's `crown` is over the whole `width`. Between top hats less of that arc is left.
       clause: "10.1.3"
       cases:
@@ -48,4 +48,4 @@ rules:
   stiffener:
     s: {title: Spacing, clause: "9.2", formula: spacing}
     lu: {title: Span, clause: "9.2.2", formula: span, at_most: {when: cap_length, formula: l_max}}
-    cu: {title: Crown over the span, formula: crown}
+    cu: {title: Height of the stiffener's crown, formula: crown}

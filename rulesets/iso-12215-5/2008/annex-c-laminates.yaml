@@ -148,7 +148,7 @@ rules:
                 sum(i.w for i in laminate.plies if i.part == part)
                 / sum(i.w / i.psi for i in laminate.plies if i.part == part)
         p:
-          title: Fibre content, within the range of the default properties
+          title: Fibre content at which the default properties are read
           cases:
             - when: not 0.2 <= psi_skin <= 0.8
               out_of_scope: the default properties are not taken this far; state tested ones
@@ -456,17 +456,17 @@ rules:
           formula: mean_modulus * thickness / sum(i.t for i in plies if not i.is_core)
           unit: N/mm2
         sig_ut:
-          title: Tensile strength
+          title: Tensile strength as part of a stiffener
           cases:
             - {when: given(tensile_strength), formula: tensile_strength}
             - {formula: E * min(i.sig_ut / i.E for i in plies if not i.is_core)}
           unit: N/mm2
         sig_ut_90:
-          title: Tensile strength, 90 direction
+          title: Tensile strength as part of a stiffener, 90 direction
           formula: E_90 * min(i.sig_ut_90 / i.E_90 for i in plies if not i.is_core)
           unit: N/mm2
         sig_uc:
-          title: Compressive strength
+          title: Compressive strength as part of a stiffener
           cases:
             - {when: given(compressive_strength), formula: compressive_strength}
             - {formula: E * min(i.sig_uc / i.E for i in plies if not i.is_core)}

@@ -98,7 +98,10 @@ rules:
       clause: Eq H.5
       formula: beta_l * P * b^2
       unit: Nmm/mm
-    y_b: {title: Deflection over the short side, clause: Eq H.6, formula: alpha * P * b^3 / EI}
+    y_b:
+      title: Deflection, as a share of the short side
+      clause: Eq H.6
+      formula: alpha * P * b^3 / EI
 
     eps_w:
       title: Design strain of the inner skin against wrinkling, across the short side
