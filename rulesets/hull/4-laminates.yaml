@@ -13,7 +13,6 @@ inputs:
       valid: {at_least: 0, below: 1}
       plausible: {at_most: 0.1}
       default: 0
-    # Tested values of the whole laminate in its 0 direction; for a sandwich, of its skins.
     tensile_strength:
       title: Tested tensile strength
       note: In the laminate's 0 direction; for a sandwich, of its skins.
@@ -40,6 +39,7 @@ inputs:
       plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
     modulus:
       title: Tested Young's modulus
+      note: In the laminate's 0 direction; for a sandwich, of its skins.
       unit: N/mm2
       valid: {above: 0 N/mm2}
       plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}

@@ -113,7 +113,7 @@ rules:
       for: bay_section
       group:
         half_section_position:
-          title: Distance forward of the waterline's aft end
+          title: Distance of the bay's {bay_section} forward of the waterline's aft end
           table: {by: bay_section, values: {middle: middle, frame: to}}
           unit: m
         keel_height:

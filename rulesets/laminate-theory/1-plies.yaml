@@ -136,7 +136,7 @@ rules:
           26: U2 / 2 * sin(2 * theta) - U3 * sin(4 * theta)
       unit: N/mm2
     direct_stiffness:
-      title: Ply stiffness with no strain across it
+      title: Ply stiffness in the {direction} direction, with no strain in the other
       for: direction
       table: {by: direction, values: {0: Q11, 90: Q22}}
       unit: N/mm2

@@ -16,7 +16,7 @@ indices:
     values:
       11: 0 direction
       22: 90 direction
-      12: 0 with 90
+      12: cross term of the 0 and 90 directions
       66: shear
-      16: 0 with shear
-      26: 90 with shear
+      16: cross term of shear and the 0 direction
+      26: cross term of shear and the 90 direction

@@ -38,7 +38,9 @@ rules:
                     source: our own choice, the greatest factor that the program has
         stress_factors:
           results:
-            C_R1: {title: Stress factor along the fibres}
+            C_R1:
+              title: Stress factor along the fibres
+              note: End-grain balsa takes the factor for stress across its grain.
             C_R2: {title: Stress factor across the fibres}
             C_R12: {title: "Stress factor in shear, in the plane or through the thickness"}
           table:

@@ -30,7 +30,7 @@ rules:
             - out_of_scope: the laminate twists as it bends; balance the plies that lie at an angle
           unit: kNm
         equivalent_side:
-          title: Side of the equivalent isotropic panel
+          title: Side of the equivalent isotropic panel in the {direction} direction
           when: given(laminate)
           for: direction
           names: {0: a0, 90: b0}
@@ -60,7 +60,7 @@ rules:
           formula: 0.5 * q / (1 + q^4)
 
     k:
-      title: Scale from the equivalent panel back to the real one, where that adds load
+      title: Scale back to the real panel in the {direction} direction, where that adds load
       clause: NR546 Sec 6, [5.2]
       when: given(laminate)
       for: direction

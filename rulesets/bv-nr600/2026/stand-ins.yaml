@@ -1,7 +1,7 @@
 title: Stand-ins for FRP stiffeners and for a required thickness
 note: >-
-  These rules are our own. The program has no FRP stiffeners, so they follow beam theory under
-  NR600's loads, with every ply held to the criteria and safety factors of a panel's plies. Their
+  These rules are our own. The program has no FRP stiffeners, so here a stiffener is a beam under
+  NR600's loads, with every ply held to the criteria and safety factors of a panel's plies. Its
   moments and forces include the load factor Ci.
 evidence: unconfirmed
 source: our own stand-in
@@ -17,7 +17,7 @@ supplies:
 rules:
   panel:
     t_req:
-      title: Thickness of this laminate at which its worst ply just passes
+      title: Thickness of the panel's laminate at which its worst ply just passes
       when: given(laminate) and not laminate.is_sandwich
       formula: laminate.thickness * max(sqrt(u_main), sqrt(u_combined), u_interlaminar)
       unit: mm

@@ -78,7 +78,7 @@ rules:
         min(sum(i.continuous_weight for i in plies if i.part == skin) / skin_fibre_mass for skin)
       unit: "%"
     skin_fibre:
-      title: Column of the least reinforcement for the {skin} skin
+      title: Kind of fibre that sets the least reinforcement of the {skin} skin
       note: A hybrid takes the figure for glass, on the safe side.
       when: is_sandwich
       for: skin
@@ -139,7 +139,7 @@ rules:
                   weather-deck, cargo-deck, accommodation-deck, superstructure: [750, 500]
           numeric: {W0_skin: g/m2}
         k_skin:
-          title: Growth of the {skin} skin's least reinforcement per metre of length
+          title: Growth of the {skin} skin's least reinforcement per metre of length above 20 m
           names: k_{skin}
           when: construction == "sandwich"
           cases:

@@ -44,7 +44,7 @@ rules:
                 otherwise: 4200
           numeric: {W0: g/m2}
         k:
-          title: Growth of a single skin's least reinforcement per metre of length
+          title: Growth of a single skin's least reinforcement per metre of length above 20 m
           when: construction == "single-skin"
           table:
             by: area

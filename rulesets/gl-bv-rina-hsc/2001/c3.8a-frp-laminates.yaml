@@ -72,21 +72,23 @@ rules:
               evidence: unconfirmed
               source: the void term of eq. 1 is illegible; it gives the paper's three tabled values
         E1:
-          title: Modulus along the fibres
+          title: Modulus of a unidirectional layer along the fibres
           formula: phi * E_f + (1 - phi) * E_r
           unit: N/mm2
           source: Golden Series paper, eq. 2
         E2:
-          title: Modulus across the fibres
+          title: Modulus of a unidirectional layer across the fibres
           formula: >-
             E_r / (1 - nu_r^2) * (1 + 0.85 * phi^2)
             / ((1 - phi)^1.25 + phi * E_r / (E_f * (1 - nu_r^2)))
           unit: N/mm2
           source: Golden Series paper, eq. 2, and german_lloyds_hsc_rules
-        nu12: {title: Major Poisson's ratio, formula: phi * nu_f + (1 - phi) * nu_r}
-        nu21: {title: Minor Poisson's ratio, formula: nu12 * E2 / E1}
+        nu12:
+          title: Major Poisson's ratio of a unidirectional layer
+          formula: phi * nu_f + (1 - phi) * nu_r
+        nu21: {title: Minor Poisson's ratio of a unidirectional layer, formula: nu12 * E2 / E1}
         G12:
-          title: Shear modulus
+          title: Shear modulus of a unidirectional layer
           formula: laminate.resin.G_r * (1 + 0.6 * phi^0.5) / ((1 - phi)^1.25 + phi * E_r / E_f)
           unit: N/mm2
           evidence: unconfirmed

@@ -7,7 +7,8 @@ note: >-
   The edition behind "Hull structural scantlings of the Golden Series motoryacht", Communications
   1/2001, here called the Golden Series paper. The rule book itself was not read. Formulas that the
   paper does not print come from german_lloyds_hsc_rules, a public program for GL's 2012 edition,
-  or from memory; either way they are unconfirmed for this edition.
+  or from memory. They are unconfirmed for this edition, except those of the program that give the
+  paper's figures.
 notice: >-
   Transcribed from a published calculation, not from the rule book. Clause numbers other than
   C3.3.4 are those of later editions.

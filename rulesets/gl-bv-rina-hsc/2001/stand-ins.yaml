@@ -54,7 +54,7 @@ rules:
               formula: min(flexural_strength, sigma_axial)
             - formula: flexural_strength
         k_tested:
-          title: Bending strength coefficient as part of a stiffener
+          title: Bending strength coefficient of the laminate where it is part of a stiffener
           formula: k
           at_most:
             when: has_tested_strength
@@ -67,7 +67,9 @@ rules:
   ply:
     EQ:
       title: Modulus of a quadraxial fabric
-      note: The mean of four equal unidirectional layers; the last term is eq. 4 at 45 degrees.
+      note: >-
+        The mean of four equal unidirectional layers; the last term is the paper's eq. 4 at 45
+        degrees.
       clause: C3.8
       formula: (E1 + E2 + 2 * 4 / (1 / E1 + 1 / G12 - 2 * nu12 / E1 + 1 / E2)) / 4
       unit: N/mm2

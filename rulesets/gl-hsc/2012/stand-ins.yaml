@@ -8,7 +8,7 @@ source: our own rearrangement, for comparison with other books
 rules:
   panel:
     t_req:
-      title: Thickness of this laminate at which the strain is just allowable
+      title: Thickness of the panel's laminate at which the strain is just allowable
       when: given(laminate) and not laminate.is_sandwich
       formula: laminate.thickness * sqrt(eps / eps_a)
       unit: mm

@@ -40,7 +40,7 @@ rules:
 
   rig:
     righting_residual:
-      title: Gap between the rig's heeling moment and the hull's righting moment, as a share
+      title: Gap between the rig's heeling moment and the hull's righting moment, over `RM_30`
       clause: eq. 3.2
       formula: abs(HM - RM) / RM_30
       unit: "%"

@@ -93,7 +93,7 @@ rules:
           when: is_grp and given(kZ1)
           formula: max(section.laminate.Ko, section.flange_laminate.Ko, plating_laminate.Ko)
         Z:
-          title: Least section modulus, on the footing of the stiffest part
+          title: Least section modulus, as if all were of the stiffest part's laminate
           cases:
             - when: is_grp and given(kZ1)
               formula: >-
