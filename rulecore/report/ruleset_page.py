@@ -50,6 +50,21 @@ def ruleset_page(files: RulesetFiles, ruleset: Ruleset, trials: Sequence[Trial])
         ["example", "origin", "figures reproduced", "source"],
         (_example(trial) for trial in trials),
     )
+    corrections = [
+        f"In {version.text}: {correction.text}"
+        for version, listed in files.head.pairs_of("corrections")
+        for correction in listed.items
+    ]
+    lines += _list("Corrected on the unsafe side", corrections)
+    declared = (key.text for document in files.documents for key, _ in document.pairs_of("indices"))
+    lines += _table(
+        "## Indices",
+        ["index", "meaning", "cases"],
+        (
+            [f"`{index.name}`", index.title, ", ".join(f"`{case}`" for case in index.meanings)]
+            for index in map(ruleset.indices.__getitem__, declared)
+        ),
+    )
     lines += _list("Known slips in the sources", _stated(files, "known_slips"))
     lines += _catalogue(ruleset) if info.is_library and not files.head.items_of("uses") else []
     return "\n".join([*lines, "<!-- Made from the ruleset's YAML by .ci/regenerate.py. -->", ""])

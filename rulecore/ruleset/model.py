@@ -303,6 +303,12 @@ class Ruleset:
     def own(self, kind: Kind) -> list[Definition]:
         return list(filter(self.is_own, self.of_kind(kind)))
 
+    def case_name(self, index: str, value: str) -> str:
+        """A case as results name it. A bare number would say nothing, so it goes by its meaning."""
+        if value.isdecimal() and index in self.indices:
+            return self.indices[index].meanings.get(value, value)
+        return value
+
     def link(self, entity: str, name: str) -> Definition:
         return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
 

@@ -24,10 +24,11 @@ class GoverningCases:
     def of(self, definition: Definition, row: int) -> str:
         """The item that it is worked for, a twin's own case, and any one case that governs it."""
         words = [self._evaluation.columns.tables[definition.entity].case(row)]
-        words += [value for _, value in definition.case]
-        for (_, cases), bits in self._governing(definition).items():
+        name = self._evaluation.ruleset.case_name
+        words += [name(index, value) for index, value in definition.case]
+        for (index, cases), bits in self._governing(definition).items():
             if (governing := int(bits[row])).bit_count() == 1:
-                words.append(cases[governing.bit_length() - 1])
+                words.append(name(index, cases[governing.bit_length() - 1]))
         return ", ".join(filter(None, words))
 
     def _governing(self, wanted: Definition) -> dict[_Index, _Bits]:

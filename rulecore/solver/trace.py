@@ -159,7 +159,7 @@ class _Printer:
     def _governing(self, formulas: Sequence[Formula]) -> str:
         parts = {id(part) for formula in formulas for part in tree.walk(formula.tree)}
         cases = (
-            call.cases[winners[0]]
+            self._evaluation.ruleset.case_name(call.index, call.cases[winners[0]])
             for call, _, winners in self._journal.governing
             if id(call) in parts and len(set(winners.tolist())) == 1
         )

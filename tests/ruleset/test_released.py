@@ -1,13 +1,10 @@
 """Released versions of the bundled rulesets stay loadable, with the libraries that they had."""
 
 import json
-import shutil
 
-import pytest
-from support import DATA, EXAMPLES
+from support import DATA, EXAMPLES, HEAD
 
 import rulecore
-from rulecore import resources
 from rulecore.ruleset.digest import content_digest
 from rulecore.ruleset.registry import Registry
 
@@ -60,28 +57,25 @@ def test_a_sized_design_keeps_its_pin_and_a_released_version_has_its_examples(de
     assert desk.run("rules", "test", "abs-rpv==1.0.0").status == 0
 
 
-@pytest.fixture
-def corrected(tmp_path, monkeypatch):
-    """The bundled hull library and ISO, with a made-up correction."""
-    for name in ("hull", "iso-12215-5"):
-        shutil.copytree(resources.RULESETS / name, tmp_path / "bundled" / name)
-    with (tmp_path / "bundled/iso-12215-5/2008/ruleset.yaml").open("a", encoding="utf-8") as head:
-        head.write("corrections:\n  0.9.0: [Long mended.]\n  1.0.1: [Decks were too thin.]\n")
-    monkeypatch.setattr(resources, "RULESETS", tmp_path / "bundled")
-
-
-def test_a_run_on_a_version_since_corrected_says_so_everywhere(corrected, desk):
-    said = (
-        f"{ISO} 1.0.0 has since been corrected on the unsafe side, in 1.0.1: Decks were too thin."
-    )
+def test_a_run_on_a_version_since_corrected_says_so_everywhere(desk):
+    said = f"{ISO} 1.0.0 has since been corrected on the unsafe side, in 1.1.0: A single skin"
     calculation = rulecore.load(STARTER, f"{ISO}==1.0.0")
-    assert calculation.check().warnings == (said,)
+    assert calculation.check().warnings[0].startswith(said)
     assert said in desk.run("check", STARTER, "-r", f"{ISO}==1.0.0", "--format", "csv").err
     for name in ("report.html", "record.json"):
         calculation.report(desk.folder / name)
         assert said in (desk.folder / name).read_text("utf-8")
-    assert rulecore.verify(desk.folder / "record.json").corrections == (said,)
+    assert rulecore.verify(desk.folder / "record.json").corrections[0].startswith(said)
     for output in ("table", "json", "csv"):
         ran = desk.run("verify", desk.folder / "record.json", "--format", output)
         assert (ran.status, "too thin" in " ".join((ran.out + ran.err).split())) == (0, True)
     assert rulecore.load(STARTER).warnings == ()
+
+
+def test_an_old_copy_of_any_installed_ruleset_is_told_of_later_corrections_only(desk, monkeypatch):
+    corrections = "corrections: {1.9.0: [Long mended.], 1.10.0: [Too thin.]}\n"
+    installed = desk.write("books/rules.yaml", HEAD.replace("1.0.0", "1.10.0") + corrections)
+    monkeypatch.setenv("RULECORE_PATH", str(installed.parent))
+    old = desk.write("old.yaml", HEAD.replace("1.0.0", "1.9.0"))
+    (warning,) = desk.load_with(old, "").warnings
+    assert warning.message.endswith("in 1.10.0: Too thin.")

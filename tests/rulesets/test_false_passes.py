@@ -69,3 +69,37 @@ def test_voids_add_no_thickness_that_counts(desk, book):
 def test_geometry_that_contradicts_itself_is_warned_of(desk, old, new, words):
     assert not any(words in str(each) for each in load(desk, "iso-12215-5").warnings)
     assert any(words in str(each) for each in load(desk, "iso-12215-5", (old, new)).warnings)
+
+
+@pytest.mark.parametrize(
+    ("angle", "direction", "length", "is_by_eq_35"),
+    [
+        ("0 deg", "width", "1200 mm", True),
+        ("0 deg", "length", "1200 mm", False),
+        ("0 deg", "width", "600 mm", False),
+        ("90 deg", "length", "600 mm", True),
+    ],
+)
+def test_iso_takes_a_tested_flexural_strength_only_where_10_2_allows_its_direction(
+    angle, direction, length, is_by_eq_35
+):
+    woven = {"fabric": "woven", "weight": "1200 g/m2"}
+    one_way = {"fabric": "unidirectional", "weight": "300 g/m2", "angle": angle}
+    skin = {"resin": "polyester", "fibre": "e-glass", "flexural_strength": "300 MPa"}
+    panel = {"id": "B", "zone": "bottom", "x": "6 m", "width": "400 mm", "length": length}
+    design = {
+        "vessel": {
+            "propulsion": "sail",
+            "length_hull": "10 m",
+            "length_waterline": "9 m",
+            "displacement": "6 t",
+        },
+        "laminates": {"skin": skin | {"plies": [woven, one_way, woven, woven]}},
+        "panels": [panel | {"laminate": "skin", "ply_direction": direction}],
+        "options": {"iso-12215-5": {"category": "B"}},
+    }
+    (member,) = rulecore.load(design, "iso-12215-5").check().members
+    decided = {check.name for check in member.checks if check.is_decided}
+    assert decided & {"frp_plating", "ply_stress"} == {
+        "frp_plating" if is_by_eq_35 else "ply_stress"
+    }

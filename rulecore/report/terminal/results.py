@@ -169,7 +169,7 @@ def _value_row(value: Value) -> list[Cell]:
     if value.provisional and value.value is not None:
         remarks.append("provisional")
     return [
-        with_case(value.name, value.case, value.member or ""),
+        with_case(value.name, value.case, f"{value.member} {value.title}"),
         "" if value.value is None else value_text(value.value, ""),
         value.unit,
         value.clause,

@@ -43,7 +43,17 @@ rules:
         - {when: laminate.ply_by_ply, formula: "true"}
         - {when: is_sandwich, formula: not laminate.is_balanced or skin_ratio > 1.25}
         - when: given(laminate.flexural_strength) or laminate.is_tested
-          formula: not laminate.is_near_isotropic
+          note: >-
+            The tested strength is that of the 0 direction. Eq 35 wants that of the weaker direction,
+            or of the one across the width where a is 2 or more.
+          cases:
+            - {when: laminate.is_balanced, formula: "false"}
+            - {when: not laminate.is_near_isotropic, formula: "true"}
+            - when: laminate.rigidity_0 <= laminate.rigidity_90
+              formula: "false"
+              evidence: unconfirmed
+              source: our own reading, that the less stiff direction is the weaker
+            - {formula: not (spans_0 and a >= 2)}
         - {formula: not laminate.has_default_sig_uf}
     is_orthotropic:
       title: The panel differs in its two directions

@@ -14,6 +14,11 @@ notice: >-
 uses: [hull]
 evidence: text
 source: ISO 12215-5:2008
+corrections:
+  1.1.0:
+    - >-
+      A single skin that differs a little in its two directions was given its tested flexural
+      strength even where it bends the weaker way (10.2), so it could pass too thin.
 
 scope:
   vessel:
