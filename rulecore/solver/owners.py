@@ -1,4 +1,4 @@
-"""Whose an item is. What is found of a ply or a load case counts for the member that owns it."""
+"""Whose an item is. What is found of an item, such as a load case, counts for its owner."""
 
 from __future__ import annotations
 
