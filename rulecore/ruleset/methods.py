@@ -123,8 +123,10 @@ class MethodReader:
         with at_written_places():
             in_case = self._in_case(expr)
             types = check(in_case, scope)
-            scope.refuse_idle_runs(expr)
-            named = expr if in_case is expr else scope.with_twins_named(in_case)
+            named = in_case
+            if in_case is not expr:
+                scope.refuse_idle_runs(expr)
+                named = scope.with_twins_named(in_case)
             formula = Formula(named, types[named.span], scope.bindings, types)
             _refuse_unread_shares(formula, context)
         self.needs.update(dict.fromkeys(formula.needs))

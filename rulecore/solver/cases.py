@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import numpy as np
@@ -21,15 +22,24 @@ class GoverningCases:
         self._evaluation = evaluation
         self._found: dict[Definition, dict[_Index, _Bits]] = {}
 
-    def of(self, definition: Definition, row: int) -> str:
-        """The item that it is worked for, a twin's own case, and any one case that governs it."""
-        words = [self._evaluation.columns.tables[definition.entity].case(row)]
-        name = self._evaluation.ruleset.case_name
-        words += [name(index, value) for index, value in definition.case]
-        for (index, cases), bits in self._governing(definition).items():
-            if (governing := int(bits[row])).bit_count() == 1:
-                words.append(name(index, cases[governing.bit_length() - 1]))
-        return ", ".join(filter(None, words))
+    def of(self, definition: Definition, rows: Sequence[int]) -> list[str]:
+        """For each row: its paired item, a twin's own case, and any one case that governs it."""
+        table, name = (
+            self._evaluation.columns.tables[definition.entity],
+            self._evaluation.ruleset.case_name,
+        )
+        own = [name(index, value) for index, value in definition.case]
+        governing = self._governing(definition)
+        if table.items is None and not governing:
+            return [", ".join(own)] * len(rows)
+
+        def words(row: int) -> Iterator[str]:
+            yield from (table.case(row), *own)
+            for (index, cases), bits in governing.items():
+                if (found := int(bits[row])).bit_count() == 1:
+                    yield name(index, cases[found.bit_length() - 1])
+
+        return [", ".join(filter(None, words(row))) for row in rows]
 
     def _governing(self, wanted: Definition) -> dict[_Index, _Bits]:
         if wanted not in self._found:

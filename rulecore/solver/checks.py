@@ -175,7 +175,9 @@ def _left_to_others(evaluation: Evaluation, answered_for: Container[str]) -> tup
 def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ()) -> Iterator[Check]:
     evaluation, ruling = run.evaluation, Judge.of(run).check(definition)
     demand, capacity, utilisation = (c.tolist() for c in measures(evaluation, definition))
-    for row in rows or range(evaluation.size(definition.entity)):
+    label, unit = evaluation.ruleset.label, evaluation.shown(definition.unit).text
+    rows = rows or range(evaluation.size(definition.entity))
+    for row, case in zip(rows, run.cases.of(definition, rows), strict=True):
         status, reason = _status(run, definition, ruling, row)
         is_decided = status in ("pass", "fail")
         # That a check does not apply is a finding too, and may rest on a doubtful threshold.
@@ -186,7 +188,7 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
             for column in (demand, capacity, utilisation)
         )
         yield Check(
-            ruleset=evaluation.ruleset.label,
+            ruleset=label,
             entity=definition.entity,
             member=evaluation.member(definition.entity, row),
             name=definition.name,
@@ -197,10 +199,10 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
             title=definition.title,
             demand=demanded,
             capacity=provided,
-            unit=evaluation.shown(definition.unit).text,
+            unit=unit,
             evidence=evidence,
             reason=reason,
-            case=run.cases.of(definition, row),
+            case=case,
         )
 
 

@@ -72,7 +72,7 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
     clauses = _clauses(evaluation, definition)
     unit = evaluation.shown(definition.unit)
     values = []
-    for row in rows:
+    for row, case in zip(rows, provenance.cases.of(definition, rows), strict=True):
         fault, scope = provenance.fault(definition, row), provenance.scope_fault(definition, row)
         if scope and scope.kind == "out-of-scope" and (not fault or fault.kind == "error"):
             fault = scope
@@ -97,7 +97,7 @@ def values_of(provenance: Provenance, definition: Definition, rows: list[int]) -
                 evidence=evidence,
                 provisional=evidence == "unconfirmed",
                 reason=reason,
-                case=provenance.cases.of(definition, row),
+                case=case,
             )
         )
     return values
