@@ -9,7 +9,7 @@ from typing import Any
 
 from rulecore.calculation.setup import Setup
 from rulecore.errors import refusal
-from rulecore.report.wording import check_title, utilisation_text
+from rulecore.report.wording import check_title, utilisation_text, with_case
 from rulecore.solver.checks import severity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Check, MemberVerdict
@@ -85,6 +85,7 @@ class Mark:
             "provisional": self.provisional,
             "ruleset": self.ruleset,
             "check": check.name if check else "",
+            "check_and_case": with_case(check.name, check.case) if check else "",
             "title": check_title(check, self.member) if check else "",
             "clause": check.clause if check else "",
             "reason": self.reason,

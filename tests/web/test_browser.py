@@ -212,3 +212,13 @@ def test_a_failing_panel_is_drawn_over_its_passing_twin(visit):
     expect(page.locator("#members tbody tr")).to_have_count(4)
     drawn = [title.partition(":")[0] for title in page.locator(".shape title").all_text_contents()]
     assert drawn.index("panel weak") > drawn.index("panel B1")
+
+
+def test_the_list_of_members_names_the_load_case_that_governs(visit, desk):
+    desk.ruleset("""
+        indices: {use: {values: [stored, climbed]}}
+        rules: {shelf: {F: {for: use, table: {by: use, values: {stored: 1, climbed: 3}}}}}
+        checks: {shelf: {holds: {clause: "1", require: max(F for use) <= 2}}}
+    """)
+    page, _ = visit(desk.design("rulesets: [rules.yaml]\nshelves: [{id: S}]"))
+    expect(page.locator("td.check-name")).to_contain_text("holds (climbed)")

@@ -29,7 +29,7 @@ function memberRow(row, namesBook) {
   const isSelected = keyOf(row) === keyOf(state.selected);
   return h("tr", { class: isSelected ? "selected" : null, onclick: () => select(row) },
     h("td", {}, memberName(row)),
-    h("td", { class: "check-name", title: row.reason || row.title }, row.check.replaceAll("_", " "),
+    h("td", { class: "check-name", title: row.reason || row.title }, row.check_and_case.replaceAll("_", " "),
       h("small", {}, namesBook ? row.ruleset : row.clause)),
     h("td", { class: "right" }, utilisation(row), movement(row)),
     h("td", {}, statusMark(row)));
