@@ -29,6 +29,8 @@ def in_todays_terms(record: Record, fresh: Record, setup: Setup) -> Record:
     if not is_earlier(record):
         return record
     record = _with_items_named(record, setup)
+    if not record["unchecked"]:
+        return record
     # A member whose only checks are on its items had none, which made the verdict incomplete.
     by_items = {
         (member.ruleset, member.entity, member.member)

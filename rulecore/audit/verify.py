@@ -17,7 +17,6 @@ from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
 from rulecore.audit.replay import embedded_files, replay
 from rulecore.errors import RulecoreError, listing, refusal
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
-from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Registry
 
 # Mathematical libraries differ in the last digits of a power or a sine.
@@ -95,7 +94,9 @@ def verify(record: Record) -> Verification:
             for entry in record["rulesets"]
         ),
         corrections=tuple(
-            line for entry in record["rulesets"] for line in _corrections(entry, registry)
+            line
+            for entry in record["rulesets"]
+            for line in registry.corrections_since(_label(entry), entry["version"])
         ),
     )
 
@@ -115,11 +116,6 @@ def _altered_rules(entry: Record) -> Iterator[str]:
     for key in ("id", "edition", "version"):
         if getattr(files.info, key) != entry[key]:
             yield f"{_label(entry)}: its {key} is not that of its files"
-
-
-def _corrections(entry: Record, registry: Registry) -> list[str]:
-    info = RulesetInfo(entry["id"], entry["edition"], entry["version"], entry["title"], "", "")
-    return registry.corrections_since(info)
 
 
 def _match(entry: Record, registry: Registry) -> Match:

@@ -11,6 +11,7 @@ from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems
 from rulecore.ruleset.model import Definition, Ruleset
 from rulecore.solver.evaluation import Evaluation
+from rulecore.solver.owners import top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.validity import check_validity
 from rulecore.solver.values import decoded, fault_text
@@ -39,13 +40,8 @@ class Made:
 
 def generating_keys(ruleset: Ruleset) -> set[str]:
     """The design keys under which members that generate others stand."""
-    keys = set()
-    for generator in ruleset.of_kind("generator"):
-        entity = ruleset.entities[generator.entity]
-        while entity.owner:
-            entity = ruleset.entities[entity.owner]
-        keys.add(entity.key)
-    return keys
+    generators = ruleset.of_kind("generator")
+    return {ruleset.entities[top_owner(ruleset, g.entity)].key for g in generators}
 
 
 def with_generated(
@@ -79,12 +75,10 @@ def _member(
 ) -> Node:
     evaluation = run.evaluation
     source = evaluation.member(generator.entity, row) or ""
-    top = evaluation.ruleset.entities[generator.entity]
-    while top.owner:
-        top = evaluation.ruleset.entities[top.owner]
+    top = top_owner(evaluation.ruleset, generator.entity)
     # With one layout its name adds nothing: B3.2, not hull.B3.2.
     owner, *positions = source.split("/")
-    prefix = f"{owner}." if evaluation.size(top.name) > 1 else ""
+    prefix = f"{owner}." if evaluation.size(top) > 1 else ""
     identifier = prefix + generator.name + ".".join(positions)
     place = evaluation.columns.tables[generator.entity].place(row)
     blank = Node("scalar", Source(f"{place}, which generates {identifier}"))

@@ -134,7 +134,9 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
 def _ruleset_warnings(rulesets: Sequence[Ruleset], registry: Registry) -> Iterator[Problem]:
     for ruleset in rulesets:
         for files in ruleset.files:
-            yield from map(Problem, registry.corrections_since(files.info))
+            yield from map(
+                Problem, registry.corrections_since(files.info.label, files.info.version)
+            )
         yield from ruleset.warnings
 
 

@@ -18,7 +18,7 @@ from rulecore.ruleset.files import (
     find_rulesets,
     open_ruleset,
 )
-from rulecore.ruleset.model import Ruleset, RulesetInfo
+from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.modules import Modules
 from rulecore.ruleset.plugins import Plugins
 from rulecore.ruleset.released import release_of, released_rulesets
@@ -110,15 +110,15 @@ class Registry:
         """The versions that earlier releases bundled. Only a pin reaches them."""
         return [] if self.is_embedded else released_rulesets()
 
-    def corrections_since(self, info: RulesetInfo) -> list[str]:
+    def corrections_since(self, label: str, version: str) -> list[str]:
         """Where a later version that is known here says that this one asks too little."""
         found = (
-            f"{info.label} {info.version} has since been corrected on the unsafe side, "
-            f"in {version.text}: {' '.join(correction.text.split())}"
+            f"{label} {version} has since been corrected on the unsafe side, "
+            f"in {later.text}: {' '.join(correction.text.split())}"
             for files in self.known
-            if files.info.label == info.label
-            for version, corrections in files.head.pairs_of("corrections")
-            if natural_order(version.text) > natural_order(info.version)
+            if files.info.label == label
+            for later, corrections in files.head.pairs_of("corrections")
+            if natural_order(later.text) > natural_order(version)
             for correction in corrections.items
         )
         return list(dict.fromkeys(found))
@@ -177,11 +177,9 @@ class Registry:
         def find(reference: str, by: RulesetFiles) -> RulesetFiles:
             named = [each for each in companions if _is_named(each, reference)]
             is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
-            return (
-                max(named, key=_age)
-                if named and not is_users_own
-                else self._referred(reference, by)
-            )
+            if named and not is_users_own:
+                return max(named, key=_age)
+            return self._referred(reference, by)
 
         modules = Modules(find)
         module = modules.of(files)

@@ -100,10 +100,11 @@ class Evaluation:
         computed = frame.only((applies == 1) & np.isnan(imposed))
         values = yield from methods.method(definition.method, computed)
         values = np.where(computed.active, values, np.where(applies == 1, imposed, np.nan))
-        for name, members in methods.empty_lists.items() if definition.kind == "check" else ():
-            hollow = frame.only(gather_mask(members, frame.rows) & (values == 1))
-            journal.fault("error", f"`{name}` is empty, so there is nothing to pass", hollow)
-            values = np.where(hollow.active, np.nan, values)
+        if definition.kind == "check":
+            for name, members in methods.empty_lists.items():
+                hollow = frame.only(gather_mask(members, frame.rows) & (values == 1))
+                journal.fault("error", f"`{name}` is empty, so there is nothing to pass", hollow)
+                values = np.where(hollow.active, np.nan, values)
         return Outcome(values, applies == 0, journal, methods.empty_lists)
 
     def _stated(self, journal: Journal, methods: Methods, frame: Frame) -> _Steps:

@@ -114,7 +114,7 @@ class Judge:
     def checks_on(self, entity: str) -> list[Definition]:
         """The checks that count for a member: its own, and those on the items that it owns."""
         checks = self._ruleset.of_kind("check")
-        return [check for check in checks if top_owner(self._ruleset, check.entity) == entity]
+        return [check for check in checks if entity in owners_of(self._ruleset, check.entity)]
 
     def for_owners(self, check: Definition) -> Ruling:
         """A check's ruling on each member for which it counts."""
@@ -136,13 +136,12 @@ class Judge:
         """For each kind of item that is checked: the owners that have none of them."""
         found = {}
         for check in self._ruleset.of_kind("check"):
-            listed = self._ruleset.entities[check.entity]
-            while listed.owner:
-                if not listed.optional:
+            for name in owners_of(self._ruleset, check.entity):
+                listed = self._ruleset.entities[name]
+                if listed.owner and not listed.optional:
                     link = self._ruleset.link(listed.owner, listed.key)
                     lengths = self.evaluation.columns.stated[link].values
                     found[listed] = ~(lengths > 0) & self._should_have(link)
-                listed = self._ruleset.entities[listed.owner]
         return found
 
     def _should_have(self, link: Definition) -> Mask:
@@ -159,8 +158,10 @@ class Judge:
         """
         found = {}
         for entity in self._ruleset.entities.values():
-            own = self._checks_within(entity.name)
-            if entity.checked and (own or not any(j._checks_within(entity.name) for j in run)):
+            if not entity.checked:
+                continue
+            own = self.checks_on(entity.name)
+            if own or not any(judge.checks_on(entity.name) for judge in run):
                 is_covered = np.zeros(self.evaluation.size(entity.name), bool)
                 for check in own:
                     applies = self.check(check).applies
@@ -169,10 +170,6 @@ class Judge:
                     )
                 found[entity.name] = ~is_covered
         return found
-
-    def _checks_within(self, entity: str) -> list[Definition]:
-        checks = self._ruleset.of_kind("check")
-        return [check for check in checks if entity in owners_of(self._ruleset, check.entity)]
 
     def design(self, run: Sequence[Judge]) -> Ruling:
         """The ruling on the whole design under this book, as one of the books of a run."""
@@ -187,13 +184,13 @@ class Judge:
         """
         conditions = self._ruleset.of_kind("scope")
         if counted is None:
-            counted = {condition: self._within_reach(condition.entity) for condition in conditions}
+            needed = reachable(self._ruleset.of_kind("check"), lambda definition: definition.needs)
+            counted = {c: self._within_reach(c.entity, needed) for c in conditions}
         return together(self.check(c).only(counted[c]) for c in conditions if c in counted)
 
-    def _within_reach(self, entity: str) -> Mask:
-        """The members of an entity that some branch of some check reads, or whose items it does."""
+    def _within_reach(self, entity: str, needed: Sequence[Definition]) -> Mask:
+        """The members of an entity that the `needed` definitions read, or whose items they do."""
         ruleset, size = self._ruleset, self.evaluation.size(entity)
-        needed = reachable(ruleset.of_kind("check"), lambda definition: definition.needs)
         if entity == ruleset.root:
             return np.ones(size, bool)
         if not any(entity in owners_of(ruleset, definition.entity) for definition in needed):
@@ -215,7 +212,7 @@ class Judge:
         return together(self.check(c) for c in conditions if not c.is_warning)
 
     def greatest_utilisation(self) -> Column:
-        """Of all the checks that are decided."""
+        """The greatest utilisation among the checks that are decided."""
         greatest: Column = np.full(1, np.nan)
         for check in self._ruleset.of_kind("check"):
             ruling = self.check(check)

@@ -46,10 +46,9 @@ class Methods:
         yield from formula.needs
         parts = Expressions(self._known, formula, journal or self._journal)
         values = frame.full(parts.value(formula.tree, frame))
-        for name, members in (
-            parts.empty_lists.items() if is_value and formula.type == TRUTH else ()
-        ):
-            self.empty_lists[name] = members | self.empty_lists.get(name, False)
+        if is_value and formula.type == TRUTH:
+            for name, members in parts.empty_lists.items():
+                self.empty_lists[name] = members | self.empty_lists.get(name, False)
         if formula.result_in:
             values = formula.result_in.to_base(values)
         if formula.result_in and not is_lazy(values):

@@ -21,6 +21,13 @@ def top_owner(ruleset: Ruleset, entity: str) -> str:
     return owners_of(ruleset, entity)[-1]
 
 
+def top_member(ruleset: Ruleset, entity: str, member: str) -> tuple[str, str]:
+    """The entity and id of a member's top owner. An item's id extends its owner's: `hull/2`."""
+    for _ in owners_of(ruleset, entity)[1:]:
+        member = member.rpartition("/")[0]
+    return top_owner(ruleset, entity), member
+
+
 def owner_rows(evaluation: Evaluation, entity: str, owner: str = "") -> Index:
     """For each member of `entity`: the row of its `owner`, which is its top owner unless named."""
     ruleset, rows = evaluation.ruleset, np.arange(evaluation.size(entity))

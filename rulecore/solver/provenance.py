@@ -7,14 +7,14 @@ from itertools import islice
 
 import numpy as np
 
-from rulecore.formula.numerics import Index, Mask, to_rows
+from rulecore.formula.numerics import Index, Mask
 from rulecore.formula.text import to_text
 from rulecore.ruleset.graph import needs, reachable
 from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence
 from rulecore.solver.cases import GoverningCases
 from rulecore.solver.evaluation import Evaluation, Outcome
 from rulecore.solver.journal import Fault, FaultKind
-from rulecore.solver.owners import by_owner, owners_of, top_owner
+from rulecore.solver.owners import by_owner, owner_rows, owners_of, top_owner
 
 # A member with several takes the last.
 _FAULT_KINDS: tuple[FaultKind, ...] = ("not-applicable", "error", "missing-input", "out-of-scope")
@@ -113,9 +113,9 @@ class Provenance:
         for entity in sorted(ruleset.entities.values(), key=lambda e: not e.is_root):
             codes, evidence = np.zeros((2, evaluation.size(entity.name)), np.intp)
             if not entity.is_root:
-                owner, rows = entity.owner or ruleset.root, np.zeros(len(codes), np.intp)
-                if owner != ruleset.root:
-                    rows = to_rows(evaluation.outcome(ruleset.link(entity.name, owner)).values)
+                owner, rows = ruleset.root, np.zeros(len(codes), np.intp)
+                if entity.owner:
+                    owner, rows = entity.owner, owner_rows(evaluation, entity.name, entity.owner)
                 codes, evidence = (column[rows] for column in scope[owner])
             for condition in ruleset.of_kind("scope"):
                 if condition.entity == entity.name:
@@ -140,9 +140,11 @@ class Provenance:
         touched = {name: np.zeros(self.evaluation.size(name), bool) for name in ruleset.entities}
         touched[ruleset.root][:] = True
         for definition, rows in self.upstream(wanted).items():
-            # An item is outside the scope with its owner.
-            for owner in owners_of(ruleset, definition.entity):
-                touched[owner] |= by_owner(self.evaluation, definition.entity, rows, owner)
+            touched[definition.entity] |= rows
+        # An item is outside the scope with its owner.
+        for entity, rows in touched.items():
+            for owner in owners_of(ruleset, entity)[1:]:
+                touched[owner] |= by_owner(self.evaluation, entity, rows, owner)
         return self.upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
 
     def upstream(self, wanted: Mapping[Definition, Mask]) -> dict[Definition, Mask]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.solver.owners import top_member
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node
 from rulecore.source.yaml_syntax import KeyPath
@@ -57,15 +58,13 @@ def missing_on_members(results: Results) -> list[Data]:
     """Ordinary fields that some check lacks, each with the members whose forms ask for it."""
     found: dict[tuple[str, str], Data] = {}
     for basis in results.checked.rulesets:
-        entities = results.run(basis.ruleset.label).evaluation.ruleset.entities
+        ruleset = results.run(basis.ruleset.label).evaluation.ruleset
         for missing in (each for each in basis.missing if not each.option_of):
             entry = found.setdefault(
                 (missing.entity, missing.name), {"title": missing.title or missing.name, "of": []}
             )
             for member in missing.members or [""]:
-                entity = entities[missing.entity]
-                while entity.owner:
-                    entity, member = entities[entity.owner], member.rpartition("/")[0]
-                if (owner := {"entity": entity.name, "member": member}) not in entry["of"]:
+                entity, name = top_member(ruleset, missing.entity, member)
+                if (owner := {"entity": entity, "member": name}) not in entry["of"]:
                     entry["of"].append(owner)
     return list(found.values())

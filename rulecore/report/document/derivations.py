@@ -25,6 +25,7 @@ from rulecore.report.document.model import (
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.wording import member_text, shortened
 from rulecore.ruleset.model import Definition, Formula, Ruleset
+from rulecore.solver.owners import top_member
 from rulecore.solver.results import Check, Step, Value
 from rulecore.solver.values import value_text
 
@@ -70,10 +71,7 @@ class Derivations:
         return self._members.get((entity, member or ""), "")
 
     def _top(self, step: Step) -> _Top:
-        entity, member = self._ruleset.entities[step.result.entity], step.result.member or ""
-        while entity.owner:
-            entity, member = self._ruleset.entities[entity.owner], member.rpartition("/")[0]
-        return entity.name, member
+        return top_member(self._ruleset, step.result.entity, step.result.member or "")
 
     def _anchor(self, step: Step) -> str:
         return self._anchors[self._top(step), step._definition]
