@@ -1,4 +1,4 @@
-"""The rules and branches of a ruleset that no published figure reaches."""
+"""The rules and branches of a ruleset that no figure of some worked examples reaches."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def unreached(ruleset: Ruleset, trials: Iterable[Trial]) -> list[Unreached]:
     # Every branch has a citation object of its own, and the journal keeps that very object.
     reached: set[int] = set()
     for trial in trials:
-        if trial.example.is_published and trial.run:
+        if trial.run:
             evaluation = trial.run.evaluation
             wanted = {
                 f.definition: np.zeros(evaluation.size(f.definition.entity), bool)
@@ -34,7 +34,7 @@ def unreached(ruleset: Ruleset, trials: Iterable[Trial]) -> list[Unreached]:
                 cited = evaluation.outcome(definition).journal.citations
                 reached |= {id(citation) for citation, rows in cited if used[rows].any()}
     gaps = []
-    for definition in ruleset.own("rule") + ruleset.own("check"):
+    for definition in ruleset.own("input") + ruleset.own("rule") + ruleset.own("check"):
         every = branches_of(definition.method)
         claims = [b for b in every if b.gives_value and b.method.citation.evidence]
         missed = [branch.label for branch in claims if id(branch.method.citation) not in reached]

@@ -105,8 +105,12 @@ def _stray_chapters(files: RulesetFiles) -> Iterator[Finding]:
 def _citation_flaws(ruleset: Ruleset, definition: Definition) -> Iterator[tuple[Level, str]]:
     leaves = [branch for branch in branches_of(definition.method) if branch.gives_value]
     citations = [leaf.method.citation for leaf in leaves]
-    if any(citation.evidence == "secondary" and not citation.source for citation in citations):
-        yield "warning", "its evidence is `secondary`, but no `source` is named"
+    for word in dict.fromkeys(
+        c.word for c in citations if c.evidence == "secondary" and not c.source
+    ):
+        yield "warning", f"its evidence is `{word}`, but no `source` is named"
+    if definition.is_blank and not ruleset.files[-1].is_partial:
+        yield "warning", "it is a blank, so the ruleset's head needs `partial: true`"
     is_from_book = definition.kind == "rule" and not ruleset.info.is_library
     uncited = [leaf for leaf in leaves if is_from_book and _lacks_clause(leaf.method.citation)]
     is_computed = isinstance(definition.type, Amount) and not all(map(_is_alias, uncited))
@@ -120,8 +124,9 @@ def _citation_flaws(ruleset: Ruleset, definition: Definition) -> Iterator[tuple[
 
 
 def _lacks_clause(citation: Citation) -> bool:
-    """A stand-in has no clause to cite."""
-    return not citation.clause and not (citation.evidence == "unconfirmed" and citation.source)
+    """Neither a stand-in nor mechanics has a clause to cite."""
+    is_our_own = citation.grounds or (citation.evidence == "unconfirmed" and citation.source)
+    return not citation.clause and not is_our_own
 
 
 def _is_alias(leaf: Branch) -> bool:

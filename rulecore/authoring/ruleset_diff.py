@@ -67,7 +67,7 @@ def _about(definition: Definition, lines: list[Line]) -> list[str]:
         "plausible": [limit.wording for limit in definition.accepts.plausible],
         "message": [definition.message],
         "clause": [citation.clause for citation in cited],
-        "evidence": [citation.evidence or "" for citation in cited],
+        "evidence": [citation.word for citation in cited],
         "source": [citation.source for citation in cited],
     }
     return [

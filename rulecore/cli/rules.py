@@ -12,8 +12,9 @@ from typing import Annotated
 import typer
 
 from rulecore.authoring.coverage import unreached
-from rulecore.authoring.examples import examples_of, run_example
+from rulecore.authoring.examples import examples_of, inherited_examples, run_example
 from rulecore.authoring.lint import lint
+from rulecore.authoring.mutation import mutate
 from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.cli.start import create, schema_line
@@ -108,20 +109,31 @@ def lint_rulesets(references: RulesetsArgument = None) -> None:
 
 
 @app.command("test")
-def run_examples(references: RulesetsArgument = None) -> None:
-    """Run the worked examples, and list what no published figure reaches."""
+def run_examples(
+    references: RulesetsArgument = None,
+    mutating: Annotated[
+        bool,
+        typer.Option("--mutate", help="Also list the figures whose change no example notices."),
+    ] = False,
+) -> None:
+    """Run the worked examples, and list the cases, cells and bounds that none reaches."""
     registry = Registry()
     trials = []
     for files in _chosen(registry, references):
         ruleset = registry.load(files)
-        own = [run_example(example, registry) for example in examples_of(files)]
-        gaps = [] if files.info.is_library else unreached(ruleset, own)
-        write(authoring.trials_text(ruleset, own, gaps, screen()))
+        examples = examples_of(files) + inherited_examples(ruleset)
+        own = [run_example(example, registry) for example in examples]
+        published = (trial for trial in own if trial.example.is_published)
+        gaps, unpublished = unreached(ruleset, own), unreached(ruleset, published)
+        write(authoring.trials_text(ruleset, own, gaps, unpublished, screen()))
+        if mutating:
+            write(authoring.mutation_text(mutate(ruleset, own), screen()))
         trials += own
-    failed = sum(bool(trial.failures) for trial in trials)
-    write(f"{len(trials) - failed} passed, {failed} failed\n")
-    if failed or not trials:
-        raise typer.Exit(ExitStatus.FAILED if failed else ExitStatus.INCOMPLETE)
+    counts = Counter(trial.status for trial in trials)
+    differing = f", {counts['differs']} changed by an amendment" if counts["differs"] else ""
+    write(f"{counts['pass']} passed, {counts['fail']} failed{differing}\n")
+    if counts["fail"] or not trials:
+        raise typer.Exit(ExitStatus.FAILED if counts["fail"] else ExitStatus.INCOMPLETE)
 
 
 @app.command("new")

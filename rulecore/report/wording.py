@@ -15,6 +15,7 @@ from rulecore.solver.results import (
     DecidingDefault,
     Effect,
     MissingInput,
+    NeededBlank,
 )
 from rulecore.words import in_runs
 
@@ -96,6 +97,11 @@ def citation_text(clause: str, evidence: str | None, source: str) -> str:
     return "; ".join(parts)
 
 
+def survivors_text(survivors: int, figures: int) -> str:
+    share = f" ({100 * survivors / figures:.1f} %)" if figures else ""
+    return f"{survivors} of {figures} figures{share}"
+
+
 def utilisation_text(utilisation: float | None, status: str) -> str:
     """Two decimals, and more where a failure would otherwise print as 1.00."""
     if utilisation is None:
@@ -115,6 +121,11 @@ def missing_text(missing: MissingInput) -> str:
     about = "; ".join(filter(None, [missing.title, missing.expected]))
     wanted = f", wanted by clause {listing(missing.clauses, 4)}" if missing.clauses else ""
     return f"{_of_members(name, missing.members)} ({about}){wanted}"
+
+
+def blank_text(blank: NeededBlank) -> str:
+    about = "; ".join(filter(None, [blank.title, blank.unit, blank.clause]))
+    return f"{_of_members(f'{blank.entity}.{blank.name}', blank.members)} ({about})"
 
 
 def shortened(members: Iterable[str], most: int = 12) -> str:
@@ -164,4 +175,8 @@ def check_title(check: Check, member: str | None) -> str:
 
 def missing_inputs(result: CheckResult) -> list[str]:
     lacking = (missing for basis in result.rulesets for missing in basis.missing)
-    return [f"{missing.ruleset}: missing input: {missing_text(missing)}" for missing in lacking]
+    blanks = (blank for basis in result.rulesets for blank in basis.blanks)
+    return [
+        *(f"{missing.ruleset}: missing input: {missing_text(missing)}" for missing in lacking),
+        *(f"{blank.ruleset}: blank: {blank_text(blank)}" for blank in blanks),
+    ]

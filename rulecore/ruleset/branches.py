@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rulecore.formula.text import to_text
-from rulecore.ruleset.model import Cases, Curve, Lookup, Method, OutOfScope
+from rulecore.ruleset.model import Blank, Cases, Curve, Lookup, Method, OutOfScope
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Branch:
 
     @property
     def gives_value(self) -> bool:
-        return self.is_leaf and not isinstance(self.method.body, OutOfScope)
+        return self.is_leaf and not isinstance(self.method.body, OutOfScope | Blank)
 
 
 def branches_of(method: Method | None, path: tuple[str, ...] = ()) -> Iterator[Branch]:

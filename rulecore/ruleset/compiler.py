@@ -14,7 +14,7 @@ from rulecore.ruleset.definitions import define, review_of
 from rulecore.ruleset.entries import cited
 from rulecore.ruleset.envelopes import read_envelopes
 from rulecore.ruleset.model import (
-    EVIDENCE_ORDER,
+    EVIDENCE_WORDS,
     Catalogue,
     Catalogued,
     Definition,
@@ -72,6 +72,7 @@ def compile_ruleset(
         {word: float(code) for code, word in enumerate(dict.fromkeys(words))},
         functions,
         tuple(dict.fromkeys(notice for used in names.modules for notice in used.notices)),
+        tuple(notice for used in names.modules for notice in used.interim_notices),
         tuple(dict.fromkeys(module.not_covered)),
         module.indices,
         amendment_warnings(module, definitions),
@@ -127,13 +128,14 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
                 and not isinstance(d.type, Reference)
                 and not d.accepts.is_internal
             }
-            if (entry.node.text_of("evidence") or None) not in EVIDENCE_ORDER:
-                raise entry.node["evidence"].error("expected `text`, `secondary` or `unconfirmed`")
+            if entry.node.text_of("evidence") not in ("", *EVIDENCE_WORDS):
+                raise entry.node["evidence"].error(f"expected one of: {', '.join(EVIDENCE_WORDS)}")
             citation = cited(entry.node, entry.citation)
             row = catalogue.setdefault(entity.name, {}).setdefault(entry.name, {})
             for key, node in entry.node.pairs():
                 if key.text in fields:
-                    row[fields[key.text]] = Catalogued(read_value(fields[key.text], node), citation)
+                    value = read_value(fields[key.text], node)
+                    row[fields[key.text]] = Catalogued(value, citation, entry.origins[0])
                 elif key.text not in _ROW_KEYS:
                     hint = suggest(key.text, [*fields, *_ROW_KEYS])
                     raise key.error(f"`{entity.name}` has no field `{key.text}`", hint)

@@ -117,6 +117,8 @@ class _Definer:
     def _rule(self, definition: Definition) -> Definition:
         node = self._node
         method = self._reader.method(node, self._context)
+        if "blank" in node and not self._unit:
+            raise node.keys["blank"].error('a blank needs a `unit`; `""` is a plain number')
         found = method.type or (Amount(self._unit.dimension) if self._unit else None)
         if found is None or isinstance(found, Collection):
             raise self._draft.entry.key.error(f"`{definition.name}` never gives a single value")
@@ -134,7 +136,7 @@ class _Definer:
             is_cited = self._draft.entry.is_cited or states_citation(node)
             if not is_cited and method.citation == self._context.citation:
                 # Another name for a value claims nothing by itself.
-                citation = replace(method.citation, evidence=None, source="")
+                citation = replace(method.citation, evidence=None, source="", grounds="")
                 method = replace(method, citation=citation)
             if definition.kind == "common":
                 unit = alias.unit

@@ -15,7 +15,10 @@ from rulecore.ruleset.model import Citation
 from rulecore.ruleset.modules import by_entity
 from rulecore.source.nodes import Json, Node
 
-_HEAD = ("format", "id", "edition", "title", "notice", "library", "uses", "extends", "corrections")
+_HEAD = (
+    *("format", "id", "edition", "title", "library", "partial", "uses", "extends"),
+    *("notice", "interim_notice", "corrections", "confirmation", "confirm"),
+)
 _LISTS = ("covers", "not_covered", "known_slips")
 # A chapter's title and note belong to the division into files.
 _NOT_CONTENT = ("version", "title", "note", "evidence", "source", "examples")
@@ -47,7 +50,7 @@ def entry_digests(files: RulesetFiles) -> dict[str, str]:
             elif key not in (*_HEAD, *_NOT_CONTENT):
                 for entity, entries in by_entity(section):
                     for name, node in entries.entries.items():
-                        entry: Json = [_plain(node), citation.evidence, citation.source]
+                        entry: Json = [_plain(node), citation.word or None, citation.source]
                         content.setdefault(f"{key} {entity.text}.{name}", []).append(entry)
     return {name: sha256(sorted(map(sha256, parts))) for name, parts in sorted(content.items())}
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import cast
 
 from rulecore.errors import Place
-from rulecore.ruleset.model import Citation, Evidence
+from rulecore.ruleset.model import EVIDENCE_WORDS, Citation
 from rulecore.source.nodes import Node
 
 _CITATION_KEYS = ("clause", "evidence", "source")
@@ -60,10 +59,11 @@ class Entry:
 
 def cited(node: Node, outer: Citation) -> Citation:
     """The citation of `node`; what it leaves out comes from what encloses it."""
-    evidence = cast(Evidence | None, node.text_of("evidence") or outer.evidence)
+    inherited = outer.evidence, outer.grounds
+    evidence, grounds = EVIDENCE_WORDS.get(node.text_of("evidence"), inherited)
     # A source vouches only for the evidence that it was given with.
-    source = outer.source if evidence == outer.evidence else ""
-    return Citation(node.text_of("clause", outer.clause), evidence, node.text_of("source", source))
+    source = node.text_of("source", outer.source if (evidence, grounds) == inherited else "")
+    return Citation(node.text_of("clause", outer.clause), evidence, source, grounds)
 
 
 def states_citation(node: Node) -> bool:

@@ -36,6 +36,11 @@ class RulesetFiles:
     def file_names(self) -> list[str]:
         return [self.head.source.name, *(name for name, _ in self.chapter_texts)]
 
+    @property
+    def is_partial(self) -> bool:
+        """Whether it has blanks, so that a bare id passes it over."""
+        return self.head.flag("partial")
+
     @cached_property
     def documents(self) -> tuple[Node, ...]:
         """The head and the chapters, valid against the schema."""

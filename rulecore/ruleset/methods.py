@@ -116,7 +116,7 @@ class MethodReader:
         with node.reading():
             formula = self._checked(parse(node.text), context)
         self._note_second_reading(node, lambda text: [parse(text)], context)
-        return formula
+        return replace(formula, written_at=(node.source.name, node.line, node.column))
 
     def _note_second_reading(
         self,
@@ -241,6 +241,8 @@ class MethodReader:
             return equation, equation.roots[0].type
         if "choice" in node:
             return model.Fixed(node.text_of("choice")), Choice((node.text_of("choice"),))
+        if "blank" in node:
+            return model.Blank(" ".join(node.text_of("blank").split())), None
         return model.OutOfScope(node.text_of("out_of_scope")), None
 
     def _cell(self, cell: Node, outer: Context, is_bound: bool) -> Method:

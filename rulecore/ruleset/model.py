@@ -18,6 +18,16 @@ if TYPE_CHECKING:
 Evidence = Literal["text", "secondary", "unconfirmed"]
 EVIDENCE_ORDER: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
 """From the strongest to the weakest."""
+Grounds = Literal["", "stand-in", "mechanics", "confirmed", "accepted"]
+"""What lies behind the evidence, where that alone does not say."""
+EVIDENCE_WORDS: dict[str, tuple[Evidence, Grounds]] = {
+    "text": ("text", ""),
+    "secondary": ("secondary", ""),
+    "mechanics": ("secondary", "mechanics"),
+    "unconfirmed": ("unconfirmed", ""),
+    "stand-in": ("unconfirmed", "stand-in"),
+}
+"""What a ruleset may write under `evidence`, and what each word comes to."""
 Kind = Literal[
     "input", "link", "rule", "common", "check", "scope", "validity", "scaling", "generator"
 ]
@@ -32,6 +42,12 @@ class Citation:
     clause: str = ""
     evidence: Evidence | None = None
     source: str = ""
+    grounds: Grounds = ""
+
+    @property
+    def word(self) -> str:
+        """The evidence, as exactly as one word can say it."""
+        return self.grounds or self.evidence or ""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,6 +67,7 @@ class Formula:
     bindings: Mapping[int, Binding]  # by the offset at which each name starts
     part_types: Mapping[Span, Type]
     result_in: Unit | None = None  # set when `numeric:` lists the rule's own name
+    written_at: tuple[str, int, int] | None = None  # file, line and column
 
     def binding(self, name: Name) -> Binding:
         return self.bindings[name.span[0]]
@@ -75,6 +92,13 @@ class Fixed:
 @dataclass(frozen=True, eq=False, repr=False)
 class OutOfScope:
     reason: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Blank:
+    """The book has a rule here, and the ruleset does not know it."""
+
+    wanted: str
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -122,7 +146,7 @@ class Curve:
     outside: str
 
 
-Body = Formula | Fixed | OutOfScope | Equation | Cases | Lookup | Curve
+Body = Formula | Fixed | OutOfScope | Blank | Equation | Cases | Lookup | Curve
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -202,6 +226,10 @@ class Definition:
         return self.kind in ("input", "link")
 
     @property
+    def is_blank(self) -> bool:
+        return bool(self.method and isinstance(self.method.body, Blank))
+
+    @property
     def is_field(self) -> bool:
         """Whether a design states it on a member, under its own name."""
         return self.kind == "input" and not (self.accepts.option_of or self.accepts.is_internal)
@@ -255,6 +283,7 @@ class Catalogued:
 
     value: Plain
     citation: Citation
+    written_in: str  # the ruleset
 
 
 Catalogue = Mapping[str, Mapping[str, Mapping[Definition, Catalogued]]]
@@ -360,6 +389,7 @@ class Ruleset:
     choices: Mapping[str, float]  # the code of every choice that it knows
     functions: Mapping[str, Function] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
+    interim_notices: tuple[str, ...] = ()  # those of `notices` that give way to confirmations
     not_covered: tuple[str, ...] = ()
     indices: Mapping[str, BookIndex] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()  # on what an amendment fails to replace

@@ -25,7 +25,7 @@ NAMESPACES = {
     **{name: name for name in ("common", "compare", "scaling", "generates", "shorthands")},
     "envelopes": "envelopes",
 }
-
+_NOTICES = ("interim_notice", "notice")
 
 Slot = tuple[str, str, str]  # namespace, entity and name
 
@@ -57,6 +57,7 @@ class Module:
     families: dict[Slot, Family] = field(default_factory=dict)
     catalogue: list[Entry] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    interim_notices: list[str] = field(default_factory=list)
     not_covered: list[str] = field(default_factory=list)
 
     @cached_property
@@ -105,8 +106,9 @@ class Modules:
         for node in head.items_of("uses"):
             used = self.of(self._referred(node))
             module.uses = [*(m for m in module.uses if m.info.id != used.info.id), used]
-        if "notice" in head:
-            module.notices.append(head.text_of("notice"))
+        module.notices += [head.text_of(key) for key in _NOTICES if key in head]
+        if "interim_notice" in head:
+            module.interim_notices.append(head.text_of("interim_notice"))
         # A book that does not state its evidence has none.
         base = cited(head, Citation(evidence=None if files.info.is_library else "unconfirmed"))
         module.layers.append(Layer(files.info, files.documents, base))
@@ -129,6 +131,7 @@ def _inherit(module: Module, parent: Module) -> None:
     module.uses += parent.uses
     module.layers += parent.layers
     module.notices += parent.notices
+    module.interim_notices += parent.interim_notices
 
 
 def by_entity(section: Node) -> list[tuple[Node, Node]]:

@@ -81,13 +81,13 @@ class Registry:
         return self._at(folder / text)
 
     def by_id(self, reference: str) -> RulesetFiles:
-        """`id`, `id@edition`, or either with `==version`. A bare id means the newest edition."""
+        """`id`, `id@edition`, or either with `==version`. A bare id is the newest full edition."""
         identifier, edition, version = reference_parts(reference)
         editions = [files for files in self.known if files.info.id == identifier]
         if not editions:
             hint = suggest(identifier, self.known_ids)
             raise TextError(f"unknown ruleset `{identifier}`", hint=hint)
-        edition = edition or max(editions, key=_age).info.edition
+        edition = edition or _newest(editions).info.edition
         matches = [files for files in editions if files.info.edition == edition]
         if not matches:
             hint = f"its editions are: {listing(files.info.edition for files in editions)}"
@@ -149,7 +149,7 @@ class Registry:
         if len({files.info.id for files in found}) > 1:
             labels = listing(files.info.label for files in found)
             raise file_error(path, f"this folder holds several rulesets: {labels}", "name one")
-        return max(found, key=_age)
+        return _newest(found)
 
     def _opened(self, path: Path) -> RulesetFiles:
         files = open_ruleset(path, _BY_PATH)
@@ -202,7 +202,7 @@ class Registry:
             named = [each for each in companions if _is_named(each, reference)]
             is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
             if named and not is_users_own:
-                return max(named, key=_age)
+                return _newest(named)
             return self._referred(reference, by)
 
         modules = Modules(find)
@@ -254,6 +254,11 @@ def _only(matches: list[RulesetFiles]) -> RulesetFiles:
 
 def looks_like_path(text: str) -> bool:
     return Path(text).name != text or text.lower().endswith(YAML_SUFFIXES)
+
+
+def _newest(editions: Iterable[RulesetFiles]) -> RulesetFiles:
+    """An edition with blanks is meant only where it is named, or is the only one."""
+    return max(editions, key=lambda files: (not files.is_partial, _age(files)))
 
 
 def _age(files: RulesetFiles) -> list[tuple[int, str]]:

@@ -82,6 +82,8 @@ def _lines(definition: Definition, method: Method, lead: str, depth: int) -> Ite
             yield Line(depth, f"{lead} {fixed_text(definition, body.value)}", (), citation)
         case model.OutOfScope():
             yield Line(depth, f"out of scope: {body.reason}")
+        case model.Blank():
+            yield Line(depth, f"blank: {body.wanted}", (), Citation(citation.clause))
         case model.Equation():
             unit = body.roots[0].result_in
             root = ["the", body.pick, "root", f"in {unit.text}" if unit and unit.text else "", "of"]

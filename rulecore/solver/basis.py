@@ -10,12 +10,12 @@ import numpy as np
 from rulecore.errors import listing
 from rulecore.formula.numerics import Index, Mask
 from rulecore.formula.types import Reference
-from rulecore.ruleset.model import Definition, Formula
+from rulecore.ruleset.model import Blank, Definition, Formula, Grounds
 from rulecore.ruleset.values import expected
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import Fault
 from rulecore.solver.provenance import Provenance, outside_scope
-from rulecore.solver.results import Assumption, Basis, MissingInput
+from rulecore.solver.results import Assumption, Basis, MissingInput, NeededBlank
 from rulecore.solver.values import decoded, fault_text, value_text
 from rulecore.words import in_runs
 
@@ -33,6 +33,7 @@ def basis_of(provenance: Provenance, results: Iterable[tuple[Definition, Mask]])
         out_of_scope=tuple(_out_of_scope(evaluation, used)),
         missing=tuple(_missing(evaluation, used)),
         assumptions=tuple(a for d in used for a in _assumptions(evaluation, d, used[d])),
+        blanks=tuple(_blanks(evaluation, used)),
     )
 
 
@@ -62,7 +63,8 @@ def _out_of_scope(evaluation: Evaluation, used: Used) -> Iterator[str]:
 
 
 def _missing(evaluation: Evaluation, used: Used) -> Iterator[MissingInput]:
-    faults = list(_faults(evaluation, used, "missing-input"))
+    lacking = _faults(evaluation, used, "missing-input")
+    faults = [(fault, rows) for fault, rows in lacking if not fault.definition.is_blank]
     clauses = _wanting_clauses(evaluation, used) if faults else {}
     for fault, rows in faults:
         field = fault.definition
@@ -77,6 +79,22 @@ def _missing(evaluation: Evaluation, used: Used) -> Iterator[MissingInput]:
             members=_members(evaluation, field.entity, rows),
             clauses=tuple(sorted(clauses.get(field, ()))),
         )
+
+
+def _blanks(evaluation: Evaluation, used: Used) -> Iterator[NeededBlank]:
+    for fault, rows in _faults(evaluation, used, "missing-input"):
+        rule = fault.definition
+        if rule.method and isinstance(rule.method.body, Blank):
+            yield NeededBlank(
+                ruleset=evaluation.ruleset.label,
+                entity=rule.entity,
+                name=rule.name,
+                title=rule.title,
+                unit=rule.unit.text,
+                clause=rule.citation.clause,
+                wanted=rule.method.body.wanted,
+                members=_members(evaluation, rule.entity, rows),
+            )
 
 
 def _wanting_clauses(evaluation: Evaluation, used: Used) -> dict[Definition, set[str]]:
@@ -104,7 +122,11 @@ def _assumptions(
     wanted = wanted & ~np.isnan(outcome.values)
 
     def assumed(
-        kind: Literal["default", "override", "unconfirmed"], rows: Index, clause: str, reason: str
+        kind: Literal["default", "override", "unconfirmed"],
+        rows: Index,
+        clause: str,
+        reason: str,
+        grounds: Grounds = "",
     ) -> Iterator[Assumption]:
         rows = rows[wanted[rows]]
         if not rows.size:
@@ -123,6 +145,7 @@ def _assumptions(
             value=value_text(value, unit.text) if is_shown else "",
             reason=reason,
             is_option=bool(definition.accepts.option_of),
+            grounds=grounds,
         )
 
     clause = definition.citation.clause
@@ -136,7 +159,7 @@ def _assumptions(
     cited = outcome.journal.citations
     for citation in dict.fromkeys(c for c, _ in cited if c.evidence == "unconfirmed"):
         rows = np.concatenate([rows for other, rows in cited if other == citation])
-        yield from assumed("unconfirmed", rows, citation.clause, citation.source)
+        yield from assumed("unconfirmed", rows, citation.clause, citation.source, citation.grounds)
 
 
 def defaulted(evaluation: Evaluation, field: Definition) -> Mask:

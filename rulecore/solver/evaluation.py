@@ -75,9 +75,9 @@ class Evaluation:
                     self.outcomes[needed] = finished.value
         return self.outcomes[definition]
 
-    def resumed(self, other: Evaluation, changed: Definition) -> Evaluation:
-        """`other`, given all that is computed here and cannot depend on the input `changed`."""
-        stale = {changed, changed.as_stated}
+    def resumed(self, other: Evaluation, *changed: Definition) -> Evaluation:
+        """`other`, given all that is computed here and cannot depend on what is `changed`."""
+        stale = {*changed, *(definition.as_stated for definition in changed)}
         for definition, outcome in self.outcomes.items():
             if definition in stale or not stale.isdisjoint(definition.needs):
                 stale.add(definition)
@@ -108,8 +108,9 @@ class Evaluation:
         definition, methods = journal.definition, Methods(self, journal)
         if definition.is_stated:
             return (yield from self._stated(journal, methods, frame))
-        assert definition.method
-        applies = yield from methods.condition("applies", definition.when, frame)
+        written = self._as_written(definition)
+        assert written.method
+        applies = yield from methods.condition("applies", written.when, frame)
         if definition.when:
             message = f"it applies only where `{to_text(definition.when.tree)}`"
             if definition.case and settled(definition.when.tree) is False:
@@ -118,7 +119,7 @@ class Evaluation:
         override = self.columns.overrides.get(definition)
         imposed = override.values[frame.rows] if override else frame.empty()
         computed = frame.only((applies == 1) & np.isnan(imposed))
-        values = yield from methods.method(definition.method, computed)
+        values = yield from methods.method(written.method, computed)
         values = np.where(computed.active, values, np.where(applies == 1, imposed, np.nan))
         if definition.kind == "check":
             for name, members in methods.empty_lists.items():
@@ -128,7 +129,7 @@ class Evaluation:
         return Outcome(values, applies == 0, journal, methods.empty_lists)
 
     def _stated(self, journal: Journal, methods: Methods, frame: Frame) -> _Steps:
-        definition = journal.definition
+        definition, written = journal.definition, self._as_written(journal.definition)
         stated = self.columns.stated[definition]
         values = yield from self._as_stated(definition, frame)
         if isinstance(definition.type, Choice):
@@ -138,7 +139,7 @@ class Evaluation:
             rows = [row for row, cited in stated.catalogued.items() if cited == citation]
             journal.cite(citation, frame.only(np.isin(frame.rows, rows)))
         restated, kept = None, frame
-        if reading := definition.read_as:
+        if reading := written.read_as:
             # A trace shows the condition only for the members that it concerns.
             quietly = Methods(self, Unrecorded(definition))
             restated = ~((yield from quietly.condition("case", reading.when, frame)) == 0)
@@ -148,14 +149,18 @@ class Evaluation:
                 values = np.where(restated, np.where(holds == 1, read, np.nan), values)
                 kept = frame.only(~restated)
         absent = kept.only(np.isnan(values))
-        if definition.method and absent.active.any():
-            applies = yield from methods.condition("applies", definition.when, absent)
+        if written.method and absent.active.any():
+            applies = yield from methods.condition("applies", written.when, absent)
             defaulted = absent.only(applies == 1)
-            default = yield from methods.method(definition.method, defaulted)
+            default = yield from methods.method(written.method, defaulted)
             values = np.where(defaulted.active, default, values)
             absent = absent.only(applies == 0)
         journal.fault("missing-input", "it is not stated", absent)
         return Outcome(values, np.zeros(len(frame), bool), journal, restated=restated)
+
+    def _as_written(self, definition: Definition) -> Definition:
+        """Where the formulas of a definition are taken from."""
+        return definition
 
     def _as_stated(self, definition: Definition, frame: Frame) -> Steps:
         yield from ()

@@ -94,6 +94,11 @@ class Methods:
             case model.OutOfScope():
                 self._journal.fault("out-of-scope", body.reason, frame)
                 values = frame.empty()
+            case model.Blank():
+                self._journal.fault(
+                    "missing-input", "it is a blank, to be filled from the book", frame
+                )
+                return frame.empty()
             case model.Fixed():
                 values = frame.full(self.encoded(body.value))
             case Formula():

@@ -11,7 +11,7 @@ import pint
 from rulecore.errors import refusal
 from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
-from rulecore.ruleset.model import Definition, Evidence, Formula, RulesetInfo
+from rulecore.ruleset.model import Definition, Evidence, Formula, Grounds, RulesetInfo
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
@@ -135,6 +135,20 @@ class MissingInput:
 
 
 @dataclass(frozen=True, kw_only=True)
+class NeededBlank:
+    """A rule that the ruleset leaves blank, and that a result needs."""
+
+    ruleset: str
+    entity: str
+    name: str
+    title: str
+    unit: str
+    clause: str
+    wanted: str  # what to look up in the book
+    members: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Assumption:
     """A default, an override or an unconfirmed rule that a result really rests on."""
 
@@ -148,6 +162,7 @@ class Assumption:
     value: str  # empty when it differs between members
     reason: str
     is_option: bool
+    grounds: Grounds = ""  # `stand-in`, where an unconfirmed rule is not the book's at all
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -188,6 +203,7 @@ class Basis:
     out_of_scope: tuple[str, ...]
     missing: tuple[MissingInput, ...]
     assumptions: tuple[Assumption, ...]
+    blanks: tuple[NeededBlank, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -253,6 +269,11 @@ class Step:
     written_in: tuple[str, ...]  # the ruleset that wrote it, then those that it replaced
     _definition: Definition = field(repr=False, compare=False)
     measured: str = ""  # how an input that no one typed was found
+    grounds: Grounds = ""  # what lies behind `rule_evidence`
+
+    @property
+    def evidence_word(self) -> str:
+        return self.grounds or self.rule_evidence or ""
 
     @property
     def origin_text(self) -> str:

@@ -73,6 +73,7 @@ def steps_behind(
                 uses=tuple(position[used] for used in uses[key]),
                 is_input=is_input(evaluation, *key),
                 rule_evidence=citation.evidence if citation else None,
+                grounds=citation.grounds if citation else "",
                 source=citation.source if citation else "",
                 note=symbol.note,
                 written_in=symbol.origins,

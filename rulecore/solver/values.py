@@ -41,7 +41,7 @@ def value_text(value: float | bool | str | None, unit: str, digits: int = 5) -> 
 
 def fault_text(fault: Fault) -> str:
     definition = fault.definition
-    if fault.kind == "missing-input":
+    if fault.kind == "missing-input" and not definition.is_blank:
         return f"`{definition.entity}.{definition.design_name}` is not stated"
     subject = f"`{definition.label}`"
     if definition.kind == "scope":

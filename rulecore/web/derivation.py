@@ -79,7 +79,7 @@ def _block(steps: Sequence[Step], position: int) -> Block:
 def _input_row(step: Step, anchor: str) -> list[Content]:
     result = step.result
     origin = [Span("missing", "open") if result.value is None else Span(step.origin_text)]
-    citation = citation_text(result.clause, step.rule_evidence, step.source)
+    citation = citation_text(result.clause, step.evidence_word, step.source)
     if citation and result.origin != "given":
         origin.append(Span(f"; {citation}", "faint"))
     return [

@@ -1,6 +1,6 @@
 format: 1
 id: hull
-version: 1.2.0
+version: 1.3.0
 title: Design vocabulary, materials and shared mechanics
 library: true
 

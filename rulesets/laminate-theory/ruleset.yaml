@@ -1,6 +1,6 @@
 format: 1
 id: laminate-theory
-version: 1.2.0
+version: 1.3.0
 title: Classical laminate theory
 note: >-
   Textbook mechanics for the books that analyse a laminate ply by ply. A book supplies the elastic

@@ -40,7 +40,7 @@ def step_block(
     clause = result.clause
     if clause and not _NAMED_PLACE.match(clause):
         clause = f"clause {clause}"
-    about = [whose, clause, citation_text("", step.rule_evidence, source)]
+    about = [whose, clause, citation_text("", step.evidence_word, source)]
     if len(step.written_in) > 1 and not definition.shared:
         about.append(f"from {step.written_in[0]}, in place of {', '.join(step.written_in[1:])}")
     style: model.Style = "open" if step.rule_evidence == "unconfirmed" else "faint"

@@ -8,9 +8,10 @@ from difflib import ndiff
 
 from rulecore.authoring.coverage import Unreached
 from rulecore.authoring.examples import Trial
+from rulecore.authoring.mutation import Mutation
 from rulecore.authoring.ruleset_diff import Difference
 from rulecore.report.terminal.page import Page, Screen, printable, status_cell
-from rulecore.report.wording import citation_text, ruleset_text
+from rulecore.report.wording import citation_text, ruleset_text, survivors_text
 from rulecore.ruleset.graph import needs, users
 from rulecore.ruleset.model import Definition, Kind, Ruleset
 from rulecore.ruleset.statement import statement
@@ -25,7 +26,11 @@ _HEADINGS: dict[Kind, str] = {
 
 
 def trials_text(
-    ruleset: Ruleset, trials: Sequence[Trial], gaps: Sequence[Unreached], screen: Screen
+    ruleset: Ruleset,
+    trials: Sequence[Trial],
+    gaps: Sequence[Unreached],
+    unpublished: Sequence[Unreached],
+    screen: Screen,
 ) -> str:
     page = Page(screen)
     page.line((ruleset_text(ruleset.info), "bold"))
@@ -38,27 +43,41 @@ def trials_text(
                     trial.example.name,
                     trial.example.node.text_of("origin"),
                     str(len(trial.figures)),
-                    status_cell("fail" if trial.failures else "pass"),
+                    status_cell(trial.status),
                     trial.example.node.text_of("title"),
                 ]
                 for trial in trials
             ],
             right=["figures"],
         )
-    whole: dict[str, list[str]] = {}
-    for gap in gaps:
-        if not gap.branches:
-            whole.setdefault(gap.definition.entity, []).append(gap.definition.name)
+    if any(trial.example.is_published for trial in trials):
+        page.section("Rules and checks that no published figure reaches", _whole(unpublished))
+    page.section("Rules and checks that no example reaches", _whole(gaps))
     page.section(
-        "Rules and checks that no published figure reaches",
-        (f"{entity}: {', '.join(names)}" for entity, names in whole.items()),
-    )
-    page.section(
-        "Branches that no published figure reaches",
+        "Cases, cells and bounds that no example reaches",
         (f"{gap.definition.label}: {'; '.join(gap.branches)}" for gap in gaps if gap.branches),
     )
-    failures = "".join(f"\n{failure}" for trial in trials for failure in trial.failures)
+    failures = "".join(f"\n{failure}" for trial in trials for failure in trial.misses)
     return f"{page.text()}{printable(failures)}\n"
+
+
+def _whole(gaps: Sequence[Unreached]) -> list[str]:
+    names: dict[str, list[str]] = {}
+    for gap in gaps:
+        if not gap.branches:
+            names.setdefault(gap.definition.entity, []).append(gap.definition.name)
+    return [f"{entity}: {', '.join(listed)}" for entity, listed in names.items()]
+
+
+def mutation_text(mutation: Mutation, screen: Screen) -> str:
+    page = Page(screen)
+    page.section(
+        "Figures that can be a tenth higher with no example noticing",
+        (f"{each.subject}: {each.figure} ({each.where})" for each in mutation.survivors),
+    )
+    page.gap()
+    page.line(f"Unnoticed: {survivors_text(len(mutation.survivors), mutation.figures)}.")
+    return f"{page.text()}\n"
 
 
 def overview_text(ruleset: Ruleset, digest: str, screen: Screen) -> str:
@@ -96,7 +115,7 @@ def definitions_text(ruleset: Ruleset, definitions: Sequence[Definition], screen
             page.hanging("  " * (line.depth + 1), line.text)
             if line.citation and line.citation != cited:
                 cited = line.citation
-                if words := citation_text(cited.clause, cited.evidence, cited.source):
+                if words := citation_text(cited.clause, cited.word, cited.source):
                     page.hanging("  " * (line.depth + 2), (words, "dim"))
         for lead, text in (
             ("note: ", definition.note),

@@ -11,6 +11,7 @@ from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
 from rulecore.report.wording import (
     MEMBERS_NAMED,
     assumed_text,
+    blank_text,
     deciding_lines,
     member_text,
     missing_text,
@@ -110,6 +111,9 @@ def _errors(page: Page, results: Sequence[Check | Value]) -> None:
 def add_basis(page: Page, basis: Basis) -> None:
     page.section("Out of scope", basis.out_of_scope)
     page.section("Missing inputs", map(missing_text, basis.missing))
+    page.section(
+        "Blanks to fill from the book, with `rulecore rules confirm`", map(blank_text, basis.blanks)
+    )
     overrides = (a for a in basis.assumptions if a.kind == "override")
     page.section("Overridden", (f"{_assumed(a)}: {a.reason}" for a in overrides))
     unconfirmed = [a for a in basis.assumptions if a.kind == "unconfirmed"]

@@ -1,7 +1,7 @@
 format: 1
 id: abs-hsc
 edition: "2022"
-version: 1.2.0
+version: 1.3.0
 title: ABS rules for high-speed craft, Part 3, in FRP, aluminium and steel
 note: >-
   The rule book itself was not read. The sources are abs-hsc-aluminum, a public program for the July

@@ -1,7 +1,7 @@
 format: 1
 id: abs-rpv
 edition: "1978"
-version: 1.2.0
+version: 1.3.0
 title: ABS rules for reinforced plastic vessels, bottom structure
 note: >-
   The rule book itself was not read. E. Greene's slides for IBEX 2002, session 202, show 7.1.2 and

@@ -1,7 +1,7 @@
 format: 1
 id: bv-nr600
 edition: "2026"
-version: 1.2.0
+version: 1.3.0
 title: BV NR600 for small ships in steel and aluminium, with NR546 for FRP hulls
 note: >-
   Loads, safety factors and metals are NR600's (March 2026); plies and FRP panels are NR546's

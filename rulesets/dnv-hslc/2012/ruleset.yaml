@@ -1,7 +1,7 @@
 format: 1
 id: dnv-hslc
 edition: "2012"
-version: 1.2.0
+version: 1.3.0
 title: DNV rules for high speed, light craft and naval surface craft
 note: >-
   Part 3 as in force in 2012 (January 2011, amended July 2011). Five passages of the rule text were

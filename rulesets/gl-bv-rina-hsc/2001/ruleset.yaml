@@ -1,7 +1,7 @@
 format: 1
 id: gl-bv-rina-hsc
 edition: "2001"
-version: 1.2.0
+version: 1.3.0
 title: GL, BV and RINA joint rules for high-speed craft, FRP hulls
 note: >-
   The edition behind "Hull structural scantlings of the Golden Series motoryacht", Communications

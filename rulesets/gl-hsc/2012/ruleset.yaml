@@ -1,7 +1,7 @@
 format: 1
 id: gl-hsc
 edition: "2012"
-version: 1.2.0
+version: 1.3.0
 title: GL rules for high-speed craft, FRP hulls
 note: >-
   Formulas and clause numbers come from german_lloyds_hsc_rules, a public program by Ruy Sevalho that

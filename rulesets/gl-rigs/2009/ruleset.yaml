@@ -1,7 +1,7 @@
 format: 1
 id: gl-rigs
 edition: "2009"
-version: 1.2.0
+version: 1.3.0
 title: GL rules for large modern yacht rigs, working loads of a sloop
 note: >-
   GL I-4-2, Design and Construction of Large Modern Yacht Rigs, as applied in appendix B.4 of

@@ -1,7 +1,7 @@
 format: 1
 id: hull-girder
 edition: "2015"
-version: 1.2.0
+version: 1.3.0
 title: Hull girder from first principles (not a class rule)
 note: >-
   The hull as a beam under weight, buoyancy and rig loads, after D. Leidenfrost, "Development of a

@@ -1,7 +1,7 @@
 format: 1
 id: iso-12215-5
 edition: "2008"
-version: 1.2.0
+version: 1.3.0
 title: ISO 12215-5, design pressures and scantlings of small monohulls
 note: >-
   The first edition, without Amendment 1:2014. Only local loads are dealt with. Where the standard

@@ -1,7 +1,7 @@
 format: 1
 id: kr-hslc
 edition: "2025"
-version: 1.0.0
+version: 1.1.0
 title: KR rules for high speed and light craft, in steel, aluminium and FRP
 note: >-
   Part 3 of the Korean Register's RB-11-E, with the alloy factors of its Guidance and the plate

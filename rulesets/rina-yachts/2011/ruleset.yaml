@@ -1,7 +1,7 @@
 format: 1
 id: rina-yachts
 edition: "2011"
-version: 1.2.0
+version: 1.3.0
 title: RINA rules for pleasure yachts, Part B, GRP hulls
 note: >-
   The rule book itself was not read. The displacement bottom pressure is printed in D. Leidenfrost,
