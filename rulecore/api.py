@@ -50,7 +50,7 @@ class Calculation:
 
     def check(self, *, strict: bool = False) -> CheckResult:
         """Every check of every member. With `strict`, a provisional pass is incomplete."""
-        return self._setup.reviewed(strict)
+        return self._setup.weighed(strict)
 
     def compare(self, *, strict: bool = False) -> Comparison:
         """Every member under every ruleset, with the strictest marked."""

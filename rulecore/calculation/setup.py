@@ -28,9 +28,10 @@ from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.registry import Reference, Registry, reference_parts
 from rulecore.solver.checks import run_checks
+from rulecore.solver.doubts import weighed_doubts
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import CheckResult
+from rulecore.solver.results import CheckResult, Doubt
 from rulecore.solver.review import Review, review
 from rulecore.solver.validity import Caveat, check_validity
 from rulecore.source.nodes import Node
@@ -76,6 +77,14 @@ class Setup:
     @cached_property
     def review(self) -> Review:
         return review(self.runs, self.design)
+
+    @cached_property
+    def doubts(self) -> tuple[Doubt, ...]:
+        return tuple(doubt for run in self.runs for doubt in weighed_doubts(run))
+
+    def weighed(self, strict: bool = False) -> CheckResult:
+        """The reviewed checks, with what each unconfirmed rule is worth."""
+        return replace(self.reviewed(strict), doubts=self.doubts)
 
     def reviewed(self, strict: bool = False) -> CheckResult:
         """The checks with their review, as a person is to see them. A study needs only `check`."""

@@ -19,7 +19,7 @@ from rulecore.report.data import comparison_csv
 from rulecore.report.terminal.comparison import comparison_text
 from rulecore.report.terminal.derivation import derivations_text
 from rulecore.report.terminal.results import check_text, values_text
-from rulecore.report.wording import deciding_lines, missing_text
+from rulecore.report.wording import blank_text, deciding_lines, missing_text
 from rulecore.solver.results import Basis, Verdict
 
 
@@ -90,6 +90,8 @@ def _say_what_is_lacking(bases: Iterable[Basis]) -> None:
             say(f"{basis.ruleset.label}: out of scope: {reason}")
         for missing in basis.missing:
             say(f"{basis.ruleset.label}: missing input: {missing_text(missing)}")
+        for blank in basis.blanks:
+            say(f"{basis.ruleset.label}: blank: {blank_text(blank)}")
 
 
 def check(

@@ -16,6 +16,7 @@ from rulecore.authoring.examples import examples_of, inherited_examples, run_exa
 from rulecore.authoring.lint import lint
 from rulecore.authoring.mutation import mutate
 from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
+from rulecore.cli.confirm import confirm
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
 from rulecore.cli.start import create, schema_line
 from rulecore.errors import refusal, suggest
@@ -134,6 +135,9 @@ def run_examples(
     write(f"{counts['pass']} passed, {counts['fail']} failed{differing}\n")
     if counts["fail"] or not trials:
         raise typer.Exit(ExitStatus.FAILED if counts["fail"] else ExitStatus.INCOMPLETE)
+
+
+app.command("confirm")(confirm)
 
 
 @app.command("new")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import string
 from collections.abc import Iterable, Sequence
@@ -10,9 +11,11 @@ from rulecore.errors import listing
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.solver.results import (
     Assumption,
+    Basis,
     Check,
     CheckResult,
     DecidingDefault,
+    Doubt,
     Effect,
     MissingInput,
     NeededBlank,
@@ -20,6 +23,7 @@ from rulecore.solver.results import (
 from rulecore.words import in_runs
 
 MEMBERS_NAMED = 6
+DOUBTS_SHOWN = 5
 _EFFECTS_NAMED = 3
 PROVISIONAL = " (provisional)"
 NO_MINIMUM_MARK = "^"
@@ -81,6 +85,55 @@ def deciding_lines(result: CheckResult, titled: bool = False) -> list[str]:
     return [
         (f"{default.title}: " if titled else "") + deciding_text(default, len(result.rulesets) > 1)
         for default in ranked
+    ]
+
+
+def turn_text(doubt: Doubt, subject: str = "it") -> str:
+    """Such as: fails if `kl` is 4 % higher. The figure is rounded up, so that it does turn."""
+    assert doubt.factor
+    assert doubt.other_verdict
+    verb = {"pass": "passes", "fail": "fails", "incomplete": "is undecided"}[doubt.other_verdict]
+    share = f"{max(1, math.ceil(round(100 * abs(doubt.factor - 1), 6)))} %"
+    is_more = doubt.factor > 1 or (doubt.factor == 1 and doubt.other_verdict == "fail")
+    if doubt.is_check:
+        return f"{verb} if {subject} asks {share} {'more' if is_more else 'less'}"
+    return f"{verb} if {subject} is {share} {'higher' if is_more else 'lower'}"
+
+
+def doubt_lines(result: CheckResult, basis: Basis, most: int | None = DOUBTS_SHOWN) -> list[str]:
+    """The unconfirmed rules that could change one book's verdict, and a count of the others."""
+    doubts = [doubt for doubt in result.doubts if doubt.ruleset == basis.ruleset.label]
+    turning = [doubt for doubt in doubts if doubt.factor]
+    lines = list(
+        dict.fromkeys(f"{turn_text(d, f'`{d.name}`')}: {_about_doubt(d)}" for d in turning)
+    )
+    if most and len(lines) > most:
+        lines[most:] = [f"{len(lines) - most} more would change it within a factor of two"]
+    if harmless := sum(doubt.is_weighed and not doubt.factor for doubt in doubts):
+        which = f"the other {harmless}" if turning else f"its {harmless} unconfirmed figures"
+        lines.append(f"of {which}, no single one matters within a factor of two")
+    unweighed = [doubt for doubt in doubts if not doubt.is_weighed]
+    if most is None:
+        return [*lines, *(f"not weighed: `{d.name}`: {_about_doubt(d)}" for d in unweighed)]
+    if unweighed:
+        lines.append(f"conditions and choices, which no factor can weigh: {len(unweighed)}")
+    return lines
+
+
+def _about_doubt(doubt: Doubt) -> str:
+    kind = "our stand-in" if doubt.is_stand_in else "not seen in the book"
+    return f"{doubt.title or doubt.name} ({'; '.join(filter(None, [doubt.clause, kind]))})"
+
+
+def confirmation_lines(basis: Basis) -> list[str]:
+    """Who has confirmed which of the rules that were used, and against what."""
+    names: dict[tuple[str, str, str], dict[str, None]] = {}
+    for each in basis.confirmations:
+        names.setdefault((each.how, each.by, each.source), {})[each.name] = None
+    leads = {"accepted": "Stand-ins accepted"}
+    return [
+        f"{leads.get(how, how.capitalize())} by {by}, against {source}: {listing(listed, 12)}"
+        for (how, by, source), listed in names.items()
     ]
 
 

@@ -10,8 +10,8 @@ from rulecore.errors import Problem, Problems, RulecoreError, TextError, suggest
 from rulecore.formula.functions import Function
 from rulecore.formula.types import Choice, Collection, Reference, common_type
 from rulecore.ruleset.amendments import amendment_warnings
+from rulecore.ruleset.confirmations import apply_confirmations
 from rulecore.ruleset.definitions import define, review_of
-from rulecore.ruleset.entries import cited
 from rulecore.ruleset.envelopes import read_envelopes
 from rulecore.ruleset.model import (
     EVIDENCE_WORDS,
@@ -32,6 +32,7 @@ _ROW_KEYS = ("source", "evidence", "clause", "note", "spellings")
 def compile_ruleset(
     module: Module, functions: Mapping[str, Function], parent: Ruleset | None
 ) -> Ruleset:
+    lapsed = apply_confirmations(module)
     problems = Problems()
     names = Names(module, problems)
     for draft in names.drafts:
@@ -75,7 +76,7 @@ def compile_ruleset(
         tuple(notice for used in names.modules for notice in used.interim_notices),
         tuple(dict.fromkeys(module.not_covered)),
         module.indices,
-        amendment_warnings(module, definitions),
+        (*lapsed, *amendment_warnings(module, definitions)),
         shorthands,
         tuple(names.ambiguities),
         reviews,
@@ -130,12 +131,12 @@ def _catalogue(names: Names, definitions: tuple[Definition, ...], problems: Prob
             }
             if entry.node.text_of("evidence") not in ("", *EVIDENCE_WORDS):
                 raise entry.node["evidence"].error(f"expected one of: {', '.join(EVIDENCE_WORDS)}")
-            citation = cited(entry.node, entry.citation)
+            citation = entry.cited(entry.node, entry.citation)
             row = catalogue.setdefault(entity.name, {}).setdefault(entry.name, {})
             for key, node in entry.node.pairs():
                 if key.text in fields:
                     value = read_value(fields[key.text], node)
-                    row[fields[key.text]] = Catalogued(value, citation, entry.origins[0])
+                    row[fields[key.text]] = Catalogued(value, citation, entry.origins[-1])
                 elif key.text not in _ROW_KEYS:
                     hint = suggest(key.text, [*fields, *_ROW_KEYS])
                     raise key.error(f"`{entity.name}` has no field `{key.text}`", hint)

@@ -21,7 +21,16 @@ from rulecore.ruleset.branches import branches_of
 from rulecore.ruleset.entries import states_citation
 from rulecore.ruleset.inputs import InputReader
 from rulecore.ruleset.methods import Context, MethodReader, read_unit
-from rulecore.ruleset.model import Definition, Equation, Fixed, Formula, InputReview, Kind, Method
+from rulecore.ruleset.model import (
+    Definition,
+    EntryName,
+    Equation,
+    Fixed,
+    Formula,
+    InputReview,
+    Kind,
+    Method,
+)
 from rulecore.ruleset.names import LINKS, Draft, Names
 from rulecore.source.nodes import Node
 
@@ -63,6 +72,8 @@ class _Definer:
         entry, declaration = self._draft.entry, self._draft.declaration
         is_supply = declaration and entry.section == "supplies"
         twin = (declaration if declaration and is_supply else entry).as_twin
+        module = self._draft.module
+        library = "" if module is self._names.modules[-1] else module.info.id
         definition = Definition(
             _KINDS[entry.section],
             entry.entity,
@@ -70,6 +81,7 @@ class _Definer:
             TRUTH,
             entry.place,
             entry.origins + (declaration.origins if declaration and is_supply else ()),
+            EntryName(library, entry.section, entry.entity, entry.written_name),
             shared=self._draft.module.info.is_library or bool(is_supply),
             title=self._about.text_of("title"),
             note=self._node.text_of("note") or self._about.text_of("note"),

@@ -38,28 +38,31 @@ def content_digest(files: RulesetFiles) -> str:
 def entry_digests(files: RulesetFiles) -> dict[str, str]:
     """By section and name. Records keep these, so what goes into them must never change."""
     head = files.documents[0]
-    content: dict[str, list[Json]] = {key: [_plain(head[key])] for key in _HEAD if key in head}
+    content: dict[str, list[Json]] = {
+        key: [plain_content(head[key])] for key in _HEAD if key in head
+    }
     for document in files.documents:
         citation = cited(document, cited(head, Citation()))
         for key, section in document.entries.items():
             if key in _LISTS:
-                content.setdefault(key, []).extend(map(_plain, section.items))
+                content.setdefault(key, []).extend(map(plain_content, section.items))
             elif key in ("entities", "indices", "remove"):
                 for name, node in section.entries.items():
-                    content.setdefault(f"{key} {name}", []).append(_plain(node))
+                    content.setdefault(f"{key} {name}", []).append(plain_content(node))
             elif key not in (*_HEAD, *_NOT_CONTENT):
                 for entity, entries in by_entity(section):
                     for name, node in entries.entries.items():
-                        entry: Json = [_plain(node), citation.word or None, citation.source]
+                        entry: Json = [plain_content(node), citation.word or None, citation.source]
                         content.setdefault(f"{key} {entity.text}.{name}", []).append(entry)
     return {name: sha256(sorted(map(sha256, parts))) for name, parts in sorted(content.items())}
 
 
-def _plain(node: Node) -> Json:
+def plain_content(node: Node) -> Json:
+    """Plain data in which the spacing of formulas and sentences counts for nothing."""
     if node.kind == "mapping":
-        return {key: _plain(value) for key, value in node.entries.items()}
+        return {key: plain_content(value) for key, value in node.entries.items()}
     if node.kind == "list":
-        return [_plain(item) for item in node.items]
+        return [plain_content(item) for item in node.items]
     if node.is_null:
         return None
     for read in (lambda text: [parse(text)], parse_equation):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from rulecore.errors import Place
-from rulecore.ruleset.model import EVIDENCE_WORDS, Citation
+from rulecore.ruleset.model import EVIDENCE_WORDS, Citation, Vouching
 from rulecore.source.nodes import Node
 
 _CITATION_KEYS = ("clause", "evidence", "source")
@@ -32,6 +32,7 @@ class Entry:
     case: tuple[tuple[str, str], ...] = ()  # of a twin: each index with its value
     is_part: bool = False  # it is one twin, or one result, of what is written
     replaced: Entry | None = None  # in the ruleset that its own extends
+    vouching: Vouching = field(default_factory=dict)
 
     @property
     def entity(self) -> str:
@@ -50,6 +51,15 @@ class Entry:
     def place(self) -> Place:
         """Where it is written, which twins have in common."""
         return replace(self.key, text=self.written_name).place()
+
+    def cited(self, node: Node, outer: Citation) -> Citation:
+        """The citation of one of its parts, with what a holder of the book has confirmed."""
+        citation = cited(node, outer)
+        if outer.attestation and "evidence" not in node:
+            return replace(outer, clause=citation.clause)
+        if citation.evidence == "unconfirmed" and citation.grounds in self.vouching:
+            return replace(self.vouching[citation.grounds], clause=citation.clause)
+        return citation
 
     @property
     def as_twin(self) -> Entry:

@@ -18,7 +18,6 @@ from rulecore.formula.types import PLAIN, TRUTH, Amount, Choice, Type, common_ty
 from rulecore.formula.units import NO_UNIT, Unit, parse_unit
 from rulecore.ruleset import model
 from rulecore.ruleset.conditions import both
-from rulecore.ruleset.entries import cited
 from rulecore.ruleset.model import Case, Citation, Definition, Formula, Method
 from rulecore.ruleset.names import Draft, Names
 from rulecore.ruleset.scope import FormulaScope, Reading
@@ -92,7 +91,7 @@ class MethodReader:
     def context(self, node: Node, outer: Context) -> Context:
         own = {key.text: Reading(key, read_unit(unit)) for key, unit in node.pairs_of("numeric")}
         self._readings += own.values()
-        return Context(cited(node, outer.citation), {**outer.numeric, **own})
+        return Context(self._draft.entry.cited(node, outer.citation), {**outer.numeric, **own})
 
     def refuse_idle_readings(self) -> None:
         self._names.read.update(reading.key for reading in self._readings if reading.used)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rulecore.errors import Place, Problem, Span
 from rulecore.formula.functions import Function
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Evidence = Literal["text", "secondary", "unconfirmed"]
 EVIDENCE_ORDER: tuple[Evidence | None, ...] = (None, "text", "secondary", "unconfirmed")
 """From the strongest to the weakest."""
-Grounds = Literal["", "stand-in", "mechanics", "confirmed", "accepted"]
+Grounds = Literal["", "stand-in", "mechanics", "confirmed", "accepted", "corrected"]
 """What lies behind the evidence, where that alone does not say."""
 EVIDENCE_WORDS: dict[str, tuple[Evidence, Grounds]] = {
     "text": ("text", ""),
@@ -36,6 +36,14 @@ Plain = float | bool | str
 
 
 @dataclass(frozen=True)
+class Attestation:
+    """Who has compared rules with which source."""
+
+    by: str
+    source: str
+
+
+@dataclass(frozen=True)
 class Citation:
     """Where a rule comes from. A mere definition claims nothing and has no evidence."""
 
@@ -43,11 +51,28 @@ class Citation:
     evidence: Evidence | None = None
     source: str = ""
     grounds: Grounds = ""
+    attestation: Attestation | None = None
 
     @property
     def word(self) -> str:
         """The evidence, as exactly as one word can say it."""
         return self.grounds or self.evidence or ""
+
+
+Vouching = Mapping[Grounds, Citation]
+"""What takes the place of each kind of unconfirmed evidence, once an entry is ticked."""
+
+
+class EntryName(NamedTuple):
+    """An entry as it is written. `library` is empty for the book's own."""
+
+    library: str
+    section: str
+    entity: str
+    name: str
+
+
+_UNNAMED = EntryName("", "", "", "")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -194,6 +219,7 @@ class Definition:
     type: Type
     place: Place
     origins: tuple[str, ...]  # the ruleset that wrote it, then those whose version it replaced
+    entry: EntryName = _UNNAMED
     shared: bool = False  # it comes from a library
     unit: Unit = NO_UNIT
     title: str = ""

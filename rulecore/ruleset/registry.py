@@ -11,6 +11,7 @@ from pathlib import Path
 
 from rulecore.errors import Problem, RulecoreError, TextError, listing, suggest
 from rulecore.ruleset.compiler import compile_ruleset
+from rulecore.ruleset.confirmations import apply_confirmations
 from rulecore.ruleset.files import (
     HEAD_FILE,
     YAML_SUFFIXES,
@@ -19,7 +20,7 @@ from rulecore.ruleset.files import (
     open_ruleset,
 )
 from rulecore.ruleset.model import Ruleset
-from rulecore.ruleset.modules import Modules
+from rulecore.ruleset.modules import Module, Modules
 from rulecore.ruleset.plugins import Plugins
 from rulecore.ruleset.released import release_of, released_rulesets, releases
 from rulecore.source.text import file_error, natural_order
@@ -197,7 +198,13 @@ class Registry:
                 return replace(ruleset, warnings=(warning, *ruleset.warnings))
         return None
 
-    def _load(self, files: RulesetFiles, companions: Sequence[RulesetFiles]) -> Ruleset:
+    def as_written(self, files: RulesetFiles) -> Module:
+        """The entries that a ruleset is compiled from, with its corrections made."""
+        module = self._modules(self.load(files).files).of(files)
+        apply_confirmations(module)
+        return module
+
+    def _modules(self, companions: Sequence[RulesetFiles]) -> Modules:
         def find(reference: str, by: RulesetFiles) -> RulesetFiles:
             named = [each for each in companions if _is_named(each, reference)]
             is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
@@ -205,7 +212,10 @@ class Registry:
                 return _newest(named)
             return self._referred(reference, by)
 
-        modules = Modules(find)
+        return Modules(find)
+
+    def _load(self, files: RulesetFiles, companions: Sequence[RulesetFiles]) -> Ruleset:
+        modules = self._modules(companions)
         module = modules.of(files)
         functions = self.plugins.functions
         key = (modules.files, tuple(functions.values()))

@@ -15,7 +15,7 @@ from rulecore.ruleset.values import expected
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import Fault
 from rulecore.solver.provenance import Provenance, outside_scope
-from rulecore.solver.results import Assumption, Basis, MissingInput, NeededBlank
+from rulecore.solver.results import Assumption, Basis, Confirmation, MissingInput, NeededBlank
 from rulecore.solver.values import decoded, fault_text, value_text
 from rulecore.words import in_runs
 
@@ -26,14 +26,19 @@ def basis_of(provenance: Provenance, results: Iterable[tuple[Definition, Mask]])
     evaluation, ruleset = provenance.evaluation, provenance.evaluation.ruleset
     upstream = provenance.used(results)
     used = {d: upstream[d] for d in ruleset.definitions if d in upstream}
+    assumptions = tuple(a for d in used for a in _assumptions(evaluation, d, used[d]))
+    blanks = tuple(_blanks(evaluation, used))
+    confirmations = tuple(dict.fromkeys(_confirmations(evaluation, used)))
+    is_open = not confirmations or blanks or any(a.kind == "unconfirmed" for a in assumptions)
     return Basis(
         ruleset=ruleset.info,
-        notices=ruleset.notices,
+        notices=tuple(n for n in ruleset.notices if is_open or n not in ruleset.interim_notices),
         not_covered=ruleset.not_covered,
         out_of_scope=tuple(_out_of_scope(evaluation, used)),
         missing=tuple(_missing(evaluation, used)),
-        assumptions=tuple(a for d in used for a in _assumptions(evaluation, d, used[d])),
-        blanks=tuple(_blanks(evaluation, used)),
+        assumptions=assumptions,
+        blanks=blanks,
+        confirmations=confirmations,
     )
 
 
@@ -95,6 +100,22 @@ def _blanks(evaluation: Evaluation, used: Used) -> Iterator[NeededBlank]:
                 wanted=rule.method.body.wanted,
                 members=_members(evaluation, rule.entity, rows),
             )
+
+
+def _confirmations(evaluation: Evaluation, used: Used) -> Iterator[Confirmation]:
+    for definition, wanted in used.items():
+        for citation, rows in evaluation.outcome(definition).journal.citations:
+            if citation.attestation and wanted[rows].any():
+                yield Confirmation(
+                    ruleset=evaluation.ruleset.label,
+                    entity=definition.entity,
+                    name=definition.name,
+                    title=definition.title,
+                    clause=citation.clause,
+                    how=citation.grounds,
+                    by=citation.attestation.by,
+                    source=citation.attestation.source,
+                )
 
 
 def _wanting_clauses(evaluation: Evaluation, used: Used) -> dict[Definition, set[str]]:

@@ -42,8 +42,7 @@ class _Standing:
 def deciding_defaults(run: Provenance) -> Iterator[DecidingDefault]:
     """One default at a time, for all the members that take it."""
     evaluation, ruleset = run.evaluation, run.evaluation.ruleset
-    checks = ruleset.of_kind("check")
-    used = run.used((check, np.ones(evaluation.size(check.entity), bool)) for check in checks)
+    used = run.used_by_checks
     designed = _standings(Judge.of(run))
     for field in (field for field in ruleset.of_kind("input") if field in used):
         assumed = used[field] & defaulted(evaluation, field)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -146,6 +147,11 @@ class Provenance:
             for owner in owners_of(ruleset, entity)[1:]:
                 touched[owner] |= by_owner(self.evaluation, entity, rows, owner)
         return self.upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
+
+    @cached_property
+    def used_by_checks(self) -> dict[Definition, Mask]:
+        checks = self.evaluation.ruleset.of_kind("check")
+        return self.used((c, np.ones(self.evaluation.size(c.entity), bool)) for c in checks)
 
     def upstream(self, wanted: Mapping[Definition, Mask]) -> dict[Definition, Mask]:
         """The members of every definition that these results used."""

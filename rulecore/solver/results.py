@@ -11,7 +11,7 @@ import pint
 from rulecore.errors import refusal
 from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
-from rulecore.ruleset.model import Definition, Evidence, Formula, Grounds, RulesetInfo
+from rulecore.ruleset.model import Definition, EntryName, Evidence, Formula, Grounds, RulesetInfo
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
@@ -166,6 +166,37 @@ class Assumption:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Confirmation:
+    """A rule that a result rests on, and that someone has compared with a source."""
+
+    ruleset: str
+    entity: str
+    name: str
+    title: str
+    clause: str
+    how: Grounds  # confirmed, corrected, or of a stand-in, accepted
+    by: str
+    source: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Doubt:
+    """An unconfirmed rule, and how wrong it would have to be to change its book's verdict."""
+
+    ruleset: str
+    entity: str
+    name: str
+    title: str
+    clause: str
+    is_stand_in: bool
+    is_check: bool  # the factor is then on its demand
+    is_weighed: bool  # no factor measures a condition or a choice
+    factor: float | None  # none, where nothing from a half to twice its value changes the verdict
+    other_verdict: Verdict | None
+    _entry: EntryName = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Effect:
     """How a member fares with a default, and how it would with another value in its place."""
 
@@ -204,6 +235,7 @@ class Basis:
     missing: tuple[MissingInput, ...]
     assumptions: tuple[Assumption, ...]
     blanks: tuple[NeededBlank, ...] = ()
+    confirmations: tuple[Confirmation, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -222,6 +254,7 @@ class CheckResult:
     caveats: tuple[str, ...] = ()  # what the verdict does not reach, such as an outboard's load
     deciding_defaults: tuple[DecidingDefault, ...] = ()
     unread: tuple[str, ...] = ()  # fields that no rule read, and that need no warning
+    doubts: tuple[Doubt, ...] = ()  # book by book, those that matter most first
 
 
 @dataclass(frozen=True, kw_only=True)

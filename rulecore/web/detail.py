@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from rulecore.formula.quantities import format_quantity
-from rulecore.report.wording import member_text, missing_text, with_case
+from rulecore.report.wording import (
+    blank_text,
+    confirmation_lines,
+    member_text,
+    missing_text,
+    with_case,
+)
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import computable
@@ -94,6 +100,8 @@ def _basis(basis: Basis) -> Data:
     sections = {
         "Out of scope": basis.out_of_scope,
         "Missing inputs": [missing_text(missing) for missing in basis.missing],
+        "Blanks to fill from the book": [blank_text(blank) for blank in basis.blanks],
+        "Compared with the book": confirmation_lines(basis),
         "Overridden": assumed("override"),
         "Notices": basis.notices,
         "Not checked by this ruleset": basis.not_covered,

@@ -72,6 +72,14 @@ def _basis(reason: str, is_first: bool) -> Content:
     return prose(reason) if is_first or len(reason) <= _SHORT_BASIS else ""
 
 
+def confirmed_table(basis: Basis) -> list[Block]:
+    rows: Iterator[list[Content]] = (
+        [math(symbol(c.name)), prose(c.title), prose(c.clause), c.how, c.by, c.source]
+        for c in basis.confirmations
+    )
+    return table(["Symbol", "Meaning", "Clause", "Finding", "By", "Against"], rows)
+
+
 def unconfirmed_table(basis: Basis) -> list[Block]:
     """Rules with one basis stand together, so that a long one is said once."""
     by_basis: dict[str, dict[tuple[str, str, str], None]] = {}

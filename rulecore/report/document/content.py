@@ -10,7 +10,7 @@ from rulecore.audit.record import Record
 from rulecore.authoring.examples import examples_of, run_example
 from rulecore.calculation.setup import Setup
 from rulecore.report.document import figures, summary
-from rulecore.report.document.assumptions import choices_table, unconfirmed_table
+from rulecore.report.document.assumptions import choices_table, confirmed_table, unconfirmed_table
 from rulecore.report.document.comparison import comparison_chapter
 from rulecore.report.document.derivations import Derivations
 from rulecore.report.document.design_tables import design_tables
@@ -29,7 +29,7 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import results
-from rulecore.report.wording import member_text, missing_text
+from rulecore.report.wording import blank_text, member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.questions import rows_of
@@ -40,7 +40,7 @@ from rulecore.studies.envelope import Envelope, envelopes
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
-    result = setup.reviewed(record["strict"])
+    result = setup.weighed(record["strict"])
     blocks = summary.first_page(setup, result)
     # Every chapter has the same sections, so with many their list says nothing.
     depth = 2 if len(setup.runs) <= 3 else 1
@@ -76,6 +76,7 @@ def _chapter(
     left_out = [
         *(f"Out of scope: {reason}" for reason in basis.out_of_scope),
         *(f"Missing input: {missing_text(missing)}" for missing in basis.missing),
+        *(f"Blank in the ruleset: {blank_text(blank)}" for blank in basis.blanks),
         *dict.fromkeys(f"Error: {check.reason}" for check in checks if check.status == "error"),
         *_by_reason(unchecked),
         *basis.not_covered,
@@ -96,6 +97,7 @@ def _chapter(
         *section(2, "What was NOT checked", bullets(left_out)),
         *section(2, "Options, defaults and overrides", choices_table(run, basis)),
         *section(2, "Unconfirmed rules that were used", unconfirmed_table(basis)),
+        *section(2, "Rules that were compared with the book", confirmed_table(basis)),
         heading(2, "Published examples that this ruleset reproduces"),
         *_examples(setup, run),
         heading(2, "Derivations"),

@@ -19,7 +19,14 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import CHECK_HEADINGS, check_cells
-from rulecore.report.wording import assumed_text, deciding_lines, member_text
+from rulecore.report.wording import (
+    DOUBTS_SHOWN,
+    assumed_text,
+    confirmation_lines,
+    deciding_lines,
+    doubt_lines,
+    member_text,
+)
 from rulecore.solver.results import Basis, BookVerdict, Check, CheckResult, MemberVerdict
 
 DISCLAIMER = (
@@ -143,8 +150,9 @@ def _governing(result: CheckResult) -> list[Block]:
 
 
 def _provisional(result: CheckResult) -> list[Block]:
+    confirmed = bullets(line for basis in result.rulesets for line in confirmation_lines(basis))
     if not result.provisional:
-        return [paragraph("Nothing: no decided check rests on an unconfirmed rule.")]
+        return [paragraph("Nothing: no decided check rests on an unconfirmed rule."), *confirmed]
     decided = [check for check in result.checks if check.is_decided]
     rules = {
         (a.ruleset, a.name, a.clause)
@@ -156,8 +164,14 @@ def _provisional(result: CheckResult) -> list[Block]:
         paragraph(
             f"Provisional checks: {sum(check.provisional for check in decided)} of {len(decided)}. "
             f"The verdict rests on rules for which no source was seen ({len(rules)} in all), "
-            "listed under “Unconfirmed rules that were used”. Confirm those against the book first."
-        )
+            "listed under “Unconfirmed rules that were used”."
+        ),
+        *bullets(
+            f"{basis.ruleset.label}: {line}" if len(result.rulesets) > 1 else line
+            for basis in result.rulesets
+            for line in doubt_lines(result, basis, 1 if len(result.rulesets) > 1 else DOUBTS_SHOWN)
+        ),
+        *confirmed,
     ]
 
 
@@ -207,6 +221,8 @@ def front_matter(setup: Setup, record: Record) -> list[tuple[str, str]]:
     rows += [("Not reached", caveat) for caveat in record["caveats"]]
     deciding = deciding_lines(setup.reviewed(record["strict"]))
     rows += [("Deciding default", line) for line in deciding]
+    bases = setup.check().rulesets
+    rows += [("Confirmed", line) for basis in bases for line in confirmation_lines(basis)]
     rows += [("Warning", warning) for warning in record["warnings"]]
     for number, (run, basis) in enumerate(zip(setup.runs, record["results"], strict=True), 1):
         info = run.evaluation.ruleset.info

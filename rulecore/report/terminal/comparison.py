@@ -11,6 +11,7 @@ from rulecore.report.wording import (
     MEMBERS_NAMED,
     NO_MINIMUM,
     NO_MINIMUM_MARK,
+    blank_text,
     book_letter,
     figure,
     least_figure,
@@ -137,14 +138,17 @@ def _remarks(page: Page, comparison: Comparison, full: bool) -> None:
             lacks = [
                 *(f"out of scope: {reason}" for reason in basis.out_of_scope),
                 *(f"missing input: {missing_text(missing)}" for missing in basis.missing),
+                *(f"blank: {blank_text(blank)}" for blank in basis.blanks),
                 *(f"error: {reason}" for reason in errors),
             ]
             page.section(book.ruleset, [*lacks, *always, *basis.notices])
             continue
         names = list(dict.fromkeys(map(missing_name, basis.missing)))
+        blanks = list(dict.fromkeys(blank.name for blank in basis.blanks))
         lacks = [
             *_first("out of scope", basis.out_of_scope),
             *([f"missing input: {listing(names, MEMBERS_NAMED)}"] if names else []),
+            *([f"blank: {listing(blanks, MEMBERS_NAMED)}"] if blanks else []),
             *_first("error", list(errors)),
         ]
         if lacks or always:

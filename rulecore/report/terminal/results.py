@@ -9,10 +9,13 @@ from rulecore.errors import listing
 from rulecore.formula.quantities import format_quantity
 from rulecore.report.terminal.page import Cell, Page, Screen, status_cell
 from rulecore.report.wording import (
+    DOUBTS_SHOWN,
     MEMBERS_NAMED,
     assumed_text,
     blank_text,
+    confirmation_lines,
     deciding_lines,
+    doubt_lines,
     member_text,
     missing_text,
     ruleset_text,
@@ -62,7 +65,7 @@ def check_text(result: CheckResult, screen: Screen, every_check: bool) -> str:
             (f"{member_text(m.entity, m.member)}: {m.reason}" for m in unchecked),
         )
         _errors(page, checks)
-        add_basis(page, basis)
+        add_basis(page, basis, doubt_lines(result, basis, None if every_check else DOUBTS_SHOWN))
         _defaults(page, basis, result, every_check)
         page.section("Not checked by this ruleset", basis.not_covered)
         page.gap()
@@ -108,7 +111,8 @@ def _errors(page: Page, results: Sequence[Check | Value]) -> None:
     )
 
 
-def add_basis(page: Page, basis: Basis) -> None:
+def add_basis(page: Page, basis: Basis, doubts: Sequence[str] = ()) -> None:
+    """Where there is a verdict, `doubts` say what the unconfirmed rules are worth."""
     page.section("Out of scope", basis.out_of_scope)
     page.section("Missing inputs", map(missing_text, basis.missing))
     page.section(
@@ -117,11 +121,14 @@ def add_basis(page: Page, basis: Basis) -> None:
     overrides = (a for a in basis.assumptions if a.kind == "override")
     page.section("Overridden", (f"{_assumed(a)}: {a.reason}" for a in overrides))
     unconfirmed = [a for a in basis.assumptions if a.kind == "unconfirmed"]
-    if unconfirmed:
+    if doubts:
+        page.section("Provisional (`rulecore rules confirm` lists every rule to confirm)", doubts)
+    elif unconfirmed:
         names = dict.fromkeys(a.name for a in unconfirmed)
         page.gap()
         page.line(("Provisional", "bold"))
         page.line(f"These rules were used and are unconfirmed: {', '.join(names)}.", indent=2)
+    page.section("Compared with the book", confirmation_lines(basis))
     page.section("Notice", basis.notices)
 
 
