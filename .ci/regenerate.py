@@ -6,9 +6,11 @@ Run it after changing a ruleset: `python .ci/regenerate.py`.
 import json
 import re
 import sys
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from rulecore.authoring.examples import examples_of, run_example
+from rulecore.authoring.mutation import mutate
 from rulecore.design.json_schema import design_schema
 from rulecore.report.ruleset_page import evidence_counts, ruleset_page
 from rulecore.ruleset.digest import content_digest
@@ -36,8 +38,18 @@ def compact_json(data, indent=0):
     return "{\n" + ",\n".join(parts) + "\n" + " " * indent + "}"
 
 
+def examined(label):
+    """A ruleset's page, and which of its figures no example notices. This takes some seconds."""
+    registry = Registry()
+    files = registry.by_id(label)
+    ruleset = registry.load(files)
+    trials = [run_example(example, registry) for example in examples_of(files)]
+    mutation = mutate(ruleset, trials)
+    return ruleset_page(files, ruleset, trials, mutation), mutation
+
+
 def generated():
-    """The text that each generated file should have, by path."""
+    """The text that each generated file but the rulesets' pages should have, by path."""
     registry = Registry()
     schema = design_schema(*(registry.load(registry.by_id(id)) for id in ("hull", "hull-girder")))
     texts = {"schemas/design.schema.json": compact_json(schema) + "\n"}
@@ -47,11 +59,9 @@ def generated():
     ]
     for files in bundled(registry):
         info, ruleset = files.info, registry.load(files)
-        trials = [run_example(example, registry) for example in examples_of(files)]
-        texts[page_name(info)] = ruleset_page(files, ruleset, trials)
         if not info.is_library:
             counts = evidence_counts(ruleset)
-            published = (t for t in trials if t.example.is_published)
+            published = (run_example(e, registry) for e in examples_of(files) if e.is_published)
             cells = [
                 f"[`{info.label}`]({page_name(info)})",
                 info.title,
@@ -78,6 +88,10 @@ def record_digests():
 
 if __name__ == "__main__":
     record_digests()
-    for name, text in generated().items():
+    infos = [files.info for files in bundled(Registry())]
+    with ProcessPoolExecutor() as pool:
+        found = pool.map(examined, [info.label for info in infos])
+        pages = {page_name(info): page for info, (page, _) in zip(infos, found, strict=True)}
+    for name, text in (generated() | pages).items():
         (ROOT / name).parent.mkdir(exist_ok=True)
         (ROOT / name).write_text(text, "utf-8")

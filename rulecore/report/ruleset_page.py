@@ -7,7 +7,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from rulecore.authoring.examples import Trial
+from rulecore.authoring.mutation import Mutation
 from rulecore.formula.types import Choice, Reference, Truth
+from rulecore.report.wording import survivors_text
 from rulecore.ruleset.branches import branches_of
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import EVIDENCE_ORDER, Definition, Evidence, Fixed, Ruleset
@@ -24,7 +26,9 @@ def evidence_counts(ruleset: Ruleset) -> Counter[Evidence]:
     return Counter(filter(None, weakest.values()))
 
 
-def ruleset_page(files: RulesetFiles, ruleset: Ruleset, trials: Sequence[Trial]) -> str:
+def ruleset_page(
+    files: RulesetFiles, ruleset: Ruleset, trials: Sequence[Trial], mutation: Mutation
+) -> str:
     info = ruleset.info
     lines = [f"# {info.label}", "", f"{info.title}. Version {info.version}.", ""]
     for paragraph in filter(None, [files.head.text_of("note")]):
@@ -44,12 +48,24 @@ def ruleset_page(files: RulesetFiles, ruleset: Ruleset, trials: Sequence[Trial])
     if counts := evidence_counts(ruleset):
         levels = [level for level in EVIDENCE_ORDER if level]
         lines += _table("## Evidence", levels, [[str(counts[level]) for level in levels]])
-        lines += ["Rules and checks, each counted at its weakest branch.", ""]
+        lines += [f"Rules and checks, each counted at its weakest branch. {_grounds(ruleset)}", ""]
+    lines += _table(
+        "## Blanks",
+        ["symbol", "meaning", "unit", "clause"],
+        {
+            d.place: [f"`{d.entry.name}`", d.title, d.unit.text, d.citation.clause]
+            for d in ruleset.own("rule")
+            if d.is_blank
+        }.values(),
+    )
     lines += _table(
         "## Worked examples",
         ["example", "origin", "figures reproduced", "source"],
         (_example(trial) for trial in trials),
     )
+    if mutation.figures:
+        share = survivors_text(len(mutation.survivors), mutation.figures)
+        lines += [f"With each figure raised by a tenth in turn, no example notices {share}.", ""]
     corrections = [
         f"In {version.text}: {correction.text}"
         for version, listed in files.head.pairs_of("corrections")
@@ -68,6 +84,18 @@ def ruleset_page(files: RulesetFiles, ruleset: Ruleset, trials: Sequence[Trial])
     lines += _list("Known slips in the sources", _stated(files, "known_slips"))
     lines += _catalogue(ruleset) if info.is_library and not files.head.items_of("uses") else []
     return "\n".join([*lines, "<!-- Made from the ruleset's YAML by .ci/regenerate.py. -->", ""])
+
+
+def _grounds(ruleset: Ruleset) -> str:
+    places: dict[str, set[object]] = {"stand-in": set(), "mechanics": set()}
+    for definition in (*ruleset.own("rule"), *ruleset.own("check")):
+        for branch in branches_of(definition.method):
+            if branch.gives_value and branch.method.citation.grounds in places:
+                places[branch.method.citation.grounds].add(definition.place)
+    return (
+        f"Of the unconfirmed, {len(places['stand-in'])} hold a stand-in of our own. "
+        f"Textbook mechanics ({len(places['mechanics'])}) counts as secondary."
+    )
 
 
 def _stated(files: RulesetFiles, key: str) -> list[str]:

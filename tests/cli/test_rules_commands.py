@@ -65,7 +65,7 @@ examples:
     ran = desk.run("rules", "test", ruleset)
     assert ran.status == 0
     assert "- shelf: w\n" in ran.out
-    assert "- shelf.v: otherwise; at most\n" in ran.out
+    assert "no example reaches\n  - shelf.v: at most\n" in ran.out
     assert desk.run("rules", "test", SHED).status == 3
 
 

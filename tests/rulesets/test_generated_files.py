@@ -17,7 +17,18 @@ def test_generated_files_are_fresh():
     texts = REGENERATE["generated"]()
     stale = [name for name, text in texts.items() if (ROOT / name).read_text("utf-8") != text]
     assert not stale, "run `python .ci/regenerate.py`"
-    assert {f"docs/rulesets/{p.name}" for p in (ROOT / "docs" / "rulesets").iterdir()} < set(texts)
+    pages = {REGENERATE["page_name"](files.info) for files in BUNDLED.values()}
+    assert {f"docs/rulesets/{p.name}" for p in (ROOT / "docs" / "rulesets").iterdir()} == pages
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("label", BUNDLED)
+def test_the_examples_hold_the_figures_as_the_page_says(label):
+    page, mutation = REGENERATE["examined"](label)
+    limit = 0.05 if label in ("iso-12215-5@2008", "kr-hslc@2025") else 0.15
+    assert len(mutation.survivors) < limit * mutation.figures
+    written = ROOT / REGENERATE["page_name"](BUNDLED[label].info)
+    assert written.read_text("utf-8") == page, "run `python .ci/regenerate.py`"
 
 
 @pytest.mark.parametrize("label", BUNDLED)
