@@ -169,7 +169,7 @@ def test_a_stand_in_under_abs_is_no_stronger_than_the_librarys_row():
     stronger = [
         name
         for name, row in ABS_ALLOYS.items()
-        if row.get("evidence") == "unconfirmed"
+        if row.get("evidence") == "stand-in"
         and not at_most(strengths(row), strengths(METALS[name]))
     ]
     assert stronger == ["aluminium-5083-h32"]

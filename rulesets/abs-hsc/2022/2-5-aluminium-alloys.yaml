@@ -3,7 +3,7 @@ note: >-
   Unwelded strengths are those of plate up to 40 mm, or 30 mm for 5456. A stiffener may be cut from
   plate, so an alloy that is sold both ways takes the lower figures, unless its name ends in
   `-extrusion`. In a stiffener's proportions the higher yield strength can ask for more, so there both
-  count. An alloy for which no figure of ABS's is known has a stand-in, unconfirmed: the hull
+  count. An alloy for which no figure of ABS's is known has a stand-in: the hull
   library's figures, except that 5083-H32 takes ABS's higher ones for H321.
 source: ABS Part 2 (July 2022), 2-5-5 and 2-4-5 Table 2, as coded in abs-hsc-aluminum
 
@@ -35,7 +35,7 @@ rules:
           given(extruded_yield_strength)
           or (known(extruded_yield_strength) and not given(yield_strength))
         formula: extruded_yield_strength
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution, that the stiffener may be an extrusion
       unit: N/mm2
     thick_metal:
@@ -113,7 +113,7 @@ catalogue:
 
     aluminium-5083-h32:
       <<: *5083-h116
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own stand-in, ABS's figures for H321, whose unwelded strengths it shares
     aluminium-6061-t5:
       tensile_strength: 260 N/mm2
@@ -121,14 +121,14 @@ catalogue:
       yield_strength: 240 N/mm2
       welded_yield_strength: 115 N/mm2
       thick_welded_yield_strength: 103 N/mm2
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own stand-in, the lower of the hull library's figures and ABS's for T6
     aluminium-5083-o: &5083-o
       tensile_strength: 275 N/mm2
       welded_tensile_strength: 269 N/mm2
       yield_strength: 125 N/mm2
       welded_yield_strength: 125 N/mm2
-      evidence: unconfirmed
+      evidence: stand-in
       source: >-
         our own stand-in, the lower of the hull library's figures and ABS's for an H111 extrusion
     aluminium-5083-h111: {<<: *5083-o, extruded_yield_strength: 165 N/mm2}
@@ -137,7 +137,7 @@ catalogue:
       welded_tensile_strength: 170 N/mm2
       yield_strength: 160 N/mm2
       welded_yield_strength: 65 N/mm2
-      <<: &stand-in {evidence: unconfirmed, source: "our own stand-in, the hull library's figures"}
+      <<: &stand-in {evidence: stand-in, source: "our own stand-in, the hull library's figures"}
     aluminium-5059-h34:
       tensile_strength: 370 N/mm2
       welded_tensile_strength: 300 N/mm2
@@ -182,7 +182,7 @@ catalogue:
       yield_strength: 160 N/mm2
       welded_yield_strength: 115 N/mm2
       thick_welded_yield_strength: 103 N/mm2
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own stand-in, the lower of the hull library's figures and ABS's for 6061-T6
     aluminium-6082-t6: &6082-t6
       tensile_strength: 310 N/mm2

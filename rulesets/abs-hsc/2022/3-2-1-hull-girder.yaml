@@ -119,14 +119,17 @@ rules:
           clause: 3-2-1/1.1.2(d)
           formula: 1 + ncg
           at_least:
+            clause: 3-2-1/1.1.2(d) Table 1
             table: {by: Delta, points: [[180 t, 3], [400 t, 2], [1200 t, 1]], outside: clamp}
         ls:
-          title: Length of the slamming load
-          note: >-
-            To spread it over both hulls of a catamaran is our own reading; it raises the moment.
+          title: Length over which the hull girder's slamming load acts
           clause: 3-2-1/1.1.2(d)
           when: L >= 61 m
-          formula: 0.697 * Delta / (d * Nh * Bw)
+          cases:
+            - {when: hull_form == "monohull", formula: 0.697 * Delta / (d * Bw)}
+            - formula: 0.697 * Delta / (d * Nh * Bw)
+              evidence: stand-in
+              source: our own reading, that it spreads over both hulls, which raises the moment
           numeric: {ls: m, Delta: t, d: m, Bw: m}
         Msl:
           title: Slamming moment

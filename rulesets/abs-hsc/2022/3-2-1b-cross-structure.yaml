@@ -75,17 +75,17 @@ rules:
           when: is_metal
           cases:
             - {when: kind == "aluminium", formula: sigma_ya}
-            - {formula: sigma_y, evidence: unconfirmed, source: seen only for aluminium}
+            - {formula: sigma_y, evidence: stand-in, source: "our own stand-in, after aluminium"}
           unit: N/mm2
         sigma_a_cross:
           title: Design stress of a cross structure in transverse bending
           formula: 0.66 * sigma_y_cross
-          at_most: {formula: sigma_yw, evidence: unconfirmed, source: our own precaution}
+          at_most: {formula: sigma_yw, evidence: stand-in, source: our own precaution}
           unit: N/mm2
         tau_a_cross:
           title: Design shear stress of a cross structure
           formula: 0.38 * sigma_y_cross
-          at_most: {formula: sigma_yw / sqrt(3), evidence: unconfirmed, source: our own precaution}
+          at_most: {formula: sigma_yw / sqrt(3), evidence: stand-in, source: our own precaution}
           unit: N/mm2
 
   stiffener:

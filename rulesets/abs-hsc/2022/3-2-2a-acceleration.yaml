@@ -129,7 +129,7 @@ rules:
 
     lengthwise_factors:
       evidence: unconfirmed
-      source: points from Cotecmar's program; the end from which they run is our own inference
+      source: points from Cotecmar's program; the end from which they run is inferred
       group:
         Kv:
           title: Lengthwise factor on the acceleration, as read off its curve

@@ -15,7 +15,7 @@ inputs:
       type: boolean
       default:
         formula: abs(x - lcg) <= max(s, l) / 2
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own reading
     side_deadrise:
       title: Slope of the side shell to the horizontal
@@ -27,7 +27,7 @@ inputs:
         cases:
           - {when: given(deadrise), formula: deadrise}
           - formula: 55 deg
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own assumption, that a side with no `deadrise` is at least this steep
     flare_angle:
       title: Angle of the side shell to the vertical, within 0.125 L of the stem
@@ -44,7 +44,7 @@ inputs:
       default:
         when: zone == "side"
         formula: atan(hull_breadth / 2 / (0.125 * L))
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own assumption, a hull that reaches its whole breadth 0.125 L from the stem
       alternatives: [90 deg]
 

@@ -18,7 +18,7 @@ inputs:
             platform: any other, such as an accommodation deck
           default:
             choice: strength
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own choice, on the safe side
         stores_height:
           title: Height of a store room or machinery space over a deck
@@ -46,16 +46,19 @@ rules:
 
   panel:
     drop:
-      title: Depth of the lower edge below the centre; tanks and bulkheads take their head there
+      title: Depth of a panel's lower edge below its centre; tanks and bulkheads take their head there
       when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       cases:
         - {when: given(vertical_extent), formula: vertical_extent / 2}
-        - {when: given(framing) and framing == "longitudinal", formula: s / 2}
-        - {formula: l / 2}
+        - cases:
+            - {when: given(framing) and framing == "longitudinal", formula: s / 2}
+            - {formula: l / 2}
+          evidence: stand-in
+          source: our own precaution, that a panel with no `vertical_extent` stands upright
       at_most: {when: given(z), formula: "max(z, 0 m)"}
       unit: m
       evidence: unconfirmed
-      source: the yacht guide; a panel with no `vertical_extent` is taken as upright
+      source: the yacht guide
     p_wall:
       title: Pressure on a deckhouse wall
       clause: 3-2-2 Table 4
@@ -69,7 +72,7 @@ rules:
 
   stiffener:
     drop:
-      title: Depth of the load point below the centre
+      title: Depth of a stiffener's load point below its centre
       when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       formula: 0 m
       evidence: unconfirmed

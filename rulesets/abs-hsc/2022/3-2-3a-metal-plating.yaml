@@ -53,14 +53,14 @@ rules:
       unit: N/mm2
       source: abs-hsc-aluminum
     q:
-      title: Material factor, qa or qs
+      title: Material factor on the least thickness of metal plating, qa or qs
       clause: 3-2-3/1.3.3
       when: is_metal
       cases:
         - {when: kind == "aluminium", formula: 115 / sigma_ya}
         - when: yield_strength < 235
           formula: 235 / yield_strength
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own precaution, for a steel that is weaker than ordinary hull steel
         - {formula: 245 / yield_strength, at_least: 0.72, at_most: 1, source: Cotecmar's program}
       numeric: {sigma_ya: N/mm2, yield_strength: N/mm2}
@@ -152,7 +152,7 @@ rules:
             - {formula: 0.01 * s, source: Cotecmar's program}
           unit: mm
         t_min_aluminium:
-          title: Least thickness of aluminium
+          title: Least thickness of aluminium plating
           clause: 3-2-3/1.3.3
           when: material.kind == "aluminium" and zone != "superstructure"
           table:
@@ -163,12 +163,12 @@ rules:
               wet-deck:
                 formula: 0.62 * sqrt(L * material.q) + 1.0
                 at_least: 3.5
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own choice, to take a wet deck as side shell
             otherwise: {formula: 0.52 * sqrt(L * material.q) + 1.0, at_least: 3.5}
           numeric: {t_min_aluminium: mm, L: m}
         t_min_steel:
-          title: Least thickness of steel
+          title: Least thickness of steel plating
           clause: 3-2-3/1.3.3
           when: material.kind == "steel" and zone != "superstructure"
           table:
@@ -179,7 +179,7 @@ rules:
               wet-deck:
                 formula: 0.40 * sqrt(L * material.q) + 2.0
                 at_least: 3.0
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own choice, to take a wet deck as side shell
               strength-deck: {formula: 0.40 * sqrt(L * material.q) + 1.0, at_least: 3.0}
             otherwise: {formula: 0.35 * sqrt(L * material.q) + 1.0, at_least: 3.0}
@@ -202,7 +202,7 @@ rules:
       source: abs-hsc-aluminum
       group:
         m1:
-          title: Buckling coefficient
+          title: Buckling coefficient of metal plating
           when: construction == "metal" and given(sigma_work)
           table:
             by: framing

@@ -252,7 +252,10 @@ rules:
       clause: 3-2-3/5.7
       cases:
         - {when: is_core, formula: 0 N/mm2}
-        - {when: not laminate.is_sandwich, formula: (E_tens + E_comp) / 2}
+        - when: not laminate.is_sandwich
+          formula: (E_tens + E_comp) / 2
+          evidence: stand-in
+          source: our own choice; the slides give a ply's modulus only in a sandwich
         - {when: part == "outer", formula: E_tens}
         - {formula: E_comp}
       unit: N/mm2
@@ -271,7 +274,7 @@ rules:
       at_most:
         formula: >-
           sum(i.sigma_c * i.layer_thickness for i in plies if not i.is_core) / solid_thickness
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution; the table names the tensile strength, but a beam bends both ways
       unit: N/mm2
       source: the printed table in Cotecmar's workbook

@@ -18,7 +18,7 @@ rules:
           title: The laminate differs in its two directions
           formula: not laminate.is_balanced
         c:
-          title: Curvature factor
+          title: Curvature factor of FRP plating
           clause: 3-2-3/5.5
           cases:
             - {when: crown == 0, formula: 1}
@@ -27,13 +27,13 @@ rules:
               evidence: unconfirmed
               source: seen only for the yacht guide
         stress_ratio:
-          title: Design stress over ultimate strength
+          title: Design stress of FRP plating, over its ultimate strength
           clause: 3-2-3/5.5
           table: {by: location, values: {bulkhead: 0.50}, otherwise: 0.33}
           evidence: unconfirmed
           source: seen only for the yacht guide
         k2:
-          title: Deflection allowed, as a share of the short side
+          title: Deflection allowed in FRP plating, as a share of the short side
           clause: 3-2-3/5.5.1(b)
           cases:
             - {when: zone == "side", formula: 0.015}
@@ -72,12 +72,22 @@ rules:
           evidence: unconfirmed
           source: seen only for the yacht guide
         - {formula: l / s}
+    aspect_k1:
+      title: Aspect ratio at which the coefficient for deflection is read
+      clause: 3-2-3 Table 1
+      when: given(laminate)
+      formula: l / s
+      at_least:
+        when: is_orthotropic
+        formula: aspect
+        evidence: stand-in
+        source: our own precaution, that the corrected aspect ratio counts where it is the greater
+      source: the printed table in Cotecmar's workbook
     k1:
       title: Aspect ratio coefficient for deflection
-      note: The corrected aspect ratio counts where it is the greater, as our own precaution.
       clause: 3-2-3 Table 1
       table:
-        by: max(l / s, aspect)
+        by: aspect_k1
         points: [[1.0, 0.014], [1.1, 0.017], [1.2, 0.019], [1.3, 0.021], [1.4, 0.024], [1.5, 0.024],
                  [1.6, 0.025], [1.7, 0.026], [1.8, 0.027], [1.9, 0.027], [2.0, 0.028]]
         outside: clamp
@@ -164,15 +174,15 @@ rules:
       source: seen only for the yacht guide
       group:
         q1:
-          title: Strength factor, in the weaker direction
+          title: Strength factor on a single skin's least thickness, in its weaker direction
           when: construction == "single-skin"
           formula: 170 N/mm2 / min(laminate.F, laminate.F_90)
         c1:
-          title: Service constant of a single skin
+          title: Constant term in the least thickness of a single skin
           when: construction == "single-skin"
           formula: 3.2 mm
         k3:
-          title: Location factor on the least thickness
+          title: Location factor on the least thickness of FRP skins
           when: given(laminate) and is_shell_or_deck
           cases:
             - {when: zone != "bottom", formula: 1.0}
@@ -199,14 +209,20 @@ rules:
       clause: 3-2-3/5.5.1(d)
       group:
         kb:
-          title: Buckling coefficient
-          note: Between a square panel and an aspect ratio of 2, the lower value is our own choice.
+          title: Buckling coefficient of a single skin in the hull girder
           cases:
             - {when: l == s or framing == "longitudinal", formula: 2.5}
-            - {formula: 1.0}
+            - {when: 2 <= l / s <= 4, formula: 1.0}
+            - formula: 1.0
+              evidence: stand-in
+              source: our own choice, the value for transverse framing at aspect ratios of 2 to 4
         crushing_strain:
-          title: Compressive strength over modulus, in the direction where it is the greater
-          formula: max(laminate.Cs / laminate.EC, laminate.Cs_90 / laminate.EC_90)
+          title: A single skin's compressive strength over its modulus, in the worse direction
+          formula: laminate.Cs / laminate.EC
+          at_least:
+            formula: laminate.Cs_90 / laminate.EC_90
+            evidence: stand-in
+            source: our own precaution, that either direction may run fore and aft
 
     t_buckling:
       title: Thickness against buckling as part of the hull girder

@@ -198,7 +198,7 @@ rules:
       clause: 3-2-3/5.7.3
       group:
         nu:
-          title: Aspect ratio coefficient for shear
+          title: Aspect ratio coefficient for shear in a sandwich's core
           cases:
             - when: is_orthotropic
               formula: 0.5

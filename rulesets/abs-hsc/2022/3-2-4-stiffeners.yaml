@@ -62,17 +62,17 @@ rules:
       clause: 3-2-4 Table 1
       group:
         member:
-          title: Row of the table of design stresses
+          title: A stiffener's row in the table of design stresses
           cases:
             - {when: role == "primary", choice: transverse-or-girder}
             - {when: given(direction) and direction == "longitudinal", choice: longitudinal}
             - {when: given(direction), choice: transverse-or-girder}
             - when: construction == "metal"
               choice: longitudinal
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own precaution, that with no `direction` the lower design stress counts
             - choice: transverse-or-girder
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own precaution, that with no `direction` the lower design stress counts
         ratio_slam:
           title: Design stress under slamming, over yield or ultimate strength
@@ -91,7 +91,7 @@ rules:
                 otherwise: [0.40, 0.33]
               source: the printed table in Cotecmar's workbook
         ratio_static:
-          title: Design stress under any other pressure, over yield or ultimate strength
+          title: A stiffener's design stress without slamming, over yield or ultimate strength
           when: is_covered
           cases:
             - when: construction == "metal"
@@ -105,10 +105,10 @@ rules:
                   lower-deck: [0.40, 0.75]
                   house-top:
                     - formula: 0.40
-                      evidence: unconfirmed
+                      evidence: stand-in
                       source: our own choice, the lower of the values for a deck and a deckhouse
                     - formula: 0.70
-                      evidence: unconfirmed
+                      evidence: stand-in
                       source: our own choice, the lower of the values for a deck and a deckhouse
                   house-wall: [0.70, 0.70]
                   tank: [0.60, 0.60]
@@ -117,19 +117,24 @@ rules:
                 by: location
                 across: {by: member, choices: [longitudinal, transverse-or-girder]}
                 values:
-                  house-top, house-wall, tank: [0.33, 0.33]
+                  house-top:
+                    - formula: 0.33
+                      evidence: stand-in
+                      source: our own choice, the lower of the values for a deck and a deckhouse
+                    - 0.33
+                  house-wall, tank: [0.33, 0.33]
                   bulkhead: [0.50, 0.50]
                 otherwise: [0.40, 0.33]
               source: the printed table in Cotecmar's workbook
         sigma_ref:
-          title: Yield strength of a metal, or ultimate strength of an FRP flange
+          title: Yield strength of a metal stiffener, or ultimate strength of an FRP one's flange
           when: is_covered
           cases:
             - when: construction == "metal"
               formula: sigma_y_section
               at_most:
                 formula: sigma_y_plating
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own precaution
             - formula: section.flange_laminate.sigma_u
           unit: N/mm2
@@ -161,7 +166,7 @@ rules:
       at_least: {when: 'zone in ["bottom", "side", "wet-deck"]', formula: SM_slam}
       unit: cm3
     SM_req:
-      title: Required section modulus
+      title: Required section modulus of a stiffener
       clause: 3-2-4/1.3.1
       table:
         by: ends
@@ -169,11 +174,11 @@ rules:
           fixed: SM_fixed
           simply-supported:
             formula: 1.5 * SM_fixed
-            evidence: unconfirmed
+            evidence: stand-in
             source: beam theory; abs-hsc-aluminum has this factor for watertight bulkheads
       unit: cm3
     K4:
-      title: Deflection coefficient
+      title: Deflection coefficient of a stiffener
       note: >-
         None is known for a metal stiffener on a watertight bulkhead or a deckhouse wall. For FRP,
         the girders, stringers and webs that get the lower values are read as `role: primary`.
@@ -201,7 +206,7 @@ rules:
       clause: 3-2-4/1.3.2
       group:
         E:
-          title: Modulus to which the inertia is referred
+          title: Modulus to which a stiffener's inertia is referred
           when: is_covered
           cases:
             - {when: construction == "laminate", formula: flange_modulus}
@@ -210,7 +215,7 @@ rules:
           at_most:
             when: construction == "metal"
             formula: material.modulus
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution
           unit: N/mm2
         I_fixed:
@@ -218,19 +223,19 @@ rules:
           formula: 260 * p * s * l^3 / (K4 * E)
           numeric: {I_fixed: cm4, p: kN/m2, s: m, l: m, E: N/mm2}
         I_req:
-          title: Required inertia
+          title: Required inertia of a stiffener
           table:
             by: ends
             values:
               fixed: I_fixed
-              simply-supported: {formula: 5 * I_fixed, evidence: unconfirmed, source: beam theory}
+              simply-supported: {formula: 5 * I_fixed, evidence: stand-in, source: beam theory}
           unit: cm4
 
     shear_in_the_webs:
       when: is_covered
       group:
         tau_a:
-          title: Design shear stress of the webs
+          title: Design shear stress of a stiffener's webs
           cases:
             - when: construction == "laminate"
               clause: 3-2-4/3.5
@@ -240,7 +245,7 @@ rules:
             - when: material.kind == "steel"
               clause: 3-2-4/1.9.1
               formula: 0.5 * sigma_yw_web / sqrt(3)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the lower of the values for aluminium
             - when: zone == "bottom" and role == "primary"
               clause: 3-2-4/1.9.1
@@ -250,7 +255,7 @@ rules:
           unit: N/mm2
           source: abs-hsc-aluminum
         A_req:
-          title: Required area of the webs
+          title: Required area of a stiffener's webs
           cases:
             - when: construction == "metal"
               clause: 3-2-4/1.9.1
@@ -275,16 +280,20 @@ rules:
       clause: 3-1-2
       group:
         w:
-          title: Width of the attached plating
+          title: Width of a stiffener's attached plating
           when: is_covered
           cases:
-            - when: construction == "laminate"
+            - when: construction == "laminate" and on_sandwich
               formula: 18 * plating_laminate.solid_thickness + section.base_width
+              evidence: stand-in
+              source: our own precaution, the width for a single skin as thick as the two skins
+            - when: construction == "laminate"
+              formula: 18 * plating_laminate.thickness + section.base_width
               evidence: unconfirmed
-              source: from memory; to count only a sandwich's skins is our own precaution
+              source: from memory
             - {when: material.kind == "aluminium", formula: w_aluminium}
             - formula: w_aluminium
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the width for aluminium
           at_most: s
           unit: mm
@@ -297,18 +306,14 @@ rules:
           unit: mm
           source: abs-hsc-aluminum
 
-    plating_strain:
-      title: Strain at which the attached laminate breaks
-      when: is_frp_on_frp
-      cases:
-        - {when: plating_along_0, formula: plating_laminate.strain_0}
-        - {formula: plating_laminate.strain_90}
     SM:
       title: Section modulus of the stiffener with its plating
       when: is_covered
       cases:
         - {when: construction == "metal", formula: section_modulus}
-        - {formula: FM / sigma_ref}
+        - formula: FM / sigma_ref
+          evidence: stand-in
+          source: our own use of first-ply failure for stiffeners
       unit: cm3
 
 checks:

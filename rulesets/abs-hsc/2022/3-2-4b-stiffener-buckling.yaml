@@ -34,12 +34,12 @@ rules:
             - formula: sigma_y_column * (1 - sigma_y_column / (4 * sigma_E_column))
           unit: N/mm2
         sigma_y_column:
-          title: Yield strength of the column
+          title: Yield strength of a stiffener that buckles as a column
           clause: 3-2-4/1.5.3
           formula: material.yield_strength
           at_most:
             formula: plating_material.yield_strength
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution
           unit: N/mm2
 
@@ -48,14 +48,14 @@ rules:
       clause: 3-2-4/1.5.6
       group:
         sigma_a_proportions:
-          title: Working stress that sets the proportions
+          title: Working stress that sets a metal stiffener's proportions
           cases:
             - when: given(sigma_work)
               formula: max(sigma_work, 0.55 * material.yield_strength)
             - formula: 0.55 * material.yield_strength
           at_least:
             formula: sigma_bending
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, that the stress from the member's own load counts too
           unit: N/mm2
         C2_proportions:
@@ -75,7 +75,7 @@ rules:
             - {formula: section.height}
           unit: mm
         c_web:
-          title: Factor for the shape of the section
+          title: Factor on a metal web's depth over thickness, for the section's shape
           table:
             by: section.shape
             values:
@@ -84,7 +84,7 @@ rules:
               tee, angle: 1.5
               channel, top-hat:
                 formula: 1.5
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own reading, as a flange holds the web's edge
               tabulated: c_any_shape
         tw_proportion:

@@ -11,9 +11,10 @@ note: >-
   guide. A constant seen only for the yacht guide is unconfirmed for this book.
 notice: >-
   Transcribed from programs and notes, not from the rule book. The item numbers under 3-2-3/5 and
-  3-2-4/3 are from memory. The FRP plating's design stresses, deflection limits and least thicknesses
-  are those of ABS's yacht guide. FD, FV, Kv and F1 are points read off the book's curves by a third
-  party. This is not the 1997 guide that 46 CFR 177.300 accepts.
+  3-2-4/3 may differ from the book's. This is not the 1997 guide that 46 CFR 177.300 accepts.
+interim_notice: >-
+  The FRP plating's design stresses, deflection limits and least thicknesses are those of ABS's yacht
+  guide. FD, FV, Kv and F1 are points read off the book's curves by a third party.
 uses: [hull]
 evidence: secondary
 source: abs-hsc-aluminum and Cotecmar's program

@@ -4,7 +4,7 @@ note: >-
   reaches and which laminates count as basic. They give the bending moment behind the book's FRP
   plating, carry first-ply failure over to stiffeners, and turn the formula for the acceleration
   into the wave height that a speed allows.
-evidence: unconfirmed
+evidence: stand-in
 
 catalogue:
   material:
@@ -39,7 +39,8 @@ rules:
       title: Share of the loads between the hulls that the cross beams take together
       when: hull_form == "catamaran"
       formula: sum(i.cross_share * i.quantity for i in stiffeners if i.takes_cross_loads)
-      source: our own sum
+      evidence: mechanics
+      source: a plain sum, worked separately in the example `small-catamaran`
 
     speed_in_waves:
       source: our own rearrangement of the book's design loads; it is not known to give this limit
@@ -99,7 +100,6 @@ rules:
       when: not is_core
       formula: square_roving_weight
       unit: g/m2
-      evidence: unconfirmed
       source: our own limits
 
   laminate:
@@ -131,7 +131,6 @@ rules:
           at_most: {when: given(compressive_strength_90), formula: compressive_strength_90}
         - formula: compressive_strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own precaution
     flexural_90:
       title: Flexural strength in the 90 direction, from the strengths tested that way
@@ -144,7 +143,6 @@ rules:
           formula: flexural_strength * min(1, tensile_share_90, compressive_share_90)
         - formula: strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own stand-in
     tensile_share_90:
       title: Share of the tensile strength that is left in the 90 direction
@@ -153,7 +151,6 @@ rules:
         - {when: given(tensile_strength), formula: tensile_strength_90 / tensile_strength}
         - {formula: tensile_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
       source: our own stand-in
     compressive_share_90:
       title: Share of the compressive strength that is left in the 90 direction
@@ -162,7 +159,6 @@ rules:
         - {when: given(compressive_strength), formula: compressive_strength_90 / compressive_strength}
         - {formula: compressive_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
       source: our own stand-in
     failure_strain:
       title: Strain at which the first ply breaks
@@ -207,7 +203,10 @@ rules:
             by: ends
             values: {fixed: p * s * l^2 / (12 * SM), simply-supported: p * s * l^2 / (8 * SM)}
           unit: N/mm2
-          source: beam theory
+          evidence: mechanics
+          source: >-
+            the textbook moments of a beam under an even load, w l^2 / 12 built in and w l^2 / 8
+            simply supported, worked separately in the examples
         slenderness_extruded:
           title: Depth over thickness that a wall may have, if the stiffener is an extrusion
           when: material.sigma_y_high > material.yield_strength
@@ -216,15 +215,22 @@ rules:
             / max(sigma_a_proportions, 0.55 * material.sigma_y_high))
           source: our own precaution, 3-2-4/1.5.6 at the extrusion's yield strength
         c_any_shape:
-          title: Factor for a section of no stated shape, where every shape has the same verdict
+          title: Factor on the depth over thickness of a web of no stated shape, where all shapes agree
           when: section.shape == "tabulated"
           cases:
             - {when: d_w / section.web_thickness <= 0.5 * slenderness, formula: 0.5}
             - {when: d_w / section.web_thickness > 1.5 * slenderness, formula: 1.5}
             - out_of_scope: whether this web is too slender turns on the section's `shape`; state it
           source: our own reading
+    plating_strain:
+      title: Strain at which a stiffener's attached laminate breaks
+      when: is_frp_on_frp
+      cases:
+        - {when: plating_along_0, formula: plating_laminate.strain_0}
+        - {formula: plating_laminate.strain_90}
+      source: our own use of first-ply failure for stiffeners
     FM:
-      title: Moment at which the first of flange, webs and plating breaks
+      title: Moment at which the first of an FRP stiffener's flange, webs and plating breaks
       when: is_frp_on_frp
       formula: >-
         rigidity * min(section.flange_laminate.strain_0 / axis_to_flange_top,

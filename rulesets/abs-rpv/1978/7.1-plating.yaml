@@ -38,7 +38,7 @@ rules:
     s: {title: Short side, formula: width, unit: mm}
     t: {title: Plating thickness, when: is_covered, formula: laminate.thickness, unit: mm}
     k:
-      title: Aspect ratio coefficient
+      title: Aspect ratio coefficient of bottom plating
       clause: Table 7.1
       cases:
         - when: given(laminate) and not laminate.is_balanced
@@ -60,7 +60,7 @@ rules:
         - when: given(framing) and framing == "longitudinal"
           formula: z - width / 2 * sin(deadrise)
         - formula: z - length / 2 * sin(deadrise)
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own precaution, that the long side runs up the deadrise
       at_least: min(z, 0 m)
       unit: m
@@ -123,9 +123,13 @@ rules:
           formula: rigidity / laminate.E
           unit: cm4/cm
         I_req:
-          title: Required inertia of the skins, which is the rule single skin's
+          title: Required inertia of a sandwich's skins, which is the rule single skin's
           clause: "7.1"
-          formula: t_basic^3 / 12 * max(1, E_basic / laminate.E_weaker)
+          formula: t_basic^3 / 12
+          at_least:
+            formula: t_basic^3 / 12 * E_basic / laminate.E_weaker
+            evidence: stand-in
+            source: our own precaution, for skins that are less stiff than the basic laminate
           unit: cm4/cm
           evidence: unconfirmed
           source: from memory, with little confidence
@@ -153,4 +157,5 @@ checks:
         skin_strength:
           title: Strength of a sandwich's skins
           require: M >= M_req
+          evidence: stand-in
           source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide

@@ -35,12 +35,12 @@ rules:
       formula: freeboard_deck - z
       unit: m
     c:
-      title: Frame coefficient
+      title: Coefficient for the direction of a bottom frame
       clause: 7.2.5a
       cases:
         - when: not given(direction)
           formula: 1.08
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own precaution, that with no `direction` the greater value counts
         - {when: direction == "longitudinal", formula: 1.08}
         - {formula: 0.85}
@@ -59,14 +59,19 @@ rules:
           numeric: {I_req: cm4, h: m, s: m, l: m}
 
     w:
-      title: Width of the attached plating
+      title: Width of a frame's attached plating
       clause: "7.2"
       when: is_covered
-      formula: 18 * plating_laminate.thickness_without_core + section.base_width
+      cases:
+        - when: on_sandwich
+          formula: 18 * plating_laminate.thickness_without_core + section.base_width
+          evidence: stand-in
+          source: our own precaution, the width for a single skin as thick as the two skins
+        - formula: 18 * plating_laminate.thickness + section.base_width
       at_most: s
       unit: mm
       evidence: unconfirmed
-      source: from memory; to count only a sandwich's skins is our own precaution
+      source: from memory
 
 checks:
   stiffener:

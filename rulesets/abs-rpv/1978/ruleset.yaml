@@ -8,9 +8,11 @@ note: >-
   7.2.5a, and are the only source found. What is borrowed from ABS's 1994 guide for racing yachts
   and its 2021 guide for yachts comes through the naval-ai project's notes, and is unconfirmed.
 notice: >-
-  Transcribed from slides, not from the rule book, and for the bottom only. Table 7.1 was not found:
-  the deflection coefficient of later ABS books stands in for it. The number 7.1.2b is inferred. The
-  sandwich rules are from memory and have no clause of their own here.
+  Transcribed from slides, not from the rule book, and for the bottom only. The number 7.1.2b is
+  inferred, and the sandwich rules have no clause of their own here.
+interim_notice: >-
+  Table 7.1 was not found: its values are the deflection coefficients of later ABS books. The basic
+  laminate is that of ABS's 1994 racing yacht guide. The sandwich rules are from memory.
 uses: [hull]
 evidence: secondary
 source: E. Greene, IBEX 2002 session 202
@@ -38,7 +40,7 @@ inputs:
         cases:
           - {when: given(deck_height), formula: deck_height}
           - formula: depth
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own assumption, of no sheer where a member has no `deck_height`
 
 rules:
@@ -90,13 +92,13 @@ compare:
     design_pressure:
       note: That of the head which would give the required thickness by 7.1.2a.
       formula: 1.025 [t/m3] * g0 * h * (t_basic / t_a)^3
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own rearrangement
     required_thickness: t_req
   stiffener:
     design_pressure:
       formula: 1.025 [t/m3] * g0 * h
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own rearrangement
     required_section_modulus: SM_req
     required_inertia: I_req

@@ -2,7 +2,7 @@ title: Stand-ins of our own
 note: >-
   These rules are not the book's. They say which laminates count as basic, ask more of any that is
   weaker or less stiff, and give the moments for the check `skin_strength` of a sandwich.
-evidence: unconfirmed
+evidence: stand-in
 
 supplies:
   ply:
@@ -15,7 +15,6 @@ rules:
       when: not is_core
       formula: square_roving_weight
       unit: g/m2
-      evidence: unconfirmed
       source: our own limits
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
@@ -55,7 +54,6 @@ rules:
           at_most: {when: given(compressive_strength_90), formula: compressive_strength_90}
         - formula: compressive_strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own precaution
     flexural_90:
       title: Flexural strength in the 90 direction, from the strengths tested that way
@@ -68,7 +66,6 @@ rules:
           formula: flexural_strength * min(1, tensile_share_90, compressive_share_90)
         - formula: strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own stand-in
     tensile_share_90:
       title: Share of the tensile strength that is left in the 90 direction
@@ -77,7 +74,6 @@ rules:
         - {when: given(tensile_strength), formula: tensile_strength_90 / tensile_strength}
         - {formula: tensile_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
       source: our own stand-in
     compressive_share_90:
       title: Share of the compressive strength that is left in the 90 direction
@@ -86,7 +82,6 @@ rules:
         - {when: given(compressive_strength), formula: compressive_strength_90 / compressive_strength}
         - {formula: compressive_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
       source: our own stand-in
     weaker_direction:
       when: is_sandwich
@@ -126,7 +121,7 @@ rules:
       source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide
       group:
         M:
-          title: Moment at which a skin breaks
+          title: Moment at which a sandwich's skin breaks
           formula: >-
             I * min(laminate.T_weaker / neutral_axis, laminate.C_weaker / (t - neutral_axis))
           unit: Nmm/mm
@@ -141,7 +136,7 @@ rules:
       source: our own precaution; for the basic laminate it is the plain value
       group:
         SM:
-          title: Least section modulus to flange, webs or plating, reduced for a weak laminate
+          title: A frame's least section modulus, reduced for a weak laminate
           formula: >-
             rigidity / max(
             section.flange_laminate.q_frame * flange_modulus * axis_to_flange_top,
@@ -149,6 +144,6 @@ rules:
             plating_laminate.q_frame * plating_laminate.E * axis_to_farther_plating_face)
           unit: cm3
         I:
-          title: Inertia, reduced for a laminate that is not as stiff as the basic one
+          title: A frame's inertia, reduced for a laminate that is not as stiff as the basic one
           formula: rigidity / max(flange_modulus, E_basic)
           unit: cm4
