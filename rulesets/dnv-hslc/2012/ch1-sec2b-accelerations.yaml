@@ -159,7 +159,7 @@ rules:
         - clause: Ch.1 Sec.2 B205
           equation: acg = 6 * Hs / L * (0.85 + 0.35 * r_op) * g0
           source: Rayes and Tancredi, COBEM 2013, eq. 4
-      at_least: 0 m
+      at_least: {formula: 0 m, evidence: stand-in, source: our own floor}
       unit: m
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013
@@ -200,11 +200,11 @@ rules:
       formula: x / L
       at_least:
         formula: 0
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, that a member beyond an end takes the end's value
       at_most:
         formula: 1
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, that a member beyond an end takes the end's value
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013

@@ -13,7 +13,7 @@ inputs:
       valid: {at_least: 0 m}
       default:
         formula: T
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, for a craft on an even keel
     kc:
       title: Hull type factor for wet-deck clearance
@@ -35,7 +35,7 @@ inputs:
       valid: {at_least: 0 deg, at_most: 90 deg}
       default:
         formula: steepest_waterline
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own stand-in, on the safe side
       alternatives: [10 deg, 90 deg]
     kt:
@@ -97,7 +97,7 @@ rules:
       at_most: 2.5 * b^2
       unit: m2
     drop:
-      title: Depth of the load point below the centre
+      title: Depth of a panel's load point below its centre
       note: With upright stiffeners, the load point is half a spacing above the lower support.
       clause: Ch.1 Sec.2 C
       cases:
@@ -123,13 +123,13 @@ rules:
       clause: Ch.1 Sec.2 C
       group:
         lA:
-          title: Lengthwise extent of the load area
+          title: Lengthwise extent of a bottom stiffener's load area
           note: The lesser side, which is the safer, where the stiffener states no `direction`.
           when: zone == "bottom"
           cases:
             - when: not given(direction)
               formula: min(b, l)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, on the safe side
             - {when: direction == "longitudinal", formula: l}
             - {formula: b}
@@ -187,7 +187,7 @@ rules:
       clause: Ch.1 Sec.2 C201
       group:
         kl:
-          title: Lengthwise slamming factor
+          title: Lengthwise factor for bottom slamming
           table: {by: x_L, points: [[0, 0.5], [0.5, 1.0], [1.0, 1.0]]}
           evidence: unconfirmed
           source: the book's curve, from memory
@@ -232,7 +232,7 @@ rules:
           title: Pitching slamming pressure on the bottom
           formula: k_pitch * 21 / tan(beta_x) * ka * kb * Cw * (1 - 20 * TL / L) * k_area
           numeric: {p_pitch: kN/m2, Cw: m}
-          at_least: 0
+          at_least: {formula: 0, evidence: stand-in, source: our own floor}
 
     alpha:
       title: Angle of a side or a wall to the horizontal
@@ -241,7 +241,7 @@ rules:
       cases:
         - {when: given(deadrise), formula: deadrise}
         - {when: zone == "side", formula: side_slope}
-        - {formula: 90 deg, evidence: unconfirmed, source: "our own choice, on the safe side"}
+        - {formula: 90 deg, evidence: stand-in, source: "our own choice, on the safe side"}
       unit: deg
 
     bow_impact:
@@ -262,8 +262,8 @@ rules:
           cases:
             - when: z_p > T
               formula: 1 - 0.5 * h0 / Cw
-              at_least: {formula: 0, evidence: unconfirmed, source: our own choice}
-            - {formula: 1, evidence: unconfirmed, source: our own choice}
+              at_least: {formula: 0, evidence: stand-in, source: our own choice}
+            - {formula: 1, evidence: stand-in, source: our own choice}
         p_bow:
           title: Impact pressure on the forebody's sides and the bow
           formula: >-
@@ -324,7 +324,7 @@ rules:
               table: &sides {by: restriction, values: {"R0, R1, R2, R3": 6.5, R4: 5, "R5, R6": 4}}
             - when: zone in ["bottom", "wet-deck"]
               table: *sides
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, on the safe side
             - title: Roofs more than 0.1 L above the waterline
               when: >-
@@ -367,7 +367,7 @@ rules:
       title: The stated deck load as a mass
       when: given(deck_load)
       formula: deck_load / g0
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own reading of a stated load
       unit: t/m2
     p_deck:

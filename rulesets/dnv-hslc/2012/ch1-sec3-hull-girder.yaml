@@ -25,7 +25,7 @@ inputs:
       clause: Ch.1 Sec.3 A200
       unit: m
       valid: {above: 0 m}
-      default: {formula: BWL2, evidence: unconfirmed, source: "our own choice, on the safe side"}
+      default: {formula: BWL2, evidence: stand-in, source: "our own choice, on the safe side"}
     er:
       title: Mean distance from the centre of gravity to the centres of the two end slamming areas
       clause: Ch.1 Sec.3 A303
@@ -34,7 +34,7 @@ inputs:
       default:
         formula: L / 2 - AR_hollow / (4 * bs)
         at_least: ew_hollow
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own stand-in, two rectangles of breadth `bs` at the ends of the waterline
     Msw_hog:
       title: Still water hogging moment

@@ -13,6 +13,7 @@ rules:
       formula: >-
         zone == "wet-deck" and role == "primary"
         and not (given(direction) and direction == "longitudinal")
+      evidence: stand-in
       source: our own reading
 
     loads_between_the_hulls:

@@ -59,7 +59,11 @@ rules:
           cases:
             - when: known(K_unwelded)
               formula: 1 / K_unwelded
-              at_most: {when: states_a_strength, formula: f_by_strength}
+              at_most:
+                when: states_a_strength
+                formula: f_by_strength
+                evidence: stand-in
+                source: our own precaution, that a lower stated strength governs
             - formula: f_by_strength
 
     f1:
@@ -82,7 +86,11 @@ rules:
           cases:
             - {when: known(K_5183) and filler_5183, formula: 1 / K_5183}
             - {formula: 1 / K_welded}
-          at_most: {when: states_a_strength, formula: f1_by_strength}
+          at_most:
+            when: states_a_strength
+            formula: f1_by_strength
+            evidence: stand-in
+            source: our own precaution, that a lower stated strength governs
         - formula: f1_by_strength
           clause: Ch.3
           evidence: secondary

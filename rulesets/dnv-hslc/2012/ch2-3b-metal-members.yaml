@@ -68,13 +68,15 @@ rules:
           unit: cm3
         weaker_plating:
           when: plating_material.f1 < material.f1
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own precaution, that weaker plating keeps to its own allowable stress
           group:
             Z_plating:
               title: Section modulus at the plating's outer face
               formula: inertia / neutral_axis
               unit: cm3
+              evidence: mechanics
+              source: beam theory, held to a separate calculation of a tee on its plating
             Z_plating_req:
               title: Required section modulus at the plating's outer face
               formula: Z_pressure * material.f1 / plating_material.f1
@@ -117,6 +119,8 @@ checks:
           title: Section modulus at attached plating that is weaker than the stiffener
           when: plating_material.f1 < material.f1
           require: Z_plating >= Z_plating_req
+          evidence: stand-in
+          source: our own precaution, that weaker plating keeps to its own allowable stress
         girder_shear:
           title: Web area of a metal girder
           when: role == "primary"

@@ -18,7 +18,10 @@ inputs:
       title: A steel bulkhead or tank boundary runs fore and aft, and so bends with the hull
       clause: Ch.2
       type: boolean
-      default: {formula: zone == "tank", source: our own choice}
+      default:
+        formula: zone == "tank"
+        evidence: stand-in
+        source: our own choice
   stiffener:
     frame:
       title: Kind of steel side frame
@@ -43,7 +46,7 @@ rules:
             - formula: 0.002 * (240 + L)
           numeric: {s_r: m, L: m}
         midship_share:
-          title: Weight of the midship stress, which holds over 0.4 L, against that at the ends
+          title: Weight of steel's allowable stress amidships, over 0.4 L, against that at the ends
           table: {by: x_L, points: [[0.1, 0], [0.3, 1], [0.7, 1], [0.9, 0]], outside: clamp}
 
   panel:
@@ -83,8 +86,11 @@ rules:
           for: load
           cases:
             - {when: zone == "superstructure", formula: 160 N/mm2}
-            - when: >-
-                zone in ["bottom", "side", "wet-deck", "deck", "internal-deck"] or runs_fore_and_aft
+            - when: zone in ["deck", "internal-deck"]
+              formula: midship_share * plating_midships + (1 - midship_share) * plating_ends
+              evidence: stand-in
+              source: our own precaution, that a deck keeps to the stresses of the sides
+            - when: zone in ["bottom", "side", "wet-deck"] or runs_fore_and_aft
               formula: midship_share * plating_midships + (1 - midship_share) * plating_ends
             - {when: zone == "watertight-bulkhead", formula: 220 N/mm2}
             - {formula: 160 N/mm2}
@@ -115,6 +121,8 @@ rules:
           cases:
             - when: zone == "bottom" and location == "bracket"
               formula: 2 * (5 + 0.04 * L) * f_spacing
+              evidence: stand-in
+              source: our own choice, the most that the sister book, KR (2025) 3/503, may ask
             - when: zone in ["bottom", "side"] and location == "keel"
               formula: (7 + 0.05 * L) * f_spacing
             - {when: 'zone in ["bottom", "side", "wet-deck"]', formula: (5 + 0.04 * L) * f_spacing}

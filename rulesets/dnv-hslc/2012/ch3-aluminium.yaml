@@ -28,7 +28,7 @@ inputs:
           - {when: not given(y), formula: true}
           - {when: hull_form == "monohull", formula: abs(y) < 50 mm}
           - {formula: abs(abs(y) - hull_spacing / 2) < 50 mm}
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own reading
 
 validity:
@@ -92,7 +92,7 @@ rules:
               evidence: text
               source: the rule text
             - formula: 22.4 * b * sqrt(p / sigma_al)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own use of the formula for a squarer panel, on the safe side
           numeric: {t_al: mm, a: m, b: m, p: kN/m2, sigma_al: N/mm2}
 
@@ -180,7 +180,7 @@ rules:
               formula: l - b
               at_least:
                 formula: l / 2
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own precaution, as the formula gives a short stiffener no shear force
               unit: m
             As_req:

@@ -42,17 +42,17 @@ inputs:
             formula: modulus
             at_most: {when: given(modulus_90) and is_balanced, formula: modulus_90}
         G:
-          title: In-plane shear modulus
+          title: In-plane shear modulus of a laminate
           evidence: unconfirmed
           source: from memory
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 500 N/mm2, at_most: 100000 N/mm2}
         nu:
-          title: Poisson's ratio
+          title: Poisson's ratio of a laminate
           valid: {at_least: 0, below: 1}
           default: 0.3
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own choice; Rayes and Tancredi take it for their glass laminate
 
 validity:
@@ -85,7 +85,7 @@ rules:
   ply:
     E_ply:
       title: Modulus of a ply, which is its laminate's; a core carries no bending
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own choice
       clause: Ch.4
       cases:

@@ -31,32 +31,44 @@ inputs:
           valid: {above: 0}
           default:
             formula: 1000 * plate_beta / (6 * 160)
+            evidence: stand-in
             source: our own stand-in from plate theory
         C1:
           title: Edge fixity coefficient for skin stress, from the book's curves
           valid: {above: 0}
-          default: {formula: 1, source: our own stand-in from plate theory}
+          default:
+            formula: 1
+            evidence: stand-in
+            source: our own stand-in from plate theory
         CS:
           title: Core shear coefficient, the greater of C4 and C5 from the book's curves
           valid: {above: 0}
-          default: {formula: plate_gamma / 0.52, source: our own stand-in from plate theory}
+          default:
+            formula: plate_gamma / 0.52
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C6:
           title: Bending deflection coefficient, from the book's curves
           note: The stand-in holds the edge fixity too, so state `C6` and `C8` together.
           valid: {above: 0}
           default:
             formula: 1000 * plate_alpha / (12 * (1 - 0.3^2))
+            evidence: stand-in
             source: our own stand-in from plate theory
         C7:
           title: Shear deflection coefficient, from the book's curves
           valid: {above: 0}
           default:
             formula: 1000 / (8 * pi^2)
+            evidence: stand-in
             source: our own stand-in, a strip's shear deflection, on the safe side
         C8:
           title: Edge fixity coefficient for deflection, from the book's curves
           valid: {above: 0}
-          default: {formula: 1, source: our own stand-in from plate theory}
+          default:
+            formula: 1
+            evidence: stand-in
+            source: our own stand-in from plate theory
 
 validity:
   panel:
@@ -94,7 +106,7 @@ rules:
     skin_fibre:
       title: Kind of fibre that sets the least reinforcement of the {skin} skin
       note: A hybrid takes the figure for glass, on the safe side.
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own choice; the sister book, KR (2025) 5/502.3, interpolates by mass
       when: is_sandwich
       for: skin
@@ -106,7 +118,6 @@ rules:
   panel:
     area:
       title: Row of the tables of least reinforcement
-      note: A machinery deck counts as a cargo deck.
       clause: Ch.4 Sec.5 and 6
       when: given(laminate)
       cases:
@@ -114,8 +125,12 @@ rules:
         - {when: zone == "bottom" or (zone == "side" and z_low < T), choice: bottom}
         - {when: zone == "side", choice: side}
         - {when: zone == "wet-deck", choice: wet-deck}
-        - when: zone in ["deck", "internal-deck"] and deck_use != "accommodation"
+        - when: zone in ["deck", "internal-deck"] and deck_use == "cargo"
           choice: cargo-deck
+        - when: zone in ["deck", "internal-deck"] and deck_use == "machinery"
+          choice: cargo-deck
+          evidence: stand-in
+          source: our own reading, that a machinery deck counts as a cargo deck
         - {when: zone == "deck", choice: weather-deck}
         - {when: zone == "internal-deck", choice: accommodation-deck}
         - {when: zone == "superstructure", choice: superstructure}
@@ -161,8 +176,8 @@ rules:
                     - {formula: 1600, evidence: unconfirmed, source: from memory}
                     - {formula: 1100, evidence: unconfirmed, source: from memory}
                   superstructure:
-                    - {formula: 750, evidence: unconfirmed, source: our own choice}
-                    - {formula: 500, evidence: unconfirmed, source: our own choice}
+                    - {formula: 750, evidence: stand-in, source: our own choice}
+                    - {formula: 500, evidence: stand-in, source: our own choice}
           numeric: {W0_skin: g/m2}
         k_skin:
           title: Growth of the {skin} skin's least reinforcement per metre of length above 20 m
@@ -194,7 +209,7 @@ rules:
       cases:
         - when: area == "wet-deck"
           formula: [0.8, 0.9]
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own choice, the figures for the shell
         - table:
             by: area
@@ -217,7 +232,7 @@ rules:
     core_properties:
       note: Of several core layers, the weakest counts.
       when: construction == "sandwich"
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own choice
       group:
         tau_core:
@@ -242,15 +257,15 @@ rules:
       clause: Ch.4 Sec.5 B
       group:
         W:
-          title: Section modulus per width, at the thinner skin
+          title: Section modulus of a sandwich per width, at the thinner skin
           cases:
             - when: t1 == t2
               formula: d * t1
               evidence: secondary
               source: Rayes and Tancredi, COBEM 2013
             - formula: d * min(t1, t2)
+              evidence: stand-in
               source: our own derivation, for thin skins of one modulus
-              evidence: unconfirmed
           unit: mm3/mm
         sigma_n:
           title: Stress in the thinner skin
@@ -261,7 +276,7 @@ rules:
           at_least:
             when: laminate.is_mostly_diagonal
             formula: 1000 * plate_beta / 6 * p * b^2 / W
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, a strip's moment, as the book's curves need square fibres
         sigma_face:
           title: Greatest stress in a skin
@@ -269,7 +284,7 @@ rules:
           at_least:
             when: laminate.has_thick_skins
             formula: laminate.k_thick * sigma_n
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, as the book's formula needs thin skins
           unit: N/mm2
         tau_c: {title: Shear stress in the core, formula: 0.52 * p * b / d * CS, unit: N/mm2}
@@ -314,7 +329,7 @@ rules:
           formula: max(p_sl, p_s) / max(p_sl / 0.35, p_s / 0.4)
           at_most: {when: p_static > 0, formula: 0.15 * p / p_static}
         w_max:
-          title: Greatest deflection allowed, referred to the design pressure
+          title: Greatest deflection allowed of a sandwich, referred to the design pressure
           note: >-
             It is 0.01 b, and 0.005 b under a long-term static load. We recall 0.02 b for this
             edition, but doubtfully, so the stricter figure is taken.

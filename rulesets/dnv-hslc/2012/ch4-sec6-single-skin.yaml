@@ -8,7 +8,10 @@ inputs:
       title: Stress coefficient of a single skin, from the book's curves
       clause: Ch.4 Sec.6 C202
       valid: {above: 0}
-      default: {formula: plate_beta, source: our own stand-in from plate theory}
+      default:
+        formula: plate_beta
+        evidence: stand-in
+        source: our own stand-in from plate theory
       evidence: unconfirmed
       source: from memory
 
@@ -27,7 +30,7 @@ rules:
             - {when: area == "keel", formula: 7500}
             - {when: 'zone in ["bottom", "side"] and location == "chine"', formula: 5800}
             - {when: area == "bottom" and location == "bracket", formula: 6600}
-            - {when: area == "wet-deck", formula: 4200, evidence: unconfirmed, source: our own choice}
+            - {when: area == "wet-deck", formula: 4200, evidence: stand-in, source: our own choice}
             - when: area == "structural-bulkhead"
               formula: 4200
               evidence: unconfirmed
@@ -44,7 +47,7 @@ rules:
             by: area
             values:
               keel, bottom, side: 0.025
-              wet-deck: {formula: 0.025, evidence: unconfirmed, source: our own choice}
+              wet-deck: {formula: 0.025, evidence: stand-in, source: our own choice}
               cargo-deck, superstructure: 0.013
             otherwise: 0
         W_min:
@@ -65,7 +68,7 @@ rules:
           at_least:
             when: laminate.is_mostly_diagonal
             formula: plate_beta
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, as the book's curves need square fibres
         sigma:
           title: Bending stress of a single skin
@@ -85,7 +88,7 @@ rules:
             at_most:
               when: given(laminate.flexural_strength)
               formula: 0.3 * laminate.flexural_strength
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own precaution, that a lower flexural strength governs
           unit: N/mm2
         sigma_d:

@@ -13,23 +13,27 @@ supplies:
 rules:
   laminate:
     sigma_d:
-      title: Allowable stress in tension and compression
+      title: Allowable stress of a laminate in tension and compression
       note: Carbon and aramid are weaker in compression, so they must state that strength too.
       clause: Ch.4 Sec.7 B601
       formula: 0.3 * sigma_nu
       at_most:
         when: given(sigma_nc) or given(compressive_strength) or not has_only_glass_fibre
         formula: 0.3 * sigma_nc
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution, that a lower compressive strength governs
       unit: N/mm2
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013
 
   stiffener:
-    is_frp: {title: An FRP stiffener on FRP plating, formula: is_frp_on_frp, evidence: unconfirmed}
+    is_frp:
+      title: An FRP stiffener on FRP plating
+      formula: is_frp_on_frp
+      evidence: stand-in
+      source: our own reading of which stiffeners the section covers
     c1:
-      title: Bending moment divisor, where the moment is greatest
+      title: Bending moment divisor of an FRP stiffener, where the moment is greatest
       clause: Ch.4 Sec.7 B201
       table:
         by: ends
@@ -43,7 +47,11 @@ rules:
       unit: kNm
       evidence: secondary
       source: Rayes and Tancredi, COBEM 2013, eq. 10
-    Q: {title: Shear force, clause: Ch.4 Sec.7, formula: 0.5 * p * b * l + Q_cross, unit: kN}
+    Q:
+      title: Shear force at the ends of an FRP stiffener
+      clause: Ch.4 Sec.7
+      formula: 0.5 * p * b * l + Q_cross
+      unit: kN
 
     section_with_plating:
       when: is_frp
@@ -51,7 +59,7 @@ rules:
       source: from memory; the sister book, KR (2025), agrees
       group:
         b_eff:
-          title: Effective breadth of the plating
+          title: Effective breadth of the plating on an FRP stiffener
           evidence: unconfirmed
           source: from memory
           clause: Ch.4 Sec.7
@@ -148,12 +156,12 @@ checks:
       clause: Ch.4 Sec.7 B601
       group:
         plating_stress:
-          title: Bending stress in the attached plating
+          title: Bending stress in the plating attached to an FRP stiffener
           when: >-
             (given(ply_direction) and ply_direction == "along") or plating_laminate.holds_both_ways
           require: sigma_plating <= sigma_d_plating
         web_stress:
-          title: Bending stress in the webs
+          title: Bending stress in an FRP stiffener's webs
           require: sigma_web <= section.laminate.sigma_d
         web_shear:
           title: Shear stress in the webs

@@ -12,12 +12,14 @@ note: >-
   a third party's conversion. A rule is secondary where memory and KR agree, and unconfirmed where
   it rests on one of them alone. Clauses are cited as chapter, section and item of Part 3; KR's as
   chapter/article.
+interim_notice: >-
+  Much is from memory or from a sister book, KR's, and has not been confirmed against the rule book.
+  All rules for steel and for metal girders are KR's alone. Where a clause names only a chapter, a
+  section or a sub-section, the item's number is not known and the rest may be from memory.
 notice: >-
-  Mostly transcribed from a paper, from memory and from a sister book, KR's, not from the rule book.
-  All rules for steel and for metal girders are KR's alone; for FRP stiffeners KR is stricter than
-  this ruleset. Where a clause names only a chapter, a section or a sub-section, the item's number
-  is not known and the rest may be from memory. The book's curves of panel coefficients were not
-  available: plate theory stands in for them until the design states them.
+  Mostly transcribed from a paper and a sister book, KR's, not from the rule book. For FRP
+  stiffeners KR is stricter than this ruleset. Plate theory stands in for the book's curves of panel
+  coefficients until the design states them.
 uses: [hull]
 evidence: unconfirmed
 source: from memory
@@ -94,6 +96,7 @@ scope:
       title: Motor craft
       clause: Ch.1
       require: propulsion == "motor"
+      evidence: stand-in
       source: our own limit; no load from a rig or a keel is known
     restricted_service:
       title: Passenger craft and car ferries need a restriction of R1 or tighter

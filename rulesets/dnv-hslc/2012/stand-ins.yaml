@@ -1,7 +1,9 @@
 title: Stand-ins, which are not the book's
 note: >-
   Our own rules, for where the book's curves or wording were not available. A stand-in that is only
-  a branch, a bound or a default stands with the book's rule, and its `source` says so.
+  a branch, a bound or a default stands with the book's rule, and its `evidence` says so.
+evidence: stand-in
+source: our own stand-in
 
 inputs:
   vessel:
@@ -76,7 +78,7 @@ rules:
       unit: m
       source: our own precaution, that the allowed wave height never rises with speed
     l_listed:
-      title: Length that the listed cross beams stand for
+      title: Length of cross structure that the listed cross beams stand for
       when: hull_form == "catamaran"
       formula: sum(i.b * i.quantity for i in stiffeners if i.is_cross_beam)
       unit: m
@@ -124,9 +126,9 @@ rules:
             > 2 / 3 * sum(i.continuous_weight for i in plies if not i.is_core)
           source: our own reading
         has_thick_skins:
-          title: The skins' middles are no more than 5.77 skin thicknesses apart
+          title: A sandwich's skins have their middles no more than 5.77 skin thicknesses apart
           formula: is_sandwich and skin_distance <= 5.77 * max(skin_thickness for skin)
-          source: the sister book alone, KR (2025) 5/104.2
+          source: our own precaution, after the sister book, KR (2025) 5/104.2
         k_thick:
           title: Stress at the surface of a thick skin, over the mean stress of the thinner one
           when: has_thick_skins
@@ -147,7 +149,7 @@ rules:
             or its `tensile_strength_90`, `compressive_strength_90` and `modulus_90`
       source: our own precaution
     strength_90:
-      title: Lesser of the strengths tested in the 90 direction
+      title: Lesser of a laminate's strengths tested in the 90 direction
       when: given(tensile_strength_90) or given(compressive_strength_90)
       cases:
         - when: given(tensile_strength_90)
@@ -155,10 +157,9 @@ rules:
           at_most: {when: given(compressive_strength_90), formula: compressive_strength_90}
         - formula: compressive_strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own precaution
     E_weaker:
-      title: Young's modulus, no more than that tested in the 90 direction
+      title: Young's modulus of a laminate, no more than that tested in the 90 direction
       formula: E
       at_most: {when: given(modulus_90), formula: modulus_90, source: our own precaution}
       unit: N/mm2
@@ -245,7 +246,7 @@ rules:
             and zone not in ["wet-deck", "deck", "internal-deck", "structural-bulkhead"]
             and not (zone == "superstructure" and facing == "top")
         rise:
-          title: Height over which the long side climbs
+          title: Height over which a panel's long side climbs
           when: is_stiffened_upright
           cases:
             - {when: given(vertical_extent), formula: vertical_extent}
@@ -317,15 +318,15 @@ rules:
       source: our own stand-in
       group:
         share_by_length:
-          title: Share of the cross structure's length that the beam stands for
+          title: Share of the cross structure's length that a cross beam stands for
           when: not (given(Z_cross) and given(A_cross))
           formula: b / l_cross
           at_most: 1
         share_M:
-          title: Share of the transverse bending moment that the beam carries
+          title: Share of the transverse bending moment that a cross beam carries
           cases: [{when: given(Z_cross), formula: Z / Z_cross}, {formula: share_by_length}]
         share_Q:
-          title: Share of the shear force between the hulls that the beam carries
+          title: Share of the shear force between the hulls that a cross beam carries
           cases:
             - {when: given(A_cross), formula: section.web_area / A_cross}
             - {formula: share_by_length}
@@ -352,7 +353,7 @@ rules:
             formula: 0.3 * plating_laminate.strength_90
           unit: N/mm2
     l_0:
-      title: Length between the points of no bending moment
+      title: Length of a stiffener between its points of no bending moment
       clause: Ch.4 Sec.7
       table: {by: ends, values: {fixed: l / sqrt(3), simply-supported: l}}
       unit: m

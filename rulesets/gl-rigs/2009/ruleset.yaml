@@ -8,6 +8,9 @@ note: >-
   D. Leidenfrost, "Development of a Nature Inspired Hull Structure for a 46m Sailing Yacht", master
   thesis, Bremen 2015, here called the thesis. The rule book itself was not read. A plain clause
   number is GL's, as the thesis cites it; one that starts with "thesis" is a step of its own.
+interim_notice: >-
+  The least length of a large yacht, and the headstay's sag in categories I, III and IV, are from
+  memory.
 notice: >-
   Transcribed from a published calculation, not from the rule book. These are working loads at 30
   degrees of heel, with no reserve factor and no pretension: do not size rigging or chain plates on
@@ -28,7 +31,7 @@ scope:
       clause: thesis B.4.1
       require: propulsion == "sail" and hull_form == "monohull" and count(i for i in rigs) == 1
     large_yacht:
-      title: A large yacht
+      title: The yacht is long enough for the rules for large rigs
       clause: I-4-2
       require: length_hull >= 24 m
       evidence: unconfirmed

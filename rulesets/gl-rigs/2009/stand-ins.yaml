@@ -1,6 +1,6 @@
 title: Stand-ins, which are neither GL's nor the thesis's
 note: Our own measures of how well the loads balance, and our own condition on the backstay.
-evidence: unconfirmed
+evidence: stand-in
 
 inputs:
   vessel:
@@ -17,12 +17,12 @@ rules:
       source: our own measure of the thesis's sums
       group:
         force_residual:
-          title: Force left over, as a share of the shroud load
+          title: Force left over on the rig's fittings, as a share of the shroud load
           clause: thesis eq. 3.1
           formula: sqrt(sum_Fx^2 + sum_Fy^2 + sum_Fz^2) / F_V1_z
           unit: "%"
         moment_residual:
-          title: Pitching and yawing moment left over, as a share of the righting moment
+          title: The rig's pitching and yawing moment left over, as a share of the righting moment
           clause: thesis eq. 3.2
           formula: sqrt(sum_My^2 + sum_Mz^2) / RM_30
           unit: "%"

@@ -107,8 +107,10 @@ rules:
       cases:
         - {when: phi == 0 or VCG == 0, formula: sum(i.RM_T for i in stations)}
         - formula: sum(i.RM_T - i.Fg_y * VCG for i in stations)
-          evidence: unconfirmed
-          source: statics; the thesis puts the centre of gravity at the waterline
+          evidence: mechanics
+          source: >-
+            statics, held to the loss of weight times rise times the sine of the heel; the thesis puts
+            the centre of gravity at the waterline
       unit: Nm
 
     in_balance:

@@ -2,8 +2,10 @@ title: 3.7.2 Shear force and bending moment
 note: >-
   Every station and every fitting of the rig is a point load, so the greatest moment lies at one of
   them. Each value holds just aft of its point, in the hull's centre plane. Sagging is positive.
-evidence: unconfirmed
-source: beam statics; the thesis takes these from its finite element model
+evidence: mechanics
+source: >-
+  beam statics, held to a summation of the same loads from the stern; the thesis takes these from
+  its finite element model
 
 inputs:
   rig:

@@ -49,13 +49,13 @@ supplies:
 rules:
   ply:
     E:
-      title: Young's modulus along the hull
+      title: Young's modulus of a ply along the hull
       clause: table C.6
       cases:
         - title: Balsa and honeycomb are stiff only through their thickness
           when: is_core and core.kind in ["balsa", "honeycomb"]
           formula: 0 N/mm2
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own choice; the thesis has only foam, which is alike in all directions
         - {when: is_core, formula: core_modulus}
         - {formula: laminate.E_skin}

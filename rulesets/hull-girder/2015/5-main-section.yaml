@@ -10,8 +10,10 @@ inputs:
       valid: {above: 0 mm4}
       default:
         formula: EI_y0 / E
-        evidence: unconfirmed
-        source: the transformed section of beam theory
+        evidence: mechanics
+        source: >-
+          the transformed section of beam theory, held to the thesis's pontoon and to a section of two
+          materials summed in thin strips
 
   section_part:
     laminate: {title: Lay-up, refers_to: laminate}

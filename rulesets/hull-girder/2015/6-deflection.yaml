@@ -4,8 +4,8 @@ note: >-
   point load. Loads in balance leave nothing on the supports, so the sum is the sag of the middle
   below the line through the ends. Eq. C.11 gives less where the moment curve is fuller than a
   triangle.
-evidence: unconfirmed
-source: beam theory; it gives the deflections of the thesis's pontoon
+evidence: mechanics
+source: beam theory, held to a numerical integration of the moment curve and to the thesis's pontoon
 
 rules:
   station, fitting:
@@ -62,3 +62,5 @@ checks:
       clause: C.3
       require: abs(w) <= w_allowed
       unit: mm
+      evidence: stand-in
+      source: our own use of the thesis's limit, which it sets for one force amidships

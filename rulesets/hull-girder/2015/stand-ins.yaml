@@ -2,7 +2,7 @@ title: Stand-ins, which are not the thesis's
 note: >-
   Our own measures of how well the loads balance, and the section modulus about the true neutral
   axis. The beam statics that replace the thesis's finite element model have their own chapter.
-evidence: unconfirmed
+evidence: stand-in
 
 rules:
   vessel:
@@ -27,7 +27,8 @@ rules:
 
     farthest_fibre:
       clause: eq. C.9
-      source: beam theory; the thesis takes half the depth
+      evidence: mechanics
+      source: beam theory, held to a section summed in thin strips; the thesis takes half the depth
       group:
         c:
           title: Distance from the neutral axis to the bottom, the deck or the farthest part
@@ -57,7 +58,10 @@ rules:
       title: Distance from the neutral axis to a rectangle's far edge, or another part's centroid
       clause: eq. C.9
       cases:
-        - {when: given(height), formula: abs(above_waterline - e) + height / 2}
+        - when: given(height)
+          formula: abs(above_waterline - e) + height / 2
+          evidence: mechanics
+          source: geometry, held to a section summed in thin strips
         - {formula: abs(above_waterline - e)}
       unit: mm
-      source: beam theory; the thesis takes half the depth
+      source: our own stand-in, the centroid of a part whose edges are not stated

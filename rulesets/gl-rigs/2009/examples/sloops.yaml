@@ -126,3 +126,49 @@ examples:
           fittings: [*sheet, *headstay, {<<: *shroud, Fz: 300 kN}, *backstay, *mast]
     expect:
       sloop: {sum_Fz: 60000 N, HM: 750.0 kNm, force_balance: fail, heeling_balance: fail}
+
+  category-I:
+    title: The headstay of the same rig in category I, on a yacht just long enough
+    source: the foresail's 16469 N over eight times a sag of 0.02
+    origin: derived
+    design:
+      vessel: {<<: *vessel, length_hull: 25 m}
+      rigs:
+        sloop: {<<: *rig, category: I}
+    expect:
+      sloop: {F_hs: 102932 N, backstay_taut: pass}
+
+  category-III:
+    title: The headstay of the same rig in category III
+    source: the foresail's 16469 N over eight times a sag of 0.01
+    origin: derived
+    design:
+      vessel: *vessel
+      rigs:
+        sloop: {<<: *rig, category: III}
+    expect:
+      sloop: {F_hs: 205864 N, backstay_taut: pass}
+
+  category-IV:
+    title: The headstay of the same rig in category IV
+    source: the foresail's 16469 N over eight times a sag of 0.007
+    origin: derived
+    design:
+      vessel: *vessel
+      rigs:
+        sloop: {<<: *rig, category: IV}
+    expect:
+      sloop: {F_hs: 294091 N, backstay_taut: pass}
+
+  just-out-of-balance:
+    title: The same rig with a stated shroud load just beyond the allowance for rounding
+    source: 252 N more than Skene's 240 kN, which is 0.105 % of it
+    origin: derived
+    design:
+      vessel: *vessel
+      rigs:
+        sloop:
+          <<: *rig
+          fittings: [*sheet, *headstay, {<<: *shroud, Fz: 240252 N}, *backstay, *mast]
+    expect:
+      sloop: {force_residual: 0.1050 %, force_balance: fail, moment_balance: pass}
