@@ -17,14 +17,14 @@ inputs:
       clause: 2/301.1
       unit: m
       valid: {above: 0 m}
-      default: {formula: d, evidence: unconfirmed, source: "our own choice, the draught at rest"}
+      default: {formula: d, evidence: stand-in, source: "our own choice, the draught at rest"}
     dL:
       title: Draught at the forward perpendicular, at the lowest service speed
       note: Down to the keel line or its extension. A bow that rides higher slams harder.
       clause: 2/301.2
       unit: m
       valid: {at_least: 0 m}
-      default: {formula: d, evidence: unconfirmed, source: "our own choice, for an even keel"}
+      default: {formula: d, evidence: stand-in, source: "our own choice, for an even keel"}
       alternatives: [0.5 * d]
     plain_vee:
       title: The forebody has no chine or bilge, so bow impact reaches down to the keel
@@ -39,7 +39,7 @@ inputs:
       valid: {at_least: 0 deg, at_most: 90 deg}
       default:
         formula: atan(beam_waterline / (0.4 * L))
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own stand-in, the angle at the stem of a parabolic waterline over the forward 0.4 L
       alternatives: [60 deg]
     kt:
@@ -49,7 +49,7 @@ inputs:
       valid: {above: 0}
       default:
         formula: kv
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own stand-in, by which the pressure grows forward as the acceleration does
       alternatives: [2]
     HC:
@@ -60,7 +60,7 @@ inputs:
       default:
         when: zone == "wet-deck"
         formula: z - d
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, the clearance at rest
       alternatives: [0.8 * (z - d)]
 
@@ -171,20 +171,24 @@ rules:
       when: zone == "bottom"
       clause: 2/301.2
       group:
+        x_fade:
+          title: Distance aft of where pitching slamming starts to fade, over L
+          formula: (1 - x_L) - (0.1 + 0.15 * r3)
         k_pitch:
           title: Share of the pitching slamming pressure that reaches the member
-          note: The book does not say how it fades; a straight line is taken.
-          table:
-            by: (1 - x_L) - (0.1 + 0.15 * r3)
-            points: [[0, 1], [0.175, 0]]
-            outside: clamp
+          cases:
+            - {when: x_fade <= 0, formula: 1}
+            - {when: x_fade >= 0.175, formula: 0}
+            - formula: 1 - x_fade / 0.175
+              evidence: stand-in
+              source: our own reading, a straight line; the book does not say how it fades
         p_pitch:
           title: Pitching slamming pressure on the bottom
           note: The load area is taken to be that of bottom slamming.
           formula: >-
             k_pitch * 21 / tan(beta_x) * ka_pitch * kb * Cw * (1 - 20 * dL / L) * (0.3 / A)^0.3
           numeric: {p_pitch: kN/m2, Cw: m, A: m2}
-          at_least: 0
+          at_least: {formula: 0, evidence: stand-in, source: "our own reading, no suction"}
 
     has_bow_impact:
       title: The member is shell that takes bow impact
@@ -198,8 +202,10 @@ rules:
         CH:
           title: Height factor for bow impact
           cases:
-            - {when: z_load >= d, formula: 1 - 0.5 * h0 / Cw, at_least: 0}
-            - {formula: 1, evidence: unconfirmed, source: "our own reading, no relief under water"}
+            - when: z_load >= d
+              formula: 1 - 0.5 * h0 / Cw
+              at_least: {formula: 0, evidence: stand-in, source: "our own reading, no suction"}
+            - {formula: 1, evidence: stand-in, source: "our own reading, no relief under water"}
         alpha:
           title: Angle of the side to the horizontal
           cases:

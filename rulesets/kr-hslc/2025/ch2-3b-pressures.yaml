@@ -20,7 +20,10 @@ inputs:
       choices: [accommodation, machinery, cargo]
       default:
         cases:
-          - {when: "given(deck_load) and deck_load > 0.35 [t/m2] * g0", choice: cargo}
+          - when: given(deck_load) and deck_load > 0.35 [t/m2] * g0
+            choice: cargo
+            evidence: stand-in
+            source: our own choice, by the load
           - {choice: accommodation}
     H:
       title: Stowage height on a sheltered cargo deck
@@ -45,12 +48,16 @@ rules:
 
   panel:
     drop:
-      title: Depth of the load point below the panel's centre
+      title: Depth of the load point below a panel's centre
       note: Between upright stiffeners it lies half a spacing above the lower edge.
       clause: 3/108
       cases:
-        - {when: not is_wall or (given(framing) and framing == "longitudinal"), formula: 0 m}
-        - {formula: (rise - S * steepness) / 2, at_least: 0 m}
+        - {when: not is_wall, formula: 0 m}
+        - cases:
+            - {when: given(framing) and framing == "longitudinal", formula: 0 m}
+            - {formula: (rise - S * steepness) / 2, at_least: 0 m}
+          evidence: unconfirmed
+          source: the text's four load points, matched to their members by content, as the labels are lost
       unit: m
   stiffener:
     drop: {title: Depth of the load point below mid span, clause: 3/108, formula: "0 [m]", unit: m}
@@ -94,7 +101,7 @@ rules:
             - {when: zone == "side", formula: p_min_side}
             - when: zone in ["bottom", "wet-deck"]
               formula: p_min_side
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own reading; the table has no column for these, so they take the sides'
             - title: A roof more than 0.1 L above the waterline
               when: zone == "superstructure" and is_deck and not walked_on and z - d > 0.1 * L

@@ -25,7 +25,7 @@ inputs:
           valid: {above: 0 m}
           default:
             formula: BWL
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, which gives the greatest moment
         er:
           title: Mean distance from the centre of gravity to the centres of the two end slamming areas
@@ -35,7 +35,7 @@ inputs:
             when: is_fast
             formula: L / 2 - AR_hollow / (4 * bs)
             at_least: L / 4
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, two rectangles of breadth `bs` at the ends of the waterline
           alternatives: [L / 2]
 
@@ -77,12 +77,12 @@ inputs:
           title: Height of the cross structure's neutral axis above the base line
           unit: m
           valid: {above: 0 m}
-          default: {formula: D, evidence: unconfirmed, source: "our own choice, the deck"}
+          default: {formula: D, evidence: stand-in, source: "our own choice, the deck"}
         Bmax:
           title: Greatest submerged breadth of both hulls together
           unit: m
           valid: {above: 0 m}
-          default: {formula: BWL, evidence: unconfirmed, source: "our own choice, hulls with no bulge"}
+          default: {formula: BWL, evidence: stand-in, source: "our own choice, hulls with no bulge"}
         LB:
           title: Length over which the hulls are broader under water than at the waterline
           note: Needed where `Bmax` is stated.
@@ -122,7 +122,7 @@ inputs:
           default:
             when: is_cross_structure
             formula: Z / cross_share
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, a row of girders like this one
         A_cross:
           title: Shear area of the whole cross structure, cut along the centre line
@@ -131,7 +131,7 @@ inputs:
           default:
             when: is_cross_structure
             formula: section.web_area / cross_share
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, a row of girders like this one
 
 validity:
@@ -261,12 +261,12 @@ rules:
         divisors:
           clause: Table 3.2.7
           results:
-            s_twin: {title: "Divisor for the transverse bending moment, the book's s"}
+            s_twin: {title: "Divisor for the bending moment between the hulls, the book's s"}
             q_twin: {title: "Divisor for the shear force between the hulls, the book's q"}
           cases:
             - when: area == "SA5"
               formula: [8.0, 6.0]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the row of SA4, where the table ends
             - table:
                 by: area
@@ -292,13 +292,13 @@ rules:
                 * (1 - LB / L + LB / L * (Bmax / BWL)^2.1) * H1
               numeric: {Fy: kN, L: m, d: m, BWL: m, LB: m, Bmax: m, H1: m}
         MS:
-          title: Transverse bending moment
+          title: Transverse bending moment between a catamaran's hulls
           cases:
             - when: L >= 50 m
               formula: max(MS0 * (1 + acg / g0), MS0 + Fy * (zn - 0.5 * d))
             - {when: is_fast, formula: Delta * acg * hull_spacing / s_twin}
             - formula: Delta * acg * hull_spacing / s_twin
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in; the book has no moment for a slow craft under 50 m
           unit: kNm
         S: {title: Vertical shear force on the centre line, formula: Delta * acg / q_twin, unit: kN}
@@ -335,7 +335,7 @@ rules:
           cases:
             - {when: construction == "metal", formula: [160 N/mm2 / K, 90 N/mm2 / K]}
             - formula: [0.21 * sigma_u_section, tau]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the limits of an FRP girder
 
 checks:

@@ -75,6 +75,8 @@ supplies:
           note: The book's 0.1 l, at most half the spacing, is read as holding to each side.
           clause: 3/601.2, 3/704, 4/704
           formula: 2 * min(0.1 * l, S / 2)
+          evidence: unconfirmed
+          source: the text, whose sentence is garbled in the conversion
         - {formula: b_eff}
 
 rules:
@@ -90,7 +92,7 @@ rules:
           title: Material factor from the alloy's welded strengths
           formula: 240 N/mm2 / min(capped_welded_yield_strength, 0.7 * capped_welded_tensile_strength)
     K:
-      title: Material factor
+      title: Material factor of a steel or a welded alloy
       note: A listed alloy takes no better factor than any strengths that the design states for it give.
       cases:
         - when: kind == "steel"
@@ -108,14 +110,19 @@ rules:
         - when: known(K_welded)
           clause: Guidance to 4/201
           cases:
-            - when: known(K_welded_5183) and not given(K_welded) and filler == "5183"
-              formula: K_welded_5183
-            - {formula: K_welded}
+            - {when: given(K_welded), formula: K_welded}
+            - cases:
+                - {when: known(K_welded_5183) and filler == "5183", formula: K_welded_5183}
+                - {formula: K_welded}
+              evidence: unconfirmed
+              source: the Guidance's table that names filler wires, taken as the welded state; its caption is lost
           at_least:
             when: >-
               given(yield_strength) or given(tensile_strength)
               or given(welded_yield_strength) or given(welded_tensile_strength)
             formula: K_by_strength
+            evidence: stand-in
+            source: our own precaution, that stated strengths govern where they are lower
         - {clause: 4/201, formula: K_by_strength}
 
   panel, stiffener:
@@ -140,12 +147,14 @@ rules:
           when: crown > 0
           formula: S^2 / (8 * crown) + crown / 2
           unit: m
+          evidence: mechanics
+          source: the circle through three points, as in the example `steel-plating`
         kr:
-          title: Curvature factor
+          title: Curvature factor of metal plating
           cases: [{when: crown > 0, formula: 1 - 0.5 * S / R}, {formula: 1}]
           at_least:
             formula: 0.5
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, as the formula falls to nothing for a half round
     has_thickness_for_strength:
       title: The book has a formula for the plating's thickness under pressure

@@ -47,11 +47,19 @@ rules:
             - {clause: "Table 3.4.9, Table 3.5.10", formula: 125}
         - {when: role == "primary", clause: "4/705, Table 3.5.11", formula: 100}
         - when: is_watertight and direction == "vertical"
-          note: FRP has no row for a stiffener that is fixed only above, so it counts as pinned.
           table:
             by: fixed_end
             across: {by: made_of, choices: [aluminium, frp, steel, wood]}
-            values: {both: [65, 65, null, null], lower: [85, 85, null, null], upper: [75, 125, null, null]}
+            values:
+              both: [65, 65, null, null]
+              lower: [85, 85, null, null]
+              upper:
+                - 75
+                - formula: 125
+                  evidence: stand-in
+                  source: our own reading; FRP has no such row, so it counts as pinned
+                - null
+                - null
         - {when: is_watertight, formula: 85}
         - when: >-
             zone in ["bottom", "side", "wet-deck", "deck", "internal-deck"]
@@ -143,7 +151,9 @@ rules:
         - {when: made_of == "wood", out_of_scope: the book has no rules for wood}
         - formula: section_modulus
           at_most:
-            title: Plating of a weaker metal
+            title: Section modulus at plating of a weaker metal
             when: plating_material.K > K
             formula: inertia / neutral_axis * K / plating_material.K
+            evidence: stand-in
+            source: our own precaution, that the plating keeps to its own allowable stress
       unit: cm3

@@ -11,7 +11,11 @@ inputs:
       clause: SS 402
       unit: N/mm2
       valid: {at_least: 0 N/mm2}
-      default: {when: girder_is_checked, formula: max(M_girder for bending) / Z_hull}
+      default:
+        when: girder_is_checked
+        formula: max(M_girder for bending) / Z_hull
+        evidence: stand-in
+        source: our own precaution, the stress at the deck or the bottom amidships
     tau_a:
       title: Shear stress from the hull girder in a panel
       clause: SS 402
@@ -51,11 +55,11 @@ rules:
             - {when: 'given(deadrise) or (zone == "bottom" and not is_wall)', formula: deadrise <= 25 deg}
             - {formula: not is_wall}
         t_k:
-          title: Deduction from the thickness
+          title: Deduction from a plate's thickness for buckling
           cases:
             - when: made_of == "aluminium"
               formula: 0 mm
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own use of steel's formulas for aluminium, with its modulus and welded yield
             - {when: wet_sides == "none", formula: 0 mm}
             - when: wet_sides == "one" and not is_level
@@ -76,13 +80,17 @@ rules:
           when: long_side == "transverse"
           table: {by: edge_members, values: {flat-bar: 1.05, bulb: 1.10, flanged: 1.21, floor: 1.3}}
         k_buckling:
-          title: Buckling coefficient
+          title: Buckling coefficient of a plate in compression
           table:
             by: long_side
             values:
               longitudinal: 8.4 / (psi + 1.1)
               transverse: C_edge * (1 + (S / l)^2)^2 * 2.1 / (psi + 1.1)
-          at_most: {when: not given(framing), formula: 8.4 / (psi + 1.1)}
+          at_most:
+            when: not given(framing)
+            formula: 8.4 / (psi + 1.1)
+            evidence: stand-in
+            source: our own precaution, the worse of the two directions
         sigma_E:
           title: Elastic buckling stress
           formula: 0.9 * k_buckling * material.modulus * (tb / S)^2

@@ -10,7 +10,7 @@ inputs:
       clause: Table 3.3.4, Table 3.3.9
       unit: m
       valid: {above: 0 m}
-      default: {formula: D / 2, evidence: unconfirmed, source: our own choice}
+      default: {formula: D / 2, evidence: stand-in, source: our own choice}
       alternatives: [0.35 * D, 0.65 * D]
   panel:
     lengthwise_bulkhead:
@@ -52,7 +52,7 @@ rules:
       clause: Table 3.3.4, Table 3.3.9
       cases:
         - {when: given(Z_hull), formula: Z_hull / Z_hull_req}
-        - {formula: 1, evidence: unconfirmed, source: "our own choice, a girder with no reserve"}
+        - {formula: 1, evidence: stand-in, source: "our own choice, a girder with no reserve"}
 
   panel, stiffener:
     place_in_the_girder:
@@ -71,6 +71,15 @@ rules:
     steel_plating:
       when: made_of == "steel"
       group:
+        counts_as_side:
+          title: Steel plating takes the allowable stresses and the least thickness of a side
+          clause: 3/504
+          cases:
+            - when: zone == "wet-deck"
+              formula: true
+              evidence: stand-in
+              source: our own reading, as that article cites the pressure on a wet deck
+            - {formula: zone == "side"}
         under_pressure:
           when: has_thickness_for_strength and zone != "superstructure"
           group:
@@ -99,7 +108,7 @@ rules:
                 sigma_ends: {title: Allowable stress at the ends, numeric: {sigma_ends: N/mm2}}
               cases:
                 - {when: zone == "bottom", formula: [160, 160]}
-                - when: zone in ["side", "wet-deck"]
+                - when: counts_as_side
                   table: {by: long_side, values: {longitudinal: [180, 180], transverse: [160, 160]}}
                 - table: {by: long_side, values: {longitudinal: [160, 160], transverse: [140, 160]}}
             sigma_steel:
@@ -127,26 +136,33 @@ rules:
         f: {title: Spacing factor, clause: 3/502, formula: "clamp(S / Sr, 0.5, 1)"}
         t_min_steel:
           title: Least thickness of steel plating
-          note: >-
-            A `deck` is the strength deck, and a wet deck counts as side. The decks' limits on S/Sr are
-            read as least values. At a rudder or a bracket the book asks for up to twice the bottom's.
+          note: A `deck` is the strength deck.
           cases:
-            - when: zone in ["bottom", "side", "wet-deck"]
+            - when: zone == "bottom" or counts_as_side
               clause: 3/502-504
               table:
                 by: location
-                values: {keel: (7 + 0.05 * L) * f, bracket: 2 * (5 + 0.04 * L) * f}
+                values:
+                  keel: (7 + 0.05 * L) * f
+                  bracket:
+                    formula: 2 * (5 + 0.04 * L) * f
+                    evidence: stand-in
+                    source: our own precaution; the book asks for up to twice the bottom's
                 otherwise: (5 + 0.04 * L) * f
             - when: zone == "deck"
               clause: 3/506
               cases:
                 - {when: sheathed, formula: "(4.5 + 0.025 * L) * max(S / Sr, 0.5)"}
                 - {formula: "(5.0 + 0.025 * L) * max(S / Sr, 1.0)"}
+              evidence: stand-in
+              source: &deck-limit our own reading of the limit on S/Sr as a least value; the text omits which way
             - when: is_deck
               clause: 3/507
               cases:
                 - {when: sheathed, formula: "(4.0 + 0.02 * L) * max(S / Sr, 0.5)"}
                 - {formula: "(4.5 + 0.02 * L) * max(S / Sr, 1.0)"}
+              evidence: stand-in
+              source: *deck-limit
             - {when: zone == "tank", clause: 3/508.2, formula: (5 + 0.025 * L) * f}
             - {when: zone != "superstructure", clause: 3/508.3, formula: "max(8 * S, 3)"}
             - {when: tier == 1, clause: 3/509.2, formula: "(5 + 0.01 * L) * max(S, 0.38) / 0.76"}
@@ -172,9 +188,7 @@ rules:
             and (role == "secondary" or continuous)
         m_steel:
           title: Bending moment factor of steel, 1000 over the book's divisor
-          note: >-
-            The book's 0.63 P S l^2 and 0.5 P S l^2 are written as factors at a stress of 160 N/mm2.
-            Where it names no divisor for pinned ends, that of Table 3.3.12 is taken.
+          note: The book's 0.63 P S l^2 and 0.5 P S l^2 are written as factors at a stress of 160 N/mm2.
           cases:
             - when: role == "primary"
               clause: 3/702
@@ -185,8 +199,20 @@ rules:
               clause: 3/606
               cases:
                 - {when: ends == "simply-supported", formula: 1000 / 8}
-                - {when: direction != "vertical", clause: Table 3.3.12, formula: 1000 / 12}
-                - table: {by: fixed_end, values: {both: 1000 / 16, lower: 1000 / 12, upper: 1000 / 8}}
+                - when: direction != "vertical"
+                  clause: Table 3.3.12
+                  formula: 1000 / 12
+                  evidence: stand-in
+                  source: our own reading, a beam with both ends fixed under an even load
+                - table:
+                    by: fixed_end
+                    values:
+                      both: 1000 / 16
+                      lower: 1000 / 12
+                      upper:
+                        formula: 1000 / 8
+                        evidence: stand-in
+                        source: our own reading; there is no such row, so it counts as pinned
             - {when: 'zone in ["tank", "structural-bulkhead"]', clause: 3/606, formula: 1000 / 10}
             - {when: is_lengthwise, clause: 3/602, formula: 83}
             - when: zone == "side"
@@ -197,6 +223,8 @@ rules:
             when: ends == "simply-supported" and not (is_watertight and role == "secondary")
             clause: Table 3.3.12
             cases: [{when: is_upright, formula: 1000 / 7.8}, {formula: 1000 / 8}]
+            evidence: stand-in
+            source: our own precaution, where the article names no divisor for pinned ends
         Z_frame:
           title: Least section modulus of a frame
           when: is_frame

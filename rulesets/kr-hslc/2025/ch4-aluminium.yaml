@@ -30,8 +30,8 @@ rules:
         least_thickness_factors:
           clause: Table 3.4.2
           results:
-            t0: {title: Least thickness at no length, numeric: {t0: mm}}
-            k: {title: Growth of the least thickness in mm per metre of length}
+            t0: {title: Least thickness of aluminium plating at no length, numeric: {t0: mm}}
+            k: {title: Growth of aluminium plating's least thickness in mm per metre of length}
           cases:
             - {when: location == "bracket" and is_low_shell, formula: [10.0, 0.10]}
             - title: A foundation, unless the row of the bottom asks for more
@@ -48,7 +48,11 @@ rules:
             - {when: zone == "superstructure" and facing == "top", formula: [1.0, 0.01]}
             - {when: zone == "superstructure" and facing == "front", formula: [3.0, 0.01]}
             - {when: zone == "superstructure", formula: [2.5, 0.01]}
-            - {title: "All else, as which a wet deck is read", formula: [3.0, 0]}
+            - when: zone == "wet-deck"
+              formula: [3.0, 0]
+              evidence: stand-in
+              source: our own reading; the table has no row for a wet deck, which takes that of all else
+            - {title: All else, formula: [3.0, 0]}
 
         sigma_aluminium:
           title: Allowable stress of aluminium plating
@@ -61,13 +65,13 @@ rules:
             - {formula: 180 / K}
           numeric: {sigma_aluminium: N/mm2}
         C:
-          title: Stress coefficient at the middle of the long edge
+          title: Stress coefficient at the middle of an aluminium panel's long edge
           clause: Table 3.4.3
           cases:
             - {when: S / l <= 0.5, formula: 500}
             - {when: S == l, table: {by: short_edges, values: {clamped: 310, pinned: 425}}}
             - table: {by: short_edges, values: {clamped: "max(1000 * beta_clamped, 310)", pinned: 500}}
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in from plate theory; the book has no rule between its two columns
         t_aluminium:
           title: Thickness of aluminium plating under pressure

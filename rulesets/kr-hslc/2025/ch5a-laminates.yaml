@@ -38,13 +38,13 @@ inputs:
           plausible: {at_least: 500 N/mm2, at_most: 100000 N/mm2}
           default:
             formula: resin.shear_modulus
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, the bare resin's, which gives the least breadth of plating
           alternatives: []
         nu:
-          title: Poisson's ratio
+          title: Poisson's ratio of a laminate
           valid: {at_least: 0, below: 1}
-          default: {formula: 0.3, evidence: unconfirmed, source: our own choice}
+          default: {formula: 0.3, evidence: stand-in, source: our own choice}
           alternatives: [0.1]
   panel:
     protected:
@@ -158,10 +158,14 @@ rules:
           out_of_scope: its skins are too thick for their distance apart, so it needs a direct calculation
         - when: is_askew
           formula: true
-          evidence: unconfirmed
+          evidence: stand-in
           source: >-
             our own stand-in for a direct calculation; crossed fibres at 45 degrees make a plate
             stiffer in twist than its properties along the edges imply
+        - when: sum(i.oblique_weight for i in plies if not i.is_core) > 0
+          formula: true
+          evidence: stand-in
+          source: our own reading, that half of the continuous fibre parallel to the edges is enough
         - formula: true
     continuous_share:
       title: Share of the fibre that is continuous, in the skin that has least
@@ -189,7 +193,12 @@ rules:
           formula: zone == "bottom" or (zone == "side" and z - rise / 2 < d)
         is_cargo_deck:
           title: The panel is a deck for cargo, as which one for machinery counts
-          formula: is_deck and deck_use != "accommodation"
+          cases:
+            - when: is_deck and deck_use == "machinery"
+              formula: true
+              evidence: stand-in
+              source: our own reading; the tables have no row for a machinery deck
+            - {formula: is_deck and deck_use == "cargo"}
 
     sandwich_minimums:
       when: construction == "sandwich"
@@ -212,7 +221,7 @@ rules:
             - {when: is_cargo_deck and skin == "outer", formula: [3000, 2000, 0.013]}
             - when: zone == "superstructure" and skin == "inner"
               formula: [750, 500, 0]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own reading; the table has no row, so it takes that of a deck's underside
             - {when: zone == "superstructure", formula: [1200, 800, 0.013]}
             - when: >-
@@ -238,7 +247,7 @@ rules:
             - {when: 'zone in ["bottom", "side"] or is_cargo_deck', formula: [0.8, 0.9]}
             - when: zone == "wet-deck"
               formula: [0.8, 0.9]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own reading; the table has no row for a wet deck, which takes the shell's
             - {formula: [0.5, 0.6]}
 
@@ -258,7 +267,7 @@ rules:
                 otherwise: [4200, 0.025]
             - when: zone == "wet-deck"
               formula: [4200, 0.025]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own reading; the table has no row for a wet deck, which takes the shell's
             - {when: is_cargo_deck, formula: [5400, 0.013]}
             - {when: zone == "internal-deck" and location != "inner-bottom", formula: [2900, 0]}

@@ -12,38 +12,50 @@ inputs:
           title: Skin stress coefficient, from Fig 3.5.4
           note: The greater of C2 + nu C3 and C3 + nu C2. State `CN` and `C1` together.
           valid: {above: 0}
-          default: {formula: 1000 * plate_beta / (6 * 160)}
+          default:
+            formula: 1000 * plate_beta / (6 * 160)
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C1:
           title: Edge fixity coefficient for skin stress, from Fig 3.5.5
           valid: {above: 0}
-          default: {formula: 1}
+          default: {formula: 1, evidence: stand-in, source: "our own choice, as `CN` allows for the edges"}
         CS:
           title: Core shear coefficient, the greater of C4 and C5 from Fig 3.5.6
           valid: {above: 0}
-          default: {formula: plate_gamma / 0.52}
+          default:
+            formula: plate_gamma / 0.52
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C6:
           title: Bending deflection coefficient, from Fig 3.5.7
           note: State `C6` and `C8` together.
           valid: {above: 0}
-          default: {formula: 1000 * plate_alpha / (12 * (1 - 0.3^2))}
+          default:
+            formula: 1000 * plate_alpha / (12 * (1 - 0.3^2))
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C7:
           title: Shear deflection coefficient, from Fig 3.5.7
           valid: {above: 0}
           default:
             formula: 1000 / (8 * pi^2)
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, a strip's shear deflection, on the safe side
         C8:
           title: Edge fixity coefficient for deflection, from Fig 3.5.8
           valid: {above: 0}
-          default: {formula: 1}
+          default: {formula: 1, evidence: stand-in, source: "our own choice, as `C6` allows for the edges"}
     single_skin_coefficients:
       clause: 5/603.2
       group:
         C1s:
           title: Bending stiffness coefficient of a single skin, C1 of Fig 3.5.9
           valid: {above: 0}
-          default: {formula: 1 / plate_alpha}
+          default:
+            formula: 1 / plate_alpha
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C2s:
           title: Membrane stiffness coefficient of a single skin, C2 of Fig 3.5.9
           note: Without it there is no membrane action, which overstates the deflection.
@@ -51,7 +63,10 @@ inputs:
         C3s:
           title: Bending stress coefficient of a single skin, C3 of Fig 3.5.10
           valid: {above: 0}
-          default: {formula: plate_beta}
+          default:
+            formula: plate_beta
+            evidence: stand-in
+            source: our own stand-in from plate theory
         C4s:
           title: Membrane stress coefficient of a single skin, C4 of Fig 3.5.10
           valid: {above: 0}
@@ -80,7 +95,7 @@ rules:
         - formula: >-
             known(core.kind)
             and core.kind in ["pvc-cross-linked", "pvc-cross-linked-ii", "pvc-linear", "san"]
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own reading, by the kind of core
 
   panel:
@@ -95,11 +110,11 @@ rules:
           formula: laminate.skin_thickness
         df: {title: Distance between the middles of the skins, formula: laminate.skin_distance}
         W:
-          title: Section modulus per width, at the thinner skin
+          title: Section modulus per width of a sandwich, at its thinner skin
           cases:
             - {when: t_outer == t_inner, formula: df * t_outer}
             - formula: df * min(t_outer, t_inner)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own derivation, for thin skins of one modulus
           unit: mm3/mm
         sigma_cr:
@@ -144,7 +159,7 @@ rules:
                     - when: all(i.is_ductile for i in laminate.plies if i.is_core)
                       formula: 0.35 * laminate.weakest_core_shear_strength
                     - formula: 0.15 * laminate.weakest_core_shear_strength
-                      evidence: unconfirmed
+                      evidence: stand-in
                       source: our own stand-in, the table's lowest share, as it has none for a brittle core
                 - {formula: 0.4 * laminate.weakest_core_shear_strength}
               unit: N/mm2
@@ -171,7 +186,7 @@ rules:
       clause: Table 3.5.4, Table 3.5.6
       group:
         sigma_u:
-          title: Strength of the skin
+          title: Strength of an FRP skin
           note: Each skin is in tension in one place and in compression in another.
           cases:
             - {when: construction == "sandwich", formula: "min(laminate.sigma_u, sigma_cr)"}
@@ -179,7 +194,7 @@ rules:
               at_most:
                 when: given(laminate.flexural_strength)
                 formula: laminate.flexural_strength
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own precaution, that a lower flexural strength governs
           unit: N/mm2
         sigma_allowed:
@@ -205,10 +220,12 @@ rules:
           formula: (178 * S / thickness_of_plating)^4 * P / laminate.E_panel
           numeric: {S: m, thickness_of_plating: mm, P: kN/m2, laminate.E_panel: N/mm2}
         cubic_root:
-          title: Cardano's term for that cubic in delta
+          title: Cardano's term for the cubic in a single skin's deflection
           when: given(C2s)
           formula: >-
             cbrt(load_ratio / (2 * C2s) + sqrt((load_ratio / (2 * C2s))^2 + (C1s / (3 * C2s))^3))
+          evidence: mechanics
+          source: Cardano's formula, held to a root found by bisection in the example `frp-panels`
         delta:
           title: Deflection over thickness
           cases:
@@ -221,7 +238,7 @@ rules:
               formula: >-
                 (thickness_of_plating / S)^2 * delta * laminate.E_panel
                 * (C1s * C3s + delta * C4s * C2s^(2/3))
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own repair of the printed formula
             - formula: (thickness_of_plating / S)^2 * delta * laminate.E_panel * C1s * C3s
           unit: N/mm2

@@ -47,35 +47,49 @@ rules:
           clause: 5/704.2
           cases: [{when: on_sandwich, formula: plating_laminate.inner_skin}, {formula: plating_thickness}]
           unit: mm
-        z_flange:
-          title: Height of the middle of that plating
-          formula: plating_thickness - t_flange / 2
-          unit: mm
-        EA_plating: {title: Axial stiffness of that plating, formula: E_plating * b_eff * t_flange, unit: N}
-        EA_web: {title: Axial stiffness of the webs, formula: web_modulus * section.web_area, unit: N}
-        EA_top: {title: Axial stiffness of the flange, formula: flange_modulus * section.flange_area, unit: N}
-        z_n:
-          title: Height of the neutral axis
-          formula: >-
-            (EA_plating * z_flange + EA_web * web_centre + EA_top * flange_centre)
-            / (EA_plating + EA_web + EA_top)
-          unit: mm
-        EI:
-          title: Bending stiffness
-          formula: >-
-            EA_plating * (t_flange^2 / 12 + (z_flange - z_n)^2)
-            + EA_web * (section.height^2 / 12 + (web_centre - z_n)^2)
-            + EA_top * (section.flange_depth^2 / 12 + (flange_centre - z_n)^2)
-          unit: Nmm2
+        composite_section:
+          evidence: mechanics
+          source: a beam of several moduli, held to a sum over thin slices in the example `frp-catamaran`
+          group:
+            z_flange:
+              title: Height of the middle of the attached plating
+              formula: plating_thickness - t_flange / 2
+              unit: mm
+            EA_plating:
+              title: Axial stiffness of the attached plating
+              formula: E_plating * b_eff * t_flange
+              unit: N
+            EA_web:
+              title: Axial stiffness of the webs
+              formula: web_modulus * section.web_area
+              unit: N
+            EA_top:
+              title: Axial stiffness of the flange
+              formula: flange_modulus * section.flange_area
+              unit: N
+            z_n:
+              title: Height of the neutral axis
+              formula: >-
+                (EA_plating * z_flange + EA_web * web_centre + EA_top * flange_centre)
+                / (EA_plating + EA_web + EA_top)
+              unit: mm
+            EI:
+              title: Bending stiffness
+              formula: >-
+                EA_plating * (t_flange^2 / 12 + (z_flange - z_n)^2)
+                + EA_web * (section.height^2 / 12 + (web_centre - z_n)^2)
+                + EA_top * (section.flange_depth^2 / 12 + (flange_centre - z_n)^2)
+              unit: Nmm2
 
-        Z_web:
-          title: Section modulus at the farther edge of the webs
-          formula: EI / (web_modulus * (abs(web_centre - z_n) + section.height / 2))
-          unit: cm3
-        Z_plating:
-          title: Section modulus at the farther face of the plating
-          formula: EI / (E_plating * (abs(z_flange - z_n) + t_flange / 2))
-          unit: cm3
+            Z_web:
+              title: Section modulus at the farther edge of the webs
+              formula: EI / (web_modulus * (abs(web_centre - z_n) + section.height / 2))
+              unit: cm3
+            Z_plating:
+              title: Section modulus at the farther face of the plating
+              formula: EI / (E_plating * (abs(z_flange - z_n) + t_flange / 2))
+              unit: cm3
+
         Z_web_req:
           title: Required section modulus at the webs
           formula: max(M / f_beam for load) / section.laminate.sigma_u0

@@ -8,9 +8,11 @@ note: >-
   buckling of the Steel Ships rules, Pt 3 Ch 3 Sec 4. "2/301.1" is Ch 2, article 301, paragraph 1.
   The conversion that was read is headed 2025, and its latest dated amendment is of 2023.
 notice: >-
-  Read in a third party's conversion of the book to text, not in KR's own file. None of its figures
-  was seen: `kv`, `kl` and the breadth of FRP plating are recalled from DNV's sister book. The wet
-  deck's `kt` is our own curve, and plate theory gives the FRP panels', until the design states them.
+  Read in a third party's conversion of the book to text, not in KR's own file.
+interim_notice: >-
+  None of the book's figures was seen: `kv`, `kl` and the breadth of FRP plating are recalled from
+  DNV's sister book. The wet deck's `kt` is our own curve, and plate theory gives the FRP panels',
+  until the design states them. The alloy factors and the load points had lost their captions.
 uses: [hull]
 evidence: text
 source: a third party's conversion of the rule text
@@ -77,7 +79,7 @@ scope:
       title: Motor craft
       clause: 1/201
       require: propulsion == "motor"
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own limit; the book has no load from a rig or a keel
   panel:
     plating_of_the_book:

@@ -2,8 +2,8 @@ title: Stand-ins, which are not the book's
 note: >-
   Our own rules, for the book's figures, none of which was seen, and for what its text leaves open. A
   stand-in that is only a branch, a bound or a default stands with the book's rule, and its `source`
-  says so. To use the book's own `kv`, `kl` or `b_eff`, override them.
-evidence: unconfirmed
+  says so. `kv`, `kl` and `b_eff` are recalled from a sister book; confirm or override them.
+evidence: stand-in
 source: our own stand-in
 
 inputs:
@@ -84,19 +84,20 @@ rules:
         atan(0.4 * r3 * sin(gamma) / (2.1 * a0 / Cb * sqrt(0.4 * r3 + 0.6) * (x / L - 0.4)))
       unit: deg
     recalled_curves:
+      evidence: unconfirmed
       source: the same curve in DNV's rules, from memory
       group:
         kv:
-          title: Lengthwise acceleration factor
+          title: Factor on the vertical acceleration, along the hull
           clause: Fig 3.2.1
           table: {by: x_L, points: [[0, 1.0], [0.5, 1.0], [1.0, 2.0]]}
         kl:
-          title: Lengthwise slamming factor
+          title: Factor on the bottom slamming pressure, along the hull
           clause: Fig 3.2.3
           when: zone == "bottom"
           table: {by: x_L, points: [[0, 0.5], [0.5, 1.0], [1.0, 1.0]]}
     p_long_term:
-      title: Part of the pressure that acts for a long time
+      title: Part of the pressure on an FRP member that acts for a long time
       clause: Table 3.5.4, Table 3.5.6, Table 3.5.7
       when: made_of == "frp"
       cases:
@@ -162,9 +163,9 @@ rules:
         frp_plate:
           when: made_of == "frp"
           results:
-            plate_beta: {title: "Greatest bending moment of the panel, over p b^2 / 6"}
-            plate_alpha: {title: "Greatest deflection of the panel, over p b^4 / (E t^3)"}
-            plate_gamma: {title: "Greatest edge reaction of the panel, over p b"}
+            plate_beta: {title: "Greatest bending moment of an FRP panel, over p b^2 / 6"}
+            plate_alpha: {title: "Greatest deflection of an FRP panel, over p b^4 / (E t^3)"}
+            plate_gamma: {title: "Greatest edge reaction of an FRP panel, over p b"}
           cases:
             - {when: edges == "fixed", formula: [beta_clamped, alpha_clamped, gamma_clamped]}
             - {when: l / S > 5, formula: [0.75, 0.1421, 0.5]}
@@ -192,7 +193,7 @@ rules:
       clause: Fig 3.5.12
       group:
         l_0:
-          title: Length between the points of no bending moment
+          title: Length between an FRP stiffener's points of no bending moment
           table: {by: ends, values: {fixed: l / sqrt(3), simply-supported: l}}
           unit: m
           source: our own derivation, for an even load
@@ -200,6 +201,7 @@ rules:
           title: Effective breadth of FRP plating
           formula: S / (1 + 3.3 * (E_plating / plating_laminate.G) * (S / (2 * l_0))^2)
           unit: mm
+          evidence: unconfirmed
           source: the same curve in DNV's rules, from memory
 
 checks:

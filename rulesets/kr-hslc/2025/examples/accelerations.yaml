@@ -12,7 +12,8 @@ examples:
             LB: 40 m, Hs_max: 3 m, zn: 7 m}
     expect:
       vessel: {Cw: 8.2000 m, acg: 9.8100 m/s2, CL: 1.0000, MS0: 29891 kNm, Fy: 10757 kN, MS: 86367 kNm,
-          S: 6213.0 kN, p0: 28.000 kN/m2, al_min: 2.3862 m/s2}
+          S: 6213.0 kN, p0: 28.000 kN/m2, al_min: 2.3862 m/s2, kh: 0.900, beta_cg: 30.0 deg,
+          CV: 0.2000}
 
   capped:
     title: A small fast boat whose acceleration is capped at 6 g
@@ -38,7 +39,8 @@ examples:
         kr-hslc: {service: passenger, area: SA5, wave_height: 0.3 m, hull_type: swath}
     expect:
       vessel: {acg: 4.9050 m/s2, Cw: 0.64000 m, HL: 2.1296 m, MS: 220.73 kNm,
-          p_min_side: 4.0000 kN/m2}
+          p_min_side: 4.0000 kN/m2, p_min_deck: 3.0000 kN/m2, kh: 0.700, q_twin: 6.00,
+          acg_waves: 1.4414 m/s2}
 
   least-wave:
     title: A naval craft of 25 m, held to the least wave height, with a plain vee forward
