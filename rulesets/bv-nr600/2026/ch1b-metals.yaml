@@ -10,7 +10,11 @@ rules:
       clause: Ch 1, Sec 2, Tab 1
       when: kind == "steel"
       formula: yield_strength
-      at_most: {when: known(welded_yield_strength), formula: welded_yield_strength}
+      at_most:
+        when: known(welded_yield_strength)
+        formula: welded_yield_strength
+        evidence: stand-in
+        source: our own precaution
       unit: N/mm2
     R_lim:
       title: Design strength of a welded aluminium alloy

@@ -23,7 +23,7 @@ rules:
           title: Ageing factor
           cases: [{when: is_core, formula: 1.1}, {formula: 1.2}]
         C_F:
-          title: Fabrication factor
+          title: Partial safety factor for the way a ply is laid up
           cases:
             - {when: is_core, formula: 1.0}
             - table:
@@ -34,7 +34,7 @@ rules:
                   hand-layup: 1.25
                   spray-up, vacuum-bag:
                     formula: 1.25
-                    evidence: unconfirmed
+                    evidence: stand-in
                     source: our own choice, the greatest factor that the program has
         stress_factors:
           results:
@@ -65,7 +65,7 @@ rules:
           at_least: &plywood
             when: is_core and core.kind == "plywood"
             formula: 4
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, the factor for plywood in reading notes on BV NR500
         SF_2:
           title: Least safety factor across the fibres

@@ -27,7 +27,7 @@ inputs:
       default:
         when: planing
         formula: max(2 * min(x / L_WL, 1), 1) * aCG
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own stand-in, from memory of the GL, BV and RINA rules for high-speed craft
 
 validity:
@@ -55,7 +55,7 @@ rules:
               formula: 0.36 * n * C_W * (CB + 0.7)
               at_most: depth - 0.9 * T_B
             - formula: (0.38 * C_W + 0.3 m) * n
-          at_least: 0 m
+          at_least: {formula: 0 m, evidence: stand-in, source: our own limit}
           at_most: T
           unit: m
         h_1A:
@@ -101,11 +101,11 @@ rules:
             - {when: given(vertical_extent), formula: vertical_extent}
             - when: given(length) and (not given(framing) or framing == "transverse")
               formula: length
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, an upright member
             - when: given(width)
               formula: width
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, an upright member
             - {title: A point with no size, formula: 0 m}
           unit: m
@@ -114,7 +114,7 @@ rules:
           formula: z - extent / 2
           at_least:
             formula: min(z, 0 m)
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own limit, the base line
           unit: m
 
@@ -129,7 +129,7 @@ rules:
             - {when: given(vertical_extent), formula: vertical_extent}
             - {when: given(direction) and direction == "longitudinal", formula: 0 m}
             - formula: span
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, an upright member
           unit: m
         z_p: {title: Height of the load point on the side, formula: z, unit: m}
@@ -195,7 +195,7 @@ rules:
       unit: kN/m2
 
     p_s:
-      title: Pressure other than impact
+      title: Pressure on a member other than slamming or side impact
       cases:
         - {when: zone == "bottom", clause: "Ch 3, Sec 3, [2.2.1]", formula: p_bottom}
         - {when: zone == "side", clause: "Ch 3, Sec 3, [2.2.1]", formula: p_side, at_most: p_bottom}
@@ -205,7 +205,7 @@ rules:
           at_least:
             when: given(deck_load)
             formula: deck_load * (1 + 0.4 * av)
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, from memory of the GL, BV and RINA rules for high-speed craft
         - {when: zone == "superstructure", formula: p_wall}
         - when: zone == "internal-deck"
@@ -214,20 +214,20 @@ rules:
           at_least:
             when: given(deck_load)
             formula: deck_load * (1 + 0.4 * av)
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own stand-in, from memory of the GL, BV and RINA rules for high-speed craft
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, from memory of the GL, BV and RINA rules for high-speed craft
         - when: zone == "tank"
           clause: Ch 3
           formula: >-
             max(liquid_density * g0 * h_p * (1 + 0.4 * av), 1 t/m3 * g0 * (h_p + overflow_height))
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, from memory of the GL, BV and RINA rules for high-speed craft
         - when: zone in ["watertight-bulkhead", "collision-bulkhead"]
           clause: Ch 3
           formula: rho * g0 * h_p
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, the head of sea water
         - out_of_scope: no load is known for a wet deck, or for a bulkhead that holds no water
       unit: kN/m2

@@ -74,12 +74,12 @@ rules:
       group:
         s_a: {title: Supported area, formula: "s * min(l, 3 * s)", unit: m2}
         K2_min:
-          title: Least area factor, plating
+          title: Least slamming area factor K2 of plating
           cases:
             - {when: given(laminate), formula: 0.15}
             - {when: given(material) and material.is_metal, formula: 0.50}
             - formula: 0.50
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, the greater of the floors for metal and composite
 
   stiffener:
@@ -91,13 +91,13 @@ rules:
       group:
         s_a: {title: Supported area, formula: s * l, unit: m2}
         K2_min:
-          title: Least area factor, stiffeners
+          title: Least slamming area factor K2 of a stiffener
           cases:
             - {when: role == "primary", formula: 0.35}
             - {when: given(section) and given(section.laminate), formula: 0.15}
             - {when: given(material) and material.is_metal, formula: 0.45}
             - formula: 0.45
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, the greater of the floors for metal and composite
 
   panel, stiffener:

@@ -33,8 +33,8 @@ supplies:
           source: seen only in reading notes on the sister book NR500
         - {when: is_metal, formula: "min(0.2 * l, s)"}
         - formula: min(0.2 * l, s)
-          evidence: unconfirmed
-          source: the etrave program's width for metal stiffeners
+          evidence: stand-in
+          source: our own stand-in, the etrave program's width for metal stiffeners
 
 rules:
   stiffener:
@@ -104,8 +104,8 @@ rules:
         end_pressures:
           note: They follow an override of the pressure at mid-span.
           results:
-            p_lower: {title: Pressure at the foot}
-            p_upper: {title: Pressure at the top}
+            p_lower: {title: Pressure at the foot of an upright stiffener}
+            p_upper: {title: Pressure at the top of an upright stiffener}
           cases:
             - when: zone == "side"
               formula:
@@ -114,7 +114,7 @@ rules:
             - formula:
                 - p_s_used * (1 + half_height / head)
                 - p_s_used * (1 - half_height / head)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own precaution, a pressure that grows in step with the depth below the top
           unit: kN/m2
         weighted_pressures:

@@ -45,7 +45,7 @@ rules:
                 options `E_plane`, `T_plane` and `C_plane`
             - when: not is_tabled
               formula: [core.E_plane, core.T_plane, core.C_plane, core.shear_strength]
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the core's stated figures in place of the book's
             - table:
                 by: core.kind
@@ -135,7 +135,7 @@ rules:
           cases:
             - when: not is_tabled and core.kind != "balsa"
               formula: 0.3
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in; a core bears too little of the bending for this to matter
             - table:
                 by: core.kind

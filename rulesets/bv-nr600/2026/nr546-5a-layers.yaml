@@ -8,7 +8,11 @@ rules:
       cases:
         - {when: kind == "e-glass", choice: E}
         - {when: kind == "r-glass", choice: R}
-        - {when: kind == "carbon" and modulus < 294000 N/mm2, choice: HS}
+        - {when: kind == "carbon" and modulus <= 238000 N/mm2, choice: HS}
+        - when: kind == "carbon" and modulus < 294000 N/mm2
+          choice: HS
+          evidence: stand-in
+          source: our own reading, the nearest of the book's grades
         - {when: kind == "aramid", choice: aramid}
         - {out_of_scope: "only E-glass, R-glass, high-strength carbon and aramid are covered"}
     corrections_for_the_fibre:
@@ -128,7 +132,12 @@ rules:
           note: A core is taken as isotropic in its plane; no check here turns on that.
           table:
             by: family
-            values: {"unidirectional, woven": G_UD12}
+            values:
+              unidirectional, woven: G_UD12
+              core, balsa:
+                formula: E1 / (2 * (1 + nu12))
+                evidence: stand-in
+                source: our own stand-in for the shear moduli in the book's tables of cores
             otherwise: E1 / (2 * (1 + nu12))
           unit: N/mm2
         G13:

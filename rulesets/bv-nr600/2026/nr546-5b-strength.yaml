@@ -56,7 +56,7 @@ rules:
       at_most:
         when: is_tabled and known(core.compressive_strength)
         formula: core.compressive_strength
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution
 
     breaking_stresses:
@@ -95,7 +95,10 @@ rules:
         S_IL:
           title: Shear strength through the thickness, in the weaker direction
           cases:
-            - {when: is_core and known(core.shear_strength), formula: core.shear_strength}
+            - when: is_core and known(core.shear_strength)
+              formula: core.shear_strength
+              evidence: stand-in
+              source: our own reading, that a core's stated strength replaces the book's table
             - {when: is_core, formula: S_core}
             - {formula: "min(br_IL2 * G13, br_IL1 * G23) * laminate.resin.C_res"}
           unit: N/mm2

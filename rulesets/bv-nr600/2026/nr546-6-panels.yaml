@@ -62,7 +62,7 @@ rules:
           formula: 0.5 * q / (1 + q^4)
 
     k:
-      title: Scale back to the real panel in the {direction} direction, where that adds load
+      title: Scale from the equivalent panel to the real one in the {direction} direction
       clause: NR546 Sec 6, [5.2]
       when: given(laminate)
       for: direction
@@ -70,7 +70,7 @@ rules:
       formula: 1
       at_least:
         formula: side / equivalent_side
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution, from orthotropic plate theory
 
     edge_moments:
@@ -112,6 +112,8 @@ rules:
               formula: max(i.main_share for i in plies) / laminate.stiffness_share
               at_least:
                 when: laminate.has_tested_strength or laminate.has_tested_strength_90
+                evidence: stand-in
+                source: our own precaution, for a laminate that tests below the book's strength
                 cases:
                   - when: laminate.has_tested_strength
                     formula: >-
@@ -137,13 +139,13 @@ rules:
 
   panel_ply:
     stresses_at_a_fixed_edge:
-      evidence: unconfirmed
+      evidence: stand-in
       source: >-
         our own form of the program's method: a fixed edge has no strain along it, which the
         program approaches by adding a second moment from Poisson's ratio
       group:
         main_share:
-          title: Least safety factor over the one reached, for the worst main stress
+          title: Utilisation of a panel's ply by its worst main stress, at a fixed edge
           clause: Ch 2, Sec 3, [3.2.3]
           cases:
             - when: ply.is_crossed
@@ -152,7 +154,7 @@ rules:
                 / min(ply.main_strain for direction) for sign)
             - formula: panel.Ci * max(max(bending_strain / ply.main_strain for direction) for sign)
         SF_hoffman:
-          title: Safety factor reached on combined stress
+          title: Safety factor that a panel's ply reaches on combined stress, at a fixed edge
           clause: NR546 Sec 2, [1.3.3]
           when: not ply.is_core
           cases:

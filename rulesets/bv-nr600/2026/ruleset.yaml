@@ -11,6 +11,9 @@ notice: >-
   Transcribed from a public program, not from the rule books. FRP stiffeners, primary members, tanks,
   bulkheads and internal decks rest on stand-ins of our own. The welded strengths of aluminium are
   not BV's own.
+interim_notice: >-
+  The loads on tanks and internal decks are from memory of a sister book. No stand-in has been
+  compared with the rule books.
 uses: [hull, laminate-theory]
 evidence: secondary
 source: the etrave program

@@ -4,7 +4,7 @@ note: >-
   NR600's loads, with every ply held to the criteria and safety factors of a panel's plies. Its
   moments and forces include the load factor Ci. Nor has it primary members of metal, so these take
   the formulas for secondary stiffeners, with the whole load and lower stresses.
-evidence: unconfirmed
+evidence: stand-in
 source: our own stand-in
 
 inputs:
@@ -62,7 +62,7 @@ rules:
       when: is_metal
       group:
         metal_rules_hold:
-          title: The rules for metal plating hold here
+          title: The rules for metal plating hold in this zone
           cases:
             - when: zone in ["bottom", "side", "deck"]
               formula: true
@@ -71,7 +71,7 @@ rules:
             - formula: true
               source: our own reading; the program applies them to shell and weather deck alone
         framed:
-          title: Direction of the framing
+          title: Direction of the framing that sets the permissible stress in metal plating
           cases:
             - when: given(framing)
               table:
@@ -100,11 +100,11 @@ rules:
   ply:
     # A wall of a beam is free to narrow, which adds to the shear in layers that lie at an angle.
     narrowing:
-      title: Utilisation in shear per strain, in a wall that is free to narrow
+      title: A ply's utilisation in shear per strain, in a stiffener's wall that is free to narrow
       when: not is_core
       formula: max(SF_12, SF_CS) * k12 * (1 + max(laminate.nu_xy, laminate.nu_yx)) / S12
     wall_strain:
-      title: Strain in {sign} allowed in the first layer of a wall
+      title: Strain in {sign} allowed in a ply's first layer, in a wall of an FRP stiffener
       for: [sign, direction]
       names:
         tension, 0: wall_t_0
@@ -132,7 +132,7 @@ rules:
           title: Hoffman's linear term under a shear strain
           formula: abs(k1_shear * (1 / T1 - 1 / C1) - k2_shear * (1 / T2 - 1 / C2))
         wall_shear:
-          title: Shear strain allowed in a wall
+          title: Shear strain allowed in a ply of an FRP stiffener's web
           formula: >-
             laminate.stiffness_share
             / max(SF_1 * k1_shear / min(T1, C1), SF_2 * k2_shear / min(T2, C2),
@@ -144,7 +144,7 @@ rules:
 
   laminate:
     eps:
-      title: Strain in {sign} that every ply allows
+      title: Strain in {sign} that every ply of a stiffener's laminate allows
       note: A crossed ply also has a layer at right angles to its first.
       for: [sign, direction]
       names:
@@ -178,7 +178,7 @@ rules:
       when: is_metal
       group:
         metal_rules_hold:
-          title: The rules for secondary metal stiffeners hold here
+          title: The rules for secondary metal stiffeners hold for this zone and role
           cases:
             - when: given(plating_laminate) or plating_material.kind != material.kind
               out_of_scope: only FRP on FRP, aluminium on aluminium and steel on steel are checked
@@ -194,7 +194,7 @@ rules:
           at_most:
             when: metal_rules_hold
             formula: plating_material.R
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution
           unit: N/mm2
           evidence: secondary
@@ -224,44 +224,52 @@ rules:
       formula: >-
         given(section) and given(section.laminate)
         and not (given(plating_material) or given(plating_thickness))
+      evidence: mechanics
+      source: bookkeeping, held to the stated materials in the worked example `frp-members`
 
     impact_patch:
       clause: Ch 4, Sec 4, [2.2.3]
       group:
         c:
-          title: Length of the span that the impact covers
+          title: Length of an FRP stiffener's span that an impact covers
           formula: l
           at_most:
             when: zone == "side"
             formula: 0.6 m
-            source: the etrave program's patch of side impact on metal stiffeners
+            source: our own stand-in, the etrave program's patch of side impact on metal stiffeners
           unit: m
         s_d:
-          title: Width that the impact covers
+          title: Width of plating from which an FRP stiffener takes an impact
           formula: s
           at_most:
             when: zone == "side"
             formula: 0.6 m
-            source: the etrave program's patch of side impact on metal stiffeners
+            source: our own stand-in, the etrave program's patch of side impact on metal stiffeners
           unit: m
 
-    W_s: {title: Load other than impact, formula: Ci_s * p_s_used * s * l, unit: kN}
-    W_d: {title: "Impact load, at mid-span", formula: Ci_d * p_d_used * s_d * c, unit: kN}
+    W_s:
+      title: Load on an FRP stiffener other than impact, with its load factor
+      formula: Ci_s * p_s_used * s * l
+      unit: kN
+    W_d:
+      title: Impact load at the middle of an FRP stiffener, with its load factor
+      formula: Ci_d * p_d_used * s_d * c
+      unit: kN
     M_end:
-      title: Moment at the ends, which stretches the plating
+      title: Moment at the ends of an FRP stiffener, which stretches the plating
       cases:
         - {when: ends == "fixed", formula: "max(W_s * l / 12, W_d * (3 * l^2 - c^2) / (24 * l))"}
         - {formula: 0 kNm}
       unit: kNm
     M_mid:
-      title: Moment at mid-span, which stretches the flange
+      title: Moment at the middle of an FRP stiffener, which stretches the flange
       cases:
         - when: ends == "fixed"
           formula: max(W_s * l / 24, W_d * (3 * l^2 - 3 * c * l + c^2) / (24 * l))
         - formula: max(W_s * l / 8, W_d * (2 * l - c) / 8)
       unit: kNm
     M_hog:
-      title: Greatest moment that stretches the plating
+      title: Greatest moment that stretches an FRP stiffener's plating
       note: A tank or a bulkhead may be loaded from either side.
       formula: M_end
       at_least:
@@ -269,7 +277,7 @@ rules:
         formula: M_mid
       unit: kNm
     M_sag:
-      title: Greatest moment that stretches the flange
+      title: Greatest moment that stretches an FRP stiffener's flange
       formula: M_mid
       at_least:
         when: zone in ["tank", "watertight-bulkhead", "collision-bulkhead"]
@@ -280,19 +288,19 @@ rules:
       when: is_frp
       group:
         u_flange:
-          title: Utilisation of the top of the section in bending
+          title: Utilisation of an FRP stiffener's flange in bending
           formula: >-
             axis_to_flange_top / rigidity
             * max(M_sag / section.flange_laminate.eps_t_0, M_hog / section.flange_laminate.eps_c_0)
         u_web:
-          title: Utilisation of the webs in bending, at their top or their foot
+          title: Utilisation of an FRP stiffener's webs in bending, at their top or their foot
           formula: >-
             max(axis_to_web_top
             * max(M_sag / section.laminate.eps_t_0, M_hog / section.laminate.eps_c_0),
             axis_to_web_foot
             * max(M_hog / section.laminate.eps_t_0, M_sag / section.laminate.eps_c_0)) / rigidity
         u_plating:
-          title: Utilisation of the attached plating, its weakest ply taken at the outer face
+          title: Utilisation of an FRP stiffener's plating, its weakest ply taken at the outer face
           cases:
             - when: plating_along_0
               formula: >-
@@ -322,11 +330,11 @@ rules:
       when: is_frp
       group:
         gamma_web:
-          title: Mean shear strain of the webs at the ends
+          title: Mean shear strain of an FRP stiffener's webs at its ends
           formula: max(W_s, W_d) / 2 / (section.laminate.G_xy * section.web_area)
           unit: "%"
         gamma_a:
-          title: Shear strain that every ply of the webs allows
+          title: Shear strain that every ply of an FRP stiffener's webs allows
           formula: min(i.wall_shear for i in section.laminate.plies)
           unit: "%"
 
@@ -343,10 +351,10 @@ checks:
       clause: Ch 2, Sec 3, [3.2.3]
       group:
         bending:
-          title: Bending, by the weakest ply of flange, webs and plating
+          title: Bending of an FRP stiffener, by the weakest ply of flange, webs and plating
           when: not is_metal
           require: u_bending <= 1
         web_shear:
-          title: Shear of the webs, by their weakest ply
+          title: Shear of an FRP stiffener's webs, by their weakest ply
           when: not is_metal and is_frp
           require: gamma_web <= gamma_a

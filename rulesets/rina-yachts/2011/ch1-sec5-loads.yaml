@@ -38,6 +38,7 @@ inputs:
           - {when: given(beam_chine_amidships), formula: beam_chine_amidships / cos(deadrise)}
           - {when: given(deadrise_amidships), formula: beam_chine / cos(deadrise_amidships)}
           - {formula: beam_chine / cos(deadrise)}
+        evidence: stand-in
         source: our own derivation, for a straight vee
   panel, stiffener:
     FL:
@@ -46,6 +47,7 @@ inputs:
       valid: {above: 0}
       plausible: {at_most: 1}
       default: 1
+      evidence: stand-in
       source: our own stand-in, with no relief towards the ends; the curve is not known
 
 validity:
@@ -65,19 +67,23 @@ rules:
       clause: Ch 1 Sec 5
       group:
         CF:
-          title: Speed coefficient
+          title: Speed coefficient of the design acceleration
           formula: 0.2 + 0.6 / r
           at_least: 0.32
         aCG:
           title: Design vertical acceleration at the LCG, in g
           formula: 0.65 * CF * r
-          at_least: {when: given(aCG_stated), formula: aCG_stated}
+          at_least:
+            when: given(aCG_stated)
+            formula: aCG_stated
+            evidence: stand-in
+            source: our own precaution
 
   panel:
     s: {title: Short side, formula: width, unit: m}
     S: {title: Long side, formula: length, unit: m}
     z_pdr:
-      title: Height of the reference point, the panel's lower edge
+      title: Height of the point where the pressure is taken, the panel's lower edge
       note: With no `framing`, a side panel's long side is taken to stand upright, which is safe.
       clause: Ch 1 Sec 5.3.2
       when: zone in ["bottom", "side"]
@@ -88,17 +94,19 @@ rules:
           source: Leidenfrost 2015, appendix C.2
         - when: (given(framing) and framing == "transverse") or (not given(framing) and zone == "side")
           formula: z - S / 2
+          evidence: stand-in
           source: our own stand-in, which takes the panel as upright
         - formula: z - s / 2
+          evidence: stand-in
           source: our own stand-in, which takes the panel as upright
-      at_least: {formula: "min(z, 0 m)", source: "our own limit, the base line"}
+      at_least: {formula: "min(z, 0 m)", evidence: stand-in, source: "our own limit, the base line"}
       unit: m
 
   stiffener:
     s: {title: Spacing, formula: spacing, unit: m}
     S: {title: Span, formula: span, unit: m}
     z_pdr:
-      title: Height of the reference point, the stiffener's middle
+      title: Height of the point where the pressure is taken, the stiffener's middle
       clause: Ch 1 Sec 5
       when: zone in ["bottom", "side"]
       formula: z
@@ -114,11 +122,11 @@ rules:
           formula: x / L
           at_least:
             formula: 0
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own choice, that a member beyond an end takes the end's value
           at_most:
             formula: 1
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own choice, that a member beyond an end takes the end's value
         h0:
           title: Depth of the reference point below the waterline
@@ -144,7 +152,7 @@ rules:
       when: zone == "bottom" or (zone == "side" and h0 > 0)
       formula: 0.24 * L^0.5 * (1 - h0 / (2 * T)) + 10 * (h0 + a * L)
       numeric: {p_sea: kN/m2, L: m, h0: m, T: m}
-      at_least: 0
+      at_least: {formula: 0, evidence: stand-in, source: our own limit}
       evidence: secondary
       source: Leidenfrost 2015, appendix C.2
     p_side:
@@ -157,7 +165,7 @@ rules:
       at_least: 10 * max(deck_height - z_pdr, 0)
       source: from memory, and the digits are doubtful
     p1:
-      title: Sea pressure
+      title: Sea pressure on the bottom or the side
       cases:
         - when: zone == "bottom"
           clause: Ch 1 Sec 5.3.2
@@ -171,6 +179,7 @@ rules:
           at_least:
             when: h0 > 0
             formula: p_sea
+            evidence: stand-in
             source: our own precaution, for a side that reaches below the waterline
         - out_of_scope: pressures are known only for the bottom and the sides
       unit: kN/m2
@@ -189,24 +198,24 @@ rules:
       clause: Ch 1 Sec 5
       group:
         F1:
-          title: Deadrise factor
+          title: Deadrise factor of the planing pressure
           when: slams
           formula: (50 deg - deadrise) / (50 deg - vessel.deadrise)
           at_least: 0.4
-        A1: {title: Loaded area, when: slams, formula: s * S, unit: m2}
+        A1: {title: Area that takes the planing pressure, when: slams, formula: s * S, unit: m2}
         Fa:
-          title: Area factor
+          title: Area factor of the planing pressure
           formula: 0.30 - 0.15 * log10(1.43 * A1 * T / Delta)
           numeric: {A1: m2, T: m, Delta: t}
-          at_least: 0
+          at_least: {formula: 0, evidence: stand-in, source: our own limit}
         p2:
           title: Planing pressure on the bottom
-          note: The units of the displacement and of g are from memory.
           when: slams
           formula: 15 * (1 + av) * Delta / (L * Cs) * g0 * FL * F1 * Fa
           unit: kN/m2
-          evidence: secondary
-          source: Boat Design Net, thread "Cs, av values of RINA"
+          source: >-
+            Boat Design Net, thread "Cs, av values of RINA", but the units of the displacement and of
+            g are from memory
 
     p:
       title: Design pressure
@@ -227,6 +236,8 @@ rules:
         - {when: slams and p2 > p1, formula: p1}
         - {formula: p}
       unit: kN/m2
+      evidence: mechanics
+      source: bookkeeping, held to a separate calculation in the worked example `slow-planing`
     p2_d:
       title: Planing pressure for scantlings, which is `p` where the planing pressure governs
       when: slams
@@ -234,3 +245,5 @@ rules:
         - {when: p2 > p1, formula: p}
         - {formula: p2}
       unit: kN/m2
+      evidence: mechanics
+      source: bookkeeping, held to a separate calculation in the worked example `slow-planing`

@@ -10,7 +10,7 @@ inputs:
       clause: Ch 4
       group:
         Rm:
-          title: Tensile strength
+          title: Tensile strength of a laminate
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -20,7 +20,7 @@ inputs:
               - {when: given(tensile_strength), formula: tensile_strength}
               - {formula: Rm_fit}
         Rmc:
-          title: Compressive strength
+          title: Compressive strength of a laminate
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -30,7 +30,7 @@ inputs:
               - {when: given(compressive_strength), formula: compressive_strength}
               - {formula: Rmc_fit}
         Rmf:
-          title: Flexural strength, in the weaker direction
+          title: Flexural strength of a laminate, in the weaker direction
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -44,9 +44,11 @@ inputs:
                 at_most:
                   when: given(tensile_strength_90) or given(compressive_strength_90)
                   formula: flexural_90
+                  evidence: stand-in
+                  source: our own precaution
               - {formula: Rmf_fit}
         Rmt:
-          title: In-plane shear strength
+          title: In-plane shear strength of a laminate
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 10 N/mm2, at_most: 3000 N/mm2}
@@ -56,7 +58,7 @@ inputs:
               - {when: given(shear_strength), formula: shear_strength}
               - {formula: Rmt_fit}
         E:
-          title: Young's modulus
+          title: Young's modulus of a laminate
           unit: N/mm2
           valid: {above: 0 N/mm2}
           plausible: {at_least: 2000 N/mm2, at_most: 400000 N/mm2}
@@ -65,7 +67,11 @@ inputs:
             cases:
               - when: given(modulus)
                 formula: modulus
-                at_most: {when: given(modulus_90) and is_balanced, formula: modulus_90}
+                at_most:
+                  when: given(modulus_90) and is_balanced
+                  formula: modulus_90
+                  evidence: stand-in
+                  source: our own precaution
               - {formula: 37000 * Gc - 4750, numeric: {E: N/mm2}}
 
 validity:
@@ -97,6 +103,8 @@ supplies:
     modulus_90:
       formula: E_ply
       at_most: {when: given(laminate.modulus_90), formula: laminate.modulus_90}
+      evidence: stand-in
+      source: our own precaution
 
 rules:
   laminate:
@@ -132,7 +140,7 @@ rules:
         Ko:
           title: Material factor in tension
           formula: 85 / Rm
-          at_least: {formula: 85 / R_axial, source: our own precaution}
+          at_least: {formula: 85 / R_axial, evidence: stand-in, source: our own precaution}
           numeric: {Rm: N/mm2, R_axial: N/mm2}
         Kof:
           title: Material factor in bending
@@ -140,6 +148,7 @@ rules:
           at_least:
             when: not (given(Rmf) or given(flexural_strength)) and fits_apply
             formula: sqrt(152 / (fit_share * Rmf))
+            evidence: stand-in
             source: our own precaution
           numeric: {Rmf: N/mm2}
 
@@ -151,3 +160,5 @@ rules:
         - {when: is_core, formula: 0 N/mm2}
         - {formula: laminate.E}
       unit: N/mm2
+      evidence: stand-in
+      source: our own simplification

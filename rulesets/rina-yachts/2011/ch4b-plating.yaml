@@ -19,17 +19,17 @@ rules:
       clause: Ch 4
       group:
         t1:
-          title: Thickness for the sea pressure
+          title: Thickness of a single skin for the sea pressure
           when: zone in ["bottom", "side"]
           formula: 0.26 * ka * s * laminate.Kof * sqrt(p1_d)
           numeric: {t1: mm, s: m, p1_d: kN/m2}
         t1_planing:
-          title: Thickness for the planing pressure
+          title: Thickness of a single skin for the planing pressure
           when: slams
           formula: 0.15 * ka * s * laminate.Kof * sqrt(p2_d)
           numeric: {t1_planing: mm, s: m, p2_d: kN/m2}
         t2:
-          title: Thickness for the depth of the hull
+          title: Thickness of a single skin for the depth of the hull
           when: zone in ["bottom", "side"]
           formula: 16 * s * laminate.Kof * sqrt(D)
           numeric: {t2: mm, s: m, D: m}
@@ -44,17 +44,23 @@ rules:
         - {when: zone == "bottom", formula: "max(t1, t2)"}
         - when: zone == "side"
           formula: max(t1, t2)
+          evidence: stand-in
           source: our own stand-in, the bottom's formulas with the side's pressure
         - out_of_scope: pressures are known only for the bottom and the sides
       unit: mm
     t_req:
-      title: Required thickness
+      title: Required thickness of a single skin, with the extra for a keel plate
       clause: Ch 4
       cases:
         - {when: zone == "bottom" and is_keel, formula: 1.4 * t_shell}
         - {formula: t_shell}
       unit: mm
-    t: {title: Plating thickness, formula: thickness_of_plating, unit: mm, evidence: unconfirmed}
+    t:
+      title: Plating thickness
+      formula: thickness_of_plating
+      unit: mm
+      evidence: stand-in
+      source: our own stand-in, the hull library's ply thicknesses in place of the book's
 
 checks:
   panel:

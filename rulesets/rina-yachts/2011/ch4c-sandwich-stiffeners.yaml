@@ -40,7 +40,10 @@ validity:
 
 supplies:
   stiffener:
-    attached_width: {formula: b_p, at_most: s, clause: Ch 4}
+    attached_width:
+      clause: Ch 4
+      formula: b_p
+      at_most: s
 
 rules:
   panel:
@@ -66,9 +69,10 @@ rules:
     is_grp:
       title: A GRP stiffener on GRP plating
       formula: is_frp_on_frp
-      evidence: unconfirmed
+      evidence: mechanics
+      source: bookkeeping, held to the stated materials in the worked example `tested-laminates`
     Z_req:
-      title: Required section modulus
+      title: Required section modulus of a stiffener
       clause: Ch 4
       cases:
         - {when: not is_grp, out_of_scope: only GRP stiffeners on GRP plating are covered}
@@ -95,4 +99,4 @@ checks:
           require: tau <= tau_a
 
   stiffener:
-    bending: {title: Section modulus, clause: Ch 4, require: Z >= Z_req}
+    bending: {title: Section modulus of a stiffener, clause: Ch 4, require: Z >= Z_req}

@@ -9,9 +9,11 @@ note: >-
   2015, appendix C.2. The planing pressure is quoted in the Boat Design Net thread "Cs, av values of
   RINA". The rest is from memory.
 notice: >-
+  Sandwich panels and stiffeners are out of scope until the design states the book's constants for
+  them.
+interim_notice: >-
   Mostly from memory, not from the rule book, and the plating and side pressure constants are
-  doubtful. Only the clause number 5.3.2 was seen; the others are from memory. Sandwich panels and
-  stiffeners are out of scope until the design states the book's constants for them.
+  doubtful. Only the clause number 5.3.2 was seen; the others are from memory.
 uses: [hull]
 evidence: unconfirmed
 source: from memory
@@ -46,9 +48,11 @@ rules:
 scope:
   laminate:
     one_core:
-      title: Sandwich with two skins
+      title: A sandwich has no more than two skins
       clause: Ch 4
       require: not has_skin_between_cores
+      evidence: stand-in
+      source: our own limit
 
 covers:
   - Design acceleration of a planing yacht.

@@ -2,6 +2,8 @@ title: Stand-ins, our own and not the book's
 note: >-
   These fill the places where the book's rule is not known, and set limits and precautions of our
   own. A clause here names the part of the book that the stand-in serves.
+evidence: stand-in
+source: our own stand-in
 
 scope:
   vessel:
@@ -26,7 +28,7 @@ rules:
       source: our own limits
 
     strength_90:
-      title: Lesser of the strengths tested in the 90 direction
+      title: Lesser of a laminate's strengths tested in the 90 direction
       when: given(tensile_strength_90) or given(compressive_strength_90)
       cases:
         - when: given(tensile_strength_90)
@@ -34,7 +36,6 @@ rules:
           at_most: {when: given(compressive_strength_90), formula: compressive_strength_90}
         - formula: compressive_strength_90
       unit: N/mm2
-      evidence: unconfirmed
       source: our own precaution
     flexural_90:
       title: Flexural strength in the 90 direction, from the strengths tested that way
@@ -47,8 +48,6 @@ rules:
           formula: flexural_strength * min(1, tensile_share_90, compressive_share_90)
         - formula: strength_90
       unit: N/mm2
-      evidence: unconfirmed
-      source: our own stand-in
     tensile_share_90:
       title: Share of the tensile strength that is left in the 90 direction
       cases:
@@ -56,8 +55,6 @@ rules:
         - {when: given(tensile_strength), formula: tensile_strength_90 / tensile_strength}
         - {formula: tensile_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
-      source: our own stand-in
     compressive_share_90:
       title: Share of the compressive strength that is left in the 90 direction
       cases:
@@ -65,8 +62,6 @@ rules:
         - {when: given(compressive_strength), formula: compressive_strength_90 / compressive_strength}
         - {formula: compressive_strength_90 / flexural_strength}
       when: is_balanced and given(flexural_strength)
-      evidence: unconfirmed
-      source: our own stand-in
     Ko_weaker:
       title: Material factor in tension, in the weaker direction
       clause: Ch 4
@@ -80,7 +75,7 @@ rules:
       source: our own precaution
       group:
         fit_share:
-          title: Least ratio of a tested strength to its fit
+          title: Least ratio of a laminate's tested strength to its fit to the glass content
           note: A laminate that tests below one fit is taken to fall as far below those not tested.
           when: fits_apply
           formula: min(1, Rm / Rm_fit, Rmc / Rmc_fit, Rmf / Rmf_fit, Rmt / Rmt_fit)
@@ -119,7 +114,7 @@ rules:
 
   panel:
     ka:
-      title: Aspect ratio factor
+      title: Aspect ratio factor of single-skin plating
       note: A laminate that differs in its two directions takes the long panel's, on the safe side.
       clause: Ch 4
       when: construction == "single-skin" and zone in ["bottom", "side"]
@@ -137,12 +132,12 @@ rules:
       when: construction == "sandwich"
       group:
         W:
-          title: Section modulus per width, at the thinner skin
+          title: Section modulus of a sandwich per width, at the thinner skin
           formula: laminate.skin_distance * min(laminate.skin_thickness for skin)
           unit: cm3/cm
           source: our own derivation, for thin skins
         tau:
-          title: Shear stress in the core
+          title: Shear stress in a sandwich panel's core
           when: given(kW1)
           formula: p * s / (2 * laminate.skin_distance)
           unit: N/mm2
@@ -172,7 +167,7 @@ rules:
             ((given(plating_laminate.Rm) or given(plating_laminate.tensile_strength_90))
             and (given(plating_laminate.E) or given(plating_laminate.modulus_90))) or plating_along_0
         Z:
-          title: Least section modulus, as if all were of the stiffest part's laminate
+          title: Least section modulus of a stiffener, as if all were of the stiffest part's laminate
           cases:
             - when: is_grp and given(kZ1)
               formula: >-
