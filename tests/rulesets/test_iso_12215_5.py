@@ -634,6 +634,20 @@ class TestStiffeners:
 def test_an_example_boat_passes_with_members_in_every_zone(name):
     calculation = rulecore.load(EXAMPLES / f"{name}.yaml", ISO)
     zones = [value.value for value in calculation.evaluate("zone").values]
-    assert calculation.check(strict=True).verdict == "pass"
+    assert calculation.check().verdict == "pass"
     assert len(zones) >= 30
     assert len(set(zones)) == 9
+
+
+@pytest.mark.parametrize("name", ["planing-42ft", "sailing-11m", "aluminium-workboat"])
+def test_a_pass_is_firm_once_the_design_makes_the_choices_that_the_standard_leaves_open(name):
+    choices = {
+        "any_resin": "true",
+        "bulkhead_ts": "skin-thickness",
+        "deck_mode": "displacement",
+        "superstructure_minimum": "as-deck",
+    }
+    changes = {f"options.iso-12215-5.{option}": choice for option, choice in choices.items()}
+    design = EXAMPLES / f"{name}.yaml"
+    assert rulecore.load(design, ISO).check(strict=True).verdict == "incomplete"
+    assert rulecore.load(design, ISO, changes=changes).check(strict=True).verdict == "pass"

@@ -16,6 +16,8 @@ inputs:
       clause: "7.5"
       choices: {displacement: displacement mode, planing: planing mode, greater: the heavier}
       default: displacement
+      evidence: stand-in
+      source: our own choice between the two modes, as the etrave program makes it
     GZ60:
       title: Greatest righting lever up to 60 degrees of heel
       note: Loaded, with the crew hiking and any movable ballast where it helps most.
@@ -156,14 +158,19 @@ rules:
       clause: "7.5"
       when: zone in ["deck", "superstructure"]
       cases:
-        - {when: craft == "sail" or deck_mode == "displacement" or not is_planing, formula: kAR_D}
+        - {when: craft == "sail" or (given(speed) and not is_planing), formula: kAR_D}
+        - {when: deck_mode == "displacement" or not is_planing, formula: kAR_D}
         - {when: deck_mode == "planing", formula: kAR_P}
         - {formula: "max(kAR_D, kAR_P)"}
     kZ:
       title: Side pressure factor
       clause: 7.6, Eq 5
       formula: (Z - h) / Z
-      at_least: {formula: 0, evidence: unconfirmed, source: our own floor for a point above the deck}
+      at_least:
+        title: No point counts as higher than the deck edge
+        formula: 0
+        evidence: stand-in
+        source: our own floor for a point above the deck
     kSUP:
       title: Superstructure pressure factor
       clause: 7.7, Table 4
@@ -175,6 +182,7 @@ rules:
         - {when: 'facing in ["side", "aft"]', formula: 0.5}
         - {when: top_height <= 800 mm, formula: 0.5}
         - {when: walked_on, formula: 0.35}
-        - formula: 0.35
-          evidence: unconfirmed
+        - title: A high top on the first tier that nobody walks on
+          formula: 0.35
+          evidence: stand-in
           source: our own reading, for a high top on the first tier that nobody walks on

@@ -15,6 +15,8 @@ inputs:
       clause: "8.1.1"
       choices: {before-minimum: as Eq 7 and 10 give them, after-minimum: once Eq 8 has lifted them}
       default: before-minimum
+      evidence: stand-in
+      source: our own reading; the standard does not say which comes first
   panel, stiffener:
     bulwark:
       title: The member is part of the bulwark of a decked motor craft
@@ -229,7 +231,7 @@ rules:
         - {when: zone == "side" and bulwark, clause: "8.1.4", formula: PSM_MIN}
         - {when: not has_planing_mode, formula: PSMD}
         - {title: Categories A and B, when: not side_follows_bottom, formula: "max(PSMD, PSMP)"}
-        - {when: compare_modes == "after-minimum" and PBMD == PBMP, formula: "max(PSMD, PSMP)"}
+        - {when: PBMD == PBMP and compare_modes == "after-minimum", formula: "max(PSMD, PSMP)"}
         - {title: Planing governs the bottom, when: PBMP_0 > PBMD_0, formula: PSMP}
         - {formula: PSMD}
       unit: kN/m2
@@ -243,17 +245,23 @@ rules:
           clause: 7.7, Table 4
           formula: 5 kN/m2
           at_least:
+            title: The front of an upper tier takes the pressure of any other front
             when: facing == "front"
             cases:
               - {when: craft == "motor", formula: PDM_BASE * kDC * kAR * kSUP}
               - {formula: PDS_BASE * kAR * kDC * kSUP}
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own reading, that the row for fronts holds on every tier
         - {when: craft == "motor", clause: "8.1.7, Eq 18", formula: PDM_BASE * kDC * kAR * kSUP}
         - {clause: "8.2.4, Eq 27", formula: PDS_BASE * kAR * kDC * kSUP}
       at_least:
         when: walked_on or (facing == "top" and tier == 1 and top_height > 800 mm)
-        formula: 5 kN/m2
+        cases:
+          - {when: walked_on, formula: 5 kN/m2}
+          - title: A high top that nobody walks on takes no less than an upper tier
+            formula: 5 kN/m2
+            evidence: stand-in
+            source: our own reading, for a high top on the first tier that nobody walks on
       unit: kN/m2
 
     # 8.3: bulkheads and tanks
@@ -284,9 +292,10 @@ rules:
       formula: 10 * hB
       numeric: {PTB: kN/m2, hB: m, liquid_density: t/m3}
       at_least:
+        title: A tank of something denser than sea water
         when: zone == "tank" and liquid_density > 1.025
         formula: 10 * hB * liquid_density / 1.025
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own scaling, for contents denser than sea water
 
     # 8.4: very large members
@@ -325,18 +334,20 @@ rules:
         - {when: zone != "wet-deck", clause: "8.3.1", formula: PWB}
         - {out_of_scope: a monohull has no wet deck}
       at_least:
+        title: No less than the load that the deck is stated to carry
         when: given(deck_load)
         formula: deck_load
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution; the standard has no cargo loads
       at_most:
         when: large_member_relief and zone in ["bottom", "side", "deck"] and is_very_large
         clause: "8.4"
         formula: P_large
         at_least:
+          title: No less than the load that the deck is stated to carry
           when: given(deck_load)
           formula: deck_load
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own precaution; the standard has no cargo loads
       unit: kN/m2
 

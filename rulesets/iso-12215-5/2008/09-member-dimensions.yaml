@@ -36,6 +36,8 @@ rules:
       cases:
         - when: crown > 0 and stiffener_base > 0
           formula: radius - sqrt(radius^2 - b^2 / 4)
+          evidence: mechanics
+          source: a circular arc, held by the example `panel-factors` to the theorem of intersecting chords
         - {formula: crown}
       unit: mm
     radius:
@@ -43,6 +45,8 @@ rules:
       clause: "10.1.3"
       when: crown > 0
       formula: (width^2 / 4 + crown^2) / (2 * crown)
+      evidence: mechanics
+      source: a circular arc, held by the example `panel-factors` to the theorem of intersecting chords
       unit: mm
 
   stiffener:

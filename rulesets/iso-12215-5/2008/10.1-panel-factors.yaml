@@ -8,6 +8,8 @@ inputs:
       clause: Table 12
       choices: {interpolate: along straight lines, greatest: 0.5 throughout}
       default: interpolate
+      evidence: secondary
+      source: the etrave program, which interpolates; the table does not say
 
 supplies:
   panel:

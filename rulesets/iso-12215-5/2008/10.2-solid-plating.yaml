@@ -17,14 +17,20 @@ rules:
           title: Tensile strength of a metal; for steel, no more than a stated welded one
           formula: tensile_strength
           at_most:
+            title: A steel's tensile strength is no more than its stated welded one
             when: kind == "steel" and given(welded_tensile_strength)
             formula: welded_tensile_strength
+            evidence: stand-in
+            source: our own precaution; the standard's steels lose nothing by welding
         sig_y:
           title: Yield strength of a metal; for steel, no more than a stated welded one
           formula: yield_strength
           at_most:
+            title: A steel's yield strength is no more than its stated welded one
             when: kind == "steel" and given(welded_yield_strength)
             formula: welded_yield_strength
+            evidence: stand-in
+            source: our own precaution; the standard's steels lose nothing by welding
         sig_uw:
           title: Welded tensile strength, no more than the unwelded one
           formula: capped_welded_tensile_strength
@@ -84,10 +90,11 @@ rules:
       when: is_solid or is_plywood_bulkhead
       cases:
         - {when: is_plywood_bulkhead, clause: "11.8, Eq 54", formula: tb}
-        - when: by_plies
+        - title: Thickness at which the worst ply reaches its design stress
+          when: by_plies
           clause: Annex H
           formula: t / sqrt(compliance)
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own rearrangement of Annex H, with every ply scaled alike
         - when: construction == "single-skin"
           clause: 10.2, Eq 35

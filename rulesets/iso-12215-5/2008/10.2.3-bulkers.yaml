@@ -42,9 +42,10 @@ rules:
           title: Whole thickness that a skin with a bulker needs, over that of a solid skin
           note: The table goes by sixths of the whole that are bulker, from a third to a half.
           cases:
-            - when: t_bulker < thickness / 2
+            - title: A bulker that is less than a third of the whole
+              when: t_bulker < thickness / 2
               formula: 1.15
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the factor of a third of bulker where there is less
             - table:
                 by: 6 * t_bulker / (thickness + t_bulker)
@@ -55,10 +56,11 @@ rules:
       clause: 10.2.3.2
       cases:
         - {when: not has_bulker or is_sandwich, formula: "false"}
-        - formula: >-
+        - title: A bulker counts if it lies near the middle and adds over 15 %
+          formula: >-
             t_bulker > 0.15 * thickness and t_outside_bulker + t_inside_bulker == thickness
             and max(t_outside_bulker, t_inside_bulker) <= 1.25 * min(t_outside_bulker, t_inside_bulker)
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own reading, that the plies on its two sides must be alike within 25 %
 
 checks:

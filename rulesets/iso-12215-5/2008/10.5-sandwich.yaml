@@ -44,7 +44,7 @@ rules:
               pvc-linear, san: 0.65 * tau_uc
             otherwise:
               formula: 0.5 * tau_uc
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice of the lowest factor, for a core that the table does not name
       unit: N/mm2
     is_foam_of_known_elongation:

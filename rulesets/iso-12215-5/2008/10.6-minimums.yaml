@@ -8,12 +8,16 @@ inputs:
       clause: "10.6"
       choices: {as-deck: those of a deck, none: none}
       default: as-deck
+      evidence: stand-in
+      source: our own precaution, where the standard names no minimum
     k5_yield:
       title: Which yield strength of a metal sets its least thickness
       note: The table does not say. The default is that of the etrave and SCHDprog programs.
       clause: Table 14
       choices: [unwelded, welded]
       default: unwelded
+      evidence: secondary
+      source: the etrave and SCHDprog programs
   laminate:
     k5_mostly_mat:
       title: Fibre type factor of glass that is more than half mat
@@ -21,6 +25,8 @@ inputs:
       clause: Eq 44
       valid: {at_least: 1}
       default: 1
+      evidence: stand-in
+      source: our own choice of the standard's highest factor
 
 rules:
   ply:
@@ -29,7 +35,12 @@ rules:
       when: not is_core
       cases:
         - {when: fabric == "roving-mat" and given(mat_share), formula: mat_share * weight}
-        - {when: 'fabric in ["mat", "roving-mat"]', formula: weight}
+        - {when: fabric == "mat", formula: weight}
+        - title: A roving-mat that states no `mat_share` counts as all mat
+          when: fabric == "roving-mat"
+          formula: weight
+          evidence: stand-in
+          source: our own precaution
         - {formula: 0 kg/m2}
       unit: kg/m2
 
@@ -45,6 +56,11 @@ rules:
       clause: Eq 44
       cases:
         - {when: all(i.family != "glass" for i in plies if i.part == "outer"), formula: 0.7}
+        - title: Continuous glass beside carbon or aramid counts as glass
+          when: R_mat == 0 and any(i.family != "glass" for i in plies if i.part == "outer")
+          formula: 0.9
+          evidence: stand-in
+          source: our own precaution; the standard has no factor for such a mix
         - {when: R_mat == 0, formula: 0.9}
         - {when: R_mat <= 0.5, formula: 1.0}
         - {formula: k5_mostly_mat}
@@ -71,8 +87,9 @@ rules:
             - {when: material.kind == "aluminium", choice: aluminium}
             - {when: material.kind == "steel", choice: steel}
             - {when: material.kind == "plywood", choice: plywood}
-            - choice: plywood
-              evidence: unconfirmed
+            - title: Veneers and strip planks take the minimums of plywood
+              choice: plywood
+              evidence: stand-in
               source: our own choice of the plywood row for veneers and strip planks
         sig_y:
           title: Yield strength, for the least thickness

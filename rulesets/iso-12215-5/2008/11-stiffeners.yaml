@@ -207,6 +207,8 @@ rules:
       at_most:
         when: not is_frp and neutral_axis > web_centre
         formula: I / axis_to_web_foot
+        evidence: mechanics
+        source: beam theory, held by the example `stiffener-loads` to the parallel-axis theorem
       unit: cm3
     SMp:
       title: Section modulus at the plating

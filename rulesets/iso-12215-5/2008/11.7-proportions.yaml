@@ -14,7 +14,15 @@ rules:
       when: has_proportions
       cases:
         - when: is_frp and (section.laminate.has_glass or section.flange_laminate.has_glass)
-          choice: grp
+          cases:
+            - when: >-
+                all(i.family == "glass" for i in section.laminate.plies)
+                and all(i.family == "glass" for i in section.flange_laminate.plies)
+              choice: grp
+            - title: A section of glass with carbon or aramid has the proportions of GRP
+              choice: grp
+              evidence: stand-in
+              source: our own precaution; the table has no row for such a mix
         - {when: is_frp, choice: carbon-or-aramid}
         - {when: material.kind == "aluminium", choice: aluminium}
         - {when: material.kind == "steel", choice: steel}
@@ -41,9 +49,10 @@ rules:
           cases:
             - {when: has_outstand, formula: flanged_web_limit}
             - {when: section.shape == "flat-bar", formula: flat_bar_limit}
-            - when: section.shape == "bulb-flat"
+            - title: Greatest slenderness of a bulb flat
+              when: section.shape == "bulb-flat"
               formula: 1.7 * flat_bar_limit
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the ratio of bulb flat to flat bar in ABS HSC 3-2-4/1.5.6
             - when: section.height / section.web_thickness <= flat_bar_limit
               formula: flat_bar_limit

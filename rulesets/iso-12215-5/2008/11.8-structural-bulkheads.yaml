@@ -33,6 +33,8 @@ inputs:
             that it replaces; the second is far less safe.
           choices: [skin-thickness, skin-distance]
           default: skin-thickness
+          evidence: stand-in
+          source: our own reading of a symbol that the standard explains in two ways
 
 validity:
   panel:

@@ -29,6 +29,8 @@ inputs:
       note: The standard has no others. Without this, such a laminate needs tested properties.
       clause: Table C.4
       default: true
+      evidence: stand-in
+      source: our own choice; Table C.4 is for polyester
   ply:
     assumed_fibre_content:
       title: Fibre content by mass of a ply that states none
@@ -68,7 +70,7 @@ rules:
               e-glass: {choice: glass}
               s-glass, r-glass:
                 choice: glass
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own choice of the E-glass figures for stronger glass
               carbon: {choice: carbon}
               aramid: {choice: aramid}
@@ -83,11 +85,15 @@ rules:
         is_in_bias_pair:
           title: The ply is unidirectional, and its skin has as much fibre at +45 degrees as at -45
           clause: Table C.7
-          formula: >-
-            fabric == "unidirectional" and is_diagonal
-            and abs(sum(i.weight * sin(2 * i.angle) for i in laminate.plies
-            if i.part == part and i.fabric == "unidirectional" and i.family == family))
-            <= 0.05 * weight
+          cases:
+            - {when: fabric != "unidirectional" or not is_diagonal, formula: "false"}
+            - title: Unidirectional plies at +45 and -45 degrees, alike within 5 %, count as one fabric
+              formula: >-
+                abs(sum(i.weight * sin(2 * i.angle) for i in laminate.plies
+                if i.part == part and i.fabric == "unidirectional" and i.family == family))
+                <= 0.05 * weight
+              evidence: stand-in
+              source: our own reading; Table C.7 is for fabrics
         form:
           title: How the fibres lie in the laminate
           cases:
@@ -116,9 +122,10 @@ rules:
               title: Column of Table C.2
               cases:
                 - {when: process == "vacuum-bag", choice: vacuum}
-                - when: process in ["infusion", "prepreg"]
+                - title: Infusion and prepreg count as vacuum bagging
+                  when: process in ["infusion", "prepreg"]
                   choice: vacuum
-                  evidence: unconfirmed
+                  evidence: stand-in
                   source: our own choice of the nearest column
                 - {when: laminate.surface == "simple", choice: simple}
                 - {choice: complex}
@@ -211,24 +218,30 @@ rules:
         p:
           title: Fibre content at which the default properties are read
           cases:
-            - when: not 0.2 <= psi_skin <= 0.8
+            - title: The default properties are for fibre contents of 0.2 to 0.8
+              when: not 0.2 <= psi_skin <= 0.8
+              evidence: stand-in
+              source: our own limits
               out_of_scope: >-
                 the default properties are not taken this far; state the laminate's tested
                 `tensile_strength`, `compressive_strength`, `flexural_strength`, `shear_strength` and
                 `modulus`, and any `_90` figures that differ
             - when: >-
-                family == "glass" and not laminate.any_resin and laminate.resin.kind != "polyester"
+                family == "glass" and not laminate.is_in_polyester
+                and not laminate.any_resin and laminate.resin.kind != "polyester"
               out_of_scope: >-
                 the defaults for glass are for polyester; set `any_resin`, or state the laminate's
                 tested `tensile_strength`, `compressive_strength`, `flexural_strength`,
                 `shear_strength` and `modulus`, and any `_90` figures that differ
-            - when: is_in_table_C7 and psi_skin > psi_C7_high
+            - title: An angled fabric with more fibre than Table C.7 is for
+              when: is_in_table_C7 and psi_skin > psi_C7_high
               formula: psi_C7_high
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the richest laminate of Table C.7, at the ply's true thickness
-            - when: is_in_table_C7 and psi_skin < psi_C7_low
+            - title: An angled fabric with less fibre than Table C.7 is for
+              when: is_in_table_C7 and psi_skin < psi_C7_low
               formula: psi_skin
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the ratios of Table C.7 below the contents that it is for
             - {formula: psi_skin}
         is_in_table_C7:
@@ -326,8 +339,9 @@ rules:
       when: not is_core and form == "bias" and family == "glass"
       cases:
         - {when: p >= psi_C7_low, formula: 95 N/mm2}
-        - formula: 95 N/mm2 * (800 * p^2 - 80 * p + 37) / (800 * 0.5^2 - 80 * 0.5 + 37)
-          evidence: unconfirmed
+        - title: Strength of +45/-45 glass with a fibre content under 0.5
+          formula: 95 N/mm2 * (800 * p^2 - 80 * p + 37) / (800 * 0.5^2 - 80 * 0.5 + 37)
+          evidence: stand-in
           source: our own stand-in, which falls below a content of 0.5 as a 0/90 fabric's strength does
       unit: N/mm2
     angled_fabrics:
@@ -379,9 +393,10 @@ rules:
                 when: given(laminate.tensile_strength_90) and laminate.is_balanced
                 formula: laminate.tensile_strength_90
           at_most:
+            title: A default strength is no more than the tested flexural one
             when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
             formula: laminate.flexural_strength
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, that no default strength exceeds the tested flexural one
           unit: N/mm2
         sig_ut_90:
@@ -395,13 +410,17 @@ rules:
                 - {when: lies_across, formula: k_EL * sig_ut_1}
                 - {formula: k_EL * sig_ut_2}
               at_most:
+                title: A default strength is no more than the tested flexural one
                 when: given(laminate.flexural_strength) and not given(laminate.tensile_strength)
                 formula: laminate.flexural_strength
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own precaution, that no default strength exceeds the tested flexural one
           at_most:
+            title: A default tensile strength at 90 degrees is no more than the tested one at 0
             when: given(laminate.tensile_strength) and not given(laminate.tensile_strength_90)
             formula: laminate.tensile_strength
+            evidence: stand-in
+            source: our own precaution
           unit: N/mm2
         sig_uc:
           title: Compressive strength
@@ -420,9 +439,10 @@ rules:
                 when: given(laminate.compressive_strength_90) and laminate.is_balanced
                 formula: laminate.compressive_strength_90
           at_most:
+            title: A default strength is no more than the tested flexural one
             when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
             formula: laminate.flexural_strength
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, that no default strength exceeds the tested flexural one
           unit: N/mm2
         sig_uc_90:
@@ -436,13 +456,17 @@ rules:
                 - {when: lies_across, formula: k_EL * sig_uc_1}
                 - {formula: k_EL * sig_uc_2}
               at_most:
+                title: A default strength is no more than the tested flexural one
                 when: given(laminate.flexural_strength) and not given(laminate.compressive_strength)
                 formula: laminate.flexural_strength
-                evidence: unconfirmed
+                evidence: stand-in
                 source: our own precaution, that no default strength exceeds the tested flexural one
           at_most:
+            title: A default compressive strength at 90 degrees is no more than the tested one at 0
             when: given(laminate.compressive_strength) and not given(laminate.compressive_strength_90)
             formula: laminate.compressive_strength
+            evidence: stand-in
+            source: our own precaution
           unit: N/mm2
         E:
           title: Young's modulus
@@ -471,8 +495,11 @@ rules:
             - {when: lies_across, formula: k_EL * E_1}
             - {formula: k_EL * E_2}
           at_most:
+            title: A default modulus at 90 degrees is no more than the tested one at 0
             when: given(laminate.modulus) and not given(laminate.modulus_90)
             formula: laminate.modulus
+            evidence: stand-in
+            source: our own precaution
           unit: N/mm2
         tau_u:
           title: In-plane shear strength
@@ -507,15 +534,17 @@ rules:
       formula: k_EL * (22.5 - 17.5 * psi_skin)
       numeric: {tau_il: N/mm2}
     k_tested:
-      title: Least ratio of a tested tensile or compressive strength to its default
-      clause: Table C.1
+      title: Share of the default flexural strength that is left after any tests
       when: laminate.has_default_sig_uf and family == "glass"
-      cases:
-        - when: >-
-            given(laminate.tensile_strength) or given(laminate.compressive_strength)
-            or given(laminate.tensile_strength_90) or given(laminate.compressive_strength_90)
-          formula: min(sig_ut / sig_ut_cross, sig_uc / sig_uc_cross) / k_EL
-        - {formula: 1}
+      formula: 1
+      at_most:
+        title: Least ratio of a tested tensile or compressive strength to its default
+        when: >-
+          given(laminate.tensile_strength) or given(laminate.compressive_strength)
+          or given(laminate.tensile_strength_90) or given(laminate.compressive_strength_90)
+        formula: min(sig_ut / sig_ut_cross, sig_uc / sig_uc_cross) / k_EL
+        evidence: stand-in
+        source: our own precaution, that flexural strength falls as short as the tested ones
     sig_uf:
       title: Default flexural strength of the single skin that the ply is part of
       when: laminate.has_default_sig_uf
@@ -525,15 +554,19 @@ rules:
           formula: k_EL * ((502 - 202 * laminate.Rs) * p^2 + 107)
           numeric: {sig_uf: N/mm2}
           at_most:
+            title: Flexural strength falls as far short of its default as the tested strengths do
             when: k_tested < 1
             formula: k_tested * k_EL * ((502 - 202 * laminate.Rs) * p^2 + 107)
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, that flexural strength falls as short as the tested ones
         - clause: Tables C.5 and C.6
           formula: 2.5 * sig_ut / (1 + sig_ut / sig_uc)
       unit: N/mm2
 
   laminate:
+    is_in_polyester:
+      title: The laminate's resin is stated to be polyester
+      formula: given(resin) and known(resin.kind) and resin.kind == "polyester"
     is_tested: {title: The laminate's properties are tested, formula: evaluation_level == "EL-a"}
     k_EL:
       title: Factor on every default property
@@ -617,7 +650,8 @@ rules:
       cases:
         - when: is_uniform or given(shear_strength)
           formula: min(i.tau_u for i in plies if not i.is_core)
-        - formula: min(i.tau_u for i in plies if not i.is_core)
-          evidence: unconfirmed
+        - title: A stack of unlike plies has the shear strength of its weakest
+          formula: min(i.tau_u for i in plies if not i.is_core)
+          evidence: stand-in
           source: our own choice of the weakest ply's, for a stack of unlike plies
       unit: N/mm2

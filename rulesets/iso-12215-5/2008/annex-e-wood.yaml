@@ -109,10 +109,11 @@ rules:
         - when: veneers < 3
           out_of_scope: >-
             a plywood has three veneers or more; state a tested `flexural_strength` and `modulus`
-        - cases:
+        - title: A plywood with a number of veneers that Table E.2 lacks
+          cases:
             - {when: is_layered, formula: "clamp(veneers * layers, 5, 15)"}
             - {formula: "clamp(veneers, 5, 15)"}
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, the nearest number that Table E.2 has, counting all the sheets
     Nply_across:
       title: Number of veneers at which a plywood's figures across the face grain are read
@@ -121,10 +122,11 @@ rules:
       when: kind == "plywood"
       cases:
         - {when: is_tabled_sheet and not is_layered, formula: Nply}
-        - cases:
+        - title: A plywood of several sheets, or one that Table E.2 lacks
+          cases:
             - {when: is_odd and veneers >= 5, formula: "min(veneers, Nply)"}
             - {formula: "min(5, Nply)"}
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, the figures of one sheet, or else the least that Table E.2 has
     plywood_lay_up:
       when: kind == "plywood"
@@ -140,7 +142,7 @@ rules:
             Across the grain only the middle of three like veneers bends, which gives 1/9 of the
             solid wood's strength and 1/27 of its stiffness.
           when: veneers < 5
-          evidence: unconfirmed
+          evidence: stand-in
           source: our own stand-in, from the section of three like veneers
           results:
             k_thin_strength: {title: Strength of a thin plywood across its grain over that along}
@@ -182,8 +184,9 @@ rules:
               numeric: {Ef_along: N/mm2, rho: kg/m3}
             - {when: planking == "diagonal-veneers", formula: 0.2 * E}
             - {when: planking == "veneers-last-square", formula: (0.006 * veneers + 0.14) * E}
-            - formula: 0 N/mm2
-              evidence: unconfirmed
+            - title: Strip planks add no stiffness to a frame
+              formula: 0 N/mm2
+              evidence: stand-in
               source: our own choice, that strip planks add nothing to a frame that crosses them
           unit: N/mm2
         Ef_across:

@@ -17,6 +17,8 @@ inputs:
       note: The limit k1 is one for sandwich, and 10.2 sets none for a single skin.
       clause: Eq H.6
       default: false
+      evidence: stand-in
+      source: our own reading, that the limit is one for sandwich alone
 
 validity:
   panel:
@@ -50,9 +52,10 @@ rules:
           cases:
             - {when: laminate.is_balanced, formula: "false"}
             - {when: not laminate.is_near_isotropic, formula: "true"}
-            - when: laminate.rigidity_0 <= laminate.rigidity_90
+            - title: The tested direction is the less stiff, and so taken as the weaker
+              when: laminate.rigidity_0 <= laminate.rigidity_90
               formula: "false"
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own reading, that the less stiff direction is the weaker
             - {formula: not (spans_0 and a >= 2)}
         - {formula: not laminate.has_default_sig_uf}
@@ -84,8 +87,9 @@ rules:
       clause: H.2.1.12
       formula: l / b * (EI / EIl)^0.25
       at_least:
+        title: An effective aspect ratio is no less than 1
         formula: 1
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own floor; below 1 the fits fall well short of clamped plate theory
 
     orthotropic_factors:
@@ -119,6 +123,8 @@ rules:
       clause: Eq 41
       when: by_plies
       formula: sig_wrinkling / Ec
+      evidence: stand-in
+      source: our own restating of Eq 41 as a strain, to share it among unlike plies
     Ecl:
       title: Modulus of the inner skin along the long side
       when: is_orthotropic and is_sandwich
@@ -128,6 +134,8 @@ rules:
       title: Design strain of the inner skin against wrinkling, along the long side
       clause: Eq 41
       formula: 0.3 * cbrt(Ecl * laminate.Eco * laminate.Gc) / Ecl
+      evidence: stand-in
+      source: our own use of Eq 41 along the long side, as a strain
     compliance:
       title: Least ratio of design stress to stress, of all plies and both directions
       clause: H.2
@@ -164,10 +172,11 @@ rules:
           title: Design compressive stress across the short side
           formula: 0.5 * sig_uc
           at_most:
+            title: A ply of the inner skin takes its share of the wrinkling stress
             when: ply.part == "inner"
             clause: Eq 41
             formula: panel.eps_w * modulus
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
           unit: N/mm2
         sig_face:
@@ -214,10 +223,11 @@ rules:
             - {when: panel.spans_0, formula: 0.5 * ply.sig_uc_90}
             - {formula: 0.5 * ply.sig_uc}
           at_most:
+            title: A ply of the inner skin takes its share of the wrinkling stress
             when: ply.part == "inner"
             clause: Eq 41
             formula: panel.eps_wl * El
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own sharing of the skin's wrinkling stress among its plies, by their moduli
           unit: N/mm2
         compliance_l:

@@ -83,3 +83,37 @@ examples:
         flange_strength: pass
         plating_strength: pass
         web_shear: pass
+
+  wood-by-density:
+    title: Solid wood and plywood by density, with odd numbers of veneers and sheets
+    source: >-
+      A separate calculation of Tables E.1 to E.3 and 18, and of our own stand-ins for plywoods that
+      Table E.2 lacks
+    origin: derived
+    design:
+      vessel: {propulsion: sail, length_hull: 12 m}
+      materials:
+        fir: {kind: softwood, density: 520 kg/m3, options: {iso-12215-5: {planking: strip-skinned}}}
+        khaya: {kind: hardwood, density: 510 kg/m3, veneers: 4,
+           options: {iso-12215-5: {planking: veneers-last-square, laminated: true}}}
+        five: {kind: plywood, density: 550 kg/m3, veneers: 5}
+        eleven: {kind: plywood, density: 550 kg/m3, veneers: 11}
+        three: {kind: plywood, density: 550 kg/m3, veneers: 3}
+        six: {kind: plywood, density: 550 kg/m3, veneers: 6}
+        seventeen: {kind: plywood, density: 550 kg/m3, veneers: 17}
+        two-sheets: {kind: plywood, density: 550 kg/m3, veneers: 9, layers: 2}
+        two-thin-sheets: {kind: plywood, density: 550 kg/m3, veneers: 3, layers: 2}
+        featherweight: {kind: plywood, density: 105 kg/m3, veneers: 5}
+    expect:
+      fir: {sig_uf: 71.240 MPa, tau_u: 9.3600 MPa, sig_uf_along: 42.649 MPa}
+      khaya: {E: 8925.0 MPa, sig_ds: 29.835 MPa, tau_ds: 4.1310 MPa, Ef_along: 1463.7 MPa}
+      five: {sig_uf_along: 43.570 MPa, sig_uf_across: 27.069 MPa, Ef_along: 5684.1 MPa, Ef_across: 2570.6 MPa,
+         is_tabled_sheet: true, E: 5040.0 MPa, sig_uf: 37.800 MPa, tau_u: 11.000 MPa}
+      eleven: {sig_uf_along: 36.807 MPa, sig_uf_across: 36.058 MPa, Ef_along: 4442.5 MPa, Ef_across: 4256.7 MPa,
+         is_odd: true}
+      three: {Nply: 5.0000, sig_uf_across: 4.8411 MPa, Ef_across: 210.52 MPa}
+      six: {is_odd: false, Nply: 6.0000, Nply_across: 5.0000}
+      seventeen: {Nply: 15.000, Nply_across: 15.000}
+      two-sheets: {Nply: 15.000, Nply_across: 9.0000}
+      two-thin-sheets: {Nply: 6.0000, Nply_across: 5.0000}
+      featherweight: {E: 56.000 MPa}
