@@ -277,7 +277,7 @@ catalogue:
       note: >-
         It takes the figures of 5083-H32, which are no higher than ABS's, in abs-hsc-aluminum, for
         5456.
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own stand-in, ISO 12215-5:2008 Annex F for 5083; modulus from ABS HSC 3-2-4/1.3.2
       spellings: [5456-h116, al-5456-h116, alu-5456-h116, aluminum-5456-h116, aa-5456-h116,
                   aw-5456-h116, en-aw-5456-h116]
@@ -289,7 +289,7 @@ catalogue:
       welded_yield_strength: 80 N/mm2
       modulus: 69000 N/mm2
       note: A soft temper, which takes the welded figures of H24 whether it is welded or not.
-      evidence: unconfirmed
+      evidence: stand-in
       source: >-
         our own stand-in, ISO 12215-5:2008 Annex F for welded H24; modulus from ABS HSC 3-2-4/1.3.2
       spellings: [5754-h111, al-5754-h111, alu-5754-h111, aluminum-5754-h111, aa-5754-h111,
@@ -305,7 +305,7 @@ catalogue:
         Welded, it takes the figures of 6061-T6, whose material factor it shares. Unwelded, it takes
         the least strengths that give its worst factor, 1.49 = 240 / min(yield, 0.7 tensile),
         rounded down.
-      evidence: unconfirmed
+      evidence: stand-in
       source: >-
         our own derivation from the Korean Register's guidance for high speed and light craft;
         modulus from ABS HSC 3-2-4/1.3.2

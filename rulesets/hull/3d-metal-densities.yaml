@@ -1,7 +1,6 @@
 title: Densities of the catalogue's metals
-note: From memory.
 evidence: unconfirmed
-source: usual value
+source: the usual value for steel or aluminium, from memory
 
 catalogue:
   material:

@@ -145,8 +145,8 @@ rules:
         - formula: >-
             weight * (1 / fibre.density
             + (1 - layer_fibre_content) / (layer_fibre_content * laminate.resin.density))
-          evidence: secondary
-          source: Golden Series paper, eq. 7
+          evidence: mechanics
+          source: Golden Series paper, eq. 7; held to the volumes of fibre and resin, added up
       unit: mm
     modulus:
       title: Young's modulus in the laminate's {direction} direction
@@ -159,8 +159,8 @@ rules:
       title: Distance of the ply's middle from the outer face
       formula: running_sum(layer_thickness) - layer_thickness / 2
       unit: mm
-      evidence: secondary
-      source: Golden Series paper, eq. 8
+      evidence: mechanics
+      source: Golden Series paper, eq. 8; held to an integral through the thickness
 
   laminate:
     thickness:
@@ -195,23 +195,23 @@ rules:
 
     stiffness:
       for: direction
-      evidence: secondary
+      evidence: mechanics
       group:
         mean_modulus:
           title: Mean modulus
           formula: sum(i.modulus * i.layer_thickness for i in plies) / thickness
           unit: N/mm2
-          source: Golden Series paper, eq. 9
+          source: Golden Series paper, eq. 9; held to an integral through the thickness
         neutral_axis:
           title: Neutral axis from the outer face
           formula: >-
             sum(i.modulus * i.layer_thickness * i.centre for i in plies) / (mean_modulus * thickness)
           unit: mm
-          source: Golden Series paper, eq. 10
+          source: Golden Series paper, eq. 10; held to an integral through the thickness
         rigidity:
           title: Bending stiffness per width
           formula: >-
             sum(i.modulus * i.layer_thickness * (i.layer_thickness^2 / 12 + (i.centre - neutral_axis)^2)
             for i in plies)
           unit: Nmm2/mm
-          source: Golden Series paper, eq. 11
+          source: Golden Series paper, eq. 11; held to an integral through the thickness

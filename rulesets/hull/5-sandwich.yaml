@@ -116,7 +116,7 @@ rules:
               formula: density
             - when: density > greatest_fitted_density
               formula: greatest_fitted_density
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, the densest core of its kind that the table has
             - out_of_scope: >-
                 no typical properties are known for this kind of core at this density; under `cores`,

@@ -209,3 +209,5 @@ rules:
       names: stress_{face}
       formula: panel.bending_moment * modulus * (panel.neutral_axis - face_depth) / panel.rigidity
       unit: N/mm2
+      evidence: mechanics
+      source: beam theory, held to the stresses that balance the moment in a strip of the plies

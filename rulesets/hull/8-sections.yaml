@@ -293,20 +293,20 @@ rules:
           cases: [{when: given(overall_height), formula: overall_height}, {formula: stated_height}]
           unit: mm
         equivalent_flange:
-          evidence: unconfirmed
+          evidence: stand-in
           source: the usual equivalent angle of a steel bulb flat, seen in programs but in no rule book
           group:
             bulb_depth:
-              title: Thickness of the flange that stands for a bulb
+              title: Flange thickness of the angle that stands for a bulb flat
               formula: bulb_height / 9.2 - 2
               numeric: {bulb_depth: mm, bulb_height: mm}
             bulb_factor:
-              title: Factor on the width of the flange that stands for a small bulb
+              title: Factor on the flange width of the angle that stands for a bulb flat
               cases:
                 - {when: bulb_height <= 120, formula: 1.1 + (120 - bulb_height)^2 / 3000}
                 - {formula: 1}
               numeric: {bulb_height: mm}
             bulb_width:
-              title: Width of the flange that stands for a bulb
+              title: Flange width of the angle that stands for a bulb flat
               formula: bulb_factor * (web_thickness + bulb_height / 6.7 - 2)
               numeric: {bulb_width: mm, web_thickness: mm, bulb_height: mm}

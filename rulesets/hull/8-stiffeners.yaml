@@ -180,75 +180,80 @@ rules:
       formula: overall_depth - section.flange_depth / 2
       unit: mm
 
-    axial_stiffness:
-      title: Axial stiffness
-      cases:
-        - when: section.is_tabulated
-          formula: plating_modulus * plating_area + web_modulus * section.area
-        - formula: >-
-            plating_modulus * plating_area + web_modulus * section.web_area
-            + flange_modulus * section.flange_area
-      unit: N
-    neutral_axis:
-      title: Height of the neutral axis
-      cases:
-        - when: section.is_tabulated
-          formula: >-
-            (plating_modulus * plating_area * plating_centre
-            + web_modulus * section.area * (plating_thickness + section.centroid)) / axial_stiffness
-        - formula: >-
-            (plating_modulus * plating_area * plating_centre + web_modulus * section.web_area * web_centre
-            + flange_modulus * section.flange_area * flange_centre) / axial_stiffness
-      unit: mm
-      evidence: secondary
-      source: Golden Series paper, eq. 15
-    rigidity:
-      title: Bending stiffness
-      cases:
-        - when: section.is_tabulated
-          formula: >-
-            attached_width * plating_rigidity
-            + plating_modulus * plating_area * (plating_centre - neutral_axis)^2
-            + web_modulus
-            * (section.inertia + section.area * (plating_thickness + section.centroid - neutral_axis)^2)
-        - formula: >-
-            attached_width * plating_rigidity
-            + plating_modulus * plating_area * (plating_centre - neutral_axis)^2
-            + web_modulus * section.web_area * (section.height^2 / 12 + (web_centre - neutral_axis)^2)
-            + flange_modulus * section.flange_area
-            * (section.flange_depth^2 / 12 + (flange_centre - neutral_axis)^2)
-      unit: Nmm2
-      evidence: secondary
-      source: Golden Series paper, eq. 16
-    inertia:
-      title: Second moment of area, as if all were of the flange's material
-      formula: rigidity / flange_modulus
-      unit: cm4
-    section_modulus:
-      title: Least section modulus, as if all were of the flange's material
-      note: Where the plating is stiffer than the flange, its stress is higher than this implies.
-      formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
-      unit: cm3
+    beam_theory:
+      evidence: mechanics
+      source: held to an integral over the section's rectangles
+      group:
+        axial_stiffness:
+          title: Axial stiffness
+          cases:
+            - when: section.is_tabulated
+              formula: plating_modulus * plating_area + web_modulus * section.area
+            - formula: >-
+                plating_modulus * plating_area + web_modulus * section.web_area
+                + flange_modulus * section.flange_area
+          unit: N
+        neutral_axis:
+          title: Height of the neutral axis
+          cases:
+            - when: section.is_tabulated
+              formula: >-
+                (plating_modulus * plating_area * plating_centre
+                + web_modulus * section.area * (plating_thickness + section.centroid)) / axial_stiffness
+            - formula: >-
+                (plating_modulus * plating_area * plating_centre
+                + web_modulus * section.web_area * web_centre
+                + flange_modulus * section.flange_area * flange_centre) / axial_stiffness
+          unit: mm
+          source: Golden Series paper, eq. 15; held to an integral over the section's rectangles
+        rigidity:
+          title: Bending stiffness
+          cases:
+            - when: section.is_tabulated
+              formula: >-
+                attached_width * plating_rigidity
+                + plating_modulus * plating_area * (plating_centre - neutral_axis)^2
+                + web_modulus
+                * (section.inertia
+                + section.area * (plating_thickness + section.centroid - neutral_axis)^2)
+            - formula: >-
+                attached_width * plating_rigidity
+                + plating_modulus * plating_area * (plating_centre - neutral_axis)^2
+                + web_modulus * section.web_area
+                * (section.height^2 / 12 + (web_centre - neutral_axis)^2)
+                + flange_modulus * section.flange_area
+                * (section.flange_depth^2 / 12 + (flange_centre - neutral_axis)^2)
+          unit: Nmm2
+          source: Golden Series paper, eq. 16; held to an integral over the section's rectangles
+        inertia:
+          title: Second moment of area, as if all were of the flange's material
+          formula: rigidity / flange_modulus
+          unit: cm4
+        section_modulus:
+          title: Least section modulus, as if all were of the flange's material
+          note: Where the plating is stiffer than the flange, its stress is higher than this implies.
+          formula: inertia / max(overall_depth - neutral_axis, neutral_axis)
+          unit: cm3
 
-    # Lever arms for bending stresses
-    axis_to_flange_top:
-      title: Distance from the neutral axis up to the top of the section
-      formula: overall_depth - neutral_axis
-      unit: mm
-    axis_to_web_top:
-      title: Distance from the neutral axis up to the top of the webs
-      formula: plating_thickness + section.height - neutral_axis
-      unit: mm
-    axis_to_web_foot:
-      title: Distance from the neutral axis down to the foot of the webs
-      note: Negative where the neutral axis lies within the plating.
-      formula: neutral_axis - plating_thickness
-      unit: mm
-    axis_to_farther_web_edge:
-      title: Distance from the neutral axis to the farther edge of the webs
-      formula: abs(web_centre - neutral_axis) + section.height / 2
-      unit: mm
-    axis_to_farther_plating_face:
-      title: Distance from the neutral axis to the farther face of the plating
-      formula: max(neutral_axis, plating_thickness - neutral_axis)
-      unit: mm
+        # Lever arms for bending stresses
+        axis_to_flange_top:
+          title: Distance from the neutral axis up to the top of the section
+          formula: overall_depth - neutral_axis
+          unit: mm
+        axis_to_web_top:
+          title: Distance from the neutral axis up to the top of the webs
+          formula: plating_thickness + section.height - neutral_axis
+          unit: mm
+        axis_to_web_foot:
+          title: Distance from the neutral axis down to the foot of the webs
+          note: Negative where the neutral axis lies within the plating.
+          formula: neutral_axis - plating_thickness
+          unit: mm
+        axis_to_farther_web_edge:
+          title: Distance from the neutral axis to the farther edge of the webs
+          formula: abs(web_centre - neutral_axis) + section.height / 2
+          unit: mm
+        axis_to_farther_plating_face:
+          title: Distance from the neutral axis to the farther face of the plating
+          formula: max(neutral_axis, plating_thickness - neutral_axis)
+          unit: mm

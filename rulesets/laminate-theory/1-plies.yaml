@@ -60,86 +60,90 @@ rules:
         - {formula: angle}
       unit: deg
 
-    # Plane-stress stiffness in the layer's own axes
-    poisson_term:
-      title: One less the product of the two Poisson's ratios
-      cases:
-        - {when: layer_nu12 == 0, formula: 1}
-        - {formula: 1 - layer_nu12^2 * layer_E2 / layer_E1}
-    q11:
-      title: Layer stiffness along its first axis
-      cases:
-        - when: not is_core and fabric == "roving-mat"
-          formula: (1 - mat_share) * layer_E1 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
-        - formula: layer_E1 / poisson_term
-      unit: N/mm2
-    q22:
-      title: Layer stiffness along its second axis
-      cases:
-        - when: not is_core and fabric == "roving-mat"
-          formula: (1 - mat_share) * layer_E2 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
-        - formula: layer_E2 / poisson_term
-      unit: N/mm2
-    q12:
-      title: Layer stiffness coupling its two axes
-      cases:
-        - when: not is_core and fabric == "roving-mat"
-          formula: >-
-            (1 - mat_share) * layer_nu12 * layer_E2 / poisson_term
-            + mat_share * mat_nu * mat_E / (1 - mat_nu^2)
-        - formula: layer_nu12 * layer_E2 / poisson_term
-      unit: N/mm2
-    q66:
-      title: Layer stiffness in shear
-      cases:
-        - when: not is_core and fabric == "roving-mat"
-          formula: (1 - mat_share) * layer_G12 + mat_share * mat_E / (2 * (1 + mat_nu))
-        - formula: layer_G12
-      unit: N/mm2
+    layer_to_ply:
+      evidence: mechanics
+      source: held to a tensor rotation of each layer's inverted compliance
+      group:
+        # Plane-stress stiffness in the layer's own axes
+        poisson_term:
+          title: One less the product of the two Poisson's ratios
+          cases:
+            - {when: layer_nu12 == 0, formula: 1}
+            - {formula: 1 - layer_nu12^2 * layer_E2 / layer_E1}
+        q11:
+          title: Layer stiffness along its first axis
+          cases:
+            - when: not is_core and fabric == "roving-mat"
+              formula: (1 - mat_share) * layer_E1 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
+            - formula: layer_E1 / poisson_term
+          unit: N/mm2
+        q22:
+          title: Layer stiffness along its second axis
+          cases:
+            - when: not is_core and fabric == "roving-mat"
+              formula: (1 - mat_share) * layer_E2 / poisson_term + mat_share * mat_E / (1 - mat_nu^2)
+            - formula: layer_E2 / poisson_term
+          unit: N/mm2
+        q12:
+          title: Layer stiffness coupling its two axes
+          cases:
+            - when: not is_core and fabric == "roving-mat"
+              formula: >-
+                (1 - mat_share) * layer_nu12 * layer_E2 / poisson_term
+                + mat_share * mat_nu * mat_E / (1 - mat_nu^2)
+            - formula: layer_nu12 * layer_E2 / poisson_term
+          unit: N/mm2
+        q66:
+          title: Layer stiffness in shear
+          cases:
+            - when: not is_core and fabric == "roving-mat"
+              formula: (1 - mat_share) * layer_G12 + mat_share * mat_E / (2 * (1 + mat_nu))
+            - formula: layer_G12
+          unit: N/mm2
 
-    # Tsai and Pagano's invariants. Crossed layers cancel U2, and four equal ones U3 as well.
-    U1:
-      title: Mean direct stiffness over all directions
-      formula: (3 * q11 + 3 * q22 + 2 * q12 + 4 * q66) / 8
-      unit: N/mm2
-    U2:
-      title: Stiffness that varies with twice the angle
-      cases:
-        - {when: is_quadraxial, formula: 0 N/mm2}
-        - {when: is_crossed, formula: (2 * warp_share - 1) * (q11 - q22) / 2}
-        - {formula: (q11 - q22) / 2}
-      unit: N/mm2
-    U3:
-      title: Stiffness that varies with four times the angle
-      cases:
-        - {when: is_quadraxial, formula: 0 N/mm2}
-        - {formula: (q11 + q22 - 2 * q12 - 4 * q66) / 8}
-      unit: N/mm2
-    U4:
-      title: Mean coupling stiffness over all directions
-      formula: (q11 + q22 + 6 * q12 - 4 * q66) / 8
-      unit: N/mm2
+        # Tsai and Pagano's invariants. Crossed layers cancel U2, and four equal ones U3 as well.
+        U1:
+          title: Mean direct stiffness over all directions
+          formula: (3 * q11 + 3 * q22 + 2 * q12 + 4 * q66) / 8
+          unit: N/mm2
+        U2:
+          title: Stiffness that varies with twice the angle
+          cases:
+            - {when: is_quadraxial, formula: 0 N/mm2}
+            - {when: is_crossed, formula: (2 * warp_share - 1) * (q11 - q22) / 2}
+            - {formula: (q11 - q22) / 2}
+          unit: N/mm2
+        U3:
+          title: Stiffness that varies with four times the angle
+          cases:
+            - {when: is_quadraxial, formula: 0 N/mm2}
+            - {formula: (q11 + q22 - 2 * q12 - 4 * q66) / 8}
+          unit: N/mm2
+        U4:
+          title: Mean coupling stiffness over all directions
+          formula: (q11 + q22 + 6 * q12 - 4 * q66) / 8
+          unit: N/mm2
 
-    # The ply in the laminate's axes
-    Q:
-      title: Ply stiffness
-      for: term
-      names: Q{term}
-      table:
-        by: term
-        values:
-          11: U1 + U2 * cos(2 * theta) + U3 * cos(4 * theta)
-          22: U1 - U2 * cos(2 * theta) + U3 * cos(4 * theta)
-          12: U4 - U3 * cos(4 * theta)
-          66: (U1 - U4) / 2 - U3 * cos(4 * theta)
-          16: U2 / 2 * sin(2 * theta) + U3 * sin(4 * theta)
-          26: U2 / 2 * sin(2 * theta) - U3 * sin(4 * theta)
-      unit: N/mm2
-    direct_stiffness:
-      title: Ply stiffness in the {direction} direction, with no strain in the other
-      for: direction
-      table: {by: direction, values: {0: Q11, 90: Q22}}
-      unit: N/mm2
+        # The ply in the laminate's axes
+        Q:
+          title: Ply stiffness
+          for: term
+          names: Q{term}
+          table:
+            by: term
+            values:
+              11: U1 + U2 * cos(2 * theta) + U3 * cos(4 * theta)
+              22: U1 - U2 * cos(2 * theta) + U3 * cos(4 * theta)
+              12: U4 - U3 * cos(4 * theta)
+              66: (U1 - U4) / 2 - U3 * cos(4 * theta)
+              16: U2 / 2 * sin(2 * theta) + U3 * sin(4 * theta)
+              26: U2 / 2 * sin(2 * theta) - U3 * sin(4 * theta)
+          unit: N/mm2
+        direct_stiffness:
+          title: Ply stiffness in the {direction} direction, with no strain in the other
+          for: direction
+          table: {by: direction, values: {0: Q11, 90: Q22}}
+          unit: N/mm2
 
 supplies:
   ply:
@@ -148,8 +152,12 @@ supplies:
         - {when: is_core, formula: layer_E1}
         - formula: >-
             Q11 - (Q12^2 * Q66 - 2 * Q12 * Q16 * Q26 + Q16^2 * Q22) / (Q22 * Q66 - Q26^2)
+          evidence: mechanics
+          source: held to the inverse of the ply's stiffness matrix
     modulus_90:
       cases:
         - {when: is_core, formula: layer_E2}
         - formula: >-
             Q22 - (Q12^2 * Q66 - 2 * Q12 * Q16 * Q26 + Q26^2 * Q11) / (Q11 * Q66 - Q16^2)
+          evidence: mechanics
+          source: held to the inverse of the ply's stiffness matrix

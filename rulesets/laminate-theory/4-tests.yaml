@@ -22,7 +22,7 @@ rules:
         - sum(i.layer_E1 * i.layer_thickness for i in plies if i.is_core)) / thickness_without_core
       unit: N/mm2
     stiffness_share:
-      title: Share of the calculated stiffness that a test bears out
+      title: Share of a laminate's calculated stiffness that its tested modulus bears out
       formula: 1
       at_most:
         when: given(modulus) or given(modulus_90)
@@ -30,7 +30,7 @@ rules:
           - {when: not given(modulus_90), formula: modulus / E_fabric}
           - formula: modulus_90 / E_fabric_90
             at_most: {when: given(modulus), formula: modulus / E_fabric_0}
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own precaution
     has_tested_strength:
       title: A strength in tension, compression or bending is stated
@@ -50,7 +50,7 @@ rules:
       title: A strength in the 90 direction is stated
       formula: given(tensile_strength_90) or given(compressive_strength_90)
     strength_90:
-      title: Lesser of the strengths tested in the 90 direction
+      title: Lesser of a laminate's strengths tested in the 90 direction
       when: given(tensile_strength_90) or given(compressive_strength_90)
       cases:
         - when: given(tensile_strength_90)
@@ -58,18 +58,18 @@ rules:
           at_most: {when: given(compressive_strength_90), formula: compressive_strength_90}
         - formula: compressive_strength_90
       unit: N/mm2
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own precaution
     strains_at_tested_strengths:
-      evidence: unconfirmed
+      evidence: stand-in
       source: our own precaution
       group:
         tested_strain:
-          title: Calculated strain at the least tested strength
+          title: Calculated strain of a laminate at its least tested strength
           formula: tested_strength / E_fabric
           unit: "%"
         tested_strain_90:
-          title: Calculated strain at the lesser strength tested in the 90 direction
+          title: Calculated strain of a laminate at its lesser strength tested at 90 degrees
           formula: strength_90 / E_fabric_90
           unit: "%"
         tested_shear_strain:

@@ -89,7 +89,7 @@ def test_no_alloy_is_stronger_than_in_annex_f():
         if limits := ANNEX_F.get(name.split("-")[1]):
             assert at_most(strengths(METALS[name]), limits), name
         else:
-            assert METALS[name]["evidence"] == "unconfirmed", name
+            assert METALS[name]["evidence"] == "stand-in", name
 
 
 def test_every_metal_has_a_density():
