@@ -39,7 +39,8 @@ def compact_json(data, indent=0):
 def generated():
     """The text that each generated file should have, by path."""
     registry = Registry()
-    schema = design_schema(*(registry.load(registry.by_id(id)) for id in ("hull", "hull-girder")))
+    with_entities = ("hull", "hull-girder", "kr-rc-rudders")
+    schema = design_schema(*(registry.load(registry.by_id(id)) for id in with_entities))
     texts = {"schemas/design.schema.json": compact_json(schema) + "\n"}
     table = [
         "| ruleset | book | text | secondary | unconfirmed | published figures reproduced |",

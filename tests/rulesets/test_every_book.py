@@ -12,7 +12,7 @@ from random_boats import BOATS, TWIN, Boat, UnusualBoat
 import rulecore
 
 # These check no panels, and have property tests of their own.
-OTHER_BOOKS = {"gl-rigs", "hull-girder"}
+OTHER_BOOKS = {"gl-rigs", "hull-girder", "kr-rc-rudders"}
 BUNDLED = [
     info
     for info in rulecore.list_rulesets()
