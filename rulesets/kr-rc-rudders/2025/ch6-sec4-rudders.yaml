@@ -188,7 +188,6 @@ rules:
           title: Lever of the rudder force about the stock
           formula: max(0.3 * c - u, 0.1 * c)
           at_least:
-            when: u > 0.3 * c
             formula: u - 0.3 * c
             evidence: stand-in
             source: our own precaution, for a blade whose force acts well forward of the stock
