@@ -170,6 +170,7 @@ examples:
           bays: [{to: 3.5 m, frame: bar}, {to: 6 m}]
     expect:
       vessel: {block_coefficient: 0.5000}
+      hull/1: {middle: 1.750 m, frame_spacing: 3.000 m, carried_share: 0.5000, girth: 1.1644 m}
       B1.1: {x: 1.750 m, width: 465.76 mm}
       B2.2: {x: 4.750 m, width: 534.13 mm}
       L1.1: {spacing: 582.20 mm}
