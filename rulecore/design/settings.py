@@ -12,6 +12,8 @@ from rulecore.ruleset.model import Definition, Ruleset, id_of
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 
+_PUT_UNDER_EDITION = "put it under `id@edition` of the edition that asks for it"
+
 
 @dataclass
 class Settings:
@@ -42,6 +44,10 @@ class SettingsReader:
                 for option in self._options_named(ruleset_key, key, entity):
                     settings.options.setdefault(option, node)
         for ruleset_key, key, node in self._stated(holder, "overrides"):
+            if self._is_for_other_edition(ruleset_key, key.text):
+                message = f"{self._ruleset.label} has no rule `{key.text}`, so it is not used there"
+                self._warnings.add(key.problem(message, _PUT_UNDER_EDITION))
+                continue
             with self._problems.gathered():
                 settings.overrides.setdefault(self._rule_named(ruleset_key, key, entity), node)
         return settings
@@ -82,15 +88,24 @@ class SettingsReader:
             raise key.error(f"`{key.text}` is an option of {owners}, not of {entity}")
         message = f"{self._ruleset.label} has no option `{key.text}`"
         if self._vocabulary.has_option(ruleset_key, key.text):
-            hint = "put it under `id@edition` of the edition that asks for it"
-            self._warnings.add(key.problem(f"{message}, so it is not used there", hint))
+            self._warnings.add(key.problem(f"{message}, so it is not used there", _PUT_UNDER_EDITION))
             return []
         hint = suggest(key.text, (option.name for option in offered))
+        if edition := self._vocabulary.partial_edition_with(ruleset_key, key.text):
+            hint = f"it is an option of {edition}: put it under that key"
         if meant := self._ruleset.named(key.text):
             hint = "it is a rule: set it under `overrides`, with a reason"
             if meant[0].is_stated:
                 hint = f"it is a field of {meant[0].entity}: state it there"
         raise key.error(message, hint)
+
+    def _is_for_other_edition(self, ruleset_key: str, name: str) -> bool:
+        """A design that overrides a rule of the full edition still opens under a partial one."""
+        return (
+            any(files.is_partial for files in self._ruleset.files)
+            and not any(d.kind == "rule" for d in self._meant(ruleset_key, name))
+            and self._vocabulary.has_rule_elsewhere(ruleset_key, name, self._ruleset)
+        )
 
     def _meant(self, ruleset_key: str, name: str) -> list[Definition]:
         """A ruleset that is only used knows nothing of the names that its user writes."""

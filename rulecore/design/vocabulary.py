@@ -53,13 +53,33 @@ class Vocabulary:
             for d in ruleset.definitions
         )
 
+    def _siblings(self, reference: str) -> Iterator[Ruleset]:
+        """The editions that `id` or `id@edition` reaches; a partial one only where it is run."""
+        run = {files.info.label for ruleset in self.running for files in ruleset.files}
+        editions = self._editions(reference)
+        return self._loaded(f for f in editions if not f.is_partial or f.info.label in run)
+
     def has_option(self, reference: str, name: str) -> bool:
-        """Whether any edition that `id` or `id@edition` names has this option."""
         return self._takes_any or any(
-            d.name == name and d.accepts.option_of
-            for ruleset in self._loaded(self._editions(reference))
+            name in (d.name, d.label) and d.accepts.option_of
+            for ruleset in self._siblings(reference)
             for d in ruleset.definitions
         )
+
+    def has_rule_elsewhere(self, reference: str, name: str, ruleset: Ruleset) -> bool:
+        """Whether an edition that `ruleset` is not built on has this rule."""
+        own = {files.info.label for files in ruleset.files}
+        return self._takes_any or any(
+            d.kind == "rule"
+            for sibling in self._siblings(reference)
+            if sibling.label not in own
+            for d in sibling.named(name)
+        )
+
+    def partial_edition_with(self, reference: str, option: str) -> str:
+        """The label of a partial edition that has this option, if one has."""
+        editions = self._loaded(files for files in self._editions(reference) if files.is_partial)
+        return next((r.label for r in editions if any(d.is_option for d in r.named(option))), "")
 
 
 def _names_groups(ruleset: Ruleset, entity: str, key: str) -> bool:
