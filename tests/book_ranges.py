@@ -3,6 +3,9 @@
 import itertools
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
+
+from support import DATA
 
 SHELL = ("bottom", "side")
 LOADED = (
@@ -43,6 +46,7 @@ class Book:
     has_bulkers: bool = False
     has_cross_beams: bool = False
     decided: float = 0.75  # the least share of such members that get a verdict
+    filled_by: Path | None = None  # an amendment that fills the blanks of a partial edition
 
 
 EVERY_BOAT = tuple(itertools.product(("motor", "sail"), ("monohull", "catamaran")))
@@ -237,6 +241,16 @@ BOOKS = {
         plating=PLATING,
         framing=FRAMING,
     ),
+    "iso-12215-5@2019": Book(
+        lambda dice, boat: iso_options(dice, boat) | {"advised_minimums": True},
+        boats=(("motor", "monohull"), ("sail", "monohull")),
+        lengths=(4, 21),
+        speed_ratios=(1.5, 9),
+        zones=(*LOADED, "structural-bulkhead"),
+        plating=PLATING,
+        framing=FRAMING,
+        filled_by=DATA / "iso-2019-made-up.yaml",
+    ),
     "kr-hslc": Book(
         kr_options,
         laminate=kr_laminate,
@@ -262,3 +276,8 @@ BOOKS = {
         zones=SHELL,
     ),
 }
+
+
+def book_of(info):
+    """An edition has its book's entry, unless it has one of its own."""
+    return BOOKS.get(info.label) or BOOKS[info.id]

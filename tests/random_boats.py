@@ -7,7 +7,7 @@ import itertools
 import math
 from random import Random
 
-from book_ranges import BOOKS, FRAMING, FRP, PLATING, SHAPES, SHELL, ZONES
+from book_ranges import FRAMING, FRP, PLATING, SHAPES, SHELL, ZONES, book_of
 
 SEED = 1
 PACES = (3, 1, 0, 2)  # for each boat, which part of the range of speeds it has
@@ -63,7 +63,7 @@ class Boat:
     """A random design that lies within a book's scope, with members inside and outside it."""
 
     def __init__(self, info, number):
-        self.id, self.edition, self.book = info.id, info.edition, BOOKS[info.id]
+        self.id, self.edition, self.book = info.id, info.edition, book_of(info)
         self.dice = dice = Dice(f"{SEED} {info.label} {number}")
         self.kind = self.book.boats[number % len(self.book.boats)]
         self.is_stout = number < BOATS / 2

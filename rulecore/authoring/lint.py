@@ -13,7 +13,16 @@ from rulecore.formula.types import Amount, Collection
 from rulecore.ruleset.branches import Branch, branches_of
 from rulecore.ruleset.files import RulesetFiles, unread_files
 from rulecore.ruleset.graph import users
-from rulecore.ruleset.model import Citation, Curve, Definition, Equation, Formula, Lookup, Ruleset
+from rulecore.ruleset.model import (
+    Blank,
+    Citation,
+    Curve,
+    Definition,
+    Equation,
+    Formula,
+    Lookup,
+    Ruleset,
+)
 from rulecore.ruleset.registry import Registry
 from rulecore.ruleset.statement import statement
 
@@ -149,6 +158,10 @@ def _unused(ruleset: Ruleset, written: list[Definition]) -> Iterator[Finding]:
     for envelope in ruleset.envelopes:
         read = (needed for end in envelope.ends for needed in end.needs)
         used |= {definition.place for definition in (envelope.result, *read)}
+    # What a blank's text offers is there for the formula that fills it.
+    bodies = (d.method.body for d in ruleset.definitions if d.method)
+    offered = " ".join(body.wanted for body in bodies if isinstance(body, Blank))
+    used |= {definition.place for definition in written if f"`{definition.name}`" in offered}
     for definition in {definition.place: definition for definition in written}.values():
         if (
             definition.kind in ("input", "rule")

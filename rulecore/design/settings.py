@@ -88,7 +88,9 @@ class SettingsReader:
             raise key.error(f"`{key.text}` is an option of {owners}, not of {entity}")
         message = f"{self._ruleset.label} has no option `{key.text}`"
         if self._vocabulary.has_option(ruleset_key, key.text):
-            self._warnings.add(key.problem(f"{message}, so it is not used there", _PUT_UNDER_EDITION))
+            self._warnings.add(
+                key.problem(f"{message}, so it is not used there", _PUT_UNDER_EDITION)
+            )
             return []
         hint = suggest(key.text, (option.name for option in offered))
         if edition := self._vocabulary.partial_edition_with(ruleset_key, key.text):

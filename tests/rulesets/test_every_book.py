@@ -51,7 +51,7 @@ class Trial:
 def tried(boat, folder):
     path = folder / "boat.yaml"
     path.write_text(json.dumps(boat.design), encoding="utf-8")
-    calculation = rulecore.load(path, f"{boat.id}@{boat.edition}")
+    calculation = rulecore.load(path, boat.book.filled_by or f"{boat.id}@{boat.edition}")
     result = calculation.check()
     checks = defaultdict(list)
     for check in result.checks:
@@ -85,7 +85,7 @@ def all_trials(info, trials, tmp_path_factory):
 
 
 def test_the_table_names_only_bundled_books():
-    assert BOOKS.keys() == {info.id for info in BUNDLED}
+    assert BOOKS.keys() - {info.label for info in BUNDLED} == {info.id for info in BUNDLED}
 
 
 def test_the_boats_are_in_scope_and_get_verdicts(trials):

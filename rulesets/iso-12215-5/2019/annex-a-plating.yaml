@@ -76,8 +76,9 @@ rules:
           title: Aspect ratio factor for shear across the short side
           when: is_sandwich
           cases:
-            - {when: a <= 2, formula: "0.035 + 0.394 * max(a, 1) - 0.09 * max(a, 1)^2"}
+            - {when: a <= 2, formula: 0.035 + 0.394 * a - 0.09 * a^2}
             - table: {by: a, points: [[2, 0.463], [3, 0.493], [4, 0.500]], outside: clamp}
+          at_least: {when: is_orthotropic, formula: 0.465}
         kC_curved:
           title: Curvature factor of a curved panel
           clause: Table A.3
