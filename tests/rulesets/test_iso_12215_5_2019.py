@@ -100,6 +100,21 @@ def test_filled_blanks_take_a_motor_boat_to_a_verdict(desk, factor, verdict):
     assert unreviewed(rulecore.load(design, MADE_UP)).verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("allowed", "status"), [(1, "pass"), (0, "out-of-scope"), (None, "missing-input")]
+)
+def test_frp_passes_only_where_the_simplified_method_is_known_to_be_allowed(desk, allowed, status):
+    amendment = yaml.safe_load(MADE_UP.read_text(encoding="utf-8"))
+    amendment["rules"]["laminate"]["method_1_allowed"]["formula"] = allowed
+    if allowed is None:
+        del amendment["rules"]["laminate"]["method_1_allowed"]
+    laminate = {"fibre": "e-glass", "plies": [{"fabric": "mat", "weight": "6000 g/m2"}]}
+    panel = {key: PLATE[key] for key in ("id", "zone", "x", "width", "length")} | {"laminate": "L"}
+    design = boat(desk, SAIL, panel, laminates={"L": laminate})
+    result = unreviewed(rulecore.load(design, desk.json("filled.yaml", amendment)))
+    assert statuses(result)["B1", "frp_plating"] == status
+
+
 def test_the_made_up_amendment_fills_every_blank():
     assert [d.label for d in loaded(MADE_UP).definitions if d.is_blank] == []
 

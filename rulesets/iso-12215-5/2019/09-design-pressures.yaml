@@ -263,7 +263,7 @@ rules:
               formula: max(PBMD, PBMP, PBM_MIN)
               evidence: unconfirmed
               source: the greater of the two modes, assumed unchanged from ISO 12215-5:2008 8.1.1
-            - {formula: "max(PBMD, PBM_MIN)"}
+            - {formula: "max(PBMD, PBM_MIN)", source: naval-ai's account of ISO's preview}
           unit: kN/m2
         P_side:
           title: Pressure on the side
@@ -274,7 +274,7 @@ rules:
               formula: max(PSMD, PSMP, PSM_MIN)
               evidence: stand-in
               source: our own choice of the greater of the two modes, in every category
-            - {formula: "max(PSMD, PSM_MIN)"}
+            - {formula: "max(PSMD, PSM_MIN)", source: naval-ai's account of ISO's preview}
           unit: kN/m2
         PSUP_MIN:
           title: Least superstructure pressure
@@ -291,11 +291,12 @@ rules:
           unit: kN/m2
           evidence: unconfirmed
           source: kSUP as a plain factor, assumed unchanged from ISO 12215-5:2008; not seen for 2019
-        P_internal:
-          title: Pressure on an internal deck
-          when: zone == "internal-deck"
-          unit: kN/m2
-          blank: The pressure on a floor that people walk on and the weather does not reach. May use `craft`.
+
+    P_internal:
+      title: Pressure on an internal deck
+      when: zone == "internal-deck"
+      unit: kN/m2
+      blank: The pressure on a floor that people walk on and the weather does not reach. May use `craft`.
 
     holds_water:
       title: The member is part of a watertight bulkhead or a tank wall

@@ -14,8 +14,8 @@ supplies:
 rules:
   panel:
     kinds_of_plating:
-      evidence: secondary
-      source: naval-ai's account of ISO's preview
+      evidence: mechanics
+      source: bookkeeping, held by the worked examples `solid-plating` and `sandwich`
       group:
         is_sandwich:
           title: The panel is an FRP sandwich under pressure
@@ -110,8 +110,8 @@ rules:
         k2:
           title: Aspect ratio factor for bending {way}
           table: {by: way, values: {b: k2b, l: k2l}}
-          evidence: secondary
-          source: naval-ai's account of ISO's preview
+          evidence: mechanics
+          source: bookkeeping, held by the worked example `solid-plating`
         Md:
           title: Bending moment per width, {way}
           formula: kC^2 * k2 * P * b^2 / 6
@@ -277,6 +277,6 @@ checks:
         sandwich_stiffness: {title: Bending stiffness of a sandwich, require: EI_b >= EI_req}
     bulkhead_thickness:
       title: Thickness of a structural bulkhead of wood or FRP
-      clause: Annex A
+      clause: ""
       when: not under_pressure
       require: t >= t_bulkhead

@@ -25,8 +25,8 @@ rules:
     is_frp:
       title: The stiffener is of FRP
       formula: construction == "laminate"
-      evidence: secondary
-      source: ship-ai-design-project, from the Korean adoption
+      evidence: mechanics
+      source: bookkeeping, held by the worked example `stiffeners`
 
     other_ends:
       when: ends != "fixed"

@@ -92,7 +92,10 @@ rules:
             - when: not is_balanced or not (is_square or is_diagonal)
               out_of_scope: Annex C has no properties for this fabric at this angle
             - {when: fabric == "double-bias" and is_square, choice: bias}
-            - {when: fabric != "double-bias" and is_diagonal, choice: bias}
+            - when: fabric != "double-bias" and is_diagonal
+              choice: bias
+              evidence: stand-in
+              source: our own reading, that a 0/90 fabric laid at 45 degrees is a double bias
             - {choice: cross}
         is_in_bias_pair:
           title: The ply is unidirectional, and its skin has as much fibre at +45 degrees as at -45
@@ -120,6 +123,10 @@ rules:
                   evidence: stand-in
                   source: our own choice of the top of infusion's range, which gives the thinnest ply
                 - {when: process == "prepreg", choice: closed}
+                - when: process == "spray-up"
+                  table: {by: laminate.surface, values: {simple: {choice: simple}, complex: {choice: complex}}}
+                  evidence: stand-in
+                  source: our own choice of the rows for hand lay-up
                 - {when: laminate.surface == "simple", choice: simple}
                 - {choice: complex}
             f_default_mat:
@@ -244,9 +251,14 @@ rules:
           title: Modulus, as tested or else the default
           for: direction
           cases:
-            - {when: direction == "90" and given(laminate.modulus_90), formula: laminate.modulus_90}
+            - when: direction == "90" and given(laminate.modulus_90)
+              formula: laminate.modulus_90
+              evidence: stand-in
+              source: our own reading, that a tested figure replaces the default
             - when: given(laminate.modulus) and (direction == "0" or laminate.is_balanced)
               formula: laminate.modulus
+              evidence: stand-in
+              source: our own reading, that a tested figure replaces the default
             - {formula: E_C}
           at_most: {when: laminate.is_balanced and given(laminate.modulus_90), formula: laminate.modulus_90}
           unit: N/mm2
@@ -446,7 +458,10 @@ rules:
               title: Flexural strength of a single skin, as tested or else the default
               when: not is_sandwich
               cases:
-                - {when: direction == "0" and given(flexural_strength), formula: flexural_strength}
+                - when: direction == "0" and given(flexural_strength)
+                  formula: flexural_strength
+                  evidence: stand-in
+                  source: our own reading, that a tested figure replaces the default
                 - when: is_uniform
                   table: {by: direction, values: {0: k_default * sig_C_uf_0, 90: k_default * sig_C_uf_90}}
                 - formula: k_default * sig_uf_mixed
@@ -461,7 +476,12 @@ rules:
               unit: N/mm2
         tau_u:
           title: In-plane shear strength, as tested or else the default
-          cases: [{when: given(shear_strength), formula: shear_strength}, {formula: k_default * tau_C}]
+          cases:
+            - when: given(shear_strength)
+              formula: shear_strength
+              evidence: stand-in
+              source: our own reading, that a tested figure replaces the default
+            - {formula: k_default * tau_C}
           unit: N/mm2
         k_default: {title: Factor on every default strength, formula: kG * k_tested}
 

@@ -46,7 +46,7 @@ scope:
   stiffener:
     loaded:
       title: Stiffeners under pressure, which on a structural bulkhead means metal ones
-      clause: Annex A
+      clause: ""
       require: under_pressure
     solid_walls:
       title: FRP stiffeners whose webs and flange have no core
@@ -56,7 +56,7 @@ scope:
       evidence: stand-in
       source: our own limit
   laminate:
-    two_skins: {title: Sandwich with two skins, clause: Annex A, require: not has_skin_between_cores}
+    two_skins: {title: Sandwich with two skins, clause: "", require: not has_skin_between_cores}
     simplified_method:
       title: Laminates for which the simplified method is allowed
       clause: Annex A

@@ -38,9 +38,8 @@ rules:
 
   laminate:
     tested_strengths:
-      evidence: secondary
-      source: the design's own figures
-      clause: Annex C
+      evidence: mechanics
+      source: bookkeeping, held by the worked example `solid-plating`
       group:
         has_tested_figure:
           title: The laminate states a tested strength or modulus
@@ -75,6 +74,8 @@ rules:
                 - compressive_strength_90
               uf: [flexural_strength, flexural_strength]
           unit: N/mm2
+          evidence: stand-in
+          source: our own reading, that a tested figure replaces the default
         shortfall:
           title: Tested strength over the default, or 1 where there is no test, {stress}, {direction}
           for: [stress, direction]
