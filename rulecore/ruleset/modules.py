@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 from rulecore import limits
 from rulecore.errors import Problems, suggest
 from rulecore.formula.parser import RESERVED
 from rulecore.ruleset.entries import Entry, cited, unfolded
 from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.inherited import capped
 from rulecore.ruleset.model import BookIndex, Citation, RulesetInfo
 from rulecore.ruleset.twins import Family, family_of, read_index, twins
 from rulecore.source.nodes import Node
@@ -37,6 +38,7 @@ class Layer:
     info: RulesetInfo
     documents: tuple[Node, ...]
     citation: Citation
+    caps: tuple[Node, ...] = ()  # the `inherited` of each ruleset that has taken it over
 
     @property
     def indices(self) -> list[tuple[Node, Node]]:
@@ -129,7 +131,8 @@ class Modules:
 def _inherit(module: Module, parent: Module) -> None:
     module.ids = tuple(dict.fromkeys(module.ids + parent.ids))
     module.uses += parent.uses
-    module.layers += parent.layers
+    caps = (module.head["inherited"],) if "inherited" in module.head else ()
+    module.layers += [replace(layer, caps=layer.caps + caps) for layer in parent.layers]
     module.notices += parent.notices
     module.interim_notices += parent.interim_notices
 
@@ -188,6 +191,7 @@ def _add(module: Module, layer: Layer, document: Node, problems: Problems) -> No
         for entity, named in by_entity(document[section]):
             for key, node in named.pairs():
                 written = Entry(section, entity, key, node, citation, (layer.info.label,))
+                written = reduce(capped, layer.caps, written)
                 if section == "catalogue":
                     module.catalogue.append(written)
                     continue

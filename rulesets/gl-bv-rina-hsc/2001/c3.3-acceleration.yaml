@@ -16,7 +16,7 @@ inputs:
       valid: {above: 0 %, at_most: 100 %}
       default: 100 %
     S:
-      title: Acceleration parameter
+      title: Acceleration parameter, the design acceleration in g over the relative speed
       note: Known only for passenger craft in the open sea; any other craft states it.
       clause: C3.3
       valid: {above: 0}
@@ -43,14 +43,18 @@ rules:
           evidence: secondary
           source: Golden Series paper
         CF:
-          title: Speed coefficient
+          title: Speed coefficient of the design acceleration
           formula: 0.2 + 0.6 / r
           at_least: 0.32
           source: from memory; BV's later books have the same expression
         aCG:
           title: Design vertical acceleration at the LCG, in g
           formula: S_factor * S * r
-          at_least: {when: given(aCG_stated), formula: aCG_stated}
+          at_least:
+            when: given(aCG_stated)
+            formula: aCG_stated
+            evidence: stand-in
+            source: our own reading, that a designer may choose more than the rule's value
           source: from memory; it gives the Golden Series paper's 0.70 g
 
     Hsm:
@@ -91,13 +95,15 @@ rules:
             aCG = (50 - alpha_dCG) * (tau / 16 + 0.75) / (3555 * CB)
             * (Hs / T + 0.084 * Bw / T) * r^2
           numeric: {alpha_dCG: deg, tau: deg}
-          at_least: 0 m
+          at_least: {formula: 0 m, evidence: stand-in, source: our own floor}
           unit: m
           source: from memory; it gives the Golden Series paper's 0.762 m
         r_op:
           title: Relative speed at the operating speed
           formula: operating_speed / sqrt(L)
           numeric: {operating_speed: kn, L: m}
+          evidence: secondary
+          source: Golden Series paper, the formula of full speed
         Hs_op:
           title: Significant wave height allowed at the operating speed
           note: "`Hs` at that speed, with the design acceleration and the trim of full speed."
@@ -109,6 +115,8 @@ rules:
           at_least: 0 m
           at_most: Hsm
           unit: m
+          evidence: stand-in
+          source: our own reading, the formula of full speed at a lower one, held to the limit wave height
 
   panel, stiffener:
     x_L:
@@ -116,11 +124,11 @@ rules:
       formula: x / L
       at_least:
         formula: 0
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, that a member beyond an end takes the end's value
       at_most:
         formula: 1
-        evidence: unconfirmed
+        evidence: stand-in
         source: our own choice, that a member beyond an end takes the end's value
       evidence: secondary
       source: Golden Series paper

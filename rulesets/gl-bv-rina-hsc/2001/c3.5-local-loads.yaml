@@ -19,7 +19,7 @@ inputs:
       clause: C3.5.5.5
       unit: m
       valid: {above: 0 m}
-      default: {formula: B, source: "our own choice, on the safe side"}
+      default: {formula: B, evidence: stand-in, source: "our own choice, on the safe side"}
     p_v:
       title: Setting of a tank's relief valve
       unit: bar
@@ -30,12 +30,17 @@ inputs:
 rules:
   vessel:
     Sr:
-      title: Reference area
+      title: Reference area for impact
       clause: C3.5.3
-      formula: 0.7 * (Delta / hulls) / T
+      table:
+        by: hull_form
+        values:
+          monohull:
+            formula: 0.7 * Delta / T
+            evidence: secondary
+            source: etrave; it gives the Golden Series paper's figures
+          catamaran: 0.7 * (Delta / 2) / T
       numeric: {Sr: m2, Delta: t, T: m}
-      evidence: secondary
-      source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
 
     sea_pressure_table:
       clause: Table C3.5.2
@@ -58,14 +63,18 @@ rules:
     s: {title: Stiffener spacing, formula: width, unit: m}
     l: {title: Unsupported length, formula: length, unit: m}
     s_a:
-      title: Supported area
+      title: Area of plating that takes an impact
       clause: C3.5.3
-      formula: s * min(l, 3 * s)
+      formula: s * l
+      at_most:
+        formula: 3 * s^2
+        evidence: unconfirmed
+        source: seen only in programs for later books; the Golden Series paper's panel is too short
       unit: m2
       evidence: secondary
       source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
     K2_min:
-      title: Least area factor, plating
+      title: Least impact area factor of plating
       clause: C3.5.3
       formula: 0.50
       evidence: secondary
@@ -74,9 +83,9 @@ rules:
   stiffener:
     s: {title: Spacing, formula: spacing, unit: m}
     l: {title: Span, formula: span, unit: m}
-    s_a: {title: Supported area, clause: C3.5.3, formula: s * l, unit: m2}
+    s_a: {title: Area that a stiffener supports, clause: C3.5.3, formula: s * l, unit: m2}
     K2_min:
-      title: Least area factor, stiffeners
+      title: Least impact area factor of a stiffener
       clause: C3.5.3
       table:
         by: role
@@ -118,7 +127,7 @@ rules:
             - title: A wet deck that states no slope is flat
               when: zone == "wet-deck" and not given(deadrise)
               formula: 0 deg
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own choice, on the safe side
             - formula: deadrise
           at_least:
@@ -157,15 +166,23 @@ rules:
       cases:
         - when: zone == "bottom"
           clause: C3.5.3
-          formula: 70 * (Delta / hulls) / Sr * K1 * K2 * K3 * aCG
+          table:
+            by: hull_form
+            values:
+              monohull:
+                formula: 70 * Delta / Sr * K1 * K2 * K3 * aCG
+                evidence: secondary
+                source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
+              catamaran: 70 * (Delta / 2) / Sr * K1 * K2 * K3 * aCG
           numeric: {p_sl: kN/m2, Delta: t, Sr: m2}
-          evidence: secondary
-          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
         - when: zone == "wet-deck"
           clause: C3.5.4
           formula: 3 * K2 * K3 * K_WD * V * V_sl * (1 - 0.85 * z_1 / Hs_wd)
           numeric: {p_sl: kN/m2, V: kn, V_sl: m/s}
-          at_least: 0
+          at_least:
+            formula: 0
+            evidence: stand-in
+            source: our own reading, that a wet deck clear of the waves takes no impact
         - formula: 0 kN/m2
       unit: kN/m2
 
@@ -206,6 +223,23 @@ rules:
               - {when: facing == "side" and tier == 1, formula: 4}
               - {formula: 3}
 
+    p_deck:
+      title: Pressure on a weather deck
+      when: zone == "deck" or (zone == "superstructure" and facing == "top")
+      clause: C3.5.8.2
+      table:
+        by: z_1
+        ranges:
+          - {up_to: 2, value: 6}
+          - {up_to: 3, value: 12 - 3 * z_1}
+          - {value: 3}
+      numeric: {p_deck: kN/m2, z_1: m}
+      at_least:
+        when: given(deck_load)
+        formula: deck_load * (1 + 0.4 * av)
+        source: from memory
+      unit: kN/m2
+
     p_s:
       title: Pressure other than impact
       cases:
@@ -215,20 +249,13 @@ rules:
         - when: zone == "superstructure" and facing != "top"
           clause: C3.5.5.5
           formula: p_su
-        - title: Weather decks and deckhouse tops
-          when: zone in ["deck", "superstructure"]
+        - {when: zone == "deck", clause: C3.5.8.2, formula: p_deck}
+        - title: Deckhouse tops
+          when: zone == "superstructure"
           clause: C3.5.8.2
-          table:
-            by: z_1
-            ranges:
-              - {up_to: 2, value: 6}
-              - {up_to: 3, value: 12 - 3 * z_1}
-              - {value: 3}
-          numeric: {p_s: kN/m2, z_1: m}
-          at_least:
-            when: given(deck_load)
-            formula: deck_load * (1 + 0.4 * av)
-            source: from memory
+          formula: p_deck
+          evidence: stand-in
+          source: our own reading, that a deckhouse top is loaded as a weather deck
         - when: zone == "internal-deck"
           clause: C3.5
           formula: 3 kN/m2 * (1 + 0.4 * av)

@@ -133,7 +133,7 @@ rules:
           cases:
             - when: core.kind in ["balsa", "honeycomb", "plywood", "other"]
               formula: 0 N/mm2
-              evidence: unconfirmed
+              evidence: stand-in
               source: >-
                 our own precaution; the listed modulus of these may hold only through the thickness
             - formula: core_modulus
@@ -168,7 +168,7 @@ rules:
                         90: >-
                           mat_share * EM
                           + (1 - mat_share) * (warp_share * Ey + (1 - warp_share) * Ex)
-                    evidence: unconfirmed
+                    evidence: stand-in
                     source: our own derivation
           unit: N/mm2
         t:
@@ -222,7 +222,7 @@ rules:
                 formula: laminate.sigma_tested * min(1, EI / I / E_skins)
                 at_most: {when: meets_tested_90, formula: 0.001 * laminate.k_90 * EI / I}
               - formula: 0.001 * laminate.k_90 * EI / I
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, that a tested strength below the theory's governs
           unit: N/mm2
           source: Golden Series paper, eq. 13 and 14

@@ -19,7 +19,7 @@ inputs:
         cases:
           - {when: L < 24 m or (given(framing) and framing == "longitudinal"), formula: 0 N/mm2}
           - formula: 0 N/mm2
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own reading, that only the shell and the weather deck form the hull girder
     alpha_floor:
       title: Hold the stiffener base factor to at least 0.4
@@ -100,7 +100,7 @@ rules:
           formula: ks * Vn / I * p * s^2 / 12
           at_least:
             formula: ks * Vn_prime / I * p * s^2 / 12
-            evidence: unconfirmed
+            evidence: stand-in
             source: our own precaution, for an inner face that lies further from the neutral axis
           unit: N/mm2
           source: Golden Series paper, eq. 19
@@ -128,11 +128,19 @@ rules:
               source: Golden Series paper, eq. 21
             - when: construction == "sandwich"
               formula: mu2 / 384 * p * s^4 / EI + p * s^2 / (8 * G_a * t_a)
-              evidence: unconfirmed
+              evidence: stand-in
               source: our own stand-in, which adds a strip's core shear deflection to eq. 21
             - out_of_scope: only FRP plating is checked
           unit: mm
-        f_max: {title: Greatest deflection allowed, formula: 0.01 * s, unit: mm}
+        f_max:
+          title: Greatest deflection allowed in a panel
+          cases:
+            - when: given(laminate) and laminate.is_sandwich
+              formula: 0.01 * s
+              evidence: unconfirmed
+              source: the paper gives this limit for a single skin only
+            - formula: 0.01 * s
+          unit: mm
 
     least_thicknesses:
       when: construction in ["single-skin", "sandwich"]
@@ -145,7 +153,7 @@ rules:
           formula: c * sqrt(L + 10)
           numeric: {t_min: mm, L: m}
         c:
-          title: Least thickness coefficient
+          title: Coefficient of the least thickness of a skin
           table:
             by: zone
             across: {by: construction, choices: [single-skin, sandwich]}
@@ -162,12 +170,10 @@ rules:
           title: Core shear modulus
           formula: laminate.softest_core_shear_modulus
           unit: N/mm2
-          evidence: secondary
         tau_br:
           title: Core shear strength
           formula: laminate.weakest_core_shear_strength
           unit: N/mm2
-          evidence: secondary
 
     shear_in_the_core:
       clause: C3.8

@@ -30,7 +30,11 @@ inputs:
         when: >-
           L < 24 m or zone not in ["bottom", "side", "wet-deck", "deck"]
           or direction != "longitudinal"
-        formula: 0 N/mm2
+        cases:
+          - {when: L < 24 m, formula: 0 N/mm2}
+          - formula: 0 N/mm2
+            evidence: stand-in
+            source: our own reading, that only longitudinals of shell and deck form the hull girder
 
 supplies:
   stiffener:
@@ -87,7 +91,7 @@ rules:
       clause: C3.8
       group:
         epsilon:
-          title: End fixity factor
+          title: End fixity factor of a stiffener's bending moment
           table: {by: ends, values: {fixed: 1, simply-supported: 1.5}}
         sigma_d:
           title: Bending stress under the design pressure
@@ -117,7 +121,7 @@ checks:
       clause: C3.8
       group:
         bending:
-          title: Bending stress
+          title: Bending stress of a stiffener
           when: is_covered
           require: sigma_d <= sigma_a
         bending_sea:

@@ -28,8 +28,10 @@ inputs:
       title: Rule length
       unit: m
       valid: {above: 0 m}
-      default: {formula: 0.97 * length_waterline}
-      source: the ratio of the two lengths in the Golden Series paper
+      default:
+        formula: 0.97 * length_waterline
+        evidence: stand-in
+        source: our own reading, from the ratio of the two lengths in the Golden Series paper
 
 rules:
   vessel:
@@ -51,14 +53,14 @@ validity:
 scope:
   vessel:
     high_speed:
-      title: High-speed motor craft
+      title: The craft is a motor craft fast enough to count as high-speed
       clause: C3
       require: propulsion == "motor" and V >= 7.16 * Delta^(1/6)
       numeric: {V: kn, Delta: t}
       source: BV's later books draw the line for planing craft here
   laminate:
     one_core:
-      title: Sandwich with two skins
+      title: A sandwich has no more than two skins
       clause: C3.8
       require: not has_skin_between_cores
       evidence: secondary

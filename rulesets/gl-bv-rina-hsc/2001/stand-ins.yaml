@@ -2,7 +2,8 @@ title: Stand-ins, which are not the book's
 note: >-
   Our own rules: a laminate's tested values, what the paper leaves open, and figures for comparison
   with other books. A stand-in that is only a branch, a bound or a default stands with the book's
-  rule, and its `source` says so.
+  rule. What only finds that none of this applies is bookkeeping, and counts as mechanics.
+evidence: stand-in
 
 rules:
   laminate:
@@ -21,6 +22,8 @@ rules:
             sum(i.E_90 * i.t for i in plies if not i.is_core))
             / sum(i.t for i in plies if not i.is_core)
           unit: N/mm2
+          evidence: mechanics
+          source: a mean, held to a separate calculation by the worked example `one-way-and-tested`
         E_theory_along:
           title: Mean modulus of the plies that are not core, in the {direction} direction, by theory
           for: direction
@@ -28,26 +31,25 @@ rules:
           when: given(modulus_90) or has_tested_strength_90
           formula: sum(i.E_ply * i.t for i in plies if not i.is_core) / thickness_without_core
           unit: N/mm2
+          evidence: mechanics
+          source: a mean, held to a separate calculation by the worked example `one-way-and-tested`
         tested_share:
           title: Share of each ply's theoretical modulus that is used
-          formula: 1
-          at_most:
-            when: given(modulus) or given(modulus_90)
-            cases:
-              - {when: not given(modulus_90), formula: modulus / E_theory}
-              - formula: modulus_90 / E_theory_90
-                at_most: {when: given(modulus), formula: modulus / E_theory_0}
-            evidence: unconfirmed
-            source: our own precaution
-          evidence: secondary
-          source: Golden Series paper
+          cases:
+            - when: not (given(modulus) or given(modulus_90))
+              formula: 1
+              evidence: mechanics
+              source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
+            - {when: not given(modulus_90), formula: modulus / E_theory, at_most: 1}
+            - formula: min(1, modulus_90 / E_theory_90)
+              at_most: {when: given(modulus), formula: modulus / E_theory_0}
 
         has_tested_strength:
           title: The design states a strength that bears on bending
           formula: >-
             given(flexural_strength) or given(tensile_strength) or given(compressive_strength)
-          evidence: secondary
-          source: Golden Series paper
+          evidence: mechanics
+          source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
         sigma_axial:
           title: Lesser of the tested tensile and compressive strengths
           when: given(tensile_strength) or given(compressive_strength)
@@ -65,19 +67,17 @@ rules:
             - formula: flexural_strength
         k_tested:
           title: Bending strength coefficient of the laminate where it is part of a stiffener
-          formula: k
-          at_most:
-            when: has_tested_strength
-            formula: 1000 * sigma_tested / (tested_share * E_theory)
-            evidence: unconfirmed
-            source: our own precaution
-          evidence: secondary
-          source: Golden Series paper
+          cases:
+            - when: not has_tested_strength
+              formula: k
+              evidence: mechanics
+              source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
+            - {formula: k, at_most: 1000 * sigma_tested / (tested_share * E_theory)}
         has_tested_strength_90:
           title: The design states a strength in the 90 direction
           formula: given(tensile_strength_90) or given(compressive_strength_90)
-          evidence: secondary
-          source: Golden Series paper
+          evidence: mechanics
+          source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
         strength_90:
           title: Lesser of the strengths tested in the 90 direction
           when: given(tensile_strength_90) or given(compressive_strength_90)
@@ -111,30 +111,33 @@ rules:
         sum(i.modulus * i.ply.t for i in plies if not i.ply.is_core)
         / sum(i.ply.t for i in plies if not i.ply.is_core)
       unit: N/mm2
-      evidence: secondary
-      source: Golden Series paper
+      evidence: mechanics
+      source: a mean, held to a separate calculation by the worked example `one-way-and-tested`
 
     meets_tested_90:
       title: A strength tested in the laminate's 90 direction bears on the book's bending check
-      formula: >-
-        given(laminate) and laminate.has_tested_strength_90 and not (differs_both_ways and spans_0)
-      evidence: secondary
-      source: Golden Series paper
+      cases:
+        - when: not (given(laminate) and laminate.has_tested_strength_90)
+          formula: false
+          evidence: mechanics
+          source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
+        - formula: not (differs_both_ways and spans_0)
+      source: our own precaution
 
     differs_both_ways:
       title: The laminate bends differently in its two directions
       note: Its stiffnesses, or the distances to its farther face, differ by more than 5 %.
       clause: C3.8
       cases:
-        - {when: not given(laminate) or laminate.is_balanced, formula: false}
+        - when: not given(laminate) or laminate.is_balanced
+          formula: false
+          evidence: mechanics
+          source: bookkeeping, held to a separate calculation by the worked example `one-way-and-tested`
         - formula: >-
             not (1 / 1.05 <= rigidity_lengthwise / rigidity <= 1.05
             and 1 / 1.05 <= max(neutral_axis_lengthwise, t - neutral_axis_lengthwise)
             / max(neutral_axis, t - neutral_axis) <= 1.05)
-          evidence: unconfirmed
-          source: our own limit of 5 %
-      evidence: secondary
-      source: Golden Series paper, eq. 10 and 11, in each direction
+      source: our own limit of 5 %
     orthotropic_plate:
       note: >-
         The book's formulas take a panel as equally stiff both ways. One that is not bends like a
@@ -205,8 +208,7 @@ rules:
     loses_aspect_credit:
       title: The book credits the panel's aspect ratio, but the laminate is softer along the length
       formula: differs_both_ways and l < 2 * s and rigidity_lengthwise < rigidity
-      evidence: secondary
-      source: Golden Series paper, eq. 11, in each direction
+      source: our own precaution
 
     t_req:
       title: Thickness of the panel's laminate at which the bending stress is just allowable
@@ -221,7 +223,7 @@ rules:
 
   stiffener:
     k:
-      title: Bending strength coefficient of the weakest part
+      title: Bending strength coefficient of a stiffener's weakest laminate
       clause: C3.8
       when: is_frp_on_frp
       formula: >-

@@ -12,7 +12,7 @@ rules:
       clause: C3.3.1
       group:
         foc:
-          title: Service factor
+          title: Service factor of the design acceleration
           table:
             by: service
             values:
@@ -21,7 +21,7 @@ rules:
               pilot, patrol: 1.333
               rescue: 1.666
         Soc:
-          title: Sea area factor
+          title: Sea area factor of the design acceleration
           note: >-
             From memory, the areas mean a significant wave height of 4 m or more, 2.5 to 4 m, 0.5 to
             2.5 m, and up to 0.5 m.
@@ -32,7 +32,11 @@ rules:
           title: Design vertical acceleration at the LCG, in g
           note: "`S_factor` is 100 % unless stated; no source for the right to reduce it is known."
           formula: S_factor * foc * Soc * r
-          at_least: {when: given(aCG_stated), formula: aCG_stated}
+          at_least:
+            when: given(aCG_stated)
+            formula: aCG_stated
+            evidence: stand-in
+            source: our own reading, that a designer may choose more than the rule's value
 
   panel, stiffener:
     acceleration_along_the_hull:

@@ -15,7 +15,7 @@ rules:
     hogging_and_sagging:
       clause: C3.4
       group:
-        C: {title: Wave coefficient, formula: 6 + 0.02 * L, numeric: {L: m}}
+        C: {title: Wave coefficient of the hull girder moments, formula: 6 + 0.02 * L, numeric: {L: m}}
         M_H:
           title: Hogging moment, still water and wave
           when: given(M_sH) and hull_form == "monohull"

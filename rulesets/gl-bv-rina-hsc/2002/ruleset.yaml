@@ -7,11 +7,14 @@ note: >-
   Only what differs from the 2001 edition. The rule book itself was not read. The acceleration
   factors are those of BV NR600, as coded in the etrave program; they agree with what is remembered
   of this edition, and are unconfirmed for it.
-notice: >-
+interim_notice: >-
   Not transcribed from the rule book. The design acceleration comes from a later BV book; all else
   is carried over from a published calculation to the 2001 edition, and is remembered as unchanged.
-  Clause numbers are those of neighbouring editions.
+notice: Clause numbers are those of neighbouring editions.
 extends: gl-bv-rina-hsc@2001
+inherited:
+  evidence: unconfirmed
+  source: the 2001 edition, as the Golden Series paper gives it; remembered as unchanged
 evidence: unconfirmed
 source: from memory
 

@@ -48,7 +48,11 @@ rules:
         aCG:
           title: Design vertical acceleration at the LCG, in g
           formula: aCG_rule
-          at_least: {when: given(aCG_stated), formula: aCG_stated}
+          at_least:
+            when: given(aCG_stated)
+            formula: aCG_stated
+            evidence: stand-in
+            source: our own reading, that a designer may choose more than the rule's value
 
     Hsm:
       title: Limit significant wave height
@@ -104,12 +108,21 @@ rules:
           formula: 10.9 * aCG * K_cat * K_H_op / K_F_op^2
           numeric: {Hs_allowed: m}
           at_most: Hsm
+          evidence: stand-in
+          source: our own reading, the formula of full speed at a lower one, held to the limit wave height
 
   panel, stiffener:
     x_L:
       title: Position along the rule length
-      note: Members beyond the ends take the end value.
-      formula: clamp(x / L, 0, 1)
+      formula: x / L
+      at_least:
+        formula: 0
+        evidence: stand-in
+        source: our own choice, that a member beyond an end takes the end's value
+      at_most:
+        formula: 1
+        evidence: stand-in
+        source: our own choice, that a member beyond an end takes the end's value
     av:
       title: Vertical acceleration at the member, in g
       clause: C3.3

@@ -6,11 +6,16 @@ rules:
       clause: C3.5.3
       group:
         Sr:
-          title: Reference area
-          formula: 0.7 * (Delta / hulls) / T
+          title: Reference area for impact
+          table:
+            by: hull_form
+            values:
+              monohull:
+                formula: 0.7 * Delta / T
+                evidence: unconfirmed
+                source: sister books, in etrave and the Golden Series paper; the program always halves it
+              catamaran: 0.7 * (Delta / 2) / T
           numeric: {Sr: m2, Delta: t, T: m}
-          source: >-
-            the german_lloyds_hsc_rules program; for a monohull, etrave and the Golden Series paper
         alpha_dCG:
           title: Deadrise at the LCG
           formula: deadrise
@@ -32,7 +37,7 @@ rules:
           title: Supported area
           formula: width * min(length, 3 * width)
           unit: m2
-        K2_min: {title: "Least area factor, plating", formula: 0.50}
+        K2_min: {title: Least impact area factor of plating, formula: 0.50}
 
   stiffener:
     loaded_area:
@@ -40,7 +45,7 @@ rules:
       group:
         s_a: {title: Supported area, formula: spacing * span, unit: m2}
         K2_min:
-          title: Least area factor, stiffeners
+          title: Least impact area factor of a stiffener
           table:
             by: role
             values:
@@ -91,6 +96,8 @@ rules:
             - title: A wet deck that states no slope is flat
               when: zone == "wet-deck" and not given(deadrise)
               formula: 0 deg
+              evidence: stand-in
+              source: our own choice, on the safe side
             - formula: deadrise
           at_least: 10 deg
           at_most: 30 deg
@@ -122,7 +129,10 @@ rules:
           clause: C3.5.4
           formula: 3 * K2 * K3 * K_WD * V * V_sl * (1 - 0.85 * H_A / Hs)
           numeric: {p_sl_full: kN/m2, V: kn, V_sl: m/s}
-          at_least: 0
+          at_least:
+            formula: 0
+            evidence: stand-in
+            source: our own reading, that a wet deck clear of the waves takes no impact
         - out_of_scope: only a catamaran has a wet deck
       unit: kN/m2
     p_s_lim:

@@ -12,7 +12,7 @@ inputs:
       clause: C3.5.5.5
       unit: m
       valid: {above: 0 m}
-      default: {formula: B, evidence: unconfirmed, source: "our own choice, on the safe side"}
+      default: {formula: B, evidence: stand-in, source: "our own choice, on the safe side"}
     p_v:
       title: Setting of a tank's relief valve
       unit: bar
@@ -86,6 +86,24 @@ rules:
               - {when: facing == "side" and tier == 1, formula: 4}
               - {formula: 3}
 
+    p_deck:
+      title: Pressure on a weather deck
+      when: zone == "deck" or (zone == "superstructure" and facing == "top")
+      clause: C3.5.8.2
+      table:
+        by: z_1
+        ranges:
+          - {up_to: 2, value: 6}
+          - {up_to: 3, value: 12 - 3 * z_1}
+          - {value: 3}
+      numeric: {p_deck: kN/m2, z_1: m}
+      at_least:
+        when: given(deck_load)
+        formula: deck_load * (1 + 0.4 * av)
+        evidence: unconfirmed
+        source: from memory
+      unit: kN/m2
+
     p_s:
       title: Pressure other than impact
       cases:
@@ -95,21 +113,13 @@ rules:
         - when: zone == "superstructure" and facing != "top"
           clause: C3.5.5.5
           formula: p_su
-        - title: Weather decks and deckhouse tops
-          when: zone in ["deck", "superstructure"]
+        - {when: zone == "deck", clause: C3.5.8.2, formula: p_deck}
+        - title: Deckhouse tops
+          when: zone == "superstructure"
           clause: C3.5.8.2
-          table:
-            by: z_1
-            ranges:
-              - {up_to: 2, value: 6}
-              - {up_to: 3, value: 12 - 3 * z_1}
-              - {value: 3}
-          numeric: {p_s: kN/m2, z_1: m}
-          at_least:
-            when: given(deck_load)
-            formula: deck_load * (1 + 0.4 * av)
-            evidence: unconfirmed
-            source: from memory
+          formula: p_deck
+          evidence: stand-in
+          source: our own reading, that a deckhouse top is loaded as a weather deck
         - when: zone == "internal-deck"
           clause: C3.5
           formula: 3 kN/m2 * (1 + 0.4 * av)

@@ -101,13 +101,21 @@ rules:
         eps_u:
           title: Breaking strain in tension or compression
           formula: 1.05 %
-          at_most: {when: has_tested_strength, formula: tested_strain / stiffness_share}
+          at_most:
+            when: has_tested_strength
+            formula: tested_strain / stiffness_share
+            evidence: stand-in
+            source: our own precaution, that a tested strength below the book's governs
           unit: "%"
         gamma_u:
           title: Breaking strain in shear
           when: not is_sandwich
           formula: 2.1 %
-          at_most: {when: given(shear_strength), formula: tested_shear_strain / stiffness_share}
+          at_most:
+            when: given(shear_strength)
+            formula: tested_shear_strain / stiffness_share
+            evidence: stand-in
+            source: our own precaution, that a tested strength below the book's governs
           unit: "%"
 
   panel:
@@ -120,6 +128,8 @@ rules:
           at_most:
             when: laminate.has_tested_strength_90 and (laminate.bends_alike or not spans_x)
             formula: laminate.eps_a_90
+            evidence: stand-in
+            source: our own precaution, that a tested strength below the book's governs
         - {out_of_scope: only FRP plating is checked}
       unit: "%"
   stiffener:
@@ -133,7 +143,11 @@ rules:
               formula: >-
                 min(section.laminate.eps_u, section.flange_laminate.eps_u,
                 plating_laminate.eps_u) / 3
-              at_most: {when: meets_tested_90, formula: plating_laminate.eps_a_90}
+              at_most:
+                when: meets_tested_90
+                formula: plating_laminate.eps_a_90
+                evidence: stand-in
+                source: our own precaution, that a tested strength below the book's governs
             - out_of_scope: only FRP stiffeners on FRP plating are checked
           unit: "%"
         gamma_a:

@@ -6,7 +6,7 @@ note: >-
 inputs:
   stiffener:
     deflection_limit:
-      title: Greatest deflection, as a share of the span
+      title: Greatest deflection allowed in a stiffener, as a share of the span
       clause: C3.8.4
       unit: "%"
       valid: {above: 0 %}
@@ -64,16 +64,16 @@ rules:
       clause: C3.8.4
       group:
         rc:
-          title: Curvature factor
+          title: Curvature factor of a stiffener
           formula: 1.15 - 5 * crown / l
           at_least:
             formula: 0.65
-            evidence: unconfirmed
-            source: the bounds that C3.8.3.2.7 sets for panels; the program has none here
+            evidence: stand-in
+            source: our own choice, the bounds that C3.8.3.2.7 sets for panels; the program has none here
           at_most:
             formula: 1
-            evidence: unconfirmed
-            source: the bounds that C3.8.3.2.7 sets for panels; the program has none here
+            evidence: stand-in
+            source: our own choice, the bounds that C3.8.3.2.7 sets for panels; the program has none here
         c:
           title: End fixity divisor of the moment
           table: {by: ends, values: {fixed: 12, simply-supported: 8}}

@@ -68,13 +68,14 @@ rules:
         G_c:
           title: Shear modulus of the core
           formula: laminate.softest_core_shear_modulus
-          evidence: secondary
           unit: N/mm2
         wrinkling_share:
           title: Strain over wrinkling strain, in the worse skin
           clause: C3.8.6.1
           formula: >-
             max(i.strain / i.eps_wr for i in plies if not i.ply.is_core) / laminate.stiffness_share
+          evidence: stand-in
+          source: our own precaution; the program looks at the outer skin alone
 
   stiffener:
     shear_buckling_of_the_webs:

@@ -28,7 +28,10 @@ inputs:
       note: The program takes it as given. It is counted from the waterline's aft end.
       unit: m
       valid: {above: 0 m}
-      default: {formula: length_waterline}
+      default:
+        formula: length_waterline
+        evidence: unconfirmed
+        source: from memory
 
 rules:
   vessel:
@@ -41,11 +44,12 @@ rules:
 scope:
   vessel:
     high_speed:
-      title: High-speed motor craft
+      title: The craft is a motor craft fast enough to count as high-speed
       clause: C3
       require: V >= 3.7 * (Delta / 1.025)^(1/6) and not (given(propulsion) and propulsion == "sail")
       numeric: {V: m/s, Delta: t}
-      source: the definition of a high-speed craft in SOLAS X/1, for which the book is written
+      evidence: unconfirmed
+      source: from memory of how SOLAS X/1 defines a high-speed craft; the program has no such limit
 
 covers:
   - Design acceleration, allowed wave height against speed, and hull girder loads for information.

@@ -4,7 +4,7 @@ note: >-
   laminate that bends alike both ways. Any other is held to the same limits at right angles to the
   span too; those symbols end in `_2`. The rest turn the limits into the thickness, section modulus
   and inertia that other books ask for, and no check uses them.
-evidence: unconfirmed
+evidence: stand-in
 source: our own rearrangement, for comparison with other books
 
 rules:
