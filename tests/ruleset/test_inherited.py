@@ -60,7 +60,8 @@ def evidence(calculation, *names):
 
 def test_all_that_the_book_claimed_is_capped_and_its_own_edition_is_not(desk, edition):
     edition(2, SECOND + CAP)
-    names = "plain second_hand source in_case in_bound in_cell by_word grade strength".split()
+    names = ["plain", "second_hand", "source", "in_case", "in_bound", "in_cell", "by_word"]
+    names += ["grade", "strength"]  # a default and a catalogue row
     first, second = (desk.load_with(f"book@{number}", DESIGN) for number in (1, 2))
     assert evidence(second, *names) == dict.fromkeys(names, "unconfirmed")
     assert "unconfirmed" not in evidence(first, *names).values()
@@ -89,7 +90,8 @@ def test_what_the_book_did_not_claim_stays_as_it_is(desk, edition):
 )
 def test_only_a_capped_rule_takes_the_new_source(desk, edition, name, word, source):
     edition(2, SECOND + CAP)
-    (step,) = desk.load_with("book@2", DESIGN).explain(name, of="s")
+    (derivation,) = desk.load_with("book@2", DESIGN).explain(name, of="s")
+    step = derivation.steps[0]
     assert (step.evidence_word, step.source) == (word, source)
 
 

@@ -29,18 +29,21 @@ inputs:
 
 rules:
   vessel:
-    Sr:
-      title: Reference area for impact
+    hulls:
+      title: Number by which the displacement is divided for impact
       clause: C3.5.3
       table:
         by: hull_form
         values:
-          monohull:
-            formula: 0.7 * Delta / T
-            evidence: secondary
-            source: etrave; it gives the Golden Series paper's figures
-          catamaran: 0.7 * (Delta / 2) / T
+          monohull: {formula: 1, evidence: secondary, source: Golden Series paper}
+          catamaran: 2
+    Sr:
+      title: Reference area
+      clause: C3.5.3
+      formula: 0.7 * (Delta / hulls) / T
       numeric: {Sr: m2, Delta: t, T: m}
+      evidence: secondary
+      source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
 
     sea_pressure_table:
       clause: Table C3.5.2
@@ -166,15 +169,10 @@ rules:
       cases:
         - when: zone == "bottom"
           clause: C3.5.3
-          table:
-            by: hull_form
-            values:
-              monohull:
-                formula: 70 * Delta / Sr * K1 * K2 * K3 * aCG
-                evidence: secondary
-                source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
-              catamaran: 70 * (Delta / 2) / Sr * K1 * K2 * K3 * aCG
+          formula: 70 * (Delta / hulls) / Sr * K1 * K2 * K3 * aCG
           numeric: {p_sl: kN/m2, Delta: t, Sr: m2}
+          evidence: secondary
+          source: german_lloyds_hsc_rules and etrave; it gives the Golden Series paper's figures
         - when: zone == "wet-deck"
           clause: C3.5.4
           formula: 3 * K2 * K3 * K_WD * V * V_sl * (1 - 0.85 * z_1 / Hs_wd)

@@ -5,16 +5,19 @@ rules:
     bottom_impact:
       clause: C3.5.3
       group:
-        Sr:
-          title: Reference area for impact
+        hulls:
+          title: Number by which the displacement is divided for impact
           table:
             by: hull_form
             values:
               monohull:
-                formula: 0.7 * Delta / T
+                formula: 1
                 evidence: unconfirmed
-                source: sister books, in etrave and the Golden Series paper; the program always halves it
-              catamaran: 0.7 * (Delta / 2) / T
+                source: sister books, in etrave and the Golden Series paper; the program always halves
+              catamaran: 2
+        Sr:
+          title: Reference area
+          formula: 0.7 * (Delta / hulls) / T
           numeric: {Sr: m2, Delta: t, T: m}
         alpha_dCG:
           title: Deadrise at the LCG
