@@ -23,6 +23,7 @@ from rulecore.ruleset.model import (
 )
 from rulecore.ruleset.modules import Module
 from rulecore.ruleset.names import Broken, Draft, Names, NotYetCompiled
+from rulecore.ruleset.presentation import read_presentations
 from rulecore.ruleset.shorthands import read_shorthands
 from rulecore.ruleset.values import read_value, words_of
 
@@ -54,6 +55,7 @@ def compile_ruleset(
             reviews[names.definition(draft)] = review_of(names, draft, functions)
     shorthands = read_shorthands(names, definitions, problems)
     envelopes = read_envelopes(names, definitions, functions, problems)
+    presentations = read_presentations(names, definitions, problems)
     problems.add(*_choices_alike(definitions))
     if parent:
         problems.add(*_changed_types(parent, symbols))
@@ -81,7 +83,18 @@ def compile_ruleset(
         tuple(names.ambiguities),
         reviews,
         envelopes,
+        presentations,
+        _name_of(module),
     )
+
+
+def _name_of(module: Module) -> str:
+    """An amendment with no name of its own goes by its book's, and says that it is amended."""
+    name = ""
+    for layer in module.layers:
+        inherited = f"{name}, amended by {layer.info.id}" if name else layer.info.label
+        name = layer.documents[0].text_of("name") or inherited
+    return name
 
 
 def _compile_with_needs(

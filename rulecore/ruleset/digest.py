@@ -16,7 +16,7 @@ from rulecore.ruleset.modules import by_entity
 from rulecore.source.nodes import Json, Node
 
 _HEAD = (
-    *("format", "id", "edition", "title", "library", "partial", "uses", "extends"),
+    *("format", "id", "edition", "name", "title", "library", "partial", "uses", "extends"),
     *("notice", "interim_notice", "corrections", "confirmation", "confirm"),
 )
 _LISTS = ("covers", "not_covered", "known_slips")

@@ -337,6 +337,27 @@ class DeclaredEnvelope:
 
 
 @dataclass(frozen=True)
+class Template:
+    """A text in which each `{name}` stands for a member's value."""
+
+    text: str
+    symbols: Mapping[str, Definition]
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """What a report is to show of one entity."""
+
+    title: str = ""
+    headline: tuple[Definition, ...] = ()  # of the root: for the cover
+    group_by: Definition | None = None
+    expected: tuple[str, ...] = ()  # the groups that a whole design has
+    kinds: tuple[Definition, ...] = ()  # members that agree in these share a worked sample
+    columns: Mapping[str, tuple[Template, ...]] = field(default_factory=dict)  # the first that fits
+    not_reached: tuple[str, ...] = ()  # by the checks on these members
+
+
+@dataclass(frozen=True)
 class Split:
     """Items of a list that stand for several, or that belong in another list of their owner."""
 
@@ -423,6 +444,8 @@ class Ruleset:
     ambiguities: tuple[Problem, ...] = ()  # formulas that can be read in two ways
     reviews: Mapping[Definition, InputReview] = field(default_factory=dict)  # of every input
     envelopes: tuple[DeclaredEnvelope, ...] = ()
+    presentations: Mapping[str, Presentation] = field(default_factory=dict)  # of every entity
+    name: str = ""  # by which a reader knows the book
     files: tuple[RulesetFiles, ...] = ()  # all that went into it, its own last
 
     @property

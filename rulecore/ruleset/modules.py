@@ -23,7 +23,7 @@ NAMESPACES = {
     "rules": SYMBOLS,
     **{name: name for name in ("validity", "scope", "supplies", "checks")},
     **{name: name for name in ("common", "compare", "scaling", "generates", "shorthands")},
-    "envelopes": "envelopes",
+    **{name: name for name in ("envelopes", "report")},
 }
 _NOTICES = ("interim_notice", "notice")
 

@@ -93,7 +93,7 @@ class Names:
                 message = f"`{entry.name}` is not a common name of `{entry.entity}`"
                 raise entry.key.error(message, suggest(entry.name, common))
             self.drafts.append(Draft(module, entry, declaration=common[entry.name]))
-        elif namespace not in ("common", "shorthands", "envelopes"):
+        elif namespace not in ("common", "shorthands", "envelopes", "report"):
             self.drafts.append(Draft(module, entry))
 
     def _add_unanswered(self, top: Module) -> None:

@@ -2,6 +2,7 @@ format: 1
 id: abs-hsc
 edition: "2022"
 version: 1.3.0
+name: ABS HSC 2022
 title: ABS rules for high-speed craft, Part 3, in FRP, aluminium and steel
 note: >-
   The rule book itself was not read. The sources are abs-hsc-aluminum, a public program for the July
@@ -155,3 +156,7 @@ compare:
   vessel: {vertical_acceleration: ncg * g0, allowed_wave_height: h_allowed}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: SM_req, required_inertia: I_req}
+
+report:
+  vessel:
+    headline: [service]

@@ -2,6 +2,7 @@ format: 1
 id: abs-rpv
 edition: "1978"
 version: 1.3.0
+name: ABS RPV 1978
 title: ABS rules for reinforced plastic vessels, bottom structure
 note: >-
   The rule book itself was not read. E. Greene's slides for IBEX 2002, session 202, show 7.1.2 and
@@ -102,3 +103,7 @@ compare:
       source: our own rearrangement
     required_section_modulus: SM_req
     required_inertia: I_req
+
+report:
+  vessel:
+    headline: [vessel_type]

@@ -2,6 +2,7 @@ format: 1
 id: bv-nr600
 edition: "2026"
 version: 1.3.0
+name: BV NR600 2026
 title: BV NR600 for small ships in steel and aluminium, with NR546 for FRP hulls
 note: >-
   Loads, safety factors and metals are NR600's (March 2026); plies and FRP panels are NR546's
@@ -89,3 +90,7 @@ compare:
   vessel: {vertical_acceleration: aCG * g0}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}
+
+report:
+  vessel:
+    headline: [service, navigation]

@@ -2,6 +2,7 @@ format: 1
 id: dnv-hslc
 edition: "2012"
 version: 1.3.0
+name: DNV HSLC 2012
 title: DNV rules for high speed, light craft and naval surface craft
 note: >-
   Part 3 as in force in 2012 (January 2011, amended July 2011). Five passages of the rule text were
@@ -164,3 +165,7 @@ compare:
   vessel: {vertical_acceleration: acg, allowed_wave_height: Hs}
   panel: {design_pressure: p, required_thickness: t_rule}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}
+
+report:
+  vessel:
+    headline: [service, restriction]

@@ -2,6 +2,7 @@ format: 1
 id: gl-bv-rina-hsc
 edition: "2001"
 version: 1.3.0
+name: GL-BV-RINA HSC 2001
 title: GL, BV and RINA joint rules for high-speed craft, FRP hulls
 note: >-
   The edition behind "Hull structural scantlings of the Golden Series motoryacht", Communications
@@ -102,3 +103,7 @@ compare:
   vessel: {vertical_acceleration: aCG * g0, allowed_wave_height: Hs_op}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}
+
+report:
+  vessel:
+    headline: [service, sea_area]

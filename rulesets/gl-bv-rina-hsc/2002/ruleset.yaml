@@ -2,6 +2,7 @@ format: 1
 id: gl-bv-rina-hsc
 edition: "2002"
 version: 1.3.0
+name: GL-BV-RINA HSC 2002
 title: GL, BV and RINA joint rules for high-speed craft, FRP hulls
 note: >-
   Only what differs from the 2001 edition. The rule book itself was not read. The acceleration

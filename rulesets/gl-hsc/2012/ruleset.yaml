@@ -2,6 +2,7 @@ format: 1
 id: gl-hsc
 edition: "2012"
 version: 1.3.0
+name: GL HSC 2012
 title: GL rules for high-speed craft, FRP hulls
 note: >-
   Formulas and clause numbers come from german_lloyds_hsc_rules, a public program by Ruy Sevalho that
@@ -100,3 +101,7 @@ compare:
   vessel: {vertical_acceleration: aCG * g0, allowed_wave_height: Hs_allowed}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req, required_inertia: I_req}
+
+report:
+  vessel:
+    headline: [service, range]

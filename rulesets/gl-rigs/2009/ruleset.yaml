@@ -2,6 +2,7 @@ format: 1
 id: gl-rigs
 edition: "2009"
 version: 1.3.0
+name: GL Yacht Rigs 2009
 title: GL rules for large modern yacht rigs, working loads of a sloop
 note: >-
   GL I-4-2, Design and Construction of Large Modern Yacht Rigs, as applied in appendix B.4 of

@@ -2,6 +2,7 @@ format: 1
 id: hull-girder
 edition: "2015"
 version: 1.3.0
+name: Hull girder, first principles
 title: Hull girder from first principles (not a class rule)
 note: >-
   The hull as a beam under weight, buoyancy and rig loads, after D. Leidenfrost, "Development of a

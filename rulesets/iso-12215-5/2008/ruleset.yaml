@@ -2,6 +2,7 @@ format: 1
 id: iso-12215-5
 edition: "2008"
 version: 1.3.0
+name: ISO 12215-5:2008
 title: ISO 12215-5, design pressures and scantlings of small monohulls
 note: >-
   The first edition, without Amendment 1:2014. Only local loads are dealt with. Where the standard
@@ -127,3 +128,7 @@ compare:
   vessel: {vertical_acceleration: nCG * g0}
   panel: {design_pressure: P, required_thickness: t_req}
   stiffener: {design_pressure: P, required_section_modulus: SM_req, required_inertia: I_req}
+
+report:
+  vessel:
+    headline: [category, craft]

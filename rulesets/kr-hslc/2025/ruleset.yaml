@@ -2,6 +2,7 @@ format: 1
 id: kr-hslc
 edition: "2025"
 version: 1.1.0
+name: KR HSLC 2025
 title: KR rules for high speed and light craft, in steel, aluminium and FRP
 note: >-
   Part 3 of the Korean Register's RB-11-E, with the alloy factors of its Guidance and the plate
@@ -156,3 +157,7 @@ compare:
   vessel: {vertical_acceleration: acg, allowed_wave_height: Hs_allowed}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}
+
+report:
+  vessel:
+    headline: [service, area]

@@ -2,6 +2,7 @@ format: 1
 id: rina-yachts
 edition: "2011"
 version: 1.3.0
+name: RINA Yachts 2011
 title: RINA rules for pleasure yachts, Part B, GRP hulls
 note: >-
   The rule book itself was not read. The displacement bottom pressure is printed in D. Leidenfrost,
@@ -75,3 +76,7 @@ compare:
   vessel: {vertical_acceleration: aCG * g0}
   panel: {design_pressure: p, required_thickness: t_req}
   stiffener: {design_pressure: p, required_section_modulus: Z_req}
+
+report:
+  vessel:
+    headline: [hull_type]
