@@ -53,7 +53,7 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     for number, (run, basis) in enumerate(zip(setup.runs, result.rulesets, strict=True)):
         blocks += _chapter(setup, run, basis, result, curves, full, f"r{number}")
     blocks += summary.provenance(record)
-    return Document(setup.name, "Structural calculation", f"Record {record['digest']}", blocks)
+    return Document(setup.name, "Structural calculation", f"Record {record['digest']}", "", blocks)
 
 
 def _chapter(

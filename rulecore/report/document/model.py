@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from rulecore.formula.layout import Box, lines
@@ -12,6 +12,9 @@ from rulecore.formula.layout import Box, lines
 Style = Literal["", "strong", "faint", "name", "pass", "fail", "open"]
 _STATUS_STYLES: dict[str, Style] = {"pass": "pass", "fail": "fail", "not-applicable": "faint"}
 _UNIT_POWER = re.compile(r"(?<=[A-Za-z])[234](?![0-9.])")
+_POWER_AFTER_FIGURE = re.compile(
+    r"(?<=[0-9]) ((?:[A-Za-z]+/)?(?:mm|cm|m|s|in|ft)[234](?:/[a-z]+)?)\b"
+)
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,11 @@ def as_line(content: Content) -> Line:
 def prose(text: str, style: Style = "") -> Line:
     """A ruleset's or the engine's own words, in which backquotes mark a name."""
     parts = re.split("`([^`]+)`", text)
-    return [Span(part, "name" if i % 2 else style) for i, part in enumerate(parts) if part]
+    return [
+        Span(part, "name") if i % 2 else Span(typeset(part), style)
+        for i, part in enumerate(parts)
+        if part
+    ]
 
 
 def math(box: Box, anchor: str = "") -> Span:
@@ -48,6 +55,11 @@ def math(box: Box, anchor: str = "") -> Span:
 def unit_text(unit: str) -> str:
     """`N/mm2` as N/mm²."""
     return _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], unit)
+
+
+def typeset(text: str) -> str:
+    """A value with its unit, such as `54 N/mm2`, as it is printed."""
+    return _POWER_AFTER_FIGURE.sub(lambda found: "\u00a0" + unit_text(found[1]), text)
 
 
 def column_heading(name: Span, unit: str) -> Line:
@@ -71,6 +83,10 @@ class Block:
         "table",
         "figure",
         "drawing",
+        "sketch",
+        "beside",
+        "box",
+        "fold",
         "step",
         "page-break",
         "contents",
@@ -86,6 +102,8 @@ class Block:
     is_form: bool = False
     svg: str = ""
     paper: str = ""  # of a drawing, which has a page to itself
+    parts: list[list[Block]] = field(default_factory=list)  # of a block that holds others
+    style: Style = ""  # of a box
 
 
 def heading(level: int, text: str, anchor: str = "") -> Block:
@@ -109,23 +127,47 @@ def table(
     caption: Content = "",
     widths: Sequence[float] = (),
 ) -> list[Block]:
-    """Columns that are empty in every row are left out, unless it is a form or has `widths`."""
+    """Columns that are empty in every row are left out, unless it is a form or has `widths`.
+
+    A row of one cell in a wider table is a heading across it.
+    """
     cells, to_right = [[as_line(cell) for cell in row] for row in rows], set(right)
     widths = [1.0] * len(headings) if is_form else widths
-    kept = [i for i in range(len(headings)) if widths or any(row[i] for row in cells)]
+    whole = [row for row in cells if len(row) == len(headings)]
+    kept = [i for i in range(len(headings)) if widths or any(row[i] for row in whole)]
     if not cells:
         return []
     return [
         Block(
             "table",
             [as_line(headings[i]) for i in kept] if any(headings) else [],
-            rows=[[row[i] for i in kept] for row in cells],
+            rows=[[row[i] for i in kept] if len(row) > 1 else row for row in cells],
             right=[i in to_right for i in kept],
             is_form=is_form,
             caption=as_line(caption),
             widths=[width / sum(widths) for width in widths],
         )
     ]
+
+
+def sketch(svg: str, description: str) -> Block:
+    """A picture at the size that it states. `description` is for those who cannot see it."""
+    return Block("sketch", [as_line(description)], svg=svg)
+
+
+def beside(*parts: list[Block], widths: Sequence[float] = ()) -> Block:
+    """Blocks side by side, kept on one page."""
+    widths = widths or [1.0] * len(parts)
+    return Block("beside", parts=list(parts), widths=[width / sum(widths) for width in widths])
+
+
+def box(blocks: list[Block], style: Style) -> Block:
+    return Block("box", parts=[blocks], style=style)
+
+
+def fold(title: Block, blocks: list[Block]) -> Block:
+    """A heading whose blocks a browser shows only when it is opened."""
+    return replace(title, kind="fold", parts=[blocks])
 
 
 def section(level: int, title: str, blocks: list[Block]) -> list[Block]:
@@ -138,4 +180,5 @@ class Document:
     title: str
     subtitle: str
     footer: str
+    reference: str  # the document's number and revision, for every page
     blocks: list[Block]

@@ -24,7 +24,9 @@ _TEMPLATES.filters["base64"] = lambda text: base64.b64encode(text.encode()).deco
 
 def to_html(document: Document) -> str:
     blocks = [
-        replace(block, anchor=block.anchor or f"h{i}") if block.kind == "heading" else block
+        replace(block, anchor=block.anchor or f"h{i}")
+        if block.kind in ("heading", "fold")
+        else block
         for i, block in enumerate(document.blocks)
     ]
     style = Markup((_HERE / "report.css").read_text("utf-8"))

@@ -8,11 +8,12 @@
 #set text(size: 9.5pt, lang: "en", number-width: "tabular")
 #set page(
   paper: "a4",
-  margin: (x: 18mm, top: 18mm, bottom: 20mm),
+  margin: (x: 16mm, top: 18mm, bottom: 18mm),
   header: context {
     let chapters = query(heading.where(level: 1, outlined: true))
     let begun = chapters.filter(h => h.location().page() <= here().page())
-    if begun.len() > 0 { text(7.5pt, colours.faint)[#doc.title #h(1fr) #begun.last().body] }
+    let chapter = if begun.len() > 0 [ · #begun.last().body]
+    text(7.5pt, colours.faint)[#doc.title#chapter #h(1fr) #doc.reference]
   },
   footer: context text(7.5pt, colours.faint)[
     #doc.footer #h(1fr) #counter(page).display("1 of 1", both: true)
@@ -20,7 +21,7 @@
 )
 #set par(leading: 0.55em)
 #set heading(numbering: (..n) => if n.pos().len() < 3 { numbering("1.1", ..n) })
-#show heading: set block(above: 1.4em, below: 0.8em)
+#show heading: set block(above: 1.2em, below: 0.7em)
 #show heading.where(level: 3): it => block(fill: shade, width: 100%, inset: 4pt, sticky: true, it.body)
 #show link: set text(rgb("#0b5394"))
 // A word too long for any column may break anywhere.
@@ -72,41 +73,52 @@
 #let strut(cell) = if cell.len() == 0 or cell.at(0).math.len() > 0 { box(width: 0pt, hide[x]) }
 
 #let grid-of(b) = {
-  set text(8.5pt)
+  set text(8pt)
+  let count = b.right.len()
   let has-head = b.lines.len() > 0
   let has-caption = b.caption.len() > 0
   let first = int(has-head) + int(has-caption)
   // Headings repeat on each page, and a label may not.
   let anchors = for span in b.lines.flatten() { anchor(span.anchor) }
-  let caption = table.cell(colspan: b.right.len(), align: left, inset: (x: 0pt), spans(b.caption))
-  block(breakable: b.rows.len() > 8 or b.rows.flatten().map(s => s.text.len()).sum(default: 0) > 1500, anchors + table(
-    columns: if b.widths.len() > 0 { b.widths.map(w => w * 1fr) } else { b.right.len() },
-    align: (x, _) => if b.right.at(x) { right } else { left },
-    inset: (x: 4pt, y: if b.is_form { 5.5pt } else { 3pt }),
+  let caption = table.cell(colspan: count, align: left, inset: (x: 0pt), spans(b.caption))
+  let cells(row) = if row.len() < count {
+    (table.header(level: 2, repeat: false, table.cell(colspan: count, align: left, inset: (top: 6pt), spans(row.at(0)))),)
+  } else { row.map(cell => table.cell(breakable: false, strut(cell) + spans(cell))) }
+  let has-math = b.rows.flatten().any(span => span.math.len() > 0)
+  block(breakable: b.rows.len() > 8 or has-math or b.rows.flatten().map(s => s.text.len()).sum(default: 0) > 1500, anchors + table(
+    columns: if b.widths.len() > 0 { b.widths.map(w => w * 1fr) } else { count },
+    align: (x, _) => if b.right.at(x) { right } else { left } + if has-math { horizon } else { top },
+    inset: (x: 3.5pt, y: if b.is_form { 5pt } else if has-math { 3.2pt } else { 2.8pt }),
     stroke: (_, y) => if b.is_form { rule } else if y >= first and b.rows.at(y - first).at(0).len() > 0 { (top: rule) },
     fill: (_, y) => if has-head and y == first - 1 { shade },
     ..if has-head { (table.header(..if has-caption { (caption,) }, ..b.lines.map(spans.with(anchored: false))),) },
-    ..b.rows.join().map(cell => table.cell(breakable: false, strut(cell) + spans(cell))),
+    ..b.rows.map(cells).join(),
   ))
 }
 
-#text(colours.faint, doc.subtitle)
-#block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
+#let titled(b) = {
+  let words = b.lines.at(0).map(span => span.text).join()
+  if b.level == 0 { heading(level: 2, numbering: none, outlined: false, text(10pt, words)) }
+  else [#heading(level: b.level, words)#if b.anchor != "" { label(b.anchor) }]
+}
 
-#for (i, b) in doc.blocks.enumerate() {
-  let next = doc.blocks.at(i + 1, default: b)
-  if b.kind == "heading" {
-    let words = b.lines.at(0).at(0).text
-    if b.level == 0 { heading(level: 2, numbering: none, outlined: false, words) }
-    else [#heading(level: b.level, words)#if b.anchor != "" { label(b.anchor) }]
-  } else if b.kind == "paragraph" { block(sticky: next.kind == "table" or next.level == 3, spans(b.lines.at(0))) }
-  else if b.kind == "list" { list(..b.lines.map(spans)) }
+#let blocks(all) = for (i, b) in all.enumerate() {
+  let next = all.at(i + 1, default: b)
+  if b.kind == "heading" { titled(b) }
+  else if b.kind == "fold" { titled(b); blocks(b.parts.at(0)) }
+  else if b.kind == "paragraph" { block(sticky: next.kind in ("table", "beside") or next.level == 3, spans(b.lines.at(0))) }
+  else if b.kind == "list" { set text(9pt); list(..b.lines.map(spans)) }
   else if b.kind == "table" { grid-of(b) }
   else if b.kind == "figure" {
     block(breakable: false, sticky: next.kind == "table")[
       #image(bytes(b.svg), format: "svg", width: 100%)
       #block(above: 0.4em, text(8.5pt, colours.faint, spans(b.lines.at(0))))
     ]
+  } else if b.kind == "sketch" { block(image(bytes(b.svg), format: "svg")) }
+  else if b.kind == "beside" {
+    block(breakable: false, grid(columns: b.widths.map(w => w * 1fr), column-gutter: 4mm, ..b.parts.map(blocks)))
+  } else if b.kind == "box" {
+    block(width: 100%, inset: 7pt, stroke: 1.2pt + colours.at(b.style, default: black), { set text(10.5pt); blocks(b.parts.at(0)) })
   } else if b.kind == "drawing" {
     page(paper: b.paper, flipped: true, image(bytes(b.svg), format: "svg", width: 100%, height: 100%, fit: "contain"))
   } else if b.kind == "step" {
@@ -116,6 +128,10 @@
         block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
       }
     })
-  } else if b.kind == "contents" { outline(depth: b.level) }
+  } else if b.kind == "contents" { set text(9pt); outline(depth: b.level) }
   else { pagebreak(weak: true) }
 }
+
+#text(colours.faint, doc.subtitle)
+#block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
+#blocks(doc.blocks)
