@@ -16,8 +16,8 @@ from rulecore.ruleset.modules import by_entity
 from rulecore.source.nodes import Json, Node
 
 _HEAD = (
-    *("format", "id", "edition", "title", "library", "partial", "uses", "extends", "inherited"),
-    *("notice", "interim_notice", "corrections", "confirmation", "confirm"),
+    *("format", "id", "edition", "name", "title", "library", "partial", "uses", "extends"),
+    *("notice", "interim_notice", "corrections", "inherited", "confirmation", "confirm"),
 )
 _LISTS = ("covers", "not_covered", "known_slips")
 # A chapter's title and note belong to the division into files.

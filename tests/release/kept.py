@@ -69,6 +69,13 @@ CORRECTED |= {
     for place in places
 }
 
+# Pinned designs and records still hold every value's evidence to what it was.
+CORRECTED |= {
+    f"{run}*{key}": "our own readings had passed for the book's, and mechanics for a doubt"
+    for run in ("examples/", "designs/", "script/", "sweep examples/")
+    for key in ("/evidence", "provisional")
+}
+
 # Inputs that a run lacked, and for which a marked stand-in now serves.
 NO_LONGER_ASKED = ["*/missing/dnv-hslc@2012 panel gamma"]
 

@@ -2,6 +2,7 @@ format: 1
 id: iso-12215-5
 edition: "2019"
 version: 1.0.0
+name: ISO 12215-5:2019, in part
 title: ISO 12215-5:2019, small monohulls, in part
 partial: true
 note: >-
@@ -99,3 +100,7 @@ compare:
   vessel: {vertical_acceleration: kDYN * g0}
   panel: {design_pressure: P, required_thickness: t_req}
   stiffener: {design_pressure: P, required_section_modulus: SM_req}
+
+report:
+  vessel:
+    headline: [category]

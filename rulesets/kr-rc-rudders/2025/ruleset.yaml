@@ -2,6 +2,7 @@ format: 1
 id: kr-rc-rudders
 edition: "2025"
 version: 1.0.0
+name: KR recreational craft 2025, rudders
 title: KR guidance for recreational craft, spade rudders with metal stocks
 note: >-
   Korean Register, Guidance for Recreational Crafts, GC-06-E, 2025, Ch 6 Sec 4, read in a third
