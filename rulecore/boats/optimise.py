@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,8 +12,9 @@ from pymoo.config import Config
 from pymoo.core.problem import Problem
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
-from rulecore.boats.size import Sized, size, structure_value
-from rulecore.boats.trials import Sizer, other_checks
+from rulecore.boats.library import ENTITIES, hull_runs, other_checks, structure_value
+from rulecore.boats.size import Sized, size
+from rulecore.boats.variants import VariantSizer
 from rulecore.calculation.setup import redesigned
 from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Mask
@@ -51,8 +52,9 @@ class Optimiser:
     def __init__(self, study: Study) -> None:
         self._study = study
         variation = study.variation
-        self._sizer = Sizer(variation.setup, variation.design)
+        self._member_count = sum(map(hull_runs(variation.setup)[0].evaluation.size, ENTITIES))
         self._axes = study.axes()
+        self._paths = tuple(axis.knob.path for axis in self._axes)
         if not all(axis.is_range for axis in self._axes):
             raise study.node.keys["vary"].error("to optimise, each input needs `from` and `to`")
         population, generations = (
@@ -65,13 +67,13 @@ class Optimiser:
             refuse_many_rebuilds(count, variation.reshaping, study.node.keys["vary"], hint)
             self._excused = _gaps(study.setup.check())
         else:
-            outputs = self._sizer.outputs(variation.evaluations(self._sizer.trial_design))
-            self._program = variation.tape.program([*outputs, self._is_refused()])
+            wholes = variation.evaluations()
+            refused = self._is_refused([Judge(whole) for whole in wholes])
+            self._sizer = VariantSizer(variation, self._paths, wholes, refused)
 
-    def _is_refused(self) -> Mask:
+    def _is_refused(self, judges: list[Judge]) -> Mask:
         """Every constraint but the checks of panels and stiffeners, which the sizer judges."""
         designed = [Judge.of(run) for run in self._study.variation.setup.runs]
-        judges = self._study.variation.judges()
         rulings = [lost_cover(designed, judges)]
         for before, judge in zip(designed, judges, strict=True):
             ruleset = judge.evaluation.ruleset
@@ -99,17 +101,16 @@ class Optimiser:
         if self._study.variation.reshaping:
             rebuilt = np.array([self._rebuilt(inputs) for inputs in self._rounded(candidates)])
             return rebuilt[:, :2], rebuilt[:, 2]
-        *outputs, is_refused = self._program(list(candidates.T))
-        choice = self._sizer.choose(outputs)
-        found = np.column_stack([choice.mass, choice.vcg])
-        is_refused = is_refused[:, 0] | np.isnan(found).any(axis=1)
+        mass, vcg, failures, is_refused = self._sizer.sized(list(candidates.T))
+        found = np.column_stack([mass, vcg])
+        is_refused = is_refused | np.isnan(found).any(axis=1)
         # One that is refused ranks as if all its members failed as well.
-        violations = choice.failures + np.where(is_refused, self._sizer.member_count + 1.0, 0.0)
+        violations = failures + np.where(is_refused, self._member_count + 1.0, 0.0)
         return np.nan_to_num(found), violations.astype(float)
 
     def _rebuilt(self, inputs: tuple[str, ...]) -> tuple[float, float, float]:
         """The objectives and violations of one whose members are its own, by forward sizing."""
-        refused = 0.0, 0.0, 2.0 * self._sizer.member_count
+        refused = 0.0, 0.0, 2.0 * self._member_count
         try:
             sized = self._sized(inputs)
         except RulecoreError:
@@ -145,7 +146,7 @@ class Optimiser:
         ]
         return Optimum(
             design=self._study.setup.name,
-            paths=tuple(axis.knob.path for axis in self._axes),
+            paths=self._paths,
             generations=len(history),
             is_finished=not algorithm.has_next(),
             baseline=baseline,
@@ -160,7 +161,7 @@ class Optimiser:
                 "the structure's mass or height cannot be worked out",
                 "`rulecore eval DESIGN structure_vcg` says what is missing",
             )
-        sized = size(setup)
+        sized = size(setup, varied=self._paths)
         if sized.check.verdict == "fail" or sized.mass_after is None:
             return None
         inputs = tuple(setup.value_at(axis.knob.path) for axis in self._axes)
@@ -171,8 +172,9 @@ class Optimiser:
         return self._sized(point.inputs)
 
     def _sized(self, inputs: tuple[str, ...]) -> Sized:
-        changes = tuple(zip((axis.knob.path for axis in self._axes), inputs, strict=True))
-        return size(redesigned(self._study.setup, self._study.setup.design, changes))
+        setup, changes = self._study.setup, tuple(zip(self._paths, inputs, strict=True))
+        point = redesigned(setup, setup.design, changes)
+        return size(replace(point, library_files=setup.library_files), varied=self._paths)
 
     def snapped(self, candidates: Column) -> Column:
         """Onto the digits that an exported design will state, so that it is the very candidate."""

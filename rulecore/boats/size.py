@@ -2,36 +2,40 @@
 
 from __future__ import annotations
 
-import math
+import gc
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
-from rulecore.boats.trials import Sizer, has_hull_library, library_symbol, other_checks
-from rulecore.calculation.from_hull import FromHull
+from rulecore.boats.bill import BillItem, bill_of
+from rulecore.boats.choosing import Choice, Chooser, Progress
+from rulecore.boats.edits import Values, sized_values
+from rulecore.boats.files import design_files
+from rulecore.boats.library import ENTITIES, other_checks, structure_value
+from rulecore.boats.parts import Part, Survey
+from rulecore.boats.stock import stock_path
+from rulecore.boats.trees import with_values
 from rulecore.calculation.setup import Setup, redesigned, spare_inputs
-from rulecore.design.binding import bind
-from rulecore.errors import Problems
-from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.released import release_of
-from rulecore.solver.evaluation import Evaluation
-from rulecore.solver.judge import Judge
-from rulecore.solver.provenance import Provenance
+from rulecore.errors import listing, refusal
 from rulecore.solver.results import CheckResult
-from rulecore.source.nodes import Node, mapping_of
+from rulecore.source.nodes import Json, Node, as_typed
 from rulecore.source.writing import write_atomically
-from rulecore.source.yaml_writer import to_yaml
+from rulecore.source.yaml_syntax import KeyPath
+from rulecore.words import in_runs
 
 
 @dataclass(frozen=True, kw_only=True)
 class Resized:
-    entity: str
-    member: str
+    entity: str  # laminate, panel or stiffener
+    member: str  # its name, or the ids of those that are sized together
     before: str
     after: str
+    reason: str = ""
+    check: str = ""  # the one that drove it, if any did
+    ruleset: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,123 +44,160 @@ class Sized:
     mass_before: float | None  # kg
     mass_after: float | None
     changes: tuple[Resized, ...]
-    not_sized: Mapping[str, str]  # laminates, and why
+    not_sized: Mapping[str, str]  # laminates and members that sizing may not lighten, and why
     check: CheckResult
+    unchanged: Mapping[str, str] = field(default_factory=dict)  # those it found nothing better for
+    bill: tuple[BillItem, ...] = ()
+    notes: tuple[str, ...] = ()
     _tree: Node = field(repr=False, compare=False)
     _setup: Setup = field(repr=False, compare=False)  # before sizing
     _vcg: float | None = field(default=None, repr=False, compare=False)  # m, after
+    _values: Values = field(default_factory=dict, repr=False, compare=False)
+
+    @property
+    def edits(self) -> dict[KeyPath, Json]:
+        """Each new value by its keys and positions in the design. None removes a key."""
+        return {path: node and as_typed(node) for path, node in self._values.items()}
+
+    def files(self, path: str | os.PathLike[str]) -> dict[Path, bytes]:
+        """What `write` would save, without saving it: any changed CSV tables, and the design."""
+        return design_files(self._setup, self._tree, Path(path))
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Save the sized design. No file that the calculation has read is written over."""
-        spare_inputs(self._setup, Path(path))
-        write_atomically(Path(path), design_file(self, Path(path)))
+        save(self, Path(path))
 
 
-def size(setup: Setup) -> Sized:
-    """If lighter members break a check of the whole craft, what that check uses is spared."""
-    sized = _sized(setup, set())
-    failing = {(c.ruleset, c.entity, c.name) for c in sized.check.checks if c.status == "fail"}
-    spared = {name for run in setup.runs for name in _behind(run, failing)}
-    return _sized(setup, spared) if spared else sized
+def save(sized: Sized, target: Path, may_replace: bool = True, *inputs: Path) -> list[Path]:
+    also = [*inputs, *filter(None, [stock_path(sized._setup.design)])]
+    spare_inputs(sized._setup, target, also=also)
+    files = sized.files(target)
+    spare_inputs(sized._setup, *files, also=also)
+    for path in files:
+        if not may_replace and path.exists():
+            raise refusal(f"{path} already exists", "choose another name with `-o`")
+    for path, content in files.items():
+        write_atomically(path, content)
+    return list(files)
 
 
-def _behind(run: Provenance, failing: set[tuple[str, str, str]]) -> Iterator[str]:
-    """The laminates and stiffeners behind those of these checks that pass as designed."""
-    evaluation = run.evaluation
-    broken = [
-        (check, Judge.of(run).check(check).passes)
-        for check in other_checks(evaluation)
-        if (evaluation.ruleset.label, check.entity, check.name) in failing
-    ]
-    for definition, rows in run.upstream(dict(broken)).items():
-        if definition.entity in ("laminate", "stiffener"):
-            members = (
-                evaluation.member(definition.entity, r) for r in np.flatnonzero(rows).tolist()
-            )
-            yield from filter(None, members)
+def size(setup: Setup, progress: Progress = lambda *_: None, varied: Sequence[str] = ()) -> Sized:
+    """Nothing is written. For a study, which has `varied` paths, no section is made up.
 
-
-def _sized(setup: Setup, spared: set[str]) -> Sized:
-    sizer = Sizer(setup, setup.expanded, spared)
-    rulesets = [run.evaluation.ruleset for run in setup.runs]
-    trials = [
-        Evaluation(r, bind(sizer.trial_design, r, setup.vocabulary, Problems())) for r in rulesets
-    ]
-    choice = sizer.choose([column[np.newaxis] for column in sizer.outputs(trials)])
-    tree = sizer.sized_design(choice, 0)
-    tree = _apart_from_hull(tree, setup.from_hull) if setup.from_hull else tree
-    after = redesigned(setup, tree)
-    check = after.check()
-    of_hull = [caveat.message for caveat in setup.from_hull.caveats] if setup.from_hull else []
-    changes = [
-        Resized(
-            entity="laminate",
-            member=name,
-            before=options[0].description,
-            after=options[picked].description,
-        )
-        for name, options in sizer.schedules.items()
-        if (picked := int(choice.schedules[name][0]))
-    ]
-    sections = sizer.own_sections
-    changes += [
-        Resized(entity="stiffener", member=name, before=sections[name], after=section)
-        for name, section in sizer.section_changes(choice, 0).items()
-    ]
+    Whatever passed as designed and fails once sized, such as a check of the whole craft, keeps
+    all that it rests on as designed.
+    """
+    survey = Survey(setup, varied)
+    chooser = Chooser(survey, not varied, progress)
+    while True:
+        choices = chooser.choose()
+        changed = {part: c.offer.node(c.option) for part, c in choices.items() if c.is_change}
+        values, added = sized_values(survey, changed)
+        progress("Checking", 0)
+        tree = with_values(setup.design, values)
+        after = redesigned(setup, tree)
+        check = after.check()
+        if not (broken := {p: why for p, why in _behind(survey, check) if p in changed}):
+            break
+        for part, why in broken.items():
+            part.held = why
+        del after, check
+        gc.collect()
+    changes = tuple(_resized(choices[p], added.get(p, "")) for p in survey.parts if p in changed)
+    not_sized, unchanged = _left(survey, choices)
     return Sized(
         design=setup.name,
         mass_before=structure_value(setup, "structure_mass"),
         mass_after=structure_value(after, "structure_mass"),
-        changes=tuple(changes),
-        not_sized=sizer.fixed_laminates,
-        check=replace(check, caveats=(*of_hull, *check.caveats)),
+        changes=changes,
+        not_sized=not_sized,
+        check=check,
+        unchanged=unchanged,
+        bill=bill_of(after),
+        notes=tuple(_notes(survey, changed, values)),
         _tree=tree,
         _setup=setup,
         _vcg=structure_value(after, "structure_vcg"),
+        _values=values,
     )
 
 
-def _apart_from_hull(tree: Node, built: FromHull) -> Node:
-    """A list of members no longer shows what its hull and arrangement did, so it is told."""
-    blank = Node("scalar", tree.source)
-    lines = [
-        tree.text_of("note"),
-        f"The members and particulars were measured on {built.measured.file_name}, and no longer "
-        "follow it.",
-        *(f"Outside the verdict: {caveat.message}." for caveat in built.caveats),
-    ]
-    added = {"note": replace(blank, text=" ".join(filter(None, lines)), style='"')}
-    if twins := built.twinned_stiffeners():
-        sizing = tree.get("sizing") or mapping_of(blank, {})
-        names = dict.fromkeys([*(name.text for name in sizing.items_of("keep")), *twins])
-        kept = replace(blank, kind="list", items=tuple(replace(blank, text=n) for n in names))
-        added["sizing"] = mapping_of(sizing, {**sizing.entries, "keep": kept})
-    return mapping_of(tree, {**tree.entries, **added})
+def _behind(survey: Survey, check: CheckResult) -> Iterator[tuple[Part, str]]:
+    """The parts behind the checks that pass as designed, and no longer do."""
+    unmet = [c for c in check.checks if c.status not in ("pass", "not-applicable")]
+    names = {(c.ruleset, c.entity, c.name) for c in unmet}
+    for run, judge in zip(survey.runs, survey.judges, strict=True):
+        evaluation = run.evaluation
+        broken = {
+            c: judge.check(c).passes
+            for c in other_checks(evaluation)
+            if (evaluation.ruleset.label, c.entity, c.name) in names
+        }
+        for definition, used in run.upstream(broken).items() if broken else ():
+            rows = np.flatnonzero(used).tolist()
+            if definition.entity == "laminate":
+                ids = {evaluation.member("laminate", row) for row in rows}
+                parts = [part for part in survey.parts if ids.intersection(part.names)]
+            else:
+                parts = [p for row in rows for p in _parts_of(survey, definition.entity, row)]
+            yield from ((part, "a check of the whole craft needs it") for part in parts)
+    for entity in ENTITIES:
+        failing = {m.member for m in check.members if m.entity == entity and m.status == "fail"}
+        passed = ~np.any([judge.members(entity).fails for judge in survey.judges], axis=0)
+        for row, name in enumerate(survey.ids[entity]):
+            if name in failing and passed[row]:
+                why = f"{entity} {name} passes only as designed"
+                yield from ((part, why) for part in _parts_of(survey, entity, row))
 
 
-def structure_value(setup: Setup, name: str) -> float | None:
-    """In base units, by the first ruleset that has the hull library."""
-    evaluation = next(r.evaluation for r in setup.runs if has_hull_library(r.evaluation.ruleset))
-    value = float(evaluation.outcome(library_symbol(evaluation.ruleset, "vessel", name)).values[0])
-    return None if math.isnan(value) else value
+def _parts_of(survey: Survey, entity: str, row: int) -> list[Part]:
+    section = survey.section.get(row) if entity == "stiffener" else None
+    return list(filter(None, [survey.plating.get(entity, {}).get(row), section]))
 
 
-def _reference(files: RulesetFiles, folder: Path) -> str:
-    if files.info.provider == "path":
-        return Path(os.path.relpath(files.path, folder)).as_posix()
-    return files.info.pin if release_of(files) else files.info.label
+def _resized(choice: Choice, new_name: str) -> Resized:
+    offer, objection = choice.offer, choice.objection
+    return Resized(
+        entity="panel" if offer.part.kind == "plate" else offer.part.kind,
+        member=offer.part.label,
+        before=offer.description(offer.own),
+        after=(f"{new_name}: " if new_name else "") + offer.description(choice.option),
+        reason=choice.reason,
+        check=objection.condition.name if objection else "",
+        ruleset=objection.ruleset if objection else "",
+    )
 
 
-def design_file(sized: Sized, target: Path, remark: str = "Sized by rulecore.") -> bytes:
-    """The sized design as YAML, naming the rulesets used, with any path taken from `target`."""
-    setup, tree = sized._setup, sized._tree
-    names = (_reference(run.evaluation.ruleset.files[-1], target.parent) for run in setup.runs)
-    blank = Node("scalar", tree.source)
-    listed = replace(blank, kind="list", items=tuple(replace(blank, text=name) for name in names))
-    head = {
-        key: tree[key]
-        for key in ("format", "name", *(["note"] if setup.from_hull else []))
-        if key in tree
-    }
-    whole = mapping_of(tree, {**head, "rulesets": listed, **tree.entries} | {"rulesets": listed})
-    return f"# {remark}\n{to_yaml(whole)}".encode()
+def _left(survey: Survey, choices: Mapping[Part, Choice]) -> tuple[dict[str, str], dict[str, str]]:
+    not_sized = {listing(in_runs(ids), 4): reason for reason, ids in survey.loose.items()}
+    unchanged = {}
+    for part in survey.parts:
+        choice = choices.get(part)
+        label = (
+            part.label
+            if part.label not in (*not_sized, *unchanged)
+            else f"{part.kind} {part.label}"
+        )
+        if not choice:
+            # A web's laminate is sized with its section.
+            if part.members or not part.held.startswith("a section"):
+                not_sized[label] = part.held
+        elif not choice.is_change:
+            (not_sized if choice.reason == part.not_lighter else unchanged)[label] = choice.reason
+        if pinned := [survey.ids["panel"][row] for row in survey.pinned(part)]:
+            not_sized[listing(in_runs(pinned), 4)] = "it carries unchecked loads"
+    return not_sized, unchanged
+
+
+def _notes(survey: Survey, changed: Mapping[Part, Node], values: Values) -> Iterator[str]:
+    yield f"Sizes and least skins come from {survey.stock.basis}."
+    setup, figures = survey.designed, survey.figures
+    used = {run.evaluation.ruleset.label for run in setup.runs}
+    if others := [f.info.label for f in setup.vocabulary.listed if f.info.label not in used]:
+        yield f"The design also lists {listing(others)}, under which it was not sized or checked."
+    kinds, materials = figures.words("material", "kind"), figures.rows("panel", "material")
+    plates = (part for part in changed if part.kind == "plate")
+    if any(kinds[materials[part.members[0]]] == "plywood" for part in plates):
+        yield "A plywood keeps its stated `veneers`: see that the new sheets have as many."
+    if any(path[0] == "title_block" for path in values):
+        yield "The sign-off in the title block is cleared."

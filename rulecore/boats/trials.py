@@ -1,357 +1,262 @@
-"""The lightest schedules and sections that pass every book of a run.
-
-Every panel is tried with every schedule of its laminate, and every stiffener with every section
-on every schedule of its plating, all as members of one trial design. A laminate's schedule is
-then the one for which its panels and their stiffeners together weigh least.
-"""
+"""Members tried with other scantlings, as the members of small trial designs."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+import gc
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from rulecore.boats.candidates import Schedule, named, schedules, sections_for
+from rulecore.boats.library import ENTITIES, LAMINATE_FIELD, THICKNESS_FIELD, Figures, listed
+from rulecore.boats.parts import Part, Survey
+from rulecore.boats.trees import without
 from rulecore.calculation.generation import generating_keys
-from rulecore.calculation.setup import Setup
-from rulecore.design.members import collection_members
-from rulecore.errors import Problems, refusal
-from rulecore.formula.numerics import Column, Index, Mask, to_rows
-from rulecore.ruleset.model import Definition, Ruleset
-from rulecore.solver.checks import checks_of
+from rulecore.design.binding import bind
+from rulecore.design.members import list_items
+from rulecore.errors import Problems
+from rulecore.formula.numerics import Column, Index, Mask, gather, gather_mask, to_rows
+from rulecore.formula.types import Collection, Reference
+from rulecore.ruleset.model import Definition
 from rulecore.solver.evaluation import Evaluation
-from rulecore.solver.judge import Judge, Ruling
-from rulecore.solver.owners import by_owner, top_owner
+from rulecore.solver.journal import Journal
+from rulecore.solver.judge import Judge
+from rulecore.solver.owners import by_owner, owner_rows, top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node, mapping_of
 
-_PLATING = {"panel": "laminate", "stiffener": "plating_laminate"}
+# A batch's cost counts the plies of its members. This many take about 100 MB under ISO.
+_BATCH, _MEMBER, _NEW_PLY = 40_000, 10, 4
+_Found = TypeVar("_Found")
 
 
-def has_hull_library(ruleset: Ruleset) -> bool:
-    """Another ruleset's own `panel` is not the one that sizing knows how to change."""
-    return any(files.info.id == "hull" and files.info.is_library for files in ruleset.files)
+class Trial(NamedTuple):
+    """A member with a laminate or a thickness, and a section. None leaves what it states."""
 
-
-def library_symbol(ruleset: Ruleset, entity: str, name: str) -> Definition:
-    """The hull library's own, even where a book hides it with a symbol of that name."""
-    return next(d for d in ruleset.definitions if d.shared and (d.entity, d.name) == (entity, name))
-
-
-def scantlings(ruleset: Ruleset) -> list[Definition]:
-    """The inputs that stand for what sizing changes."""
-    fields = (("ply", "weight"), ("ply", "thickness"), ("section", "height"))
-    return [library_symbol(ruleset, entity, name) for entity, name in fields]
-
-
-def other_checks(evaluation: Evaluation) -> list[Definition]:
-    """The checks of the whole craft and the like, which no trial of one member can judge."""
-    ruleset = evaluation.ruleset
-    return [c for c in ruleset.of_kind("check") if top_owner(ruleset, c.entity) not in _PLATING]
-
-
-@dataclass(frozen=True)
-class _Trials:
-    """One member's rows in the trial design: a schedule of its plating by a section."""
-
-    entity: str
     row: int
-    laminate: str  # empty when its plating is not sized
-    sections: list[str]  # besides its own
-    trial_rows: Index
+    plating: Node | None
+    section: Node | None = None
 
 
 @dataclass(frozen=True)
-class Selection:
-    """What sizing chose in each variant."""
+class Objection:
+    """The worst that a book finds with a trial."""
 
-    schedules: Mapping[str, Index]
-    sections: Mapping[int, Index]  # by stiffener row; 0 is its own
-    failures: Index
-    mass: Column
-    vcg: Column
+    ruleset: str
+    condition: Definition
+    member: str
+    utilisation: float  # infinite where there is none
+    is_failure: bool  # and not something undecided or implausible
 
 
-class Sizer:
-    def __init__(self, setup: Setup, design: Node, spared: Collection[str] = ()) -> None:
-        """`design` is the setup's expanded design, or one with the same members.
+def conditions(judge: Judge, entity: str) -> Iterator[tuple[Definition, Mask, Mask]]:
+    """Each check and validity entry, with the members that fail it and those left in doubt."""
+    evaluation, figures = judge.evaluation, Figures(judge.evaluation)
+    for check in judge.checks_on(entity):
+        ruling = judge.for_owners(check)
+        yield check, ruling.fails, ruling.undecided
+    nowhere = np.zeros(evaluation.size(entity), bool)
+    reached = {"laminate": "laminate"} if entity == "panel" else {"section": "section"}
+    for condition in evaluation.ruleset.of_kind("validity"):
+        owner = top_owner(evaluation.ruleset, condition.entity)
+        if owner in (entity, *reached) and not condition.is_caveat:
+            fails = by_owner(evaluation, condition.entity, judge.check(condition).fails)
+            if owner != entity:
+                fails = gather_mask(fails, figures.rows(entity, reached[owner]))
+            yield condition, nowhere, fails
 
-        `spared` are laminates and stiffeners that some other check needs as they are.
-        """
-        self._runs = [run for run in setup.runs if has_hull_library(run.evaluation.ruleset)]
-        if not self._runs:
-            raise refusal(
-                "none of these rulesets checks panels or stiffeners of the `hull` library",
-                "to find the least value of another input, use `rulecore solve`",
-            )
-        self._design = design
-        self._base = self._runs[0].evaluation
-        self._members = {
-            key: self._listed(design, key)
-            for key in ("laminates", "panels", "stiffeners", "sections")
-        }
-        self._judges = [Judge.of(run) for run in self._runs]
-        self._ignored = [
-            {c: _out_of_scope(run, c) for entity in _PLATING for c in judge.checks_on(entity)}
-            for run, judge in zip(self._runs, self._judges, strict=True)
+
+def keep_totals(whole: Evaluation, trial: Evaluation) -> Evaluation:
+    """What the craft takes from all its members, such as a wet deck's height, is as designed."""
+    everyone = {Collection(entity) for entity in ENTITIES}
+    for definition in whole.ruleset.definitions:
+        is_root = definition.entity == whole.ruleset.root
+        if is_root and any(needed.type in everyone for needed in definition.needs):
+            outcome = whole.outcome(definition)
+            trial.outcomes[definition] = replace(outcome, journal=Journal(definition))
+    return trial
+
+
+class Bench:
+    def __init__(self, survey: Survey, advance: Callable[[int], None] = lambda _: None) -> None:
+        self._survey, self._advance = survey, advance
+        self._excused = [
+            {e: {c: doubt for c, _, doubt in conditions(judge, e)} for e in ENTITIES}
+            for judge in survey.judges
         ]
-        sizing = design.get("sizing")
-        names = [*self._members["laminates"], *self._members["stiffeners"]]
-        self._kept = dict.fromkeys(spared, "a check of the whole craft needs it")
-        self._kept |= dict.fromkeys(named(sizing, "keep", names) or [], "`sizing` keeps it")
-        # Twins are one stiffener in the boat, and must not come to differ.
-        twins = setup.from_hull.twinned_stiffeners() if setup.from_hull else []
-        self._fixed_stiffeners = {*self._kept, *twins}
-        self._held = self._held_laminates()
-        self._allowed = named(sizing, "sections", list(self._members["sections"]))
-        self.schedules: dict[str, list[Schedule]] = {
-            name: schedules(self._members["laminates"][name], sizing)
-            for name in self._members["laminates"]
-            if name not in self._held
+        self._checked = [{e: j.members(e).applies for e in ENTITIES} for j in survey.judges]
+        self._shared = {name: survey.laminates[name] for name in self._other_laminates()}
+
+    def _other_laminates(self) -> Iterator[str]:
+        """Those that are named other than as plating."""
+        for evaluation in (run.evaluation for run in self._survey.runs):
+            dropped = generating_keys(evaluation.ruleset)
+            for field, stated in evaluation.columns.stated.items():
+                owner = evaluation.ruleset.entities[top_owner(evaluation.ruleset, field.entity)]
+                is_plating = LAMINATE_FIELD.get(field.entity) == field.design_name
+                if field.type == Reference("laminate") and not (is_plating or owner.key in dropped):
+                    rows = set(to_rows(stated.values)[list(stated.nodes)].tolist())
+                    names = (evaluation.member("laminate", row) or "" for row in sorted(rows))
+                    yield from (name for name in names if name in self._survey.laminates)
+
+    def design(self, trials: Mapping[str, Sequence[Trial]], whole: Node | None = None) -> Node:
+        """`whole` stands for the design, if it has the same members with other values."""
+        survey = self._survey
+        design = whole or survey.setup.expanded
+        shared = listed(design, "laminates") if whole else self._shared
+        tables = {
+            "laminates": {name: shared[name] for name in self._shared},
+            "sections": listed(design, "sections"),
         }
-        self._trials: list[_Trials] = []
-        self.trial_design = self._trial_design()
+        names: dict[Node, Node] = {}
 
-    @property
-    def member_count(self) -> int:
-        return len(self._trials)
+        def reference(key: str, node: Node) -> Node:
+            if node.kind == "mapping" and node not in names:
+                names[node] = Node("scalar", node.source, text=f"~{len(names)}")
+                tables[key][names[node].text] = without(node, "id")
+            return names.get(node, node)
 
-    @property
-    def own_sections(self) -> dict[str, str]:
-        return dict(
-            zip(
-                self._members["stiffeners"],
-                self._referred("stiffener", "section", "section"),
-                strict=True,
-            )
-        )
+        dropped = generating_keys(survey.runs[0].evaluation.ruleset)
+        entries = {key: node for key, node in design.entries.items() if key not in dropped}
+        for entity in ENTITIES:
+            key = f"{entity}s"
+            members = list(listed(design, key).values()) if whole else survey.members[entity]
+            items = []
+            for number, (row, plating, section) in enumerate(trials.get(entity, ())):
+                member = members[row]
+                fields = {**member.entries, "id": Node("scalar", member.source, text=str(number))}
+                if plating and plating.kind == "mapping":
+                    fields[LAMINATE_FIELD[entity]] = reference("laminates", plating)
+                    # It would be that of the plies as designed.
+                    fields.pop(THICKNESS_FIELD[entity], None)
+                elif plating:
+                    fields[THICKNESS_FIELD[entity]] = plating
+                if section:
+                    fields["section"] = reference("sections", section)
+                items.append(replace(member, entries=fields))
+            entries[key] = Node("list", design.source, items=tuple(items))
+        entries |= {key: mapping_of(design, table) for key, table in tables.items()}
+        return mapping_of(design, entries)
 
-    @property
-    def fixed_laminates(self) -> dict[str, str]:
-        """Each laminate that is not sized, and why."""
-        return {
-            name: self._held.get(name, "it has no `repeat` or `count` to vary")
-            for name in self._members["laminates"]
-            if len(self.schedules.get(name, ())) < 2
-        }
+    def unmet(
+        self, book: int, judge: Judge, entity: str, rows: Index
+    ) -> Iterator[tuple[Definition, Mask, Mask]]:
+        """As `conditions`, for trials of `rows`. A doubt that the design has too is excused."""
+        for condition, fails, doubt in conditions(judge, entity):
+            yield condition, fails, doubt & ~self._excused[book][entity][condition][rows]
+        if checks := judge.checks_on(entity):
+            ruling = judge.members(entity)
+            lost = self._checked[book][entity][rows] & ~ruling.applies
+            yield checks[0], np.zeros(len(rows), bool), lost
 
-    @staticmethod
-    def _listed(design: Node, key: str) -> dict[str, Node]:
-        members = collection_members(key, design[key], Problems()) if key in design else []
-        return {member.id: member.fields for member in members if member.id and member.fields}
+    def judged(self, entity: str, trials: Iterable[Trial]) -> list[Objection | None]:
+        return self._in_batches(entity, trials, self._judged)
 
-    def _referred(self, entity: str, field: str, target: str) -> list[str]:
-        reference = library_symbol(self._base.ruleset, entity, field)
-        rows = to_rows(self._base.columns.stated[reference].values).tolist()
-        return [self._base.member(target, row) or "" if row >= 0 else "" for row in rows]
+    def weighed(self, entity: str, trials: Iterable[Trial]) -> Column:
+        """For each: mass; fibre in the laminate or web, and in each skin; depth; a crown's fibre."""
+        return np.array(self._in_batches(entity, trials, self._weighed)).reshape(-1, 6)
 
-    def _is_covered(self, entity: str) -> Mask:
-        """Whether some book decides all its checks of a member. No other is safe to lighten."""
-        covered = np.zeros(self._base.size(entity), bool)
-        for judge, ignored in zip(self._judges, self._ignored, strict=True):
-            is_outside = np.any([ignored[check] for check in judge.checks_on(entity)], axis=0)
-            covered |= judge.members(entity).applies & ~is_outside
-        return covered
-
-    def _is_overridden(self, entity: str) -> Mask:
-        """An override would stay as it is, while the plies or the section behind it change."""
-        marks = [run.overridden(entity, scantlings(run.evaluation.ruleset)) for run in self._runs]
-        found: Mask = np.any(marks, axis=0)
+    def _in_batches(
+        self,
+        entity: str,
+        trials: Iterable[Trial],
+        work: Callable[[str, list[Trial]], list[_Found]],
+    ) -> list[_Found]:
+        found: list[_Found] = []
+        for batch in _batches(trials):
+            found += work(entity, batch)
+            # An evaluation is a cycle of references, and its arrays would wait for the collector.
+            gc.collect(1)
+            self._advance(len(batch))
         return found
 
-    def _holds(self, entity: str, condition: str) -> Mask:
-        """Where a condition of the hull library holds; nowhere, under a version that lacks it."""
-        holds = np.zeros(self._base.size(entity), bool)
-        for evaluation in (run.evaluation for run in self._runs):
-            for rule in evaluation.ruleset.of_kind("rule"):
-                if rule.shared and (rule.entity, rule.name) == (entity, condition):
-                    holds |= evaluation.outcome(rule).values == 1
-        return holds
+    def _evaluation(self, whole: Evaluation, design: Node) -> Evaluation:
+        columns = bind(design, whole.ruleset, self._survey.setup.vocabulary, Problems())
+        return keep_totals(whole, Evaluation(whole.ruleset, columns))
 
-    def _held_laminates(self) -> dict[str, str]:
-        """Of several reasons, the last stands."""
-        platings = {
-            entity: np.array(self._referred(entity, field, "laminate"), object)
-            for entity, field in _PLATING.items()
-        }
-        unused = self._members["laminates"].keys() - set(platings["panel"])
-        held = dict.fromkeys(unused, "no panel is made of it")
-        for field in ("laminate", "flange_laminate"):
-            in_sections = self._referred("section", field, "laminate")
-            held |= dict.fromkeys(in_sections, "a section is made of it")
-        for entity, laminates in platings.items():
-            uncovered, overridden = ~self._is_covered(entity), self._is_overridden(entity)
-            held |= dict.fromkeys(laminates[uncovered], f"no book checks every {entity} on it")
-            held |= dict.fromkeys(laminates[overridden], "an override would not follow its plies")
-            loaded = self._holds(entity, "has_unchecked_load")
-            held |= dict.fromkeys(laminates[loaded], f"a {entity} on it carries unchecked loads")
-        for name, laminate in self._members["laminates"].items():
-            if "measured_thickness" in laminate:
-                held[name] = "its measured thickness would not follow its plies"
-        return held | self._kept
+    def _weighed(self, entity: str, batch: list[Trial]) -> list[list[float]]:
+        whole = self._survey.runs[0].evaluation
+        figures = Figures(self._evaluation(whole, self.design({entity: batch})))
+        if entity == "panel":
+            laminates = figures.rows(entity, "laminate")
+            mass = gather(figures.values("laminate", "mass_per_area"), laminates)
+            depth, crowns = figures.values(entity, "thickness"), np.full(len(batch), -1)
+        else:
+            sections = figures.rows(entity, "section")
+            laminates = to_rows(gather(figures.values("section", "laminate"), sections))
+            crowns = to_rows(gather(figures.values("section", "flange_laminate"), sections))
+            area = gather(figures.values("section", "whole_area"), sections)
+            mass = figures.values(entity, "mass")
+            mass = np.where(np.isnan(mass), area, mass)
+            depth = gather(figures.values("section", "depth_above_plating"), sections)
+        names = ("fibre_mass", "outer_fibre_mass", "inner_fibre_mass")
+        fibre = [gather(figures.values("laminate", name), laminates) for name in names]
+        crown = gather(figures.values("laminate", "fibre_mass"), crowns)
+        found: list[list[float]] = np.column_stack([mass, *fibre, depth, crown]).tolist()
+        return found
 
-    def _wide_enough(self, sections: list[str], own: str, is_measured: bool) -> list[str]:
-        """Panels may count on a stiffener's base to narrow them, and do not say on whose."""
-        base, ruleset = self._base, self._base.ruleset
-        counted_on = base.outcome(library_symbol(ruleset, "panel", "stiffener_base")).values
-        widths = base.outcome(library_symbol(ruleset, "section", "base_width")).values
-        width_of = {base.member("section", row): width for row, width in enumerate(widths)}
-        least = min(width_of[own], np.nanmax(counted_on, initial=0))
-        if is_measured and own in (top_hats := self._top_hats()):
-            # Its panels were measured with the whole of this very base.
-            sections, least = [s for s in sections if s in top_hats], width_of[own]
-        return [section for section in sections if not width_of[section] < least]
-
-    def _top_hats(self) -> set[str | None]:
-        shapes = self._base.outcome(library_symbol(self._base.ruleset, "section", "shape")).values
-        rows = np.flatnonzero(shapes == self._base.ruleset.choices["top-hat"]).tolist()
-        return {self._base.member("section", row) for row in rows}
-
-    def _trial_design(self) -> Node:
-        design, blank = self._design, replace(self._design, kind="scalar", entries={}, keys={})
-        laminates = dict(self._members["laminates"])
-        for name, options in self.schedules.items():
-            laminates |= {
-                f"{name}~{k}": _without_id(option.laminate) for k, option in enumerate(options)
-            }
-        entries = {**design.entries, "laminates": mapping_of(design, laminates)}
-        catalogue = [
-            m
-            for m in self._base.columns.tables["section"].members
-            if m.id in self._members["sections"]
-        ]
-        own_sections = self._referred("stiffener", "section", "section")
-        by_id = {member.id: member for member in self._base.columns.tables["section"].members}
-        for entity, field in _PLATING.items():
-            key, trials = f"{entity}s", list[Node]()
-            is_free = self._is_covered(entity) & ~self._is_overridden(entity)
-            is_free &= ~self._holds(entity, "has_unchecked_load")
-            members = zip(
-                self._members[key].items(), self._referred(entity, field, "laminate"), strict=True
-            )
-            for row, ((name, member), laminate) in enumerate(members):
-                platings = [
-                    {field: f"{laminate}~{k}"} for k in range(len(self.schedules.get(laminate, ())))
-                ]
-                sections = []
-                if entity == "stiffener" and is_free[row] and name not in self._fixed_stiffeners:
-                    own = own_sections[row]
-                    sections = sections_for(by_id[own], catalogue, self._allowed)
-                    sections = self._wide_enough(sections, own, "is_measured" in member)
-                first = len(trials)
-                for plating in platings or [{}]:
-                    for section in ({}, *({"section": other} for other in sections)):
-                        texts = {"id": str(len(trials)), **plating, **section}
-                        changed = {key: replace(blank, text=text) for key, text in texts.items()}
-                        trials.append(mapping_of(member, {**member.entries, **changed}))
-                rows = np.arange(first, len(trials)).reshape(-1, 1 + len(sections))
-                self._trials.append(
-                    _Trials(entity, row, laminate if platings else "", sections, rows)
-                )
-            entries[key] = replace(blank, kind="list", items=tuple(trials))
-        return mapping_of(design, entries)
-
-    def outputs(self, evaluations: Sequence[Evaluation]) -> list[Column]:
-        """From evaluations of the trial design: for each entity, passes, masses and heights."""
-        evaluations = [e for e in evaluations if has_hull_library(e.ruleset)]
-        judges = [Judge(e, Provenance(Evaluation(e.ruleset, e.columns))) for e in evaluations]
-        outputs = []
-        for entity in _PLATING:
-            own = [trials for trials in self._trials if trials.entity == entity]
-            origin = np.repeat([t.row for t in own], [t.trial_rows.size for t in own]).astype(
-                np.intp
-            )
-            ruling, was_checked = Ruling.none(len(origin)), np.zeros(len(origin), bool)
-            for judge, designed, ignored in zip(judges, self._judges, self._ignored, strict=True):
-                excused = {check: ignored[check][origin] for check in judge.checks_on(entity)}
-                ruling |= judge.members(entity, excused)
-                was_checked |= designed.members(entity).applies[origin]
-            # A member that no book checks has only itself to try, and is no failure of sizing.
-            passes = ruling.passes | ~was_checked
-            symbols = (
-                library_symbol(evaluations[0].ruleset, entity, name) for name in ("mass", "z")
-            )
-            outputs += [
-                np.where(passes, 1.0, 0.0),
-                *(evaluations[0].outcome(symbol).values for symbol in symbols),
-            ]
-        return outputs
-
-    def choose(self, outputs: Sequence[Column]) -> Selection:
-        """`outputs` are those of `outputs`, computed, as variants by trial rows."""
-        columns = dict(zip(_PLATING, (outputs[:3], outputs[3:6]), strict=True))
-        variants = np.arange(len(outputs[0]))
-        lightest: list[Index] = []  # for each member: its lightest passing section, by schedule
-        failing: dict[str, Index] = {}
-        masses: dict[str, Column] = {}
-        for trials in self._trials:
-            passes, mass, _ = (column[:, trials.trial_rows] for column in columns[trials.entity])
-            passing_mass = np.where(passes == 1, np.nan_to_num(mass), np.inf)
-            # With none that passes, this is the first: the member's own.
-            lightest.append(passing_mass.argmin(axis=2))
-            least = passing_mass.min(axis=2)
-            fails = np.isinf(least)
-            failing[trials.laminate] = failing.get(trials.laminate, 0) + fails.astype(np.intp)
-            masses[trials.laminate] = masses.get(trials.laminate, 0) + np.where(fails, 0, least)
-        chosen = {name: _best_schedule(failing[name], masses[name]) for name in failing}
-
-        sections, failures = {}, np.zeros(len(variants), np.intp)
-        total_mass, moment = np.zeros((2, len(variants)))
-        for trials, by_schedule in zip(self._trials, lightest, strict=True):
-            schedule = chosen[trials.laminate]
-            section = by_schedule[variants, schedule]
-            rows = trials.trial_rows[schedule, section]
-            passes, mass, height = (column[variants, rows] for column in columns[trials.entity])
-            failures += passes != 1
-            total_mass += mass
-            moment += mass * height
-            if trials.entity == "stiffener":
-                sections[trials.row] = section
-        chosen.pop("", None)
-        with np.errstate(all="ignore"):
-            return Selection(chosen, sections, failures, total_mass, moment / total_mass)
-
-    def section_changes(self, choice: Selection, variant: int) -> dict[str, str]:
-        names = list(self._members["stiffeners"])
-        return {
-            names[trials.row]: trials.sections[picked - 1]
-            for trials in self._trials
-            if trials.entity == "stiffener" and (picked := choice.sections[trials.row][variant])
-        }
-
-    def sized_design(self, choice: Selection, variant: int) -> Node:
-        """The design with the choices made, and with its generated members written out."""
-        design = self._design
-        laminates, stiffeners = dict(self._members["laminates"]), dict(self._members["stiffeners"])
-        for name, picked in choice.schedules.items():
-            laminates[name] = self.schedules[name][picked[variant]].laminate
-        for name, section in self.section_changes(choice, variant).items():
-            stiffener = stiffeners[name]
-            named_section = Node("scalar", stiffener.source, text=section)
-            stiffeners[name] = mapping_of(
-                stiffener, {**stiffener.entries, "section": named_section}
-            )
-        dropped = generating_keys(self._base.ruleset)
-        entries = {key: node for key, node in design.entries.items() if key not in dropped}
-        for key, members in (("laminates", laminates), ("stiffeners", stiffeners)):
-            if members:
-                as_list = replace(design[key], items=tuple(members.values()))
-                entries[key] = as_list if design[key].items else mapping_of(design[key], members)
-        return mapping_of(design, entries)
+    def _judged(self, entity: str, batch: list[Trial]) -> list[Objection | None]:
+        design, rows = self.design({entity: batch}), np.array([trial.row for trial in batch])
+        found: list[Objection | None] = [None] * len(batch)
+        worst = np.zeros(len(batch))
+        for book, run in enumerate(self._survey.runs):
+            evaluation = self._evaluation(run.evaluation, design)
+            judge = Judge.of(Provenance(evaluation))
+            for condition, fails, doubt in self.unmet(book, judge, entity, rows):
+                ratios = np.full(len(batch), np.inf)
+                if fails.any():
+                    ratios = np.where(fails, utilisations(judge, condition, entity), np.inf)
+                # A failure with a figure says more than anything without one.
+                weight = np.where(fails, np.where(np.isinf(ratios), 0.5, ratios), 0.25 * doubt)
+                for i in np.flatnonzero(weight > worst).tolist():
+                    member = self._survey.ids[entity][rows[i]]
+                    label = evaluation.ruleset.label
+                    found[i] = Objection(label, condition, member, float(ratios[i]), bool(fails[i]))
+                worst = np.maximum(worst, weight)
+            evaluation.outcomes.clear()
+        return found
 
 
-def _without_id(member: Node) -> Node:
-    return mapping_of(member, {key: node for key, node in member.entries.items() if key != "id"})
+def utilisations(judge: Judge, check: Definition, entity: str) -> Column:
+    """For each member, the greatest among its items; infinite for a failure that has none."""
+    ratios = np.where(judge.check(check).fails, np.inf, 0.0)
+    ratios = np.where(np.isnan(own := judge.utilisation(check)), ratios, own)
+    greatest = np.zeros(judge.evaluation.size(entity))
+    np.maximum.at(greatest, owner_rows(judge.evaluation, check.entity), ratios)
+    return greatest
 
 
-def _best_schedule(failing: Index, mass: Column) -> Index:
-    """For each variant: the fewest failures; if some remain, as designed; then the least mass."""
-    is_changed_in_vain = (failing > 0) & (np.arange(failing.shape[1]) > 0)
-    return np.lexsort((mass, is_changed_in_vain, failing), axis=1)[:, 0]
+def trial_of(survey: Survey, entity: str, row: int, chosen: Mapping[Part, Node]) -> Trial:
+    """A member with what is chosen so far."""
+    plating = survey.plating[entity].get(row)
+    section = survey.section.get(row) if entity == "stiffener" else None
+    return Trial(
+        row,
+        chosen.get(plating, plating.own) if plating else None,
+        chosen.get(section) if section else None,
+    )
 
 
-def _out_of_scope(run: Provenance, check: Definition) -> Mask:
-    """The members of which a book, as designed, cannot make this check."""
-    is_outside = np.array([found.status == "out-of-scope" for found in checks_of(run, check)], bool)
-    return by_owner(run.evaluation, check.entity, is_outside)
+def _batches(trials: Iterable[Trial]) -> Iterator[list[Trial]]:
+    batch: list[Trial] = []
+    plies: dict[Node | None, int] = {None: 0}
+    cost = 0
+    for trial in trials:
+        for node in (trial.plating, trial.section):
+            if node and node not in plies:
+                plies[node] = _ply_count(node)
+                cost += _NEW_PLY * plies[node]
+        batch.append(trial)
+        cost += _MEMBER + plies[trial.plating]
+        if cost >= _BATCH:
+            yield batch
+            batch, plies, cost = [], {None: 0}, 0
+    if batch:
+        yield batch
+
+
+def _ply_count(node: Node) -> int:
+    if "plies" in node:
+        return len(list_items("plies", node["plies"]))
+    return sum(_ply_count(part) for part in node.entries.values())

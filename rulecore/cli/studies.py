@@ -72,6 +72,24 @@ def _progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
         yield lambda done: bar.advance(task, done)
 
 
+@contextmanager
+def _stages() -> Iterator[Callable[[str, int], None]]:
+    """For work whose length is not known beforehand: its stage, and the trials made so far."""
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    with Progress(
+        SpinnerColumn(),
+        TextColumn("{task.description}: {task.completed:,.0f} trials"),
+        TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        disable=not sys.stderr.isatty(),
+    ) as bar:
+        task = bar.add_task("Sizing", total=None)
+        yield lambda stage, done: bar.update(task, description=stage, advance=done)
+
+
 def solve(
     design: DesignArgument,
     path: Annotated[str, typer.Argument(metavar="INPUT", help="As for --set: vessel.speed.")],
@@ -112,26 +130,25 @@ def size(
     changes: SetOption = None,
     output: FormatOption = Format.TABLE,
 ) -> None:
-    """The lightest whole-ply schedules and sections that pass, written as a new design."""
+    """The lightest plating and stiffeners that pass, written into a copy of the design."""
     from rulecore.boats import size as sizing
-    from rulecore.cli.start import create
     from rulecore.report.terminal.studies import sized_text
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
     path = target or Path(f"{design.stem}-sized.yaml")
     spare_inputs(setup, path)
     _ready(setup)
-    result = sizing.size(setup)
-    content = sizing.design_file(result, path)
+    with _stages() as progress:
+        result = sizing.size(setup, progress)
     # A name that was not asked for may be that of a design which has been worked on since.
-    (write_atomically if target else create)(path, content)
+    written = sizing.save(result, path, may_replace=bool(target))
     if output is Format.TABLE:
         write(sized_text(result, screen()))
     elif output is Format.JSON:
         write(data.to_json({"verdict": result.check.verdict, **as_data(result)}))
     else:
         write(data.to_csv(data.columns_of(sizing.Resized), map(vars, result.changes)))
-    say(f"Wrote {path}.")
+    say(f"Wrote {' and '.join(map(str, written))}.")
     raise typer.Exit(EXIT_STATUS[result.check.verdict])
 
 
@@ -199,7 +216,7 @@ def optimise(
 ) -> None:
     """Search a study's inputs for least mass against lowest VCG, sizing each candidate."""
     from rulecore.boats.optimise import Optimiser
-    from rulecore.boats.size import design_file
+    from rulecore.boats.size import save
     from rulecore.report import study_data
     from rulecore.report.study_plots import pareto_plot
     from rulecore.report.terminal import studies
@@ -227,9 +244,8 @@ def optimise(
     if not sized:
         raise refusal(f"there is no point {point}: the front has {len(result.pareto)}")
     if target:
-        remark = f"Point {point} of an optimisation, sized by rulecore."
-        write_atomically(target, design_file(sized, target, remark))
-        say(f"Wrote {target}.")
+        written = save(sized, target, True, study_file)
+        say(f"Wrote {' and '.join(map(str, written))}.")
     verdict = sized.check.verdict + provisional_mark(sized.check.provisional)
     say(f"Point {point}, checked again as a design: {verdict}")
     raise typer.Exit(

@@ -63,7 +63,7 @@ class Variation:
                 path: replace(marker, text=marker.text + " " * number)
                 for number, (path, marker) in enumerate(self._markers.items(), 1)
             }
-        design = setup.design_with(self._markers)
+        self.marked = design = setup.design_with(self._markers)  # before members are generated
         if setup.from_hull:
             self.setup = redesigned(setup, design)
             self.design, self._made = self.setup.expanded, self.setup.made

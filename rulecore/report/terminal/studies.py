@@ -65,13 +65,30 @@ def sized_text(result: Sized, screen: Screen) -> str:
     page = Page(screen)
     page.line((result.design, "bold"))
     page.gap()
-    rows = [[member_text(c.entity, c.member), c.before, c.after] for c in result.changes]
-    if rows:
-        page.table(["", "before", "after"], rows)
-    else:
+    for change in result.changes:
+        page.line((member_text(change.entity, change.member), "bold"))
+        for lead, text in (
+            ("was ", change.before),
+            ("now ", change.after),
+            ("why ", change.reason),
+        ):
+            page.hanging((f"{lead} ", "dim"), text, indent=2)
+    if not result.changes:
         page.line("Nothing was changed.")
-    held = [f"{name}: {reason}" for name, reason in result.not_sized.items()]
-    page.section("Laminates left as designed", held)
+    for heading, reasons in (("Left alone", result.not_sized), ("Unchanged", result.unchanged)):
+        page.section(heading, (f"{name}: {reason}" for name, reason in reasons.items()))
+    if result.bill:
+        page.gap()
+        page.line(("Bill of materials", "bold"), ", net of laps and waste")
+        rows = [
+            [i.kind, i.item, f"{i.quantity:.1f}", i.unit, "" if i.mass is None else f"{i.mass:.1f}"]
+            for i in result.bill
+        ]
+        page.table(["", "item", "quantity", "unit", "kg"], rows, ["quantity", "kg"], indent=2)
+    for basis in result.check.rulesets:
+        page.section(f"Notice of {basis.ruleset.label}", basis.notices)
+        page.section(f"Not checked by {basis.ruleset.label}", basis.not_covered)
+    page.section("Notes", result.notes)
     failing = dict.fromkeys(
         member_text(m.entity, m.member) for m in result.check.members if m.status == "fail"
     )
