@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -29,6 +29,9 @@ from rulecore.source.nodes import Node, as_typed
 _MOST_OPTIONS = 500_000
 _SHELL = {"bottom", "side", "wet-deck"}
 _SLACK = 1e-9
+Built = dict[tuple[Node, tuple[int, ...]], Node]
+# The columns of `Bench.weighed`
+_MASS, _FIBRE, _OUTER, _INNER, _DEPTH, _CROWN = range(6)
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,11 @@ class Family:
     node: Node
     text: str
     axes: Sequence[Count] = ()
+
+    def built(self, numbers: Sequence[int], known: Built) -> Node:
+        if (key := (self.node, tuple(numbers))) not in known:
+            known[key] = with_counts(self.node, self.axes, numbers)
+        return known[key]
 
     def description(self, numbers: Sequence[int]) -> str:
         plies = (f"{n} x {axis.name}" for axis, n in zip(self.axes, numbers, strict=False))
@@ -56,7 +64,7 @@ class Offer:
     own: int
     is_allowed: Mask
     practice: str  # what bars the others
-    _nodes: dict[int, Node] = field(default_factory=dict)
+    built: Built  # shared, as laminates often start alike
 
     def __len__(self) -> int:
         return len(self.family)
@@ -64,20 +72,18 @@ class Offer:
     def node(self, option: int) -> Node:
         if option == self.own:
             return self.part.own
-        if option not in self._nodes:
-            family = self.families[self.family[option]]
-            numbers = self.numbers[option, : len(family.axes)].tolist()
-            self._nodes[option] = with_counts(family.node, family.axes, numbers)
-        return self._nodes[option]
+        family = self.families[int(self.family[option])]
+        return family.built(self.numbers[option, : len(family.axes)].tolist(), self.built)
 
     def description(self, option: int) -> str:
-        return self.families[self.family[option]].description(self.numbers[option].tolist())
+        return self.families[int(self.family[option])].description(self.numbers[option].tolist())
 
     def no_stronger(self, option: int) -> Mask:
         if self.part.kind == "plate":
             return np.arange(len(self)) <= option
         is_within: Mask = (self.numbers <= self.numbers[option]).all(axis=1)
-        return is_within & (self.family == self.family[option])
+        is_within &= self.family == self.family[option]
+        return is_within
 
 
 class Candidates:
@@ -87,6 +93,7 @@ class Candidates:
     def __init__(self, survey: Survey, bench: Bench, is_free: bool = True) -> None:
         self._survey, self._bench, self._is_free = survey, bench, is_free
         self.stock = survey.stock
+        self._built: Built = {}
         self._sizing = sizing = survey.sizing
         self._named = list(survey.sections)
         self._is_listed = bool(sizing and "sections" in sizing)
@@ -115,7 +122,7 @@ class Candidates:
         """For parts of one entity. Only one that is `failing` may get deeper, or another core."""
         families = {part: self._families(part, part in failing) for part in parts}
         trials = (
-            self._trial(part, with_counts(family.node, family.axes, numbers))
+            self._trial(part, family.built(numbers, self._built))
             for part in parts
             for family in families[part]
             for numbers in _steps(family)
@@ -127,16 +134,16 @@ class Candidates:
             own = int(np.flatnonzero((members == 0) & _is_own(families[part][0], numbers))[0])
             is_allowed, practice = self._allowed(part, figures, figures[own])
             if part.kind == "stiffener" and self._is_free:
-                depth, own_depth = figures[:, 4], figures[own, 4]
+                depth, own_depth = figures[:, _DEPTH], figures[own, _DEPTH]
                 is_allowed &= ~(depth < min(own_depth, least_depths.get(part, 0)) - _SLACK)
                 if part not in failing and not self._is_listed:
                     is_allowed &= ~(depth > own_depth + _SLACK)
             if part.not_lighter:
                 is_allowed &= (members == 0) & (numbers >= numbers[own]).all(axis=1) | (
-                    (figures[:, 4] > figures[own, 4]) & (part.kind == "plate")
+                    (figures[:, _DEPTH] > figures[own, _DEPTH]) & (part.kind == "plate")
                 )
             is_allowed[own] = True
-            mass = figures[:, 4 if part.kind == "plate" else 0]
+            mass = figures[:, _DEPTH if part.kind == "plate" else _MASS]
             scale = np.nanmax(np.abs(mass), initial=0) or 1
             mass = np.nan_to_num(mass / scale).round(9)
             order = np.lexsort((members, numbers.sum(axis=1) * (mass[own] == 0), mass))
@@ -147,10 +154,11 @@ class Candidates:
                     families[part],
                     members[order],
                     numbers[order],
-                    figures[order, 4],
+                    figures[order, _DEPTH],
                     position,
                     is_allowed[order],
                     practice,
+                    self._built,
                 )
             )
         return offers
@@ -169,20 +177,22 @@ class Candidates:
         is_allowed = np.ones(len(figures), bool)
         zones = {self._survey.zones[part.entity][row] for row in part.members}
         place = "stiffener" if part.kind == "stiffener" else "shell" if zones & _SHELL else "other"
-        is_sandwich = part.kind == "laminate" and own[3] > 0
+        is_sandwich = part.kind == "laminate" and own[_INNER] > 0
         words = []
-        for column, skin in ((2, "outer"), (3, "inner")) if is_sandwich else ((1, "single"),):
+        for column, skin in (
+            ((_OUTER, "outer"), (_INNER, "inner")) if is_sandwich else ((_FIBRE, "single"),)
+        ):
             least = self.stock.figure("least_fibre", place, skin, unit="g/m2")
             if own[column] > 0:
                 least = min(least, own[column])
                 is_allowed &= ~(figures[:, column] < least - _SLACK)
                 words.append(f"{1000 * least:.0f} g/m2 {skin if is_sandwich else 'of fibre'}")
-        if is_sandwich and own[2] >= own[3] - _SLACK:
-            is_allowed &= ~(figures[:, 2] < figures[:, 3] - _SLACK)
+        if is_sandwich and own[_OUTER] >= own[_INNER] - _SLACK:
+            is_allowed &= ~(figures[:, _OUTER] < figures[:, _INNER] - _SLACK)
             words.append("the outer no lighter than the inner")
-        if own[5] > 0 and (ratio := self.stock.figure("crown_to_web")):
-            ratio = max(ratio, own[5] / own[1])
-            is_allowed &= ~(figures[:, 5] > ratio * figures[:, 1] + _SLACK)
+        if own[_CROWN] > 0 and (ratio := self.stock.figure("crown_to_web")):
+            ratio = max(ratio, own[_CROWN] / own[_FIBRE])
+            is_allowed &= ~(figures[:, _CROWN] > ratio * figures[:, _FIBRE] + _SLACK)
             words.append(f"a crown of at most {ratio:.2g} times that")
         return is_allowed, ", ".join(words)
 
@@ -368,7 +378,7 @@ def _options(
             grid[:, i] = mesh.ravel()
             found += np.outer(grid[:, i] - axis.own, next(weights) - base)
         # Plies in a crown add to the depth, but take no room that matters.
-        found[:, 4] = base[4]
+        found[:, _DEPTH] = base[_DEPTH]
         numbers.append(grid)
         figures.append(found)
     return np.vstack(numbers), np.vstack(figures), np.repeat(np.arange(len(sizes)), sizes)

@@ -87,10 +87,13 @@ class _Writer:
                 section = with_fields(section, **{key: wall})
         if part.own.kind == "mapping":
             return section, list(part.places)
-        if name in survey.sections and self._users[name] == {part}:
-            if not any(character.isdigit() for character in name):
-                return section, [self._section_places[name]]
         # A figure in its name, such as that of `hat-150`, would no longer be true.
+        if (
+            name in survey.sections
+            and self._users[name] == {part}
+            and not any(map(str.isdigit, name))
+        ):
+            return section, [self._section_places[name]]
         stem = name.rstrip("0123456789.-_ ") if name in survey.sections else ""
         height = section.text_of("overall_height") or section.text_of("height")
         wanted = f"{stem or 'section'}-{height.split()[0]}"
@@ -121,10 +124,10 @@ class _Writer:
             sizes = {pins[name].text.strip() if name in pins else "" for name in names}
             steps = (int(step) - 1 if step.isdecimal() else step for step in line.split("."))
             place = ("arrangement", *steps)
-            if len(sizes) == 1 and "" not in sizes and (holder := node_at(self._design, place)):
-                if "thickness" not in holder:
-                    self._values[(*place, "thickness")] = written(holder, sizes.pop())
-                    continue
+            holder = node_at(self._design, place)
+            if len(sizes) == 1 and "" not in sizes and holder and "thickness" not in holder:
+                self._values[(*place, "thickness")] = written(holder, sizes.pop())
+                continue
             for name in (name for name in names if name in pins):
                 size = written(pins[name], pins[name].text.strip())
                 if listed := self._listed["panel"].get(name):

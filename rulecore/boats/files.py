@@ -7,6 +7,7 @@ import io
 import os
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 
 from rulecore.boats.trees import SIZED, children, walked
@@ -21,7 +22,7 @@ from rulecore.source.yaml_writer import to_yaml
 
 
 def design_files(setup: Setup, tree: Node, target: Path) -> dict[Path, bytes]:
-    """`tree` is the setup's design with some changes. A changed CSV table gets a file of its own."""
+    """`tree` is the setup's design, changed. A changed CSV table gets a file of its own."""
     source = setup.design.source
     text = "\n".join(source.lines) if source.lines else to_yaml(tree, is_spread=True)
     merger = _Merger(setup, target)
@@ -151,7 +152,7 @@ def _with_cells(path: Path, changed: list[Node], values: list[Node]) -> bytes | 
     else:
         return None
     starts = [0, *(end for _, end in rows)]
-    texts = ["".join(lines[start:end]) for start, end in zip(starts, starts[1:], strict=False)]
+    texts = ["".join(lines[start:end]) for start, end in pairwise(starts)]
     for node in changed:
         row = rows[node.line][0]
         # With its unit, a value holds whatever unit its column has.

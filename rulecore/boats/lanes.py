@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from inspect import unwrap
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,7 +39,7 @@ def at_lanes(outputs: Sequence[Any], lanes: Index, width: int) -> list[Any]:
             column, rows = value.call.arguments
             if not isinstance(rows, Lazy):
                 return (_taken if rows.min() >= 0 else _gathered)(column, _taken(rows, lanes))
-        return _taken(value, lanes)
+        return _taken(cast(Any, value), lanes)
 
     pending = [output for output in outputs if is_wide(output)]
     while pending:
@@ -56,7 +56,7 @@ def _taken(values: NDArray[Any], lanes: Index) -> NDArray[Any]:
     if values.ndim == 1 or len(values) == 1:
         return values.ravel().take(lanes)
     starts = values.shape[1] * np.arange(len(values))[:, np.newaxis]
-    return values.ravel().take(lanes + starts)
+    return np.asarray(values.ravel().take(lanes + starts))
 
 
 @recordable

@@ -33,7 +33,7 @@ def unchecked_loads(
             found.append("carries unchecked loads")
         elif signs and "carries" not in member:
             found.append(
-                f"may carry unchecked loads, by the word `{signs[0]}`; if not, state `carries: none`"
+                f"may carry unchecked loads, as `{signs[0]}` suggests; else state `carries: none`"
             )
         else:
             found.append("")

@@ -13,9 +13,10 @@ from pymoo.core.problem import Problem
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
 from rulecore.boats.library import ENTITIES, hull_runs, other_checks, structure_value
+from rulecore.boats.parts import with_twins_alike
 from rulecore.boats.size import Sized, size
 from rulecore.boats.variants import VariantSizer
-from rulecore.calculation.setup import redesigned
+from rulecore.calculation.setup import Setup, redesigned
 from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Mask
 from rulecore.solver.judge import Judge, Ruling, lost_cover, together
@@ -46,6 +47,8 @@ class Optimum:
     baseline: Point | None  # the design's own inputs, sized the same way; None if it cannot pass
     pareto: tuple[Point, ...]  # lightest first
     _tried: Column  # mass and height of every candidate that passed
+    # The baseline with one schedule for all laminates that are alike as designed, if any are.
+    uniform: Point | None = None
 
 
 class Optimiser:
@@ -124,7 +127,7 @@ class Optimiser:
 
     def run(self, on_generation: Callable[[], None]) -> Optimum:
         """An interrupt ends the search early, and keeps the generations that are finished."""
-        baseline = self._baseline()
+        baseline, uniform = self._baselines()
         history: list[tuple[Column, Column]] = []
         algorithm = NSGA2(pop_size=self._population)
         problem = _Layouts(self, np.sort([axis.values[[0, -1]] for axis in self._axes]).T, history)
@@ -152,15 +155,20 @@ class Optimiser:
             baseline=baseline,
             pareto=tuple(sorted(set(points), key=lambda point: (point.mass, point.inputs))),
             _tried=found,
+            uniform=uniform,
         )
 
-    def _baseline(self) -> Point | None:
+    def _baselines(self) -> tuple[Point | None, Point | None]:
         setup = self._study.setup
         if structure_value(setup, "structure_vcg") is None:
             raise refusal(
                 "the structure's mass or height cannot be worked out",
                 "`rulecore eval DESIGN structure_vcg` says what is missing",
             )
+        uniform = with_twins_alike(setup.design)
+        return self._point(setup), self._point(replace(setup, design=uniform)) if uniform else None
+
+    def _point(self, setup: Setup) -> Point | None:
         sized = size(setup, varied=self._paths)
         if sized.check.verdict == "fail" or sized.mass_after is None:
             return None

@@ -57,7 +57,7 @@ class Sized:
     @property
     def edits(self) -> dict[KeyPath, Json]:
         """Each new value by its keys and positions in the design. None removes a key."""
-        return {path: node and as_typed(node) for path, node in self._values.items()}
+        return {path: as_typed(node) if node else None for path, node in self._values.items()}
 
     def files(self, path: str | os.PathLike[str]) -> dict[Path, bytes]:
         """What `write` would save, without saving it: any changed CSV tables, and the design."""
@@ -170,7 +170,7 @@ def _resized(choice: Choice, new_name: str) -> Resized:
 
 def _left(survey: Survey, choices: Mapping[Part, Choice]) -> tuple[dict[str, str], dict[str, str]]:
     not_sized = {listing(in_runs(ids), 4): reason for reason, ids in survey.loose.items()}
-    unchanged = {}
+    unchanged: dict[str, str] = {}
     for part in survey.parts:
         choice = choices.get(part)
         label = (

@@ -104,9 +104,8 @@ class Bench:
         """`whole` stands for the design, if it has the same members with other values."""
         survey = self._survey
         design = whole or survey.setup.expanded
-        shared = listed(design, "laminates") if whole else self._shared
         tables = {
-            "laminates": {name: shared[name] for name in self._shared},
+            "laminates": listed(design, "laminates") if whole else dict(self._shared),
             "sections": listed(design, "sections"),
         }
         names: dict[Node, Node] = {}
@@ -117,7 +116,8 @@ class Bench:
                 tables[key][names[node].text] = without(node, "id")
             return names.get(node, node)
 
-        dropped = generating_keys(survey.runs[0].evaluation.ruleset)
+        # The values that a variation generates follow their layout.
+        dropped = () if whole else generating_keys(survey.runs[0].evaluation.ruleset)
         entries = {key: node for key, node in design.entries.items() if key not in dropped}
         for entity in ENTITIES:
             key = f"{entity}s"
@@ -154,7 +154,7 @@ class Bench:
         return self._in_batches(entity, trials, self._judged)
 
     def weighed(self, entity: str, trials: Iterable[Trial]) -> Column:
-        """For each: mass; fibre in the laminate or web, and in each skin; depth; a crown's fibre."""
+        """For each: mass; fibre in all of a wall, and in each skin; depth; fibre in a crown."""
         return np.array(self._in_batches(entity, trials, self._weighed)).reshape(-1, 6)
 
     def _in_batches(

@@ -92,7 +92,8 @@ class VariantSizer:
             )
         groups, start = {}, 0
         for part, members in rows.items():
-            groups[part] = _Group(members, *self._options.get(part, ([None], 0)), start)
+            options, own = self._options.get(part, ([None], 0))
+            groups[part] = _Group(members, options, own, start)
             start = groups[part].end
         return groups
 
@@ -131,7 +132,7 @@ class VariantSizer:
         return {"panel": panels, "stiffener": stiffeners}, firsts, strides
 
     def sized(self, inputs: Sequence[Column]) -> tuple[Column, Column, Index, Mask]:
-        """For each variant: mass, VCG, the members that nothing makes pass, and if it is refused."""
+        """For each variant: mass, VCG, how many members cannot pass, and if it is refused."""
         *panels, refused = self._panels(inputs)
         groups = list(self._platings.values())
         costs = [_costs(group, panels) for group in groups]

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from rulecore.boats.optimise import Optimum
 
 _POINTS_SHOWN = 15
+_UNIFORM = "the same, with like laminates kept alike"
 
 
 def limits_text(result: Limits, screen: Screen) -> str:
@@ -150,7 +151,8 @@ def optimum_text(optimum: Optimum, is_provisional: bool, screen: Screen) -> str:
             f"{p.vcg:.4f}",
             f"{100 * (1 - p.mass / baseline.mass):.1f} %" if baseline else "",
         ]
-        for name, p in points + ([("as designed, sized", baseline)] if baseline else [])
+        for name, p in [*points, ("as designed, sized", baseline), (_UNIFORM, optimum.uniform)]
+        if p
     ]
     page.gap()
     headings = ["point", "mass, kg", "VCG, m", "saving"]
