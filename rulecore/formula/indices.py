@@ -6,7 +6,6 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import reduce
 
 from rulecore import limits
 from rulecore.errors import TextError, suggest
@@ -100,12 +99,15 @@ class _Writer:
         terms = [self.written(self._copy(expr), {**case, index: value}) for value in values]
         if expr.function in ("min", "max"):
             return tree.Call(expr.function, tuple(terms), index=index, cases=values, span=expr.span)
-        node = tree.Arithmetic if expr.function == "sum" else tree.Logic
-
-        def joined(left: Expr, right: Expr) -> Expr:
-            return node(_JOINED_BY[expr.function], left, right, span=expr.span)
-
-        return tree.Brackets(reduce(joined, map(_as_operand, terms)), span=expr.span)
+        operator, span = _JOINED_BY[expr.function], expr.span
+        joined, *others = map(_as_operand, terms)
+        for number, term in enumerate(others, 1):
+            if expr.function == "sum":
+                joined = tree.Arithmetic(operator, joined, term, span=span)
+            else:
+                cases = (values[0] if number == 1 else "", values[number])
+                joined = tree.Logic(operator, joined, term, index, cases, span=span)
+        return tree.Brackets(joined, span=span)
 
     def _copy(self, expr: tree.OverIndex) -> Expr:
         number = next(self._copies)

@@ -84,6 +84,10 @@ class Logic(Expr):
     operator: str  # and, or
     left: Expr
     right: Expr
+    # Where it is `all(term for index)` spelt out: that index, and its value on each side. A side
+    # that joins several values has none of its own.
+    index: str = field(default="", compare=False)
+    cases: tuple[str, str] = field(default=("", ""), compare=False)
 
 
 @dataclass(frozen=True)

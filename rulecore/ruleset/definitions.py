@@ -32,6 +32,7 @@ from rulecore.ruleset.model import (
     Method,
 )
 from rulecore.ruleset.names import LINKS, Draft, Names
+from rulecore.ruleset.sides import compared_sides, shared_amount, unit_of_sides, written_unit
 from rulecore.source.nodes import Node
 
 _KINDS: dict[str, Kind] = {
@@ -213,15 +214,16 @@ class _Definer:
         if definition.kind != "validity" and not has_clause:
             raise self._draft.entry.key.error("`clause` is missing", "Where the book says so.")
         require = self._reader.condition(self._node["require"], self._context)
-        sides = self._reader.compared(self._node["require"], self._context)
+        sides = compared_sides(require)
+        shared = shared_amount(require, sides)
         if self._unit:
-            if not sides:
-                raise self._node["unit"].error("only a single comparison of numbers has a `unit`")
-            self._require_unit(sides, self._node["unit"])
+            if not shared:
+                raise self._node["unit"].error("only comparisons of like quantities have a `unit`")
+            self._require_unit(shared, self._node["unit"])
         return replace(
             definition,
             method=Method(require, TRUTH, definition.citation),
-            unit=self._unit or (_unit_of_sides(require, sides) if sides else NO_UNIT),
+            unit=self._unit or (unit_of_sides(require, sides, shared) if shared else NO_UNIT),
             message=self._node.text_of("message"),
             is_warning=self._node.text_of("level") in ("warning", "caveat"),
             is_caveat=self._node.text_of("level") == "caveat",
@@ -234,17 +236,5 @@ def _natural_unit(method: Method) -> Unit:
         return NO_UNIT
     bodies = (branch.method.body for branch in branches_of(method))
     formulas = (body.roots[0] if isinstance(body, Equation) else body for body in bodies)
-    units = (f.result_in or _written_unit(f, f.tree) for f in formulas if isinstance(f, Formula))
+    units = (f.result_in or written_unit(f, f.tree) for f in formulas if isinstance(f, Formula))
     return next(filter(None, units), plain_unit(method.type.dimension))
-
-
-def _written_unit(formula: Formula, expr: tree.Expr) -> Unit | None:
-    if isinstance(expr, tree.Number) and expr.unit.text:
-        return expr.unit
-    symbol = formula.symbol(expr)
-    return symbol.unit if symbol else None
-
-
-def _unit_of_sides(require: Formula, sides: Amount) -> Unit:
-    units = (_written_unit(require, side) for side in tree.unbracketed(require.tree).children())
-    return next(filter(None, units), plain_unit(sides.dimension))

@@ -189,14 +189,6 @@ class MethodReader:
             raise node.error(f"expected a condition, but this is {formula.type}")
         return formula
 
-    def compared(self, node: Node, context: Context) -> Amount | None:
-        """The type of the two sides, when a condition is one comparison of numbers."""
-        expr = tree.unbracketed(parse(node.text))
-        if not isinstance(expr, tree.Relation) or len(expr.operands) > 2:
-            return None
-        shared = common_type(*(self._checked(side, context).type for side in expr.operands))
-        return shared if isinstance(shared, Amount) else None
-
     def case(self, node: Node, outer: Context, is_bound: bool = False) -> Case:
         context = self.context(node, outer)
         when = self.applies(node, context)

@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecore.formula import tree
 from rulecore.formula.numerics import Index, Mask
 from rulecore.formula.types import Amount
 from rulecore.ruleset.model import Definition
@@ -76,7 +77,11 @@ class GoverningCases:
             np.bitwise_or.at(found, members[kept], np.uint64(1) << winners[kept].astype(np.uint64))
         for index, bits in own.items():
             inherited[index] = np.where(bits > 0, bits, inherited.get(index, bits))
-        fixed = dict(definition.case)
+        fixed = {index for index, _ in definition.case}
+        if definition.kind == "check":
+            # Of an index that it runs over with `all` or `any`, its governing part names the case.
+            nodes = tree.walk(definition.require.tree)
+            fixed |= {node.index for node in nodes if isinstance(node, tree.Logic)}
         has_value = ~np.isnan(outcome.values)
         return {
             index: np.where(has_value, bits, np.uint64(0))

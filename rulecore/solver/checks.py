@@ -174,18 +174,17 @@ def _left_to_others(evaluation: Evaluation, answered_for: Container[str]) -> tup
 
 def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ()) -> Iterator[Check]:
     evaluation, ruling = run.evaluation, Judge.of(run).check(definition)
-    demand, capacity, utilisation = (c.tolist() for c in measures(evaluation, definition))
-    label, unit = evaluation.ruleset.label, evaluation.shown(definition.unit).text
+    label = evaluation.ruleset.label
     rows = rows or range(evaluation.size(definition.entity))
-    for row, case in zip(rows, run.cases.of(definition, rows), strict=True):
+    cases, measured = run.cases.of(definition, rows), measures(evaluation, definition, rows)
+    for row, case, (*figures, unit, part) in zip(rows, cases, measured, strict=True):
         status, reason = _status(run, definition, ruling, row)
         is_decided = status in ("pass", "fail")
         # That a check does not apply is a finding too, and may rest on a doubtful threshold.
         has_finding = is_decided or status == "not-applicable"
         evidence = run.evidence(definition, row) if has_finding else None
         demanded, provided, utilised = (
-            column[row] if is_decided and math.isfinite(column[row]) else None
-            for column in (demand, capacity, utilisation)
+            figure if is_decided and math.isfinite(figure) else None for figure in figures
         )
         yield Check(
             ruleset=label,
@@ -202,7 +201,7 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
             unit=unit,
             evidence=evidence,
             reason=reason,
-            case=case,
+            case=", ".join(filter(None, (part, case))) if part and is_decided else case,
         )
 
 

@@ -111,7 +111,9 @@ class Expressions:
             case tree.Logic(operator, left, right):
                 first = self.value(left, frame)
                 settled = first == (operator == "or")
-                second = self.value(right, frame.only(~settled))
+                # Any case may govern a check, so its evidence and its trace take in them all.
+                is_weighed = expr.index and self._journal.definition.kind == "check"
+                second = self.value(right, frame if is_weighed else frame.only(~settled))
                 return np.where(settled | np.isnan(first), first, second)
             case tree.Relation(sides, operators):
                 values = [self.value(side, frame) for side in sides]
@@ -208,6 +210,12 @@ class Expressions:
         return np.where(sound, result, np.nan)
 
     def _aggregate(self, expr: tree.Aggregate, frame: Frame) -> Column:
+        inner, lanes, lengths = self.items(expr, frame)
+        result = self._reduced(expr, expr.function, frame, inner, lanes)
+        return np.where(np.isnan(lengths), np.nan, result)
+
+    def items(self, expr: tree.Aggregate, frame: Frame) -> tuple[Frame, Index, Column]:
+        """A frame with a lane for each item, the lane that each serves, and the lists' lengths."""
         binding = self._formula.binding(expr.collection)
         owners, link = self._holder(binding, frame), binding.path[-1]
         lengths = self._read(link, owners, frame)
@@ -218,9 +226,11 @@ class Expressions:
         lanes, positions = self._lanes(expr, lengths, frame)
         rows = list_starts(self._known.column(link))[owners[lanes]] + positions
         inner = frame.spread(lanes)
-        inner = replace(inner, items={**inner.items, expr.variable: rows})
-        result = self._reduced(expr, expr.function, frame, inner, lanes)
-        return np.where(np.isnan(lengths), np.nan, result)
+        return replace(inner, items={**inner.items, expr.variable: rows}), lanes, lengths
+
+    def chosen(self, expr: tree.Aggregate | tree.RunningSum, inner: Frame) -> Column:
+        """Which items meet the condition after `if`."""
+        return inner.full(self.value(expr.condition, inner) if expr.condition else np.array(1.0))
 
     def _found_empty(self, name: str, frame: Frame) -> None:
         size = self._known.size(self._journal.definition.entity)
@@ -252,7 +262,7 @@ class Expressions:
         lanes: Index,
     ) -> Column:
         combine, start = _REDUCTIONS[function]
-        chosen = inner.full(self.value(expr.condition, inner) if expr.condition else np.array(1.0))
+        chosen = self.chosen(expr, inner)
         terms = self.value(expr.term, inner.only(chosen == 1))
         terms = np.array(1.0) if function == "count" else terms
         result = reduced(combine, start, terms, chosen, lanes, len(frame))

@@ -20,7 +20,7 @@ from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.owners import by_owner, owner_rows, owners_of, top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Verdict
-from rulecore.solver.utilisation import measures
+from rulecore.solver.utilisation import utilisations
 
 
 @dataclass(frozen=True)
@@ -220,7 +220,7 @@ class Judge:
         """A check's utilisation, for the members for which it is decided."""
         ruling = self.check(check)
         is_decided = ruling.applies & ~ruling.undecided
-        return np.where(is_decided, measures(self.evaluation, check)[2], np.nan)
+        return np.where(is_decided, utilisations(self.evaluation, check), np.nan)
 
     def greatest_utilisation(self) -> Column:
         """The greatest utilisation among the checks that are decided."""

@@ -292,8 +292,21 @@ def _utilisation(printer: CellPrinter, require: Formula, expr: tree.Expr) -> str
         if NO_VALUE in ratios:
             raise Unsayable
         return f"{'MAX' if expr.operator == 'and' else 'MIN'}({','.join(ratios)})"
+    if isinstance(expr, tree.Aggregate):
+        return _utilisation_over_list(printer, require, expr)
     pairs = ([printer.part(require, side) for side in pair] for pair in _sides(expr))
     ratios = [f"IF({can}>0,({must})/({can}),{NO_VALUE})" for must, can in pairs]
     if len(ratios) > 1:
         return f"MAX({','.join(f'IFERROR({ratio},-1E+300)' for ratio in ratios)})"
     return next(iter(ratios), NO_VALUE)
+
+
+def _utilisation_over_list(printer: CellPrinter, require: Formula, expr: tree.Aggregate) -> str:
+    function, left_out = ("MAX", "-1E+300") if expr.function == "all" else ("MIN", "1E+300")
+    items = printer.for_items(require, expr) or []
+    ratios = [_utilisation(item, require, expr.term) for item in items]
+    if not ratios or NO_VALUE in ratios:
+        return NO_VALUE
+    tests = [item.part(require, expr.condition) if expr.condition else "TRUE" for item in items]
+    terms = [branch(test, ratio, left_out) for test, ratio in zip(tests, ratios, strict=True)]
+    return f"{function}({','.join(terms)})"

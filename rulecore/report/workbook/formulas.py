@@ -255,6 +255,16 @@ class CellPrinter:
                 return self._aggregate(formula, expr)
         raise Unsayable
 
+    def for_items(self, formula: Formula, expr: tree.Aggregate) -> list[CellPrinter] | None:
+        """A printer for each item, unless the list is not stated."""
+        binding = formula.binding(expr.collection)
+        owner, lengths = self._holder(binding), self.evaluation.outcome(binding.path[-1]).values
+        if owner is None or math.isnan(lengths[owner]):
+            return None
+        first = int(list_starts(lengths)[owner])
+        rows = range(first, first + int(lengths[owner]))
+        return [replace(self, items={**self.items, expr.variable: r}) for r in rows]
+
     def _aggregate(self, formula: Formula, expr: tree.Aggregate | tree.RunningSum) -> str:
         if isinstance(expr, tree.RunningSum):
             ruleset = self.evaluation.ruleset
@@ -263,14 +273,9 @@ class CellPrinter:
             first = self.row - int(list_lanes(lengths)[1][self.row])
             function, printers = "sum", [replace(self, row=r) for r in range(first, self.row + 1)]
         else:
-            binding = formula.binding(expr.collection)
-            owner, lengths = self._holder(binding), self.evaluation.outcome(binding.path[-1]).values
-            if owner is None or math.isnan(lengths[owner]):
+            if (listed := self.for_items(formula, expr)) is None:
                 return NO_VALUE
-            first = int(list_starts(lengths)[owner])
-            rows = range(first, first + int(lengths[owner]))
-            function = expr.function
-            printers = [replace(self, items={**self.items, expr.variable: r}) for r in rows]
+            function, printers = expr.function, listed
         if len(printers) > _MOST_ARGUMENTS:
             raise Unsayable
         name, left_out = _AGGREGATES[function]

@@ -101,6 +101,14 @@ rules:
           cases: [{when: a0 < b0, formula: F4 * p_c * k_y * s0}, {formula: F3 * p_c * k_y * s0}]
           unit: kN/m
 
+    is_laminated:
+      title: The panel is a laminate, whose plies can be checked
+      clause: Ch 2, Sec 3, [3.2.3]
+      when: not is_metal
+      cases:
+        - {when: 'construction in ["single-skin", "sandwich"]', formula: true}
+        - out_of_scope: wooden plating is not checked
+
     utilisations:
       clause: Ch 2, Sec 3, [3.2.3]
       group:
@@ -144,35 +152,85 @@ rules:
         our own form of the program's method: a fixed edge has no strain along it, which the
         program approaches by adding a second moment from Poisson's ratio
       group:
+        stresses_in_each_direction:
+          note: >-
+            Every stress in a layer grows in step with the ply's stress in the direction of bending,
+            so each of the book's criteria is stated as a limit on that stress.
+          for: [sign, direction]
+          clause: Ch 2, Sec 3, [3.2.3]
+          group:
+            sigma:
+              title: Greatest stress of a ply in {sign}
+              formula: ply.direct_stiffness * bending_strain
+              unit: N/mm2
+            eps_main:
+              title: Strain in {sign} that the main stresses of a ply's layers allow
+              cases:
+                - {when: ply.is_crossed, formula: min(ply.main_strain for direction)}
+                - {formula: ply.main_strain}
+              unit: "%"
+            eps_hoffman:
+              title: Strain in {sign} at which a ply's first layer breaks, by Hoffman
+              when: not ply.is_core
+              cases:
+                - {when: ply.is_crossed, formula: min(ply.hoffman_strain for direction)}
+                - {formula: ply.hoffman_strain}
+              unit: "%"
+            eps_allowed:
+              title: Strain in {sign} that a ply's main stresses and its laminate's tests allow
+              formula: eps_main * panel.laminate.stiffness_share
+              at_most:
+                when: not ply.is_core and (panel.laminate.has_tested_strength or meets_tested_90)
+                source: our own precaution, for a laminate that tests below the book's strength
+                cases:
+                  - when: panel.laminate.has_tested_strength
+                    formula: panel.laminate.tested_strain / ply.SF_1
+                    at_most:
+                      when: meets_tested_90
+                      formula: panel.laminate.tested_strain_90 / ply.SF_1
+                  - formula: panel.laminate.tested_strain_90 / ply.SF_1
+              unit: "%"
+            sigma_main:
+              title: Ply stress in {sign} that the main stresses allow
+              formula: ply.direct_stiffness * eps_allowed / panel.Ci
+              unit: N/mm2
+            sigma_combined:
+              title: Ply stress in {sign} that Hoffman's criterion allows
+              when: not ply.is_core
+              formula: >-
+                ply.direct_stiffness * eps_hoffman * panel.laminate.stiffness_share
+                / (panel.Ci * ply.SF_CS)
+              unit: N/mm2
+        meets_tested_90:
+          title: A strength tested in the 90 direction may hold in the {direction} direction
+          for: direction
+          formula: >-
+            panel.laminate.has_tested_strength_90
+            and (direction == "90" or panel.laminate.is_balanced)
         main_share:
           title: Utilisation of a panel's ply by its worst main stress, at a fixed edge
           clause: Ch 2, Sec 3, [3.2.3]
-          cases:
-            - when: ply.is_crossed
-              formula: >-
-                panel.Ci * max(max(bending_strain for direction)
-                / min(ply.main_strain for direction) for sign)
-            - formula: panel.Ci * max(max(bending_strain / ply.main_strain for direction) for sign)
+          formula: panel.Ci * max(max(bending_strain / eps_main for direction) for sign)
         SF_hoffman:
           title: Safety factor that a panel's ply reaches on combined stress, at a fixed edge
           clause: NR546 Sec 2, [1.3.3]
           when: not ply.is_core
-          cases:
-            - when: ply.is_crossed
-              formula: >-
-                1 / max(max(bending_strain for direction)
-                / min(ply.hoffman_strain for direction) for sign)
-            - formula: 1 / max(max(bending_strain / ply.hoffman_strain for direction) for sign)
+          formula: 1 / max(max(bending_strain / eps_hoffman for direction) for sign)
 
     tau_IL:
       title: Greatest shear stress through the thickness
       clause: NR546 Sec 6
       formula: max(panel.Tx * ply.interlaminar_0, panel.Ty * ply.interlaminar_90)
       unit: N/mm2
+    tau_allowed:
+      title: Allowable shear stress through the thickness
+      clause: Ch 2, Sec 3, [3.2.3]
+      formula: ply.S_IL / (panel.Ci * ply.SF_12)
+      unit: N/mm2
     shear_share:
       title: Least safety factor over the one reached, in shear through the thickness
       clause: Ch 2, Sec 3, [3.2.3]
-      formula: panel.Ci * ply.SF_12 * tau_IL / ply.S_IL
+      formula: tau_IL / tau_allowed
 
 supplies:
   panel:
@@ -190,17 +248,23 @@ checks:
       group:
         main_stress:
           title: Main stresses, ply by ply
-          when: not is_metal
-          require: u_main <= 1
+          when: not is_metal and is_laminated
+          require: all(all(all(i.sigma <= i.sigma_main for direction) for sign) for i in plies)
+          unit: N/mm2
         combined_stress:
           title: Hoffman's combined stress, ply by ply
           when: given(laminate)
-          require: u_combined <= 1
+          require: >-
+            all(all(all(i.sigma <= i.sigma_combined for direction) for sign)
+            for i in plies if not i.ply.is_core)
+          unit: N/mm2
         interlaminar_shear:
           title: Interlaminar shear stress, ply by ply
           when: given(laminate)
-          require: u_interlaminar <= 1
+          require: all(i.tau_IL <= i.tau_allowed for i in plies if not i.ply.is_core)
+          unit: N/mm2
         core_shear:
           title: Core shear stress
           when: given(laminate) and laminate.is_sandwich
-          require: u_core <= 1
+          require: all(i.tau_IL <= i.tau_allowed for i in plies if i.ply.is_core)
+          unit: N/mm2

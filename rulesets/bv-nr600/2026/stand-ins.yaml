@@ -338,10 +338,16 @@ rules:
           formula: min(i.wall_shear for i in section.laminate.plies)
           unit: "%"
 
+    Z_frp_req:
+      title: Section modulus that an FRP stiffener's weakest ply requires
+      when: not is_metal
+      formula: u_bending * section_modulus
+      unit: cm3
+      source: our own rearrangement, for a section of these proportions
     Z_laminate:
       title: Section modulus at which a section of these proportions just passes in bending
       when: is_frp
-      formula: section_modulus * u_bending
+      formula: Z_frp_req
       unit: cm3
       source: our own rearrangement, for comparison with other books
 
@@ -353,7 +359,8 @@ checks:
         bending:
           title: Bending of an FRP stiffener, by the weakest ply of flange, webs and plating
           when: not is_metal
-          require: u_bending <= 1
+          require: section_modulus >= Z_frp_req
+          unit: cm3
         web_shear:
           title: Shear of an FRP stiffener's webs, by their weakest ply
           when: not is_metal and is_frp

@@ -138,7 +138,12 @@ checks:
       title: Skin wrinkling
       clause: C3.8.6.1
       when: given(laminate) and laminate.is_sandwich
-      require: wrinkling_share <= 1 / SF_buckling
+      require: >-
+        all(i.strain <= i.eps_wr * laminate.stiffness_share / SF_buckling
+        for i in plies if not i.ply.is_core)
+      unit: "%"
+      evidence: stand-in
+      source: our own precaution; the program looks at the outer skin alone
   stiffener:
     web_buckling:
       title: Shear buckling of the webs

@@ -129,6 +129,7 @@ rules:
               unit: N/mm2
             wrinkling_share_2:
               title: Strain over wrinkling strain at right angles to the span, in the worse skin
+              clause: C3.8.6.1
               formula: max(i.strain_2 / i.eps_wr_2 for i in plies if not i.ply.is_core)
 
     t_req:
@@ -171,4 +172,5 @@ checks:
           title: Skin wrinkling at right angles to the span
           clause: C3.8.6.1
           when: laminate.is_sandwich
-          require: wrinkling_share_2 <= 1 / SF_buckling
+          require: all(i.strain_2 <= i.eps_wr_2 / SF_buckling for i in plies if not i.ply.is_core)
+          unit: "%"

@@ -108,8 +108,10 @@ checks:
       group:
         web_proportion:
           title: Slenderness of the web
-          require: section.height / section.web_thickness <= web_allowed
+          require: section.web_thickness >= section.height / web_allowed
+          unit: mm
         flange_proportion:
           title: Slenderness of the flange or crown
           when: has_outstand
-          require: d / section.flange_thickness <= flange_allowed
+          require: section.flange_thickness >= d / flange_allowed
+          unit: mm

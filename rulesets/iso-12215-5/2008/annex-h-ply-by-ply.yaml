@@ -4,6 +4,11 @@ note: >-
   bending. The outer face is in tension. Plies are held to their tensile and compressive strengths,
   not the flexural one, so this is harsher than Eq 35.
 
+indices:
+  way:
+    title: Direction of bending in a panel
+    values: {b: across the short side, l: along the long side}
+
 inputs:
   laminate:
     ply_by_ply:
@@ -117,6 +122,7 @@ rules:
       title: Deflection, as a share of the short side
       clause: Eq H.6
       formula: alpha * P * b^3 / EI
+    y_panel: {title: Deflection of an orthotropic panel, clause: Eq H.6, formula: y_b * b, unit: mm}
 
     eps_w:
       title: Design strain of the inner skin against wrinkling, across the short side
@@ -168,6 +174,10 @@ rules:
       when: is_skin and panel.by_plies
       clause: H.2
       group:
+        sig_dt:
+          title: Design tensile stress across the short side
+          formula: 0.5 * sig_ut
+          unit: N/mm2
         sig_dc:
           title: Design compressive stress across the short side
           formula: 0.5 * sig_uc
@@ -189,7 +199,7 @@ rules:
     compliance:
       title: Design stress over stress, across the short side
       clause: H.2
-      formula: 1 / max(sig_outer / (0.5 * sig_ut), -sig_inner / sig_dc)
+      formula: 1 / max(sig_outer / sig_dt, -sig_inner / sig_dc)
     Q:
       title: First moment of the stiffness outside the ply's inner face
       clause: H.2
@@ -233,9 +243,31 @@ rules:
         compliance_l:
           title: Design stress over stress, along the long side
           clause: H.2.1.12
-          formula: >-
-            panel.EIl / (panel.Mdl * El)
-            / max((panel.zNAl - z_outer) / sig_dtl, (z_inner - panel.zNAl) / sig_dcl)
+          formula: 1 / max(sig_ply_tension_l / sig_dtl, sig_ply_compression_l / sig_dcl)
+
+    stress_against_design_stress:
+      when: is_skin and panel.by_plies and (way == "b" or panel.is_orthotropic)
+      for: [sign, way]
+      clause: H.2
+      group:
+        sig_ply:
+          title: Greatest stress of a ply in {sign}
+          table:
+            by: way
+            across: {by: sign, choices: [tension, compression]}
+            values:
+              b: [sig_outer, -sig_inner]
+              l:
+                - panel.Mdl * (panel.zNAl - z_outer) * El / panel.EIl
+                - panel.Mdl * (z_inner - panel.zNAl) * El / panel.EIl
+          unit: N/mm2
+        sig_d_ply:
+          title: Design stress of a ply in {sign}
+          table:
+            by: way
+            across: {by: sign, choices: [tension, compression]}
+            values: {b: [sig_dt, sig_dc], l: [sig_dtl, sig_dcl]}
+          unit: N/mm2
 
 checks:
   panel:
@@ -245,12 +277,16 @@ checks:
       group:
         ply_stress:
           title: Stress in every ply, wrinkling included
-          require: compliance >= 1
+          require: >-
+            all(all(all(i.sig_ply <= i.sig_d_ply for sign)
+            for i in plies if i.is_skin and (way == "b" or is_orthotropic)) for way)
+          unit: N/mm2
         interlaminar_shear:
           title: Interlaminar shear in the glass plies
           when: laminate.has_glass
           require: >-
-            max(i.tau / i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass") <= 0.5
+            all(i.tau <= 0.5 * i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass")
+          unit: N/mm2
           evidence: unconfirmed
           source: the factor of 0.5, as for every other FRP stress, is from memory
 
@@ -258,4 +294,5 @@ checks:
       title: Deflection of an orthotropic panel
       clause: Eq H.6
       when: is_orthotropic and (is_sandwich or limit_single_skin_deflection)
-      require: y_b <= k1
+      require: y_panel <= k1 * b
+      unit: mm
