@@ -113,8 +113,11 @@ def doubt_lines(result: CheckResult, basis: Basis, most: int | None = DOUBTS_SHO
         which = f"the other {harmless}" if turning else f"its {harmless} unconfirmed figures"
         lines.append(f"of {which}, no single one matters within a factor of two")
     unweighed = [doubt for doubt in doubts if not doubt.is_weighed]
-    if most is None:
-        return [*lines, *(f"not weighed: `{d.name}`: {_about_doubt(d)}" for d in unweighed)]
+    if most is None or len(unweighed) + len(turning) <= most:
+        named = (
+            f"rests on the choice or condition `{d.name}`: {_about_doubt(d)}" for d in unweighed
+        )
+        return [*lines, *dict.fromkeys(named)]
     if unweighed:
         lines.append(f"conditions and choices, which no factor can weigh: {len(unweighed)}")
     return lines

@@ -7,69 +7,88 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rulecore.formula.layout import symbol
+from rulecore.report.document.book import Book, answer, choice_answer, in_words
 from rulecore.report.document.model import Block, Content, Span, math, prose, table
-from rulecore.report.wording import member_text
-from rulecore.solver.provenance import Provenance
+from rulecore.ruleset.model import Definition
 from rulecore.solver.results import Basis
-from rulecore.solver.values import value_text, values_of
+from rulecore.solver.values import values_of
+from rulecore.words import in_runs
 
-_MEMBERS_NAMED = 3
-_SHORT_BASIS = 32  # characters
-# Symbol, meaning, note, value, origin; then the entity and members.
-_Choice = tuple[tuple[str, str, str, str, str], str, Sequence[str]]
+_MEMBERS_NAMED = 4
 
 
-def choices_table(run: Provenance, basis: Basis) -> list[Block]:
-    assumed = sorted(basis.assumptions, key=lambda assumption: not assumption.is_option)
-    overridden, defaulted = (
-        [
-            ((a.name, a.title, a.reason, a.value or "varies", kind), a.entity, a.members)
-            for a in assumed
-            if a.kind == kind
-        ]
-        for kind in ("override", "default")
+def options_table(book: Book) -> list[Block]:
+    """Each option as a question and its answer: first the designer's, then those assumed."""
+    options = {(d.entity, d.name): d for d in book.ruleset.of_kind("input") if d.is_option}
+    assumed = (a for a in book.basis.assumptions if a.kind == "default" and a.is_option)
+    defaults = (
+        (
+            options[a.entity, a.name],
+            a.value and choice_answer(options[a.entity, a.name], a.value),
+            a.members,
+            "assumed",
+        )
+        for a in assumed
+        if (a.entity, a.name) in options
     )
-    whose: dict[tuple[str, str, str, str, str], list[str]] = {}
-    for choice, entity, members in (*overridden, *_stated_options(run), *defaulted):
-        everyone = len(members) in (0, run.evaluation.size(entity)) and choice[-1] != "override"
-        if everyone or (len(members) > _MEMBERS_NAMED and choice[-1] == "default"):
-            key = run.evaluation.ruleset.entities[entity].key
-            how_many = "all" if everyone else len(members)
-            whose.setdefault(choice, []).append(f"{how_many} {key}" if members else "")
-        else:
-            whose.setdefault(choice, []).append(member_text(entity, ", ".join(members)))
+    whose: dict[tuple[str, str, str, str], list[str]] = {}
+    for option, text, members, origin in (*_stated_options(book), *defaults):
+        key = (
+            option.title or option.name,
+            option.citation.clause,
+            text or "worked out for each",
+            origin,
+        )
+        whose.setdefault(key, []).append(_whose(book, option.entity, members))
     rows: Iterator[list[Content]] = (
         [
-            math(symbol(name)),
-            [*prose(title), *_remark(note, origin), Span(f" [{'; '.join(of)}]" if any(of) else "")],
-            value,
-            Span(origin, "open" if origin == "override" else ""),
+            [*prose(title), Span(f"  {clause}", "faint")],
+            prose(text, "strong" if origin == "stated" else ""),
+            [
+                Span(origin),
+                Span(f", for {'; '.join(filter(None, of))}" if any(of) else "", "faint"),
+            ],
         ]
-        for (name, title, note, value, origin), of in whose.items()
+        for (title, clause, text, origin), of in whose.items()
     )
-    return table(["Symbol", "Meaning, and to whom it applies", "Value", "From"], rows)
+    return table(["Question", "Answer", "From"], rows, widths=[4.4, 3.4, 2.2])
 
 
-def _remark(note: str, origin: str) -> list[Span]:
-    # An override's reason is the user's text, in which a backquote is just a backquote.
-    if origin == "override":
-        return [Span(f". {note}", "open")]
-    return prose(f". {note}", "faint") if note else []
+def _stated_options(book: Book) -> Iterator[tuple[Definition, str, Sequence[str], str]]:
+    for option in book.ruleset.of_kind("input"):
+        given = np.flatnonzero(book.run.evaluation.columns.stated[option].given).tolist()
+        by_answer: dict[str, list[str]] = {}
+        for value in (
+            values_of(book.run, option.as_stated or option, given) if option.is_option else ()
+        ):
+            by_answer.setdefault(answer(option, value, 7), []).extend(filter(None, [value.member]))
+        yield from ((option, text, members, "stated") for text, members in by_answer.items())
 
 
-def _stated_options(run: Provenance) -> Iterator[_Choice]:
-    for option in run.evaluation.ruleset.of_kind("input"):
-        given = np.flatnonzero(run.evaluation.columns.stated[option].given).tolist()
-        by_value: dict[str, list[str]] = {}
-        for value in values_of(run, option.as_stated or option, given) if option.is_option else ():
-            members = by_value.setdefault(value_text(value.value, value.unit, 7), [])
-            members += filter(None, [value.member])
-        for text, members in by_value.items():
-            yield (option.name, option.title, "", text, "given"), option.entity, members
+def _whose(book: Book, entity: str, members: Sequence[str]) -> str:
+    """Nothing where it holds for all."""
+    if len(members) in (0, book.run.evaluation.size(entity)):
+        return ""
+    if len(runs := in_runs(members)) > _MEMBERS_NAMED:
+        return f"{len(members)} {in_words(book.ruleset.entities[entity].key)}"
+    return ", ".join(runs)
 
 
-def _basis(reason: str, is_first: bool) -> Content:
-    return prose(reason) if is_first or len(reason) <= _SHORT_BASIS else ""
+def assumed_values(book: Book) -> list[Block]:
+    """The fields that the design leaves out, in one paragraph."""
+    found: dict[str, None] = {}
+    for a in book.basis.assumptions:
+        if a.kind == "default" and not a.is_option:
+            whose = _whose(book, a.entity, a.members)
+            value = {"true": "yes", "false": "no", "": "worked out"}.get(a.value, a.value)
+            found[f"{a.title or a.name}{f' ({whose})' if whose else ''}: {value}."] = None
+    if not found:
+        return []
+    return table(
+        [""],
+        [[[Span("Not stated, and so assumed. ", "strong"), *prose(" ".join(found))]]],
+        widths=[1],
+    )
 
 
 def confirmed_table(basis: Basis) -> list[Block]:
@@ -81,13 +100,12 @@ def confirmed_table(basis: Basis) -> list[Block]:
 
 
 def unconfirmed_table(basis: Basis) -> list[Block]:
-    """Rules with one basis stand together, so that a long one is said once."""
-    by_basis: dict[str, dict[tuple[str, str, str], None]] = {}
+    """Rules with one basis stand together, so that it is said once."""
+    by_basis: dict[str, dict[str, None]] = {}
     for a in (a for a in basis.assumptions if a.kind == "unconfirmed"):
-        by_basis.setdefault(a.reason, {})[a.name, a.title, a.clause] = None
-    rows: Iterator[list[Content]] = (
-        [_basis(reason or "none stated", i == 0), math(symbol(name)), *map(prose, about)]
-        for reason, rules in by_basis.items()
-        for i, (name, *about) in enumerate(rules)
-    )
-    return table(["Basis", "Symbol", "Meaning", "Clause"], rows, widths=[2.8, 1.8, 4.2, 1.6])
+        clause = f" ({a.clause})" if a.clause else ""
+        kind = "Stand-in" if a.grounds == "stand-in" else "Not seen in the book"
+        reason = f"{kind}: {a.reason}" if a.reason else kind
+        by_basis.setdefault(reason, {})[f"{a.title or a.name}{clause}."] = None
+    rows = ([prose(reason), prose(" ".join(rules))] for reason, rules in sorted(by_basis.items()))
+    return table(["Basis", "Rules"], rows, widths=[1, 2])

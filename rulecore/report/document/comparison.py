@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from rulecore.report.document.figures import bottom_pressures
 from rulecore.report.document.model import (
@@ -36,26 +36,28 @@ _NO_FIGURE = Span("–", "faint")
 
 
 def comparison_chapter(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+    names = {run.evaluation.ruleset.label: run.evaluation.ruleset.name for run in runs}
     blocks = [
         Block("page-break"),
-        heading(1, "Comparison of the rulesets"),
+        heading(1, "Comparison of the books"),
         paragraph(
-            "Each ruleset runs with its own service, options and material properties, which its "
-            "chapter lists. The tables below name the rulesets by letter. A dash stands where a "
-            "ruleset gives no figure, as for a member outside its scope."
+            "Each book runs with its own service, options and material properties, which its "
+            "chapter lists. The tables below name the books by letter. A dash stands where a "
+            "book gives no figure, as for a member outside its scope."
         ),
         *_books(comparison, runs),
         *bottom_pressures(runs),
         *_matrix(
             comparison,
+            names,
             "Greatest utilisation",
             "Bold red fails. A member with a check undecided, and none failing, has a dash.",
             _utilisation,
         ),
     ]
     for measure in (m for m in comparison.measures if m.is_least or m.name == "design_pressure"):
-        blocks += _measure(comparison, measure)
-    return blocks + _strictest(comparison, runs)
+        blocks += _measure(comparison, names, measure)
+    return blocks + _strictest(comparison, names, runs)
 
 
 def _books(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
@@ -64,7 +66,7 @@ def _books(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
     rows: list[list[Content]] = [
         [
             Span(book_letter(position), "strong"),
-            [Span(book.ruleset, "strong"), Span(f"\n{run.evaluation.ruleset.info.title}", "faint")],
+            Span(run.evaluation.ruleset.name, "strong"),
             *(figure(book.values.get(m.name)) or _NO_FIGURE for m in shared),
             str(book.strictest_for),
             status(book.verdict, book.provisional),
@@ -73,7 +75,7 @@ def _books(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
     ]
     measures = [column_heading(Span(m.title), m.unit) for m in shared]
     return table(
-        ["", "Ruleset", *measures, "Members for which it is strictest", "Verdict"],
+        ["", "Book", *measures, "Members for which it is strictest", "Verdict"],
         rows,
         right=range(2, len(shared) + 3),
         widths=[0.35, 4.6, *[1.4] * len(shared), 1.2, 1.8],
@@ -88,22 +90,26 @@ def _utilisation(standing: Standing) -> Span | None:
     return None
 
 
-def _measure(comparison: Comparison, measure: Measure) -> list[Block]:
+def _measure(comparison: Comparison, names: Mapping[str, str], measure: Measure) -> list[Block]:
     def cell(standing: Standing) -> Span | None:
         value = standing.values.get(measure.name)
         text = least_figure(value, standing.has_minimum) if measure.is_least else figure(value)
         is_short = measure.is_least and standing.status == "fail"
         return Span(text, "fail" if is_short else "") if text else None
 
-    note = "A figure in bold red is more than is fitted, as that ruleset reckons it."
+    note = "A figure in bold red is more than is fitted, as that book reckons it."
     if any(standing.has_minimum is False for standing in comparison.members):
         note += f" One marked {NO_MINIMUM_MARK} rests on {NO_MINIMUM}."
     title = f"{measure.title}, {unit_text(measure.unit)}"
-    return _matrix(comparison, title, note if measure.is_least else "", cell)
+    return _matrix(comparison, names, title, note if measure.is_least else "", cell)
 
 
 def _matrix(
-    comparison: Comparison, title: str, note: str, cell: Callable[[Standing], Span | None]
+    comparison: Comparison,
+    names: Mapping[str, str],
+    title: str,
+    note: str,
+    cell: Callable[[Standing], Span | None],
 ) -> list[Block]:
     """A row for each member that has a figure, and a column for each ruleset."""
     members = [
@@ -115,7 +121,7 @@ def _matrix(
     tables = []
     for start in range(0, len(lettered), _BOOKS_IN_A_TABLE):
         letters, labels = zip(*lettered[start : start + _BOOKS_IN_A_TABLE], strict=True)
-        key = "  ".join(map("\u00a0".join, zip(letters, labels, strict=True)))
+        key = "  ".join(map("\u00a0".join, zip(letters, (names[b] for b in labels), strict=True)))
         tables += table(
             ["Member", *letters],
             ([name, *(cells.get(b) or _NO_FIGURE for b in labels)] for name, cells in members),
@@ -128,7 +134,9 @@ def _matrix(
     return section(2, title, tables)
 
 
-def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+def _strictest(
+    comparison: Comparison, names: Mapping[str, str], runs: Sequence[Provenance]
+) -> list[Block]:
     titles = {
         (ruleset.label, top_owner(ruleset, check.entity), check.name): check.title
         for ruleset in (run.evaluation.ruleset for run in runs)
@@ -137,7 +145,7 @@ def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block
     rows: list[list[Content]] = [
         [
             member_text(s.entity, s.member),
-            s.ruleset,
+            names[s.ruleset],
             with_case(titles[s.ruleset, s.entity, s.check] or s.check, s.case),
             s.clause,
             utilisation_text(s.utilisation, s.status),
@@ -152,6 +160,6 @@ def _strictest(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block
         "The one that needs the greatest scantlings or, where they are not sized, the one with "
         "the greatest utilisation. The two can differ: stress does not fall in step with thickness."
     )
-    headings = ["Member", "Ruleset", "Governing check", "Clause", "Util.", "Status"]
+    headings = ["Member", "Book", "Governing check", "Clause", "Util.", "Status"]
     blocks = [note, *table(headings, rows, right=[4])]
-    return section(2, "The strictest ruleset for each member", blocks)
+    return section(2, "The strictest book for each member", blocks)

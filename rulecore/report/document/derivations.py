@@ -1,4 +1,4 @@
-"""Derivations, member by member, in the order in which one would calculate them."""
+"""Derivations in full, member by member, in the order in which one would calculate them."""
 
 from __future__ import annotations
 
@@ -10,37 +10,45 @@ from textwrap import fill
 from rulecore.formula.layout import Typesetter, symbol
 from rulecore.formula.text import to_text
 from rulecore.formula.types import Amount, Reference
+from rulecore.report.document.book import Book
 from rulecore.report.document.design_tables import Column, split_tables
 from rulecore.report.document.model import (
     Block,
     Content,
     Span,
     column_heading,
+    fold,
     heading,
     math,
     prose,
     table,
     unit_text,
 )
+from rulecore.report.document.samples import ends_of
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.wording import member_text, shortened
 from rulecore.ruleset.model import Definition, Formula, Ruleset
 from rulecore.solver.owners import top_member
 from rulecore.solver.results import Check, Step, Value
+from rulecore.solver.trace import steps_behind
 from rulecore.solver.values import value_text
 
 _Top = tuple[str, str]  # the entity and id of a member that nothing owns
 _MOST_SORTS = 6  # of item, side by side
 _SORT_WIDTH = 16  # characters
-_LONG_CONDITION = 300  # characters
 
 
-class Derivations:
-    """The steps of one ruleset, sorted under the member that each belongs to.
+def full_derivations(book: Book, prefix: str) -> list[Block]:
+    ruleset = book.ruleset
+    # The root's own results, such as a limit wave height, need not feed any check.
+    cited = (r for r in ruleset.own("rule") if r.entity == ruleset.root and r.citation.clause)
+    results = [(rule, 0) for rule in cited if book.values(rule)[0].value is not None]
+    steps = steps_behind(book.run, [*results, *ends_of(book, book.checks)])
+    return _Derivations(ruleset, steps, book.checks, prefix).blocks()
 
-    Unless `full`, a step that only classifies and cites no clause is listed but not worked, and
-    a formula of a list's items is worked once in all.
-    """
+
+class _Derivations:
+    """The steps of one ruleset, sorted under the member that each belongs to."""
 
     def __init__(
         self,
@@ -48,13 +56,11 @@ class Derivations:
         steps: Sequence[Step],
         worst_first: Sequence[Check],
         prefix: str,
-        full: bool,
     ) -> None:
         checked = dict.fromkeys((check.entity, check.member) for check in worst_first)
         self._rank = {member: rank for rank, member in enumerate(checked)}
         self._ruleset = ruleset
         self._steps = steps
-        self._full = full
         self._anchors: dict[tuple[_Top, Definition], str] = {}
         self._grouped: dict[_Top, dict[str, dict[Definition, list[Step]]]] = {}
         self._worked: dict[tuple[Definition, object], str] = {}
@@ -67,9 +73,6 @@ class Derivations:
             self._anchors.setdefault((top, step._definition), f"{prefix}s{len(self._anchors)}")
         self._members = {top: f"{prefix}m{i}" for i, top in enumerate(self._grouped)}
 
-    def member_anchor(self, entity: str, member: str | None) -> str:
-        return self._members.get((entity, member or ""), "")
-
     def _top(self, step: Step) -> _Top:
         return top_member(self._ruleset, step.result.entity, step.result.member or "")
 
@@ -78,21 +81,20 @@ class Derivations:
 
     def blocks(self) -> list[Block]:
         order = list(self._ruleset.entities)
-        blocks = []
+        folds = []
         for top in sorted(self._grouped, key=lambda top: (order.index(top[0]), top[1])):
-            blocks.append(
-                heading(3, member_text(top[0].replace("_", " "), top[1]), self._members[top])
-            )
+            title = heading(3, member_text(top[0].replace("_", " "), top[1]), self._members[top])
             groups = self._grouped[top]
             own = [steps[0] for steps in groups.get(top[0], {}).values()]
-            is_worked = [self._is_worked(step) and not self._is_repeat(step) for step in own]
-            blocks += self._listed([s for s, w in zip(own, is_worked, strict=True) if not w])
+            is_worked = [self._is_worked(step) for step in own]
+            blocks = self._listed([s for s, w in zip(own, is_worked, strict=True) if not w])
             for entity, by_symbol in groups.items():
                 if entity != top[0]:
                     blocks += self._items(entity, by_symbol)
             worked = sorted(compress(own, is_worked), key=lambda s: s._definition.kind == "check")
             blocks += [self._block(step, self._anchor(step)) for step in worked]
-        return blocks
+            folds.append(fold(title, blocks))
+        return folds
 
     def _is_worked(self, step: Step) -> bool:
         result, definition = step.result, step._definition
@@ -102,18 +104,7 @@ class Derivations:
             return is_default and has_working
         if result.value is None or result.clause or step.rule_evidence == "unconfirmed":
             return True
-        return not _alias(step) and (self._full or isinstance(definition.type, Amount))
-
-    def _is_repeat(self, step: Step) -> bool:
-        """Whether it is a long condition that an earlier member has shown to come out the same."""
-        is_long = sum(len(line.formula) for line in step.working) > _LONG_CONDITION
-        is_condition = step._definition.kind == "rule" and isinstance(step.result.value, bool)
-        if self._full or not (is_long and is_condition):
-            return False
-        key = step._definition, step.result.value
-        is_repeat = key in self._worked
-        self._worked.setdefault(key, self._anchor(step))
-        return is_repeat
+        return not _alias(step)
 
     def _block(self, step: Step, anchor: str, whose: str = "") -> Block:
         used = {self._steps[i]._definition: self._anchor(self._steps[i]) for i in step.uses}
@@ -146,8 +137,7 @@ class Derivations:
 
     def _items(self, entity: str, by_symbol: dict[Definition, list[Step]]) -> list[Block]:
         """Each formula is worked for one item, the worst of those checked; a table has them all."""
-        if self._full:
-            self._worked.clear()
+        self._worked.clear()
         found = {step.result.member or "" for steps in by_symbol.values() for step in steps}
         members = sorted(found, key=lambda member: (len(member), member))
         blocks: list[Block] = []

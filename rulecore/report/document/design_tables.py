@@ -13,40 +13,59 @@ from rulecore.report.document.model import (
     Line,
     Span,
     column_heading,
-    heading,
     paragraph,
+    prose,
+    section,
     table,
+    two_halves,
     unit_text,
 )
 from rulecore.report.wording import shortened
 from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
+from rulecore.source.nodes import Node
 
 _WIDEST_TABLE = 115  # characters
+_IN_SCHEDULES = ("laminate", "ply", "laminate_coat", "section")
 
 
-def design_tables(runs: Sequence[Provenance]) -> list[Block]:
+def _entities(runs: Sequence[Provenance]) -> list[tuple[Entity, Provenance]]:
     """Each entity as the first ruleset that knows it sees it."""
     seen: dict[str, tuple[Entity, Provenance]] = {}
     for run in runs:
         for entity in run.evaluation.ruleset.entities.values():
             seen.setdefault(entity.name, (entity, run))
-    blocks = [heading(1, "The design")]
+    return list(seen.values())
+
+
+def particulars(runs: Sequence[Provenance]) -> list[Block]:
+    """In two halves, side by side."""
+    halves: list[list[Content]] = []
+    for entity, run in _entities(runs):
+        for field, texts in _given(run, entity.name).items() if entity.is_root else ():
+            node = run.evaluation.columns.stated[field].nodes.get(0)
+            measured = Span(
+                " (measured on the hull)" if node and node.source.method else "", "faint"
+            )
+            unit = run.evaluation.shown(field.unit).text if isinstance(field.type, Amount) else ""
+            halves.append(
+                [[*prose(field.title or field.name), measured], texts[0], unit_text(unit)]
+            )
+    return two_halves(halves, [4, 1.1, 0.6], right=1)
+
+
+def design_tables(runs: Sequence[Provenance], full: bool) -> list[Block]:
+    """Unless `full`, what the schedules have shown is left out."""
     stated = (column for run in runs for column in run.evaluation.columns.stated.values())
     is_measured = any(node.source.method for column in stated for node in column.nodes.values())
-    blocks.append(
-        paragraph(
-            f"As stated by the designer{', or measured on the hull' if is_measured else ''}. "
-            "Figures that come from a catalogue or a default are given with the ruleset that uses "
-            "them."
-        )
-    )
-    for entity, run in seen.values():
-        if not entity.each and (tables := _entity_tables(entity, run)):
-            title = "Particulars" if entity.is_root else entity.key.replace("_", " ").capitalize()
-            blocks += [heading(2, title), *tables]
-    return blocks
+    blocks = []
+    for entity, run in _entities(runs):
+        if not (entity.each or entity.is_root) and (full or entity.name not in _IN_SCHEDULES):
+            title = entity.key.replace("_", " ").capitalize()
+            blocks += section(0, title, _entity_tables(entity, run))
+    lead = f"As stated by the designer{', or measured on the hull' if is_measured else ''}."
+    return [paragraph(lead), *blocks] if blocks else []
 
 
 def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
@@ -57,20 +76,20 @@ def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
             rows = np.flatnonzero(stated[field].given).tolist()
             values = values_of(run, field.as_stated or field, rows)
             found[field] = {
-                row: value_text(v.value, "", 7) for row, v in zip(rows, values, strict=True)
+                row: value_text(value.value, "", _digits(stated[field].nodes.get(row)))
+                for row, value in zip(rows, values, strict=True)
             }
     return found
+
+
+def _digits(node: Node | None) -> int:
+    """What was typed is shown whole, and what was measured to four figures."""
+    return 4 if node and node.source.method else 7
 
 
 def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
     evaluation, given = run.evaluation, _given(run, entity.name)
     units = {f: evaluation.shown(f.unit).text if isinstance(f.type, Amount) else "" for f in given}
-    if entity.is_root:
-        particulars: Iterator[list[Content]] = (
-            [f.title or f.name, Span(f.name, "faint"), texts[0], unit_text(units[f])]
-            for f, texts in given.items()
-        )
-        return table(["", "", "", ""], particulars, right=[2])
     rows = sorted({row for texts in given.values() for row in texts})
     columns = [
         (

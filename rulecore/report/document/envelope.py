@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from rulecore.report.document.figures import figure_block
@@ -20,8 +21,9 @@ def book_envelope(envelope: Envelope, ruleset: str) -> list[Block]:
     return _section(replace(envelope, curves=curves)) if curves else []
 
 
-def compared_envelope(envelope: Envelope) -> list[Block]:
-    return _section(envelope) if len(envelope.drawn) > 1 else []
+def compared_envelope(envelope: Envelope, names: Mapping[str, str]) -> list[Block]:
+    curves = tuple(replace(curve, ruleset=names[curve.ruleset]) for curve in envelope.curves)
+    return _section(replace(envelope, curves=curves)) if len(envelope.drawn) > 1 else []
 
 
 def _section(envelope: Envelope) -> list[Block]:

@@ -96,7 +96,7 @@ def bottom_pressures(runs: Sequence[Provenance]) -> list[Block]:
             station, pressure = x[member].value, pressures[member].value
             is_bottom = zones[member].value == "bottom"
             if is_bottom and isinstance(station, float) and isinstance(pressure, float):
-                curve = curves.setdefault(run.evaluation.ruleset.label, {})
+                curve = curves.setdefault(run.evaluation.ruleset.name, {})
                 curve[station] = max(pressure, curve.get(station, pressure))
                 labels = {"x": _label(_ALONG, x), "p": _label("design pressure", pressures)}
 
@@ -112,7 +112,7 @@ def bottom_pressures(runs: Sequence[Provenance]) -> list[Block]:
 
     caption = (
         "The greatest design pressure on a bottom panel at each station. "
-        "A higher pressure need not mean a stricter ruleset: the allowable stresses differ too."
+        "A higher pressure need not mean a stricter book: the allowable stresses differ too."
     )
     return figure_block(caption, draw, 3.4) if len(curves) > 1 else []
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from typing import Literal
 
 from rulecore.formula.layout import Box, lines
@@ -60,6 +61,11 @@ def unit_text(unit: str) -> str:
 def typeset(text: str) -> str:
     """A value with its unit, such as `54 N/mm2`, as it is printed."""
     return _POWER_AFTER_FIGURE.sub(lambda found: "\u00a0" + unit_text(found[1]), text)
+
+
+def unbroken(clause: str) -> str:
+    """So that no line ends between `Table` and its number."""
+    return re.sub(r"(?<=[A-Za-z]) (?=[A-Z]?[0-9.])", "\u00a0", clause)
 
 
 def column_heading(name: Span, unit: str) -> Line:
@@ -150,6 +156,21 @@ def table(
     ]
 
 
+def two_halves(
+    rows: Sequence[Sequence[Content]], widths: Sequence[float], right: int | None = None
+) -> list[Block]:
+    """A narrow table with no headings, cut in the middle and set side by side."""
+    middle, count = (len(rows) + 1) // 2, len(widths)
+    blank: Sequence[Content] = [""] * count
+    pairs = zip_longest(rows[:middle], rows[middle:], fillvalue=blank)
+    return table(
+        [""] * (2 * count + 1),
+        ([*first, "", *second] for first, second in pairs),
+        right=[] if right is None else [right, count + 1 + right],
+        widths=[*widths, 0.2, *widths],
+    )
+
+
 def sketch(svg: str, description: str) -> Block:
     """A picture at the size that it states. `description` is for those who cannot see it."""
     return Block("sketch", [as_line(description)], svg=svg)
@@ -180,5 +201,5 @@ class Document:
     title: str
     subtitle: str
     footer: str
-    reference: str  # the document's number and revision, for every page
     blocks: list[Block]
+    reference: str = ""  # the document's number and revision, for every page

@@ -106,7 +106,10 @@
   let next = all.at(i + 1, default: b)
   if b.kind == "heading" { titled(b) }
   else if b.kind == "fold" { titled(b); blocks(b.parts.at(0)) }
-  else if b.kind == "paragraph" { block(sticky: next.kind in ("table", "beside") or next.level == 3, spans(b.lines.at(0))) }
+  else if b.kind == "paragraph" {
+    set text(8pt) if b.lines.at(0).all(span => span.style == "faint")
+    block(sticky: next.kind in ("table", "beside") or next.level == 3, spans(b.lines.at(0)))
+  }
   else if b.kind == "list" { set text(9pt); list(..b.lines.map(spans)) }
   else if b.kind == "table" { grid-of(b) }
   else if b.kind == "figure" {

@@ -1,32 +1,24 @@
-"""Demand against capacity: each member's governing check, then every check in turn."""
+"""Every result of every check, as a table for each check."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import zip_longest
 
 from rulecore.formula.quantities import format_quantity
-from rulecore.report.document.figures import values_by_member
+from rulecore.report.document.book import Book
 from rulecore.report.document.model import (
     Block,
     Content,
     Span,
-    column_heading,
     paragraph,
-    prose,
-    section,
-    status,
     table,
     unit_text,
 )
-from rulecore.report.wording import check_title, member_text, utilisation_text, with_case
-from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Check, MemberVerdict
+from rulecore.report.wording import utilisation_text, with_case
+from rulecore.solver.results import Check
 
-CHECK_HEADINGS = ["Check", "Clause", "Demand", "Capacity", "Util.", "Status"]
-_FEW_CHECKS = 15
-_HALF_HEADINGS = ["Member", "Demand", "Capacity", "Util."]
+_HALF_HEADINGS = ["Member", "Required", "Offered", "Util."]
 _HALF_WIDTHS = [2.1, 1.1, 1.2, 1.3]
 
 
@@ -37,82 +29,9 @@ def _sides(check: Check, unit: str) -> list[str]:
     ]
 
 
-def check_cells(check: Check, member: str | None) -> list[Content]:
-    """The cells under CHECK_HEADINGS, in a row of `member`."""
-    return [
-        check_title(check, member),
-        check.clause,
-        *_sides(check, unit_text(check.unit)),
-        utilisation_text(check.utilisation, check.status),
-        status(check.status, check.provisional),
-    ]
-
-
-def results(
-    run: Provenance,
-    members: Sequence[MemberVerdict],
-    anchor: Callable[[str, str | None], str],
-) -> list[Block]:
-    is_short = sum(len(member.checks) for member in members) <= _FEW_CHECKS
-    blocks = []
-    for entity in run.evaluation.ruleset.entities:
-        own = {found.member: found for found in members if found.entity == entity}
-        pressures = values_by_member(run, entity, "design_pressure") if own else {}
-        unit = next((value.unit for value in pressures.values()), "")
-        rows: list[list[Content]] = []
-        left_out: dict[str, list[str]] = {}
-        for member, found in own.items():
-            if not is_short and not any(check.is_decided for check in found.checks):
-                word = found.status if found.worst else "not checked"
-                left_out.setdefault(word, []).append(member or entity)
-                continue
-            pressure = pressures[member].value if member in pressures else None
-            lead: list[Content] = [
-                Span(member or entity, "strong", link=anchor(entity, member)),
-                format_quantity(pressure, "", 4) if isinstance(pressure, float) else "",
-            ]
-            for cells in _member_rows(found, is_short):
-                rows.append([*lead, *cells])
-                lead = ["", ""]
-        headings: list[Content] = [
-            entity.replace("_", " ").capitalize(),
-            column_heading(Span("Pressure"), unit),
-        ]
-        blocks += table([*headings, *CHECK_HEADINGS], rows, right=[1, 4, 5, 6])
-        blocks += [
-            paragraph("No result (", status(word), "): ", member_text(entity, ", ".join(names)))
-            for word, names in left_out.items()
-        ]
-    if is_short:
-        return section(2, "Demand against capacity", blocks)
-    lead_in = paragraph("The worst member comes first. A name in blue leads to its derivation.")
-    return [
-        *section(2, "The governing check of each member", [lead_in, *blocks]),
-        *section(2, "Demand against capacity, check by check", _by_check(run, members)),
-    ]
-
-
-def _member_rows(member: MemberVerdict, every_check: bool) -> list[list[Content]]:
-    checks = member.checks
-    decided = [check for check in checks if check.is_decided]
-    rows = [
-        check_cells(check, member.member) for check in (decided if every_check else decided[:1])
-    ]
-    if decided and not every_check:
-        # The member is provisional if any of its checks is, not only the governing one.
-        rows[0][-1] = status(decided[0].status, member.provisional)
-    # A pass beside something undecided is not the member's verdict.
-    undecided = Counter(check.status for check in checks if not check.is_decided)
-    for word, count in undecided.items():
-        rows.append([f"Undecided checks: {count} of {len(checks)}", "", "", "", "", status(word)])
-    if not member.worst:
-        rows.append([prose(member.reason), "", "", "", "", status("not checked")])
-    return rows
-
-
-def _by_check(run: Provenance, members: Sequence[MemberVerdict]) -> list[Block]:
+def check_by_check(book: Book) -> list[Block]:
     found: dict[tuple[str, str], list[Check]] = {}
-    for check in (check for member in members for check in member.checks):
+    for check in (check for member in book.members for check in member.checks):
         if check.is_decided:
             found.setdefault((check.entity, check.name), []).append(check)
     if not found:
@@ -125,7 +44,7 @@ def _by_check(run: Provenance, members: Sequence[MemberVerdict]) -> list[Block]:
             " † marks a provisional result." if is_provisional else "",
         )
     ]
-    ruleset = run.evaluation.ruleset
+    ruleset = book.ruleset
     order = list(ruleset.entities)
     for definition in sorted(ruleset.of_kind("check"), key=lambda d: order.index(d.entity)):
         blocks += _check_table(found.get((definition.entity, definition.name), []))

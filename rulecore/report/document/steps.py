@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 from rulecore.formula import layout, tree
 from rulecore.formula.layout import Box, Typesetter, row, sign, symbol
+from rulecore.formula.types import Amount
 from rulecore.report.document import model
 from rulecore.report.document.model import Block, Line, Span, math
 from rulecore.report.wording import citation_text
@@ -17,6 +18,8 @@ from rulecore.solver.results import Step, Value, Working
 from rulecore.solver.values import value_text
 
 _WIDEST_PIECE = 62
+_SHORT_REASON = 42
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _NAMED_PLACE = re.compile(r"(Tables?|Eq|Annex|Figure|Fig|Pt|Part|Ch|Sec|Section)\b")
 _QUANTITY = re.compile(r"(-?[0-9.]+(?:e-?[0-9]+)?)(?: (.*))?")
 
@@ -47,6 +50,25 @@ def step_block(
     title.append(Span("  " + "; ".join(filter(None, about)), style))
     note = [model.prose(step.note, "faint")] if step.note else []
     return Block("step", [title, *_Lines(step, target).all(), *note], anchor=anchor)
+
+
+def giving_formulas(step: Step) -> list[Formula]:
+    """Those that gave a step its value: not its conditions, nor a bound that does not govern."""
+    found: list[Working] = []
+    for line in lines_of(step):
+        match line:
+            case lines.BoundLine(_, limit) if line.governs and limit:
+                found.append(limit)
+            case lines.FormulaLine(working) | lines.PointLine(working):
+                found.append(working)
+            case lines.TableLine(working) | lines.EquationLine(working):
+                found.append(working)
+    return list(dict.fromkeys(formula for working in found for formula, _ in working._trees))
+
+
+def brief_lines(step: Step, target: Callable[[Definition], str]) -> list[Line]:
+    """A step's working for a sample: the branch taken, on as few lines as will hold it."""
+    return _Lines(step, target).brief()
 
 
 class _Lines:
@@ -98,6 +120,69 @@ class _Lines:
                 case lines.ResultLine(result):
                     yield _outcome(name, result)
 
+    def brief(self) -> list[Line]:
+        name, is_check = symbol(self._step.result.name), self._step._definition.kind == "check"
+        found: list[Line] = []
+        reasons: list[Line] = list(self._case_reasons())
+        for line in lines_of(self._step):
+            match line:
+                case lines.TableLine(working):
+                    reasons += [key] if (key := self._table_key(working)) not in reasons else []
+                case lines.EquationLine(working):
+                    left, right = (self._written(formula) for formula, _ in working._trees)
+                    found.append([math(row(left, sign("="), right))])
+                case lines.FormulaLine(working) if is_check:
+                    first, *worked = self._forms(working)[:-1] or self._forms(working)
+                    found.append(
+                        [math(first), *(s for w in worked for s in (Span(":   "), math(w)))]
+                    )
+                case lines.FormulaLine(working) | lines.InterpolationLine(working):
+                    found.append([math(_equal([name, *self._forms(working)]))])
+                case lines.BoundLine() if line.governs:
+                    found.append(self._bound(line))
+                case lines.BoundLine(working) if working.result:
+                    reasons.append(
+                        [Span(f"{working.role} {model.typeset(working.result)}", "faint")]
+                    )
+                case lines.ResultLine(result) if found and result.origin != "overridden":
+                    found[-1] += (
+                        [] if is_check else [Span(", so ", "faint"), *_outcome(name, result)]
+                    )
+                case lines.ResultLine(result):
+                    found.append(_outcome(name, result))
+        if found and reasons:
+            joined = [span for reason in reasons for span in (Span("; ", "faint"), *reason)][1:]
+            found[0] += [Span("   (", "faint"), *joined, Span(")", "faint")]
+        return found
+
+    def _table_key(self, line: Working) -> Line:
+        formula = line._trees[0][0]
+        key = formula.symbol(formula.tree)
+        if isinstance(formula.type, Amount):
+            entered = _equal([self._written(formula), value_box(line.result)])
+            return [Span("table at\u00a0", "faint"), math(entered)]
+        named = f"{key.name.replace('_', ' ')} " if key and key.is_stated else ""
+        return [Span(f"{named}{line.result}", "faint")]
+
+    def _case_reasons(self) -> Iterator[Line]:
+        """Why a case applies, where one comparison of figures decided that."""
+        cases = [line for line in self._step.working if line.role == "case" and not line.depth]
+        for before, case in zip([None, *cases], cases, strict=False):
+            # The last case has no condition: it applies as the one before it does not.
+            told = case if case._trees else before
+            if not (case.holds and told and told._trees):
+                continue
+            formula, numbers = told._trees[0]
+            written = formula.tree
+            if not (isinstance(written, tree.Relation) and isinstance(numbers, tree.Relation)):
+                continue
+            if len(written.operators) > 1 or written.operators[0] not in _OPPOSITES:
+                continue
+            operator = written.operators[0] if told.holds else _OPPOSITES[written.operators[0]]
+            left, right = map(_with_its_value, written.operands, numbers.operands)
+            if (reason := row(left, sign(operator), right)).width <= _SHORT_REASON:
+                yield [Span("as\u00a0", "faint"), math(reason)]
+
     def _formula(self, name: Box, line: Working) -> Iterator[Line]:
         forms = self._forms(line)
         remark = [Span(f"  ({line.remark})", "faint")] if line.remark else []
@@ -145,6 +230,10 @@ class _Lines:
             Span(": governs", "strong") if bound.governs else Span(": does not govern", "faint")
         )
         return [Span(f"{bound.working.role.capitalize()} ", "faint"), math(_equal(forms)), outcome]
+
+
+def _with_its_value(side: tree.Expr, numbers: tree.Expr) -> Box:
+    return _equal([Typesetter().box(each) for each in dict.fromkeys([side, numbers])])
 
 
 def _equal(forms: list[Box]) -> Box:
