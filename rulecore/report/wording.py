@@ -115,11 +115,11 @@ def doubt_lines(result: CheckResult, basis: Basis, most: int | None = DOUBTS_SHO
     unweighed = [doubt for doubt in doubts if not doubt.is_weighed]
     if most is None or len(unweighed) + len(turning) <= most:
         named = (
-            f"rests on the choice or condition `{d.name}`: {_about_doubt(d)}" for d in unweighed
+            f"rests on `{d.name}`, which no factor can weigh: {_about_doubt(d)}" for d in unweighed
         )
         return [*lines, *dict.fromkeys(named)]
     if unweighed:
-        lines.append(f"conditions and choices, which no factor can weigh: {len(unweighed)}")
+        lines.append(f"conditions, choices and zeros, which no factor can weigh: {len(unweighed)}")
     return lines
 
 

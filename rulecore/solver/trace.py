@@ -25,6 +25,7 @@ from rulecore.solver.results import Derivation, Step, Working
 from rulecore.solver.values import decoded, is_input, value_text, values_of
 
 _Sum = tree.Aggregate | tree.RunningSum
+_PICKS = {"max": np.argmax, "min": np.argmin}
 
 
 def derive(provenance: Provenance, definition: Definition, row: int) -> Derivation:
@@ -144,6 +145,7 @@ class _Printer:
             is_at_point=event.is_at_point,
             case=self._governing(formulas) if event.role == "formula" else "",
             _trees=trees,
+            _picked=self._picked(formulas[0]) if event.role == "formula" else None,
             terms=tuple(term for formula in formulas for term in self._terms(formula)),
         )
 
@@ -207,6 +209,17 @@ class _Printer:
             return _number(value, unit)
 
         return tree.substituted(part, substitute)
+
+    def _picked(self, formula: Formula) -> frozenset[int] | None:
+        picked = set()
+        for total in _outer_sums(formula.tree):
+            seen = self._journal.seen.get((formula, id(total.term)))
+            if not isinstance(total, tree.Aggregate) or total.function not in _PICKS:
+                return None
+            if seen and (counted := seen[0].active & ~np.isnan(seen[1])).any():
+                lanes = np.flatnonzero(counted)
+                picked.add(int(lanes[_PICKS[total.function](seen[1][lanes])]) + 1)
+        return frozenset(picked) or None
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:
         terms = []

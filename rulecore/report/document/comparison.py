@@ -121,7 +121,10 @@ def _matrix(
     tables = []
     for start in range(0, len(lettered), _BOOKS_IN_A_TABLE):
         letters, labels = zip(*lettered[start : start + _BOOKS_IN_A_TABLE], strict=True)
-        key = "  ".join(map("\u00a0".join, zip(letters, (names[b] for b in labels), strict=True)))
+        key = "; ".join(
+            f"{letter}: {names[b]}".replace(" ", "\u00a0")
+            for letter, b in zip(letters, labels, strict=True)
+        )
         tables += table(
             ["Member", *letters],
             ([name, *(cells.get(b) or _NO_FIGURE for b in labels)] for name, cells in members),

@@ -141,9 +141,9 @@ def _absent_parts(book: Book) -> Iterator[str]:
         present = {value.value for value in book.values(shown.group_by)}
         key = in_words(book.ruleset.entities[entity].key)
         if not present:
-            yield f"The {key}: none is listed."
+            yield f"No {key} are listed."
         elif absent := [in_words(part) for part in shown.expected if part not in present]:
-            yield f"Any {key} of these parts, as none is listed: {', '.join(absent)}."
+            yield f"No {key} are listed for these parts, if the design has any: {', '.join(absent)}."
 
 
 def _has_checks(book: Book, entity: str) -> bool:

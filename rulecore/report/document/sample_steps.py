@@ -37,7 +37,18 @@ class SampleSteps:
         """The figures that went into it. What only chose a branch is left out."""
         needs = {need for formula in giving_formulas(step) for need in formula.needs}
         used = (self._steps[position] for position in step.uses)
-        return [each for each in used if each._definition in needs and _is_figure(each)]
+        figures = [each for each in used if each._definition in needs and _is_figure(each)]
+        picks = [line._picked for line in step.working if line.role == "formula" and line.terms]
+        if not picks or None in picks:
+            return figures
+        # Of the items that a greatest or least is taken over, only the one that gives it counts.
+        picked = {str(position) for found in picks for position in found or ()}
+        return [each for each in figures if self._is_picked(each, step, picked)]
+
+    def _is_picked(self, used: Step, by: Step, positions: set[str]) -> bool:
+        position = (used.result.member or "").rpartition("/")[2]
+        is_listed = self.is_item(used) and position.isdecimal()
+        return not is_listed or used.result.member == by.result.member or position in positions
 
     def named_by(self, step: Step) -> Step | None:
         """The step for which this one is only another name."""
@@ -67,7 +78,7 @@ class SampleSteps:
         return step.result.entity != self.top(step)[0]
 
     def _goes_without_saying(self, step: Step) -> bool:
-        """An item's stated figures are in its owner's schedule, and a namesake is in its own row."""
+        """An item's stated figures are in its owner's schedule, and a namesake has its row."""
         origin = self.origin(step)
         is_namesake = origin is not step and origin.result.name == step.result.name
         return self.is_item(step) and (origin.is_input or is_namesake)
