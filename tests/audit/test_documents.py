@@ -47,7 +47,7 @@ def golden(tmp_path_factory):
 def test_the_page_stands_alone_and_every_link_leads_somewhere(golden):
     page = Page(golden / "report.html")
     links = {address[1:] for address in page.addresses if address.startswith("#")}
-    assert len(links) > 100
+    assert len(links) > 30
     assert links <= set(page.ids)
     assert len(page.ids) == len(set(page.ids))
     assert all(address.startswith(("#", "data:")) for address in page.addresses)
@@ -58,17 +58,98 @@ def test_the_page_stands_alone_and_every_link_leads_somewhere(golden):
 @pytest.mark.parametrize(
     "words",
     [
-        "What was NOT checked",
-        "Bottom panel of the motor yacht FALCON",
-        "along the hull",
-        "through the plies",
+        "Not checked",
+        "Published examples that the program reproduces",
         "wave height allowed at each speed",
         ": governs",
-        "4728218",
+        "GL-BV-RINA HSC 2001",
     ],
 )
 def test_the_report_holds(golden, words):
     assert words in Page(golden / "report.html").text
+
+
+def test_the_full_report_adds_the_plots_and_every_step(desk):
+    rulecore.load(GOLDEN).report(desk.folder / "r.html", full=True)
+    text = Page(desk.folder / "r.html").text
+    for words in ("along the hull", "through the plies", "4728218", "does not govern"):
+        assert words in text
+
+
+def test_a_boat_of_one_panel_does_not_read_as_approved(desk):
+    block = "title_block: {document: P7-S-1, revision: C, hull_number: H42}\n"
+    design = desk.write("d.yaml", (EXAMPLES / "starter.yaml").read_text("utf-8") + block)
+    rulecore.load(design).report(desk.folder / "r.pdf")
+    pages = pdf_pages(desk.folder / "r.pdf")
+    assert all("Document P7-S-1, revision C" in page for page in pages)
+    for words in (
+        "H42",
+        "ISO 12215-5:2008",
+        "Design category",
+        "Design vertical acceleration",
+        "for the 2 panels and 1 stiffener listed",
+        "No panels are listed for these parts, if it has any: deck,",
+        "keel, rig, rudder or engine",
+    ):
+        assert words in pages[0]
+
+
+def test_a_sample_leaves_out_selectors_notes_and_branches_not_taken(desk):
+    rules = """
+    inputs:
+      shelf: {load: {unit: kg, title: Load}, kind: {choices: [wall, floor]}}
+    rules:
+      shelf:
+        is_hung: {title: It hangs, formula: kind == "wall"}
+        mass: {title: Other name, formula: load}
+        spare: {title: Floor allowance, clause: "3", formula: 7 kg}
+        design_load:
+          title: Design load
+          note: For authors only.
+          clause: "1"
+          cases: [{when: not is_hung, formula: mass + spare}, {formula: 2 * mass}]
+    checks:
+      shelf:
+        strong: {title: Strength, clause: "2", require: design_load <= 50 kg}
+    """
+    calculation = desk.load(rules, "shelves: {a: {load: 20 kg, kind: wall}}")
+    calculation.report(desk.folder / "r.html")
+    text = Page(desk.folder / "r.html").text.replace("\u00a0", " ")
+    assert "Strength40 kg50 kg+25 %2" in text
+    assert re.search(r"Design load  1design_load=2.mass=2.20kg=40kg", text)
+    assert not [words for words in ("It hangs", "Floor allowance", "For authors") if words in text]
+
+
+def test_a_ruleset_declares_its_own_cover_and_tables(desk):
+    rules = """
+    name: Shelving Code 2026
+    inputs:
+      room: {use: {title: Use of the room, choices: {store: heavy goods, study: books}}}
+      shelf: {wide: {unit: mm}, deep: {unit: mm}, wall: {choices: [north, south, east]}}
+    checks:
+      shelf:
+        reach: {title: Depth, clause: "2", require: deep <= 300 mm}
+    report:
+      room: {headline: [use]}
+      shelf:
+        title: Wall shelves
+        groups: {by: wall, expected: [north, south]}
+        columns: {Board: "{wide} × {deep}"}
+        not_reached: [The brackets.]
+    """
+    design = "room: {use: store}\nshelves: {a: {wide: 900 mm, deep: 301 mm, wall: north}}"
+    desk.load(rules, design).report(desk.folder / "r.html")
+    text = Page(desk.folder / "r.html").text.replace("\u00a0", " ")
+    for words in (
+        "Shelving Code 2026",
+        "Use of the roomstore: heavy goods",
+        "if it has any: south.",
+        "The brackets.",
+        "Wall shelves",
+        "a900 × 301Depth301 mm300 mmFAIL −1 %",
+    ):
+        assert words in text
+    assert "did you mean `deep`" in desk.refusal(rules.replace("{deep}", "{depe}"), design)
 
 
 def test_the_pdf_opens_with_the_verdict_and_has_the_digest_on_every_page(golden):
@@ -109,21 +190,22 @@ checks:
 """
 
 
-def shelves_page(desk, loads):
+def shelves_page(desk, loads, full=False):
     shelves = [{"id": f"s_{number}", "load": f"{load} kg"} for number, load in enumerate(loads)]
-    desk.load(SHELF_RULES, f"shelves: {json.dumps(shelves)}").report(desk.folder / "r.html")
+    calculation = desk.load(SHELF_RULES, f"shelves: {json.dumps(shelves)}")
+    calculation.report(desk.folder / "r.html", full=full)
     return Page(desk.folder / "r.html").text.replace("\u00a0", " ")
 
 
-def test_many_members_are_tabled_by_check_and_those_out_of_scope_are_named(desk):
+def test_each_member_has_a_row_and_those_out_of_scope_are_named(desk):
     text = shelves_page(desk, [25, 25, *[0] * 14, 60, 70])
     # k = 1 + 2 * 25 / 100 = 1.5, against 1.25.
-    assert "s_0, s_11.51.25FAIL 1.20" in text
+    assert "s_125Strength1.51.25FAIL −17 %" in text
     assert "No result (out-of-scope): shelf s_16, s_17" in text
 
 
 def test_a_value_between_two_points_of_a_table_is_told_from_theirs(desk):
-    text = shelves_page(desk, [25])
+    text = shelves_page(desk, [25], full=True)
     assert re.findall(r"At that point k=([\d.]+)", text) == ["1", "3"]
     assert re.search(r"Interpolated, k=0\.75.1\+0\.25.3=1\.5", text)
 
@@ -148,9 +230,9 @@ def test_the_comparison_has_a_column_for_each_book(desk):
 def test_only_the_governing_member_is_derived_unless_all_are_asked_for(desk):
     def derived(*flags):
         desk.run("report", DATA / "launch.yaml", "-r", SHED, "-o", desk.folder / "r.html", *flags)
-        return re.findall(r"<h4[^>]*>panel (\w)", (desk.folder / "r.html").read_text("utf-8"))
+        return re.findall(r"<h4[^>]*>[pP]anel (\w)", (desk.folder / "r.html").read_text("utf-8"))
 
-    assert (derived(), derived("--full")) == (["B"], ["A", "B", "C"])
+    assert (derived(), derived("--full")) == (["B"], ["B", "A", "B", "C"])
 
 
 def test_users_text_stays_text(desk):
@@ -188,4 +270,4 @@ def test_the_page_that_is_signed_shows_every_override(desk):
     rulecore.load(design, SHED).report(desk.folder / "r.pdf")
     first = pdf_pages(desk.folder / "r.pdf")[0]
     assert "is met, given the overrides below" in first
-    assert "5 m/s2, because: measured on trials" in first
+    assert "5 m/s², because: measured on trials" in first

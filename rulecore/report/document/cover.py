@@ -143,7 +143,7 @@ def _absent_parts(book: Book) -> Iterator[str]:
         if not present:
             yield f"No {key} are listed."
         elif absent := [in_words(part) for part in shown.expected if part not in present]:
-            yield f"No {key} are listed for these parts, if the design has any: {', '.join(absent)}."
+            yield f"No {key} are listed for these parts, if it has any: {', '.join(absent)}."
 
 
 def _has_checks(book: Book, entity: str) -> bool:

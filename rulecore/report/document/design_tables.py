@@ -42,17 +42,18 @@ def _entities(runs: Sequence[Provenance]) -> list[tuple[Entity, Provenance]]:
 def particulars(runs: Sequence[Provenance]) -> list[Block]:
     """In two halves, side by side."""
     halves: list[list[Content]] = []
+    is_measured = False
     for entity, run in _entities(runs):
         for field, texts in _given(run, entity.name).items() if entity.is_root else ():
             node = run.evaluation.columns.stated[field].nodes.get(0)
-            measured = Span(
-                " (measured on the hull)" if node and node.source.method else "", "faint"
-            )
+            measured = Span("*" if node and node.source.method else "")
+            is_measured = is_measured or bool(measured.text)
             unit = run.evaluation.shown(field.unit).text if isinstance(field.type, Amount) else ""
             halves.append(
                 [[*prose(field.title or field.name), measured], texts[0], unit_text(unit)]
             )
-    return two_halves(halves, [4, 1.1, 0.6], right=1)
+    key = [paragraph(Span("* Measured on the hull.", "faint"))] if is_measured else []
+    return [*two_halves(halves, [4, 1.1, 0.6], right=1), *key]
 
 
 def design_tables(runs: Sequence[Provenance], full: bool) -> list[Block]:

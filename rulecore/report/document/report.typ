@@ -131,7 +131,10 @@
         block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
       }
     })
-  } else if b.kind == "contents" { set text(9pt); outline(depth: b.level) }
+  } else if b.kind == "contents" {
+    block(breakable: false, text(9pt, outline(depth: b.level)))
+    context if here().page() == 1 { pagebreak(weak: true) }
+  }
   else { pagebreak(weak: true) }
 }
 
