@@ -1,9 +1,12 @@
-"""Records of release 0.1.0, which named paired items by position and judged items apart."""
+"""Records of earlier releases. 0.1.0 named paired items by position and judged items apart."""
 
 from __future__ import annotations
 
 from rulecore.audit.record import Record
 from rulecore.calculation.setup import Setup
+from rulecore.formula.tree import is_one_comparison
+
+_FIGURES = ("capacity", "utilisation")
 
 JUDGED_DIFFERENTLY = (
     "the record is from rulecore 0.1.0, which could pass a design with a book's load cases left "
@@ -26,6 +29,7 @@ def may_be_judged_differently(record: Record, setup: Setup) -> bool:
 
 def in_todays_terms(record: Record, fresh: Record, setup: Setup) -> Record:
     """What the record says, as this release would say it."""
+    record = _without_parts_unsaid(record, setup)
     if not is_earlier(record):
         return record
     record = _with_items_named(record, setup)
@@ -41,6 +45,25 @@ def in_todays_terms(record: Record, fresh: Record, setup: Setup) -> Record:
     was_held_back = len(unchecked) < len(record["unchecked"]) and record["verdict"] == "incomplete"
     verdict = "pass" if was_held_back and fresh["verdict"] == "pass" else record["verdict"]
     return record | {"unchecked": unchecked, "verdict": verdict}
+
+
+def _without_parts_unsaid(record: Record, setup: Setup) -> Record:
+    """Up to 0.3.0, a check of several parts gave no demand, and one over a list no utilisation."""
+    of_parts = {
+        (run.evaluation.ruleset.label, check.entity, check.name)
+        for run in setup.runs
+        for check in run.evaluation.ruleset.of_kind("check")
+        if not is_one_comparison(check.require.tree)
+    }
+
+    def as_today(row: Record) -> Record:
+        is_of_parts = (row["ruleset"], row["entity"], row["name"]) in of_parts
+        if not is_of_parts or row.get("demand") is not None or row.get("unit"):
+            return row
+        left_out = {"demand", "unit", "case", *(k for k in _FIGURES if row.get(k) is None)}
+        return {key: value for key, value in row.items() if key not in left_out}
+
+    return record | {"checks": list(map(as_today, record["checks"]))}
 
 
 def _key(row: Record) -> tuple[str, ...]:

@@ -197,6 +197,11 @@ def demands_and_capacities(comparison: Relation) -> list[tuple[Expr, Expr]]:
     ]
 
 
+def is_one_comparison(expr: Expr) -> bool:
+    expr = unbracketed(expr)
+    return isinstance(expr, Relation) and len(expr.operands) == 2
+
+
 def has_inequality(expr: Expr) -> bool:
     """Whether a change in some number could change the outcome of a condition."""
     return any(isinstance(node, Relation) and demands_and_capacities(node) for node in walk(expr))

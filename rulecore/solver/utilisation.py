@@ -65,7 +65,7 @@ def measures(evaluation: Evaluation, check: Definition, rows: Sequence[int]) -> 
         whole = scales.weigh(top, frame)
         pairs = scales.sides(top, frame) if isinstance(top, tree.Relation) else []
     ratios = whole.ratio.tolist()
-    if len(pairs) == 1:
+    if pairs and tree.is_one_comparison(top):
         # Most checks are one inequality, and need no search.
         demands, capacities = (shown.from_base(side).tolist() for side in pairs[0])
         for row in rows:

@@ -164,7 +164,7 @@ rules:
 
   laminate:
     thickness:
-      title: Thickness
+      title: Thickness of the laminate
       formula: sum(i.layer_thickness for i in plies)
       unit: mm
     thickness_without_core:

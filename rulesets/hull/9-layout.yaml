@@ -112,7 +112,7 @@ rules:
 
   bay:
     length:
-      title: Length
+      title: Length of the bay
       cases:
         - {when: running_sum(1) == 1, formula: to - layout.start}
         - {formula: min(to - i.to for i in layout.bays if i.to < to)}

@@ -6,7 +6,7 @@ note: >-
 rules:
   panel:
     mass:
-      title: Mass
+      title: Mass of the member
       cases:
         - {when: given(laminate), formula: quantity * width * length * laminate.mass_per_area}
         - when: given(sheathing)

@@ -321,7 +321,7 @@ rules:
           plywood, softwood: [250 kg/m3, 900 kg/m3, 3 * per_density, 36 * per_density]
           hardwood: [100 kg/m3, 1350 kg/m3, 6 * per_density, 36 * per_density]
     per_density:
-      title: The density in kg/m3 as so many N/mm2, to which a wood's figures are in proportion
+      title: Density as a stress, which scales a wood's usual figures
       formula: 1 * density
       numeric: {per_density: N/mm2, density: kg/m3}
     usual_strengths:
@@ -383,7 +383,7 @@ rules:
         otherwise: [0.014 * per_density, 0.4 * per_density, 0.02 * per_density, 1.4 * per_density]
       unit: N/mm2
     per_density:
-      title: A core's density in kg/m3 as so many N/mm2
+      title: Density as a stress, which scales a wood's usual figures
       when: is_core
       formula: 1 * density
       numeric: {per_density: N/mm2, density: kg/m3}

@@ -70,13 +70,13 @@ rules:
           formula: block_coefficient
           at_least: {table: {by: L, points: [[35 m, 0.45], [61 m, 0.60]], outside: clamp}}
         K3:
-          title: Speed factor
+          title: Speed factor of the hull girder
           formula: 0.70 + 0.30 * V / (2.36 * sqrt(L))
           numeric: {V: kn, L: m}
           at_least: 1.0
           at_most: 1.30
         C:
-          title: Material coefficient
+          title: Material coefficient of the hull girder
           table: {by: girder_kind, values: {steel: 1.0, aluminium: 0.90, frp: 0.80}}
           source: Cotecmar's program
         Q:
@@ -154,7 +154,7 @@ rules:
       unit: cm2*m
 
     K:
-      title: Inertia factor
+      title: Inertia factor of the hull girder
       note: Cotecmar's program holds a further, more lenient row, whose use is not known.
       clause: 3-2-1/1.5
       table:

@@ -120,7 +120,7 @@ checks:
       clause: 3-2-1/3.5.3
       group:
         cross_bending:
-          title: Transverse bending stress in the cross structure
+          title: Bending stress in the cross structure
           require: Mtb / SM_cross <= girder_material.sigma_a_cross
           unit: N/mm2
         cross_shear:
@@ -133,9 +133,9 @@ checks:
       clause: 3-2-1/3.5.3
       group:
         cross_beam_bending:
-          title: Section modulus of a cross beam under the moment between the hulls
+          title: Section modulus of a cross beam
           require: SM >= SM_cross_req
         cross_beam_shear:
-          title: Web area of a cross beam under the shear force between the hulls
+          title: Web area of a cross beam
           require: section.web_area >= A_cross_req
           unit: cm2

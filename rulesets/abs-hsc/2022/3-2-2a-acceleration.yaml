@@ -81,8 +81,8 @@ rules:
       source: Cotecmar's program and the yacht guide
 
   stiffener:
-    s: {title: Spacing, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    s: {title: Spacing of the stiffeners, formula: spacing, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
     AD:
       title: Design area
       note: >-

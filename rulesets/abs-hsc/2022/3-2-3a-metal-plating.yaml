@@ -236,7 +236,7 @@ checks:
       when: construction == "metal"
       group:
         thickness_for_spacing:
-          title: Thickness of metal plating for its stiffener spacing
+          title: Plating thickness for stiffener spacing
           clause: 3-2-3/1.3.2
           require: t >= t_spacing
         least_plating:
@@ -245,7 +245,7 @@ checks:
           when: zone != "superstructure"
           require: t >= t_min
         plate_buckling:
-          title: Buckling of metal plating
+          title: Buckling stress of metal plating
           clause: 3-2-3/1.5.1
           when: given(sigma_work)
           require: sigma_work <= sigma_cr

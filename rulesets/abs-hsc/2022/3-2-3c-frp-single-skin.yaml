@@ -236,11 +236,11 @@ checks:
       when: construction == "single-skin"
       group:
         strength:
-          title: Strength of a single skin
+          title: Single-skin thickness for strength
           clause: 3-2-3/5.5.1(a)
           require: t >= t_strength
         stiffness:
-          title: Stiffness of a single skin
+          title: Single-skin thickness for stiffness
           clause: 3-2-3/5.5.1(b)
           require: t >= t_stiffness
         least_thickness:
@@ -249,7 +249,7 @@ checks:
           when: is_shell_or_deck
           require: t >= t_min
         skin_buckling:
-          title: Buckling of a single skin in the hull girder
+          title: Single-skin thickness against buckling
           clause: 3-2-3/5.5.1(d)
           when: location in ["bottom", "strength-deck"] and girder_is_checked
           require: t >= t_buckling

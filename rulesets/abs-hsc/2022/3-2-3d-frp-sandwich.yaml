@@ -300,26 +300,26 @@ checks:
           clause: 3-2-3/5.7.1
           require: SM_skin >= SM_skin_req
         skin_inertia:
-          title: Inertia of the skins
+          title: Inertia of a sandwich's skins
           clause: 3-2-3/5.7.1
           require: I >= I_req
         skins_lengthwise:
-          title: Strength of orthotropic skins along the long side
+          title: Lengthwise bending strength of the skins
           clause: 3-2-3/5.7.2
           when: is_orthotropic
           require: FM_l >= FM_l_req
         core_shear:
-          title: Core shear
+          title: Sandwich thickness for core shear
           clause: 3-2-3/5.7.3
           require: d_shear >= d_shear_req
         wrinkling:
-          title: Skin wrinkling
+          title: Wrinkling stress of the skins
           clause: 3-2-3/5.7.4
           require: sigma_wrinkling >= 2 * max(sigma_a_skin for skin)
           evidence: unconfirmed
           source: seen only for the yacht guide
         wrinkling_lengthwise:
-          title: Wrinkling of orthotropic skins along the long side
+          title: Lengthwise wrinkling stress of the skins
           clause: 3-2-3/5.7.4
           when: is_orthotropic
           require: sigma_wrinkling_l >= 2 * sigma_a_l

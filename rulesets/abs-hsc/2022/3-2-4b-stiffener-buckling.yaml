@@ -106,7 +106,7 @@ checks:
       when: construction == "metal" and buckling_rules_hold
       group:
         column_buckling:
-          title: Buckling of a metal stiffener as a column
+          title: Column buckling stress of a stiffener
           clause: 3-2-4/1.5.5
           when: given(sigma_work)
           require: sigma_c_column >= 1.2 * sigma_work
@@ -115,7 +115,7 @@ checks:
           clause: 3-2-4/1.5.6
           require: section.web_thickness >= tw_proportion
         flange_proportion:
-          title: Thickness of a metal flange for its outstand
+          title: Flange thickness for its outstand
           clause: 3-2-4/1.5.6(d)
           when: section.shape in ["tee", "angle", "channel"]
           require: section.flange_thickness >= tf_proportion

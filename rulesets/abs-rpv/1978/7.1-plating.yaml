@@ -155,7 +155,7 @@ checks:
           title: Inertia of a sandwich's skins
           require: I >= I_req
         skin_strength:
-          title: Strength of a sandwich's skins
+          title: Bending strength of a sandwich's skins
           require: M >= M_req
           evidence: stand-in
           source: our own precaution, after the section moduli of ABS's 1994 racing yacht guide

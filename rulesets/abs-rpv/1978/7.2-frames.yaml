@@ -26,7 +26,7 @@ rules:
             unbalanced plating is counted only with its 0 direction along the frame; name a copy of
             the laminate with the figures tested along the frame, and `ply_direction: along`
         - {formula: has_head}
-    s: {title: Spacing, formula: spacing, unit: m}
+    s: {title: Spacing of the frames, formula: spacing, unit: m}
     l: {title: Unsupported span, formula: span, unit: m}
     h:
       title: Height from the middle of the span to the freeboard deck at side

@@ -43,11 +43,11 @@ validity:
 
 rules:
   vessel:
-    B_WL: {formula: beam_waterline}
-    T: {formula: draught}
-    Delta: {formula: displacement}
-    CB: {formula: block_coefficient}
-    V: {formula: speed}
+    B_WL: {title: Waterline beam, formula: beam_waterline}
+    T: {title: Draught, formula: draught}
+    Delta: {title: Displacement, formula: displacement}
+    CB: {title: Block coefficient, formula: block_coefficient}
+    V: {title: Speed of the craft, formula: speed}
     L_W:
       title: Mean of the waterline and hull lengths
       clause: Ch 1, Sec 1, [4.2.6]

@@ -83,8 +83,8 @@ rules:
               source: our own choice, the greater of the floors for metal and composite
 
   stiffener:
-    s: {title: Spacing, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    s: {title: Spacing of the stiffeners, formula: spacing, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
 
     slamming_area:
       clause: Ch 3, Sec 3, [3.3]

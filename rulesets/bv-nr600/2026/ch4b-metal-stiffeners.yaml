@@ -233,7 +233,7 @@ checks:
       clause: Ch 4, Sec 4
       group:
         metal_bending:
-          title: Section modulus of a metal stiffener under pressure
+          title: Section modulus of a metal stiffener
           require: section_modulus >= max(Z_load for load)
         metal_web_shear:
           title: Shear area of a metal web

@@ -35,11 +35,11 @@ rules:
       when: not is_core
       group:
         M_f: {title: Fibre content by mass, formula: fibre_content}
-        rho_f: {formula: fibre.density, unit: g/cm3}
-        rho_r: {formula: laminate.resin.density, unit: g/cm3}
-        E_r: {formula: laminate.resin.modulus}
-        G_r: {formula: laminate.resin.shear_modulus}
-        nu_r: {formula: laminate.resin.poisson_ratio}
+        rho_f: {title: Density of the fibre, formula: fibre.density, unit: g/cm3}
+        rho_r: {title: Density of the resin, formula: laminate.resin.density, unit: g/cm3}
+        E_r: {title: Young's modulus of the resin, formula: laminate.resin.modulus}
+        G_r: {title: Shear modulus of the resin, formula: laminate.resin.shear_modulus}
+        nu_r: {title: Poisson's ratio of the resin, formula: laminate.resin.poisson_ratio}
 
     V_f:
       title: Fibre content by volume

@@ -247,19 +247,19 @@ checks:
       clause: Ch 2, Sec 3, [3.2.3]
       group:
         main_stress:
-          title: Main stresses, ply by ply
+          title: Ply stress, by the main-stress limits
           when: not is_metal and is_laminated
           require: all(all(all(i.sigma <= i.sigma_main for direction) for sign) for i in plies)
           unit: N/mm2
         combined_stress:
-          title: Hoffman's combined stress, ply by ply
+          title: Ply stress, by Hoffman's criterion
           when: given(laminate)
           require: >-
             all(all(all(i.sigma <= i.sigma_combined for direction) for sign)
             for i in plies if not i.ply.is_core)
           unit: N/mm2
         interlaminar_shear:
-          title: Interlaminar shear stress, ply by ply
+          title: Interlaminar shear stress
           when: given(laminate)
           require: all(i.tau_IL <= i.tau_allowed for i in plies if not i.ply.is_core)
           unit: N/mm2

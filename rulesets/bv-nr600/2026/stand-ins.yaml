@@ -357,11 +357,11 @@ checks:
       clause: Ch 2, Sec 3, [3.2.3]
       group:
         bending:
-          title: Bending of an FRP stiffener, by the weakest ply of flange, webs and plating
+          title: Section modulus of an FRP stiffener
           when: not is_metal
           require: section_modulus >= Z_frp_req
           unit: cm3
         web_shear:
-          title: Shear of an FRP stiffener's webs, by their weakest ply
+          title: Shear strain in an FRP stiffener's webs
           when: not is_metal and is_frp
           require: gamma_web <= gamma_a

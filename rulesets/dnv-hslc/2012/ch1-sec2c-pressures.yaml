@@ -116,7 +116,7 @@ rules:
 
   stiffener:
     b: {title: Breadth of the load area, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
     load_area: {title: Area carried, clause: Ch.1 Sec.2 C201, formula: b * l, unit: m2}
 
     pitching_factors_of_stiffeners:

@@ -90,7 +90,7 @@ rules:
 checks:
   panel:
     metal_plating:
-      title: Thickness of plating that is not FRP, for bending
+      title: Thickness of non-FRP plating for bending
       clause: Ch.3 Sec.5 B202
       when: construction in ["metal", "wood"] and not is_steel
       require: t >= t_req
@@ -116,7 +116,7 @@ checks:
       group:
         metal_bending: {title: Section modulus of a metal stiffener, require: Z >= Z_req}
         weaker_plating:
-          title: Section modulus at attached plating that is weaker than the stiffener
+          title: Section modulus at weaker attached plating
           when: plating_material.f1 < material.f1
           require: Z_plating >= Z_plating_req
           evidence: stand-in

@@ -258,9 +258,9 @@ checks:
       clause: Ch.2
       group:
         web_proportion:
-          title: Thickness of a steel stiffener's web, for its depth
+          title: Thickness of a steel web for its depth
           require: section.web_thickness >= tw_slender
         flange_proportion:
-          title: Thickness of a steel stiffener's flange, for its width
+          title: Thickness of a steel flange for its width
           when: section.has_flange and section.shape != "bulb-flat"
           require: section.flange_thickness >= section.flange_width / 15

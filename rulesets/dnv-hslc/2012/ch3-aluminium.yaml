@@ -245,7 +245,7 @@ checks:
       clause: Ch.3
       group:
         slamming_shear:
-          title: Shear area of an aluminium stiffener under slamming
+          title: Aluminium web area under slamming
           when: role == "secondary" and p_sl > 0
           require: section.web_area >= As_req
           unit: cm2

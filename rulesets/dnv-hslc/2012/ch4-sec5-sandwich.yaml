@@ -351,7 +351,7 @@ checks:
           note: Each skin is in tension in one place and in compression in another.
           when: laminate.holds_both_ways
           require: sigma_face <= f_skin * laminate.sigma_skin
-        wrinkling: {title: Wrinkling of the skins, require: sigma_n <= f_skin * sigma_cr}
+        wrinkling: {title: Wrinkling stress of the skins, require: sigma_n <= f_skin * sigma_cr}
         core_shear: {title: Shear stress in the core, require: tau_c <= f_core * tau_core}
         deflection: {title: Deflection of a sandwich, require: w <= w_max}
 
@@ -373,7 +373,7 @@ checks:
           require: sigma_core >= sigma_core_min
 
     continuous_fibre:
-      title: Share of continuous fibre in a single skin, or in each skin of a sandwich
+      title: Share of continuous fibre in a skin
       clause: Ch.4 Sec.5 and 6
       when: given(laminate)
       require: laminate.continuous_share >= 40 %

@@ -144,7 +144,7 @@ rules:
 checks:
   stiffener:
     bending:
-      title: Section modulus
+      title: Section modulus of an FRP stiffener
       when: not is_metal
       clause: Ch.4 Sec.7 B601
       require: Z >= Z_req
@@ -156,7 +156,7 @@ checks:
       clause: Ch.4 Sec.7 B601
       group:
         plating_stress:
-          title: Bending stress in the plating attached to an FRP stiffener
+          title: Bending stress in the attached plating
           when: >-
             (given(ply_direction) and ply_direction == "along") or plating_laminate.holds_both_ways
           require: sigma_plating <= sigma_d_plating
@@ -164,7 +164,7 @@ checks:
           title: Bending stress in an FRP stiffener's webs
           require: sigma_web <= section.laminate.sigma_d
         web_shear:
-          title: Shear stress in the webs
+          title: Shear stress in an FRP stiffener's webs
           clause: Ch.4 Sec.7
           require: tau <= 0.25 * section.laminate.tau_u
           evidence: secondary

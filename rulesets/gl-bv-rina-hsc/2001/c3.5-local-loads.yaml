@@ -84,8 +84,8 @@ rules:
       source: Golden Series paper
 
   stiffener:
-    s: {title: Spacing, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    s: {title: Spacing of the stiffeners, formula: spacing, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
     s_a: {title: Area that a stiffener supports, clause: C3.5.3, formula: s * l, unit: m2}
     K2_min:
       title: Least impact area factor of a stiffener

@@ -51,12 +51,12 @@ rules:
       when: not is_core
       group:
         psi: {title: Fibre content by mass, formula: fibre_content}
-        rho_f: {formula: fibre.density, unit: g/cm3}
-        E_f: {formula: fibre.modulus}
-        nu_f: {formula: fibre.poisson_ratio}
-        rho_r: {formula: laminate.resin.density, unit: g/cm3}
-        E_r: {formula: laminate.resin.modulus}
-        nu_r: {formula: laminate.resin.poisson_ratio}
+        rho_f: {title: Density of the fibre, formula: fibre.density, unit: g/cm3}
+        E_f: {title: Young's modulus of the fibre, formula: fibre.modulus}
+        nu_f: {title: Poisson's ratio of the fibre, formula: fibre.poisson_ratio}
+        rho_r: {title: Density of the resin, formula: laminate.resin.density, unit: g/cm3}
+        E_r: {title: Young's modulus of the resin, formula: laminate.resin.modulus}
+        nu_r: {title: Poisson's ratio of the resin, formula: laminate.resin.poisson_ratio}
 
     unidirectional_layer:
       clause: C3.8

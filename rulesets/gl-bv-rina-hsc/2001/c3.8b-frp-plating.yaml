@@ -94,7 +94,7 @@ rules:
           title: Curvature factor
           formula: 1 - 0.8 * crown / s
           at_least: {formula: 0.85, evidence: unconfirmed, source: from memory}
-        ks: {title: Reduction factor, formula: mu1 * alpha * rc}
+        ks: {title: Reduction factor on a panel's bending stress, formula: mu1 * alpha * rc}
         sigma_d:
           title: Bending stress under the design pressure
           formula: ks * Vn / I * p * s^2 / 12
@@ -206,12 +206,12 @@ checks:
           evidence: unconfirmed
           source: the paper gives eq. 19 and 20 for a single skin only
         bending_sea:
-          title: Bending stress under the sea pressure, where impact is the greater
+          title: Panel bending stress under sea pressure
           when: construction in ["single-skin", "sandwich"] and p_sl > p_s
           require: sigma_s <= sigma_br / SF_s - sigma_bl
           source: Golden Series paper, eq. 20
         deflection:
-          title: Deflection
+          title: Deflection of a panel
           when: construction in ["single-skin", "sandwich"]
           require: f <= f_max
           source: Golden Series paper, eq. 21

@@ -70,7 +70,7 @@ rules:
           formula: rigidity
           source: Golden Series paper, eq. 16
         I:
-          title: Inertia
+          title: Inertia of the stiffener
           when: is_frp_on_frp
           formula: >-
             plating_area * (plating_thickness^2 / 12 + (plating_thickness / 2 - Vn)^2)
@@ -125,7 +125,7 @@ checks:
           when: is_covered
           require: sigma_d <= sigma_a
         bending_sea:
-          title: Bending stress under the sea pressure, where impact is the greater
+          title: Stiffener bending stress under sea pressure
           when: is_frp_on_frp and p_sl > p_s
           require: sigma_s <= sigma_br / SF_s - sigma_bl
         web_shear:

@@ -257,7 +257,7 @@ checks:
       source: our own stand-in, the book's limits on an orthotropic plate
       group:
         lengthwise_bending:
-          title: Bending stress along the length, of a laminate that differs in its two directions
+          title: Lengthwise bending stress of a panel
           when: differs_both_ways
           require: sigma_l <= sigma_a_l
 

@@ -36,7 +36,7 @@ rules:
             by: service
             values: {"passenger, ferry, cargo": 0.24, supply: 0.36, pilot: 0.50, rescue: 0.60}
         c_RW:
-          title: Range factor
+          title: Service range factor
           clause: Table C3.3.1
           table:
             by: range

@@ -32,7 +32,7 @@ rules:
           title: The span runs in the x direction
           formula: ar_xy < 1 or (ar_xy == 1 and spans_0)
         s:
-          title: Span
+          title: Span of the panel
           cases: [{when: spans_x, formula: side_0}, {formula: side_90}]
           unit: m
         D:
@@ -107,7 +107,7 @@ rules:
       clause: C3.8.3.3.3
       group:
         f:
-          title: Deflection
+          title: Deflection of the panel
           formula: alpha * p * s^4 / (12 * D)
           unit: mm
         f_max:
@@ -158,11 +158,11 @@ supplies:
 checks:
   panel:
     bending:
-      title: Bending strain
+      title: Bending strain of a panel
       clause: C3.8.3.4
       require: eps <= eps_a
     deflection:
-      title: Deflection
+      title: Deflection of a panel
       clause: C3.8.3.3.3
       when: given(laminate)
       require: f <= f_max

@@ -25,7 +25,7 @@ supplies:
 rules:
   stiffener:
     w: {title: Width of plating carried, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
     is_frp:
       title: An FRP stiffener on FRP plating
       formula: >-
@@ -88,7 +88,7 @@ rules:
       clause: C3.8.4
       group:
         f:
-          title: Deflection
+          title: Deflection of the stiffener
           formula: c_d * p * w * l^4 / (384 * EI)
           unit: mm
         f_max:
@@ -117,6 +117,6 @@ checks:
     strength_and_stiffness:
       clause: C3.8.4
       group:
-        bending: {title: Bending strain, require: eps <= eps_a}
+        bending: {title: Bending strain of a stiffener, require: eps <= eps_a}
         web_shear: {title: Web shear strain, when: is_frp, require: gamma_web <= gamma_a}
-        deflection: {title: Deflection, when: is_frp, require: f <= f_max}
+        deflection: {title: Deflection of a stiffener, when: is_frp, require: f <= f_max}

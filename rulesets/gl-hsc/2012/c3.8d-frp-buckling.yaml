@@ -135,7 +135,7 @@ rules:
 checks:
   panel:
     wrinkling:
-      title: Skin wrinkling
+      title: Skin strain against wrinkling
       clause: C3.8.6.1
       when: given(laminate) and laminate.is_sandwich
       require: >-
@@ -146,7 +146,7 @@ checks:
       source: our own precaution; the program looks at the outer skin alone
   stiffener:
     web_buckling:
-      title: Shear buckling of the webs
+      title: Web shear strain against buckling
       clause: C3.8.6.3
       when: is_frp
       require: gamma_web <= gamma_cr / SF_buckling

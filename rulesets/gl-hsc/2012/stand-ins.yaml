@@ -160,16 +160,16 @@ checks:
       source: our own stand-in, the book's limits in the panel's second direction
       group:
         crosswise_bending:
-          title: Bending strain at right angles to the span
+          title: Bending strain across the span
           clause: C3.8.3.4
           require: eps_2 <= eps_a_2
         crosswise_core_shear:
-          title: Core shear stress at the edges that lie along the span
+          title: Core shear stress across the span
           clause: C3.8.3.4
           when: laminate.is_sandwich
           require: tau_c_2 <= tau_a
         crosswise_wrinkling:
-          title: Skin wrinkling at right angles to the span
+          title: Wrinkling strain across the span
           clause: C3.8.6.1
           when: laminate.is_sandwich
           require: all(i.strain_2 <= i.eps_wr_2 / SF_buckling for i in plies if not i.ply.is_core)

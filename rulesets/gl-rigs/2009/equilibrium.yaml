@@ -136,14 +136,14 @@ checks:
       clause: thesis B.4.8
       group:
         force_balance:
-          title: The rig's forces add up to nothing
+          title: Share of the rig's forces out of balance
           require: force_residual <= balance_tolerance
           unit: "%"
         moment_balance:
-          title: The rig neither trims nor turns the hull
+          title: Share of trim and yaw moment out of balance
           require: moment_residual <= balance_tolerance
           unit: "%"
         heeling_balance:
-          title: The rig's heeling moment equals the righting moment
+          title: Share of heeling moment out of balance
           require: heeling_residual <= balance_tolerance
           unit: "%"

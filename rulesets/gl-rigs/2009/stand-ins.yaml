@@ -35,7 +35,7 @@ rules:
 checks:
   rig:
     backstay_taut:
-      title: The headstay outweighs the main sheet, so that the backstay is in tension
+      title: Headstay moment that keeps the backstay taut
       note: Otherwise the balance asks the backstay to push, and the mast load comes out too low.
       clause: "4.2.3"
       require: F_ms_z * x_sheet <= F_hs_x * z_hs + F_hs_z * x_hs - F_bs_x * z_bs

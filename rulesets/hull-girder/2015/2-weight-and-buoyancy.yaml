@@ -127,22 +127,22 @@ checks:
       clause: B.3.4
       group:
         mass_balance:
-          title: The stations hold the whole displacement
+          title: Share of displacement not in the stations
           clause: B.3.1
           require: mass_residual <= balance_tolerance
           unit: "%"
         buoyancy_balance:
-          title: Buoyancy equals weight
+          title: Share of weight and buoyancy out of balance
           require: buoyancy_residual <= balance_tolerance
           unit: "%"
         trim_balance:
-          title: The centre of buoyancy lies under the centre of gravity
+          title: Relative offset of LCB from LCG
           require: trim_residual <= balance_tolerance
           unit: "%"
 
   rig:
     righting_balance:
-      title: The hull's righting moment equals the rig's heeling moment
+      title: Share of righting moment out of balance
       clause: B.3.4
       require: righting_residual <= balance_tolerance
       unit: "%"

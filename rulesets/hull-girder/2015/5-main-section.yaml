@@ -147,11 +147,11 @@ checks:
       clause: C.3
       group:
         strength:
-          title: Section modulus against the design moment
+          title: Section modulus of the hull girder
           require: SM_min >= SM_req
           unit: mm3
         stiffness:
-          title: Deflection under one force amidships that gives the design moment
+          title: Hull deflection under a midship point load
           note: For the load-bearing material, this is the thesis's I_att >= I_req.
           require: max(w_skins, w_iso) <= w_allowed
           unit: mm

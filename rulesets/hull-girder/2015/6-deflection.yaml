@@ -58,7 +58,7 @@ rules:
 checks:
   vessel:
     deflection:
-      title: Deflection amidships under the loads as they are spread
+      title: Hull deflection under the spread loads
       clause: C.3
       require: abs(w) <= w_allowed
       unit: mm

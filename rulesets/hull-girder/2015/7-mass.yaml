@@ -7,7 +7,11 @@ inputs:
 
 rules:
   structure_part:
-    mass: {title: Mass, clause: C.6, formula: area * laminate.mass_per_area, unit: kg}
+    mass:
+      title: Mass of the structural part
+      clause: C.6
+      formula: area * laminate.mass_per_area
+      unit: kg
 
   vessel:
     whole_structure:

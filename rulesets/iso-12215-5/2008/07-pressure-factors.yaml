@@ -62,7 +62,7 @@ rules:
         - table: {by: nCG_above_3, values: {lesser: "min(n1, n2)", n1: n1, n2: n2}}
       at_most: 7
     nCG_L:
-      title: Load factor as kL takes it
+      title: Dynamic load factor used in kL
       clause: "7.4"
       formula: nCG
       at_least: 3

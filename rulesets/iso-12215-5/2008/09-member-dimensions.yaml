@@ -50,6 +50,10 @@ rules:
       unit: mm
 
   stiffener:
-    s: {title: Spacing, clause: "9.2", formula: spacing}
-    lu: {title: Span, clause: "9.2.2", formula: span, at_most: {when: cap_length, formula: l_max}}
+    s: {title: Spacing of the stiffeners, clause: "9.2", formula: spacing}
+    lu:
+      title: Span of the stiffener
+      clause: "9.2.2"
+      formula: span
+      at_most: {when: cap_length, formula: l_max}
     cu: {title: Height of the stiffener's crown, formula: crown}

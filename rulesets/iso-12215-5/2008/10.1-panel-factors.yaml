@@ -23,7 +23,7 @@ rules:
     k1: {title: Greatest deflection of a sandwich over its span, clause: "10.1.1", formula: 0.017}
 
   panel:
-    a: {title: Aspect ratio, clause: Table 5, when: under_pressure, formula: l / b}
+    a: {title: Aspect ratio of the panel, clause: Table 5, when: under_pressure, formula: l / b}
     k2:
       title: Aspect ratio factor for strength
       clause: Table 5
@@ -46,7 +46,7 @@ rules:
           at_most: 0.028
         - {formula: 0.028}
     kC:
-      title: Curvature factor
+      title: Curvature factor of the panel
       clause: 10.1.3, Table 6
       when: under_pressure
       table:

@@ -122,7 +122,7 @@ rules:
 checks:
   panel:
     frp_plating:
-      title: Thickness of a single skin, from its fibre mass
+      title: Thickness of a single skin
       clause: 10.2, Eq 35
       when: is_solid and construction == "single-skin" and not by_plies and not laminate.is_bulked
       require: t >= t_req

@@ -111,7 +111,7 @@ rules:
           unit: N/mm2
 
     b_s:
-      title: Short side, as the sandwich equations take it
+      title: Short side used in the sandwich equations
       clause: "10.5.3"
       when: is_sandwich and under_pressure
       formula: b
@@ -185,7 +185,7 @@ checks:
               clause: 10.5.3, Eq 38
               require: SMo >= SMo_req
             inner_skin_strength:
-              title: Section modulus of the inner skin, wrinkling included
+              title: Section modulus of the inner skin
               clause: 10.5.3, Eq 39
               require: SMi >= SMi_req
             sandwich_inertia:
@@ -194,12 +194,12 @@ checks:
               require: I >= I_req
 
         sandwich_stiffness:
-          title: Bending stiffness of a sandwich with unlike skins
+          title: Bending stiffness of a sandwich
           clause: 10.5.3, Eq 42
           when: by_plies and not is_orthotropic
           require: EI >= EI_req
         core_shear:
-          title: Depth of the sandwich, for core shear
+          title: Sandwich thickness for core shear
           clause: 10.5.4, Eq 43
           when: under_pressure
           require: ts >= ts_req

@@ -49,7 +49,7 @@ rules:
   stiffener:
     is_frp: {title: The stiffener is of FRP, formula: construction == "laminate"}
     kCS:
-      title: Curvature factor
+      title: Curvature factor of the stiffener
       note: The crown is set against the real span, even where `lu` is capped.
       clause: Table 16
       table:
@@ -234,13 +234,16 @@ rules:
 
 checks:
   stiffener:
-    web_shear: {title: Web area, clause: "11.4.1, Eq 48", require: AW >= AW_req}
+    web_shear:
+      title: Shear area of a stiffener's web
+      clause: "11.4.1, Eq 48"
+      require: AW >= AW_req
     flange_strength:
-      title: Section modulus at the flange
+      title: Section modulus at a stiffener's flange
       clause: 11.4.1, Eq 49
       require: SM >= SM_req
     plating_strength:
-      title: Section modulus at the plating
+      title: Section modulus at the attached plating
       clause: "11.5"
       when: not floating
       require: SMp >= SMp_req
@@ -262,7 +265,7 @@ checks:
           require: I >= I_req
 
     mixed_stiffness:
-      title: Bending stiffness of a wooden or metal stiffener on unlike plating
+      title: Stiffness of a stiffener on unlike plating
       clause: 11.5, Eq 53
       when: not is_frp and not floating and max(Etc, E_plating) > 1.25 * min(Etc, E_plating)
       require: rigidity >= EI_req

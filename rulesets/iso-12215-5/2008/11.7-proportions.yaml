@@ -107,11 +107,11 @@ checks:
       clause: "11.7.2"
       group:
         web_proportion:
-          title: Slenderness of the web
+          title: Web thickness for its height
           require: section.web_thickness >= section.height / web_allowed
           unit: mm
         flange_proportion:
-          title: Slenderness of the flange or crown
+          title: Flange or crown thickness for its width
           when: has_outstand
           require: section.flange_thickness >= d / flange_allowed
           unit: mm

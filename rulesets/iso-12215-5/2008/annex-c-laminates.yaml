@@ -365,7 +365,10 @@ rules:
       unit: N/mm2
 
     # Table C.1: the properties used, in the laminate's 0 direction unless named _90
-    k_EL: {when: not is_core, formula: laminate.k_EL}
+    k_EL:
+      title: Factor for the laminate's evaluation level
+      when: not is_core
+      formula: laminate.k_EL
     lies_across:
       title: The ply's fibres run in the laminate's 90 direction
       clause: Tables C.4 to C.6

@@ -100,10 +100,14 @@ rules:
     orthotropic_factors:
       clause: Table H.3
       group:
-        alpha: {title: Deflection factor, formula: 0.00237 / (1 + 1.056 / e^5)}
-        beta_b: {title: "Moment factor, short side", formula: 0.0833 / (1 + 0.623 / e^6)}
+        alpha:
+          title: Deflection factor of an orthotropic panel
+          formula: 0.00237 / (1 + 1.056 / e^5)
+        beta_b:
+          title: Orthotropic moment factor across the short side
+          formula: 0.0833 / (1 + 0.623 / e^6)
         beta_l:
-          title: Moment factor, long side
+          title: Orthotropic moment factor along the long side
           formula: 0.057 * e^-0.1 * sqrt(EIl / EI) / (1 + 0.111 / e^7)
 
     Mdb:
@@ -276,13 +280,13 @@ checks:
       clause: H.2
       group:
         ply_stress:
-          title: Stress in every ply, wrinkling included
+          title: Bending stress in the worst ply
           require: >-
             all(all(all(i.sig_ply <= i.sig_d_ply for sign)
             for i in plies if i.is_skin and (way == "b" or is_orthotropic)) for way)
           unit: N/mm2
         interlaminar_shear:
-          title: Interlaminar shear in the glass plies
+          title: Interlaminar shear stress in a glass ply
           when: laminate.has_glass
           require: >-
             all(i.tau <= 0.5 * i.ply.tau_il for i in plies if i.is_skin and i.ply.family == "glass")

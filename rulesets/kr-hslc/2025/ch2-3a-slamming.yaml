@@ -117,7 +117,7 @@ rules:
 
   stiffener:
     S: {title: Breadth of the load area, formula: spacing, unit: m}
-    l: {title: Span, formula: span, unit: m}
+    l: {title: Span of the stiffener, formula: span, unit: m}
     load_area: {title: Area carried, clause: 2/301.1, formula: S * l, unit: m2}
     pitching_factors_of_stiffeners:
       when: zone == "bottom"

@@ -196,7 +196,7 @@ checks:
           clause: 3/712, Table 3.3.8
           require: section.web_thickness >= tw_slender
         flange_proportion:
-          title: Thickness of a metal stiffener's flange for its width
+          title: Thickness of a metal flange for its width
           clause: Table 3.3.8
           when: role == "secondary" and section.has_flange and not section.is_rolled_bulb
           require: section.flange_thickness >= section.flange_width / 15

@@ -128,12 +128,12 @@ rules:
 checks:
   panel:
     buckling:
-      title: Buckling of plating in compression
+      title: Compressive buckling stress of plating
       clause: SS 405
       when: may_buckle
       require: sigma_act <= sigma_c
     shear_buckling:
-      title: Buckling of plating in shear
+      title: Shear buckling stress of plating
       clause: SS 405
       when: construction == "metal" and given(tau_a)
       require: tau_a <= tau_cr

@@ -308,7 +308,7 @@ checks:
       when: made_of == "steel"
       group:
         steel_bending:
-          title: Section modulus of a steel stiffener or girder
+          title: Section modulus of a steel member
           clause: 3/602-702
           require: Z >= Z_req
         steel_shear:
@@ -318,7 +318,7 @@ checks:
           require: section.web_area >= Aw_req
           unit: cm2
         girder_spacing:
-          title: Spacing of steel web frames, floors and bottom girders
+          title: Spacing of steel frames and girders
           clause: 3/701, 705
           when: has_spacing_limit
           require: S <= S_max

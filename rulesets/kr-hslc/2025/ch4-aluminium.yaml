@@ -146,7 +146,7 @@ checks:
       when: made_of == "aluminium"
       group:
         aluminium_plating:
-          title: Thickness of aluminium plating under pressure
+          title: Aluminium plating thickness under pressure
           clause: 4/503
           when: has_thickness_for_strength
           require: thickness >= t_req
@@ -159,7 +159,7 @@ checks:
       when: made_of == "aluminium"
       group:
         aluminium_bending:
-          title: Section modulus of an aluminium stiffener or girder
+          title: Section modulus of an aluminium member
           clause: 4/601, 705
           require: Z >= Z_req
         aluminium_shear:

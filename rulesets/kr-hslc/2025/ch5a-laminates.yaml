@@ -284,7 +284,7 @@ rules:
 checks:
   panel:
     continuous_fibre:
-      title: Share of continuous fibre
+      title: Share of continuous fibre in a skin
       clause: 5/502.1, 5/602.1
       when: made_of == "frp"
       require: laminate.continuous_share >= 40 %

@@ -260,7 +260,7 @@ checks:
       clause: 5/503.4
       for: load
       group:
-        skin_stress: {title: Stress or wrinkling of a sandwich's skins, require: sigma_n <= sigma_allowed}
+        skin_stress: {title: Stress in the skins of a sandwich, require: sigma_n <= sigma_allowed}
         core_shear: {title: Shear stress in the core, require: tau_c <= tau_allowed}
         deflection: {title: Deflection of a sandwich, require: w <= w_max}
     single_skin:

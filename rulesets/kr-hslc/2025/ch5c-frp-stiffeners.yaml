@@ -118,14 +118,14 @@ checks:
       when: made_of == "frp"
       clause: 5/604, 704.5
       group:
-        frp_bending: {title: Section modulus of an FRP stiffener or girder, require: Z >= Z_req}
+        frp_bending: {title: Section modulus of an FRP member, require: Z >= Z_req}
         frp_shear:
           title: Shear area of an FRP girder's webs
           clause: 5/704.5
           when: has_shear_rule
           require: section.web_area >= Aw_req
           unit: cm2
-        web_bending: {title: Section modulus at the webs, require: Z_web >= Z_web_req}
+        web_bending: {title: Section modulus at an FRP member's webs, require: Z_web >= Z_web_req}
         plating_bending: {title: Section modulus at the attached plating, require: Z_plating >= Z_plating_req}
         bond:
           title: Area of the bond at a girder's end

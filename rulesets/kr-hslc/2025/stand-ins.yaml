@@ -207,7 +207,7 @@ rules:
 checks:
   panel:
     steel_deck:
-      title: Thickness of a steel deck under cargo or machinery
+      title: Thickness of a loaded steel deck
       clause: 3/506, 3/507
       when: made_of == "steel" and is_cargo_deck
       require: thickness >= t_steel_deck

@@ -103,8 +103,8 @@ rules:
       unit: m
 
   stiffener:
-    s: {title: Spacing, formula: spacing, unit: m}
-    S: {title: Span, formula: span, unit: m}
+    s: {title: Spacing of the stiffeners, formula: spacing, unit: m}
+    S: {title: Span of the stiffener, formula: span, unit: m}
     z_pdr:
       title: Height of the point where the pressure is taken, the stiffener's middle
       clause: Ch 1 Sec 5
