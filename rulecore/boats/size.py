@@ -22,7 +22,7 @@ from rulecore.solver.judge import Judge
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import CheckResult
 from rulecore.source.nodes import Node, mapping_of
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import path_from, write_atomically
 from rulecore.source.yaml_writer import to_yaml
 
 
@@ -143,7 +143,7 @@ def structure_value(setup: Setup, name: str) -> float | None:
 
 def _reference(files: RulesetFiles, folder: Path) -> str:
     if files.info.provider == "path":
-        return Path(os.path.relpath(files.path, folder)).as_posix()
+        return path_from(folder, files.path)
     return files.info.pin if release_of(files) else files.info.label
 
 

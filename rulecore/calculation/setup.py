@@ -24,7 +24,7 @@ from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.geometry.files import HullFile
-from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.files import YAML_SUFFIXES, RulesetFiles
 from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.registry import Reference, Registry, reference_parts
 from rulecore.solver.checks import run_checks
@@ -36,6 +36,7 @@ from rulecore.solver.review import Review, review
 from rulecore.solver.validity import Caveat, check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
+from rulecore.source.writing import is_same_file
 from rulecore.source.yaml_reader import read_yaml
 
 
@@ -265,10 +266,13 @@ def redesigned(setup: Setup, tree: Node, changes: tuple[tuple[str, str], ...] = 
 
 
 def spare_inputs(setup: Setup, *targets: Path, also: Iterable[Path] = ()) -> None:
-    """Refuse to write over a file that the calculation has read."""
-    rulesets = (files for run in setup.runs for files in run.evaluation.ruleset.files)
-    paths = [Path(name) for files in rulesets for name in files.file_names]
-    read = input_files(setup) | {path.resolve() for path in (*paths, *also)}
+    """Refuse to write over a file that the calculation has read, or that the design names."""
+    rulesets = [files for run in setup.runs for files in run.evaluation.ruleset.files]
+    rulesets += setup.vocabulary.listed
+    read = {*input_files(setup), *also, *(Path(n) for files in rulesets for n in files.file_names)}
     for target in targets:
-        if target.resolve() in read:
+        if any(is_same_file(target, path) for path in read):
             raise refusal(f"{target} is an input of this calculation", "choose another name")
+        is_chapter = target.suffix.lower() in YAML_SUFFIXES
+        if is_chapter and any(is_same_file(target.parent, files.path) for files in rulesets):
+            raise refusal(f"{target} would become a chapter of a ruleset", "choose another folder")

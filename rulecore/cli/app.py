@@ -61,6 +61,10 @@ def run(arguments: list[str] | None) -> None:
     except RulecoreError as error:
         say(f"error: {error}")
         sys.exit(ExitStatus.UNUSABLE)
+    except OSError as error:  # such as a full disk under a library's temporary file
+        where = f"{error.filename}: " if error.filename else ""
+        say(f"error: {where}{error.strerror or error}")
+        sys.exit(ExitStatus.UNUSABLE)
     except Exception:
         # Python's own status for a crash is 1, which a script would take for a failed check.
         say(f"{traceback.format_exc()}error: this is a bug in rulecore; no result was reached")

@@ -14,10 +14,10 @@ from rulecore.authoring.confirm import checklist
 from rulecore.calculation.setup import Setup, open_design
 from rulecore.cli.calculate import DesignArgument, RulesetOption, SetOption, parse_changes
 from rulecore.cli.console import say, warn
-from rulecore.cli.start import create
 from rulecore.errors import listing, refusal
 from rulecore.report.wording import missing_text, turn_text
 from rulecore.ruleset.model import Attestation
+from rulecore.source.writing import create
 
 
 def confirm(

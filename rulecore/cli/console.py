@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import sys
@@ -11,9 +12,11 @@ from typing import Annotated, TextIO
 
 import typer
 
-from rulecore.errors import Problem
+from rulecore.errors import Problem, refusal
 from rulecore.report.terminal.page import Screen, printable
 from rulecore.solver.validity import Caveat
+
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)  # the second is Windows' word for it
 
 
 class ExitStatus(IntEnum):
@@ -40,7 +43,16 @@ def screen() -> Screen:
     # Piped output does not depend on the window that it was started from.
     sized = is_terminal or "COLUMNS" in os.environ
     width = shutil.get_terminal_size((Screen.width, 24)).columns if sized else Screen.width
-    return Screen(max(width, 60), is_terminal and not plain)
+    return Screen(max(width, 60), is_terminal and not plain and _shows_colour())
+
+
+def _shows_colour() -> bool:
+    """An older Windows console would print the codes as they are."""
+    if sys.platform != "win32":
+        return True
+    from rich.console import detect_legacy_windows
+
+    return not detect_legacy_windows()
 
 
 def write(text: str) -> None:
@@ -61,6 +73,8 @@ def _send(text: str, stream: TextIO) -> None:
     try:
         stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
         stream.flush()
-    except BrokenPipeError:
-        # The reader has gone, but the exit status must still tell the verdict.
+    except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        # Where the reader has gone, the exit status must still tell the verdict.
+        if error.errno not in _CLOSED_PIPE and stream is sys.stdout:
+            raise refusal(f"the output cannot be written: {error.strerror}") from None

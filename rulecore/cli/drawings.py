@@ -15,7 +15,7 @@ from rulecore.errors import refusal
 from rulecore.report.drawings.files import render_drawing
 from rulecore.report.drawings.sheets import Drawings
 from rulecore.report.member_tables import member_tables
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 
 
 class ViewName(StrEnum):
@@ -34,8 +34,7 @@ def _opened(design: Path, rulesets: list[str] | None, changes: list[str] | None)
 
 def _write_all(setup: Setup, files: dict[Path, bytes]) -> None:
     spare_inputs(setup, *files)
-    for path, content in files.items():
-        write_atomically(path, content)
+    write_all(files)
     say(f"Wrote {', '.join(map(str, files))}.")
 
 

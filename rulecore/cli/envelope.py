@@ -21,7 +21,7 @@ from rulecore.errors import refusal
 from rulecore.report.data import to_json
 from rulecore.report.envelope import envelopes_csv
 from rulecore.report.terminal.envelope import envelopes_text
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 from rulecore.studies.envelope import envelopes
 
 _SUFFIXES = (".svg", ".png", ".pdf", ".csv", ".json")
@@ -57,17 +57,19 @@ def envelope(
         "csv": envelopes_csv(found),
     }
     write(texts[output])
+    files = {}
     for target in targets:
         kind = target.suffix.lower()[1:]
         if kind in texts:
-            write_atomically(target, texts[kind].encode())
+            files[target] = texts[kind].encode()
         elif any(each.drawn for each in found):
             from rulecore.report.envelope_plot import envelopes_plot  # slow to import
 
-            write_atomically(target, envelopes_plot(setup.name, found, kind))
+            files[target] = envelopes_plot(setup.name, found, kind)
         else:
             say(f"There is no curve to plot, so {target} is not written.")
-            continue
+    write_all(files)
+    for target in files:
         say(f"Wrote {target}.")
     is_complete = bool(found) and all(each.complete for each in found)
     raise typer.Exit(ExitStatus.DONE if is_complete else ExitStatus.INCOMPLETE)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import json
-import os
 from pathlib import Path
 
 from rulecore.geometry.measuring import extents, measure, open_hull_file
 from rulecore.geometry.reading import NumberReader
 from rulecore.source.nodes import Source, from_data
+from rulecore.source.writing import path_from
 
 _REMARKS = {
     "unit": "of the file's numbers: mm, m, in or ft",
@@ -71,7 +71,7 @@ def design_on_hull(path: Path, folder: Path, options: dict[str, str]) -> tuple[s
     text = _DESIGN.format(
         name=json.dumps(path.stem, ensure_ascii=False),
         extents=extents(file),
-        file=json.dumps(Path(os.path.relpath(path, folder)).as_posix(), ensure_ascii=False),
+        file=json.dumps(path_from(folder, path), ensure_ascii=False),
         placing="\n".join(
             f"{line:<33} # {_REMARKS[key]}" for key, line in zip(needed, lines, strict=True)
         ),

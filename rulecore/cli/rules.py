@@ -18,7 +18,7 @@ from rulecore.authoring.mutation import mutate
 from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
 from rulecore.cli.confirm import confirm
 from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
-from rulecore.cli.start import create, schema_line
+from rulecore.cli.start import schema_line
 from rulecore.errors import refusal, suggest
 from rulecore.report import data, graphs
 from rulecore.report.terminal import authoring
@@ -29,6 +29,7 @@ from rulecore.ruleset.digest import content_digest
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Registry
+from rulecore.source.writing import create
 
 app = typer.Typer(no_args_is_help=True, help="List, read, write and test rulesets.")
 

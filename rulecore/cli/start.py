@@ -12,9 +12,10 @@ import typer
 from rulecore import resources
 from rulecore.cli.console import say
 from rulecore.cli.hull_start import design_on_hull
-from rulecore.errors import RulecoreError, listing, refusal, suggest
+from rulecore.errors import listing, refusal, suggest
 from rulecore.ruleset.registry import Registry
-from rulecore.source.text import file_error, read_text
+from rulecore.source.text import read_text
+from rulecore.source.writing import create, write_all
 from rulecore.source.yaml_reader import parse_yaml
 
 _STARTER = "starter"
@@ -68,10 +69,7 @@ def init(
         tables = target.parent / f"{target.stem}.xlsx"
         text, files[tables] = _moved_to_workbook(text, tables.name)
     files = {target: (schema_line("design") + text).encode(), **files}
-    if existing := next(filter(Path.exists, files), None):
-        raise _already_exists(existing)
-    for path, content in files.items():
-        create(path, content)
+    write_all(files, only_new=True)
     say(f"Wrote {', '.join(map(str, files))}. Next: rulecore check {target}")
 
 
@@ -99,22 +97,7 @@ def _moved_to_workbook(text: str, workbook_name: str) -> tuple[str, bytes]:
     return text, member_workbook(design, ruleset, entities)
 
 
-def _already_exists(path: Path) -> RulecoreError:
-    return file_error(path, "this file already exists", "choose another name with `-o`")
-
-
 def schema_line(name: str) -> str:
     """The comment that gives completion and checking in YAML editors."""
     schema = resources.SCHEMAS / f"{name}.schema.json"
     return f"# yaml-language-server: $schema={schema.as_uri()}\n"
-
-
-def create(path: Path, content: bytes) -> None:
-    """Write a new file. One that exists is never touched."""
-    try:
-        with path.open("xb") as file:
-            file.write(content)
-    except FileExistsError:
-        raise _already_exists(path) from None
-    except OSError as error:
-        raise file_error(path, f"cannot be written: {error.strerror}") from None

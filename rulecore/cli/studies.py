@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from rulecore import limits
 from rulecore.calculation.setup import Setup, open_design, spare_inputs
 from rulecore.cli.calculate import (
     EXIT_STATUS,
@@ -25,7 +26,7 @@ from rulecore.report import data
 from rulecore.report.wording import missing_inputs, provisional_mark
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import Outputs, create, is_same_file, write_all, write_atomically
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
 TableOption = Annotated[
@@ -53,11 +54,27 @@ def _say_missing(result: CheckResult) -> bool:
 
 
 def _outputs(study: Path, table: Path | None, plot: Path | None) -> tuple[Path, Path, str]:
+    """A name that was not asked for is written over only where an earlier study wrote it."""
+    named = table, plot
     table = table or Path(f"{study.stem}.csv")
     plot = plot or table.with_suffix(".png")
+    for path in (path for path in (table, plot) if path not in named and path.exists()):
+        if not _is_from_a_study(table):
+            hint = f"give another name, or this one, with `{'-o' if path == table else '--plot'}`"
+            raise file_error(path, "this file already exists, and no study wrote it", hint)
     if (kind := plot.suffix.lower()[1:]) not in ("png", "svg", "pdf"):
         raise refusal(f"a plot cannot be `{plot.name}`", "use .png, .svg or .pdf")
+    if is_same_file(table, plot):
+        raise file_error(table, "the table and the plot have this one name", "give each its own")
     return table, plot, kind
+
+
+def _is_from_a_study(table: Path) -> bool:
+    from rulecore.report.study_data import is_study_header
+
+    with suppress(OSError), table.open("rb") as file:
+        return is_study_header(file.readline(limits.FILE_BYTES).decode(errors="replace"))
+    return False
 
 
 @contextmanager
@@ -114,7 +131,6 @@ def size(
 ) -> None:
     """The lightest whole-ply schedules and sections that pass, written as a new design."""
     from rulecore.boats import size as sizing
-    from rulecore.cli.start import create
     from rulecore.report.terminal.studies import sized_text
 
     setup = open_design(design, rulesets or (), parse_changes(changes).items())
@@ -157,8 +173,8 @@ def sweep(
     _say_missing(study.setup.check())
     swept = Sweep(study)
     tally, whole_bytes = Tally(swept.count), 0
-    try:
-        with table.open("wb") as file, _progress("Sweeping", swept.count) as advance:
+    with Outputs() as outputs:
+        with outputs.opened(table) as file, _progress("Sweeping", swept.count) as advance:
             try:
                 whole_bytes = file.write(study_data.sweep_header(swept).encode())
                 for batch in swept.batches():
@@ -168,10 +184,11 @@ def sweep(
                     advance(len(batch.verdicts))
             except KeyboardInterrupt:
                 file.truncate(whole_bytes)
-    except OSError as error:
-        raise file_error(table, f"cannot be written: {error.strerror}") from None
+        if tally.count:
+            outputs.add(plot, sweep_plot(swept, tally, kind))
+        else:
+            outputs.discard()
     if tally.count:
-        write_atomically(plot, sweep_plot(swept, tally, kind))
         provisional = study.setup.check().provisional
         summary = study_data.sweep_summary(swept, tally)
         if output is Format.TABLE:
@@ -212,8 +229,7 @@ def optimise(
     optimiser = Optimiser(study)
     with _progress("Optimising", optimiser.generations) as advance:
         result = optimiser.run(lambda: advance(1))
-    write_atomically(table, study_data.pareto_csv(result).encode())
-    write_atomically(plot, pareto_plot(result, kind))
+    write_all({table: study_data.pareto_csv(result).encode(), plot: pareto_plot(result, kind)})
     sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None
     provisional = provisional or bool(sized and sized.check.provisional)
     if output is Format.TABLE:

@@ -18,6 +18,14 @@ def sweep_header(sweep: Sweep) -> str:
     return to_csv([*sweep.input_headings, *sweep.result_headings, "verdict"], [])
 
 
+def is_study_header(line: str) -> bool:
+    """Whether a table's first line is that of a sweep, whose inputs are paths, or of a front."""
+    first, *others = line.strip().split(",")
+    return ("." in first and others[-1:] == ["verdict"]) or line.startswith(
+        "point,mass [kg],vcg [m]"
+    )
+
+
 def sweep_rows(sweep: Sweep, batch: Batch) -> str:
     columns = [*batch.inputs.T, *batch.results.T, np.array(VERDICTS, object)[batch.verdicts]]
     layouts = ["%.10g"] * (len(columns) - 1) + ["%s"]

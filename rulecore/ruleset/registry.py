@@ -23,7 +23,7 @@ from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.modules import Module, Modules
 from rulecore.ruleset.plugins import Plugins
 from rulecore.ruleset.released import release_of, released_rulesets, releases
-from rulecore.source.text import file_error, natural_order
+from rulecore.source.text import file_error, named_path, natural_order
 
 Reference = str | os.PathLike[str]
 _BY_PATH = "path"
@@ -79,7 +79,7 @@ class Registry:
         is_id = isinstance(reference, str) and not looks_like_path(text)
         if is_id and (reference_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
             return self.by_id(text)
-        return self._at(folder / text)
+        return self._at(named_path(folder, text) if isinstance(reference, str) else folder / text)
 
     def by_id(self, reference: str) -> RulesetFiles:
         """`id`, `id@edition`, or either with `==version`. A bare id is the newest full edition."""

@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+BACKSLASH_HINT = "in double quotes a backslash is no folder's end; write `/`, or use single quotes"
 
 
 def named_path(folder: Path, name: str) -> Path:
@@ -25,6 +26,8 @@ def named_path(folder: Path, name: str) -> Path:
 
 
 def file_error(path: Path, message: str, hint: str = "") -> RulecoreError:
+    # In double quotes, YAML makes a tab of the `\t` in `C:\tables`.
+    hint = hint if str(path).isprintable() else BACKSLASH_HINT
     return RulecoreError(Problem(message, Place(str(path)), hint))
 
 

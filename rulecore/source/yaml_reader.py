@@ -10,12 +10,14 @@ import yaml
 from rulecore import limits
 from rulecore.errors import Problems, RulecoreError
 from rulecore.source.nodes import Node, Source
-from rulecore.source.text import read_text
+from rulecore.source.text import BACKSLASH_HINT, read_text
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SYNTAX_HINTS = {
     "mapping values are not allowed": "check the indentation, or quote text that holds `: `",
     "cannot start any token": "indent with spaces, not tabs; quote text that starts with a sign",
+    "escape": BACKSLASH_HINT,
+    "hexdecimal": BACKSLASH_HINT,
     "tab character": "indent with spaces, not tabs",
     "expected key": "check the indentation; quote the whole of a value that starts with a quote",
     "expected ',' or": "close the bracket, or quote a value that holds brackets",

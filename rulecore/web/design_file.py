@@ -11,7 +11,7 @@ from pathlib import Path
 from rulecore import resources
 from rulecore.errors import refusal
 from rulecore.source.text import encoding_of, file_error, read_bytes
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import create, write_atomically
 
 _MARK = "\ufeff"
 
@@ -82,15 +82,7 @@ class DesignFile:
         for table in tables:
             target, content = folder / table.name, read_bytes(table)
             if not target.exists() or read_bytes(target) != content:
-                _create(target, content)
+                create(target, content)
         copy = replace(self, path=self.copy_path(folder), content=self.encoded(text), text=text)
-        _create(copy.path, copy.content)
+        create(copy.path, copy.content)
         return copy
-
-
-def _create(path: Path, content: bytes) -> None:
-    def refuse_if_present() -> None:
-        if os.path.lexists(path):
-            raise file_error(path, "this file already exists; nothing was written over it")
-
-    write_atomically(path, content, refuse_if_present)
