@@ -15,5 +15,3 @@ catalogue:
       welded_tensile_strength: 170 N/mm2
       welded_yield_strength: 115 N/mm2
     aluminium-6082-t5: *as-in-2008
-    aluminium-6005a-t6: {welded_tensile_strength: 165 N/mm2, welded_yield_strength: 115 N/mm2}
-    aluminium-5456-h116: {welded_tensile_strength: 270 N/mm2, welded_yield_strength: 125 N/mm2}

@@ -96,6 +96,10 @@ rules:
               choice: bias
               evidence: stand-in
               source: our own reading, that a 0/90 fabric laid at 45 degrees is a double bias
+            - when: fabric == "double-bias"
+              choice: cross
+              evidence: stand-in
+              source: our own reading, that a double bias laid at 45 degrees is a 0/90 fabric
             - {choice: cross}
         is_in_bias_pair:
           title: The ply is unidirectional, and its skin has as much fibre at +45 degrees as at -45

@@ -12,7 +12,8 @@ note: >-
   has too mean the same here.
 notice: >-
   Recreational craft by method 1 only. The standard was corrected in 2023, and most of our sources
-  are older than that.
+  are older than that. A rule that is marked secondary comes from a program or a paper, and was not
+  compared with the standard's text.
 interim_notice: >-
   This ruleset is partial, and no basis for CE marking until it is completed from the standard. Its
   text was not seen: the rules are second-hand or assumed from the 2008 edition, and the rest are blanks.
