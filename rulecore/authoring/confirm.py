@@ -122,6 +122,9 @@ def _comments(item: _Item, worth: Callable[[Doubt], str]) -> Iterator[str]:
         title, note = f"The catalogue's figures for {item.name.name}", entry.node.text_of("note")
     cases = [", ".join(value for _, value in twin.case) for twin in item.entries if twin.case]
     sources = dict.fromkeys(citation.source for citation in item.citations if citation.source)
+    worth_text = worth(item.doubt) if item.doubt and item.doubt.factor else ""
+    if item.doubt and worth_text and item.name.section == "catalogue":
+        worth_text = f"Nearest to the verdict is `{item.doubt.name}`. {worth_text}"
     for text in (
         title,
         note,
@@ -130,7 +133,7 @@ def _comments(item: _Item, worth: Callable[[Doubt], str]) -> Iterator[str]:
         else "",
         f"It stands for each of these cases: {'; '.join(cases)}" if cases else "",
         f"Basis: {'; '.join(sources)}" if sources else "",
-        worth(item.doubt) if item.doubt and item.doubt.factor else "",
+        worth_text,
     ):
         words = " ".join(text.split())
         yield from textwrap.wrap(words, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")

@@ -103,12 +103,17 @@ def _without(node: Node, keys: Sequence[str]) -> Node:
 
 def apply_confirmations(top: Module) -> tuple[Problem, ...]:
     """Marks or replaces the entries of `top` and its libraries. Gives the lapsed ticks."""
-    problems, warnings = Problems(), list[Problem]()
+    problems, warnings, applied = Problems(), list[Problem](), list[_Item]()
     for module in top.with_used:
         for layer in module.layers:
-            for item in layer.documents[0].items_of("confirm"):
+            for node in layer.documents[0].items_of("confirm"):
                 with problems.gathered():
-                    warnings += _Item(module, layer, item).apply()
+                    item = _Item(module, layer, node)
+                    warnings += item.apply()
+                    applied.append(item)
+    for item in applied:
+        with problems.gathered():
+            item.require_figures_to_count()
     problems.raise_if_any()
     return tuple(dict.fromkeys(warnings))
 
@@ -121,6 +126,7 @@ class _Item:
         self._boxes = {grounds: node.flag(box) for grounds, box in BOXES.items() if box in node}
         self._substance, _, copy = node.text_of("digest").partition("-")
         self._is_corrected = _digest_of_copy(node["rule"]) != copy
+        self._corrected_figures: list[tuple[EntryName, str]] = []
 
     def apply(self) -> Iterator[Problem]:
         if not (self._is_corrected or any(self._boxes.values())):
@@ -130,8 +136,14 @@ class _Item:
             if any(self._is_superseded(entry) for entry in entries):
                 continue
             if not entries:
-                yield self._lapse("is no longer there, or no longer in doubt")
+                dropped = ", so your correction is not used" if self._is_corrected else ""
+                yield self._lapse(f"is no longer there, or no longer in doubt{dropped}")
                 continue
+            if self._is_corrected and name.section == "catalogue":
+                listed = shown(entries)
+                self._corrected_figures += [
+                    (name, key) for key in self._node["rule"].entries if self._differs(listed, key)
+                ]
             is_current = digest_of(entries).startswith(f"{self._substance}-")
             if not is_current:
                 yield self._lapse("has changed since this list was written")
@@ -150,6 +162,32 @@ class _Item:
                 )
                 vouching = self._vouching(entry.vouching) if is_current else changed.vouching
                 self._put(name, entry, replace(changed, vouching=vouching))
+
+    def require_figures_to_count(self) -> None:
+        """A book's own row replaces a library's figures, and so would hide their correction."""
+        labels = [layer.info.label for layer in self._module.layers]
+        later = labels[labels.index(self._layer.info.label) + 1 :]
+        rows = [row for module in self._module.with_used for row in module.catalogue]
+        for name, key in self._corrected_figures:
+            stating = [
+                row
+                for row in rows
+                if (row.entity, row.name) == (name.entity, name.name)
+                and key in row.node
+                and row.origins[0] not in later
+            ]
+            if stating and self._differs(stating[-1].node, key):
+                raise self._node["rule"][key].error(
+                    f"this correction would have no effect: `{key}` of `{name.name}` "
+                    f"is taken from the row at {stating[-1].place}",
+                    "correct that row's entry, or state the figure under `catalogue` in this file",
+                )
+
+    def _differs(self, row: Node, key: str) -> bool:
+        if key in (*_WORDING, *_UNSHOWN):
+            return False
+        stated = _digest_of_copy(self._node["rule"][key])
+        return key not in row or _digest_of_copy(row[key]) != stated
 
     def _names(self) -> list[EntryName]:
         written = self._node["entry"]
@@ -198,6 +236,11 @@ class _Item:
         copy = self._node["rule"]
         if entry.section in _SCHEMAS:
             validate(copy, "ruleset", _SCHEMAS[entry.section])
+        for key in (key for key in ("for", "names", "results", "group") if key in copy):
+            raise copy.keys[key].error(
+                f"a correction cannot have `{key}`",
+                f"write the whole entry out under `{entry.section}` in this file",
+            )
         kept = {key: part for key, part in entry.node.entries.items() if key in _UNSHOWN}
         # The last part of a catalogue's row takes all its figures, so that one left out is gone.
         stated = copy.entries if is_last or entry.section != "catalogue" else {}

@@ -187,6 +187,7 @@ def test_a_correction_counts_whether_or_not_it_is_ticked(desk, change, ticks):
         (("formula: 1.5", "formla: 1.7"), "formla"),
         (("formula: 1.5", "formula: 1.7 *"), "ours.yaml"),
         (("rules / shelf / k", "k"), "section / entity / name"),
+        (("formula: 1.5", "formula: 1.5\n      for: side"), "a correction cannot have `for`"),
     ],
 )
 def test_a_faulty_correction_is_refused(desk, change, message):
@@ -194,6 +195,52 @@ def test_a_faulty_correction_is_refused(desk, change, message):
     edit(ours, change)
     ran = desk.run("check", design, "-r", ours)
     assert (ran.status, message in ran.err) == (2, True)
+
+
+def test_a_correction_of_a_rule_that_is_gone_says_that_it_is_not_used(desk):
+    design, ours = listed(desk)
+    edit(ours, ("formula: 1.5", "formula: 1.7"), ("shelf / k", "shelf / gone"))
+    assert "your correction is not used" in rulecore.load(design, ours).check().warnings[0]
+
+
+def test_a_row_names_the_figure_that_could_change_the_verdict(desk):
+    assert "# Nearest to the verdict is `oak.strength`. The" in listed(desk)[1].read_text()
+
+
+def test_a_corrected_figure_that_the_book_replaces_is_refused(desk):
+    """The library's row is listed for its modulus, but the book has its own welded strength."""
+    book = desk.folder / "book.yaml"
+    book.write_text("""\
+format: 1
+id: book
+edition: "1"
+version: 1.0.0
+title: A book on the hull library
+evidence: text
+uses: [hull]
+entities:
+  shelf: {collection: shelves, checked: true}
+inputs:
+  shelf: {metal: {refers_to: material}}
+catalogue:
+  material:
+    aluminium-6005a-t6: {welded_yield_strength: 115 N/mm2, evidence: unconfirmed}
+rules:
+  shelf:
+    sig_yw: {clause: "1", formula: metal.welded_yield_strength, unit: N/mm2}
+checks:
+  shelf:
+    strain: {clause: "2", require: sig_yw <= 0.01 * metal.modulus}
+""")
+    design, ours = desk.design("shelves: {s: {metal: aluminium-6005a-t6}}"), desk.folder / "o.yaml"
+    ran = desk.run("rules", "confirm", design, "-r", book, "--source", "The book", "-o", ours)
+    assert ran.status == 0, ran.err
+    in_library = "160 N/mm2\n      welded_yield_strength: "
+    edit(ours, (f"{in_library}115", f"{in_library}90"))
+    with pytest.raises(rulecore.RulecoreError, match="this correction would have no effect"):
+        rulecore.load(design, ours)
+    edit(ours, ("welded_yield_strength: 115", "welded_yield_strength: 90"))
+    assert rulecore.load(design, ours).evaluate("sig_yw").values[0].value == 90
 
 
 def test_a_second_list_holds_only_the_rest_and_keeps_the_corrections(desk):
