@@ -14,7 +14,7 @@ from rulecore.report.document.assumptions import choices_table, confirmed_table,
 from rulecore.report.document.comparison import comparison_chapter
 from rulecore.report.document.derivations import Derivations
 from rulecore.report.document.design_tables import design_tables
-from rulecore.report.document.drawings import drawings_chapter
+from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import book_envelope, compared_envelope
 from rulecore.report.document.model import (
     Block,
@@ -29,6 +29,7 @@ from rulecore.report.document.model import (
     table,
 )
 from rulecore.report.document.results import results
+from rulecore.report.document.schedules import schedules
 from rulecore.report.wording import blank_text, member_text, missing_text
 from rulecore.ruleset.model import Definition
 from rulecore.solver.provenance import Provenance
@@ -45,7 +46,7 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     # Every chapter has the same sections, so with many their list says nothing.
     depth = 2 if len(setup.runs) <= 3 else 1
     blocks += [Block("page-break"), Block("contents", level=depth), *design_tables(setup.runs)]
-    blocks += drawings_chapter(setup, result)
+    blocks += [*member_map(setup, result), *schedules(setup)]
     curves = envelopes(setup.name, setup.runs)
     if len(setup.runs) > 1:
         blocks += comparison_chapter(compare(setup.name, setup.runs, record["strict"]), setup.runs)

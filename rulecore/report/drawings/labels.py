@@ -13,6 +13,7 @@ from rulecore.geometry.planar import Points, area_and_centre, girths
 from rulecore.report.drawings.model import Finding, Shape, Text, bounds
 
 _FEW = 10  # with more labels than this left over, only those that do not pass get a leader
+_MANY = 30  # the same, among scattered members
 _CLEARANCE = 0.22  # in text heights
 _LEADER_REACHES = (2.2, 3.5, 5, 7, 9.5)  # in text heights
 _LEADER_TURNS = (90, 270, 45, 135, 315, 225, 0, 180)
@@ -45,10 +46,7 @@ class Room:
 
 def label(shapes: Sequence[Shape], room: Room, size: float) -> tuple[list[Shape], list[Finding]]:
     """The leaders that some labels need, and the members for whose labels there is no room."""
-    wanted = [(shape, shape.finding) for shape in shapes if shape.is_labelled and shape.finding]
-    wanted.sort(
-        key=lambda pair: (pair[1].status != "fail", pair[1].passes, pair[0].kind != "panel")
-    )
+    wanted = _by_urgency(shapes)
     over = [pair for pair in wanted if not any(map(room.take, _on_member(*pair, size)))]
     low, high = bounds(np.concatenate([shape.points for shape in shapes]))
     low, high = low - (1 + 1j) * size, high + (1 + 2j) * size
@@ -63,6 +61,51 @@ def label(shapes: Sequence[Shape], room: Room, size: float) -> tuple[list[Shape]
         else:
             left_out.append(finding)
     return leaders, left_out
+
+
+def label_clear(
+    shapes: Sequence[Shape], room: Room, size: float
+) -> tuple[list[Shape], list[Finding]]:
+    """As `label`, for scattered members: each label is whole, and hides no other member."""
+    wanted = _by_urgency(shapes)
+    boxes = np.array([bounds(shape.points) for shape, _ in wanted]).reshape(-1, 2)
+    is_panel = np.array([shape.kind == "panel" for shape, _ in wanted], bool)
+
+    def is_clear(text: Text, of: Points) -> bool:
+        low, high = bounds(text.corners_with(_CLEARANCE * size))
+        before, after = of[:, 1] - low, high - of[:, 0]
+        return not (np.min([before.real, before.imag, after.real, after.imag], axis=0) > 0).any()
+
+    over = []
+    for shape, finding in wanted:
+        texts = (t for t in _on_member(shape, finding, size) if t.lines != (finding.member,))
+        clear = (t for t in texts if shape.kind == "panel" or is_clear(t, boxes[is_panel]))
+        if not any(map(room.take, clear)):
+            over.append((shape, finding))
+    low, high = bounds(np.concatenate([shape.points for shape in shapes]))
+    low, high = low - (1 + 2j) * size, high + (4 + 2j) * size
+    frame = np.array([low, complex(high.real, low.imag), high, complex(low.real, high.imag)])
+    leaders, left_out = [], []
+    for shape, finding in over:
+        start = _middle(shape)
+        # Among very many, leaders would only make a thicket.
+        places = _beside(start, finding, size) if len(over) <= _MANY or not finding.passes else ()
+        beside = [text for text in places if _holds(frame, text.corners)]
+        beside.sort(key=lambda text: not is_clear(text, boxes))
+        if any(map(room.take, beside)):
+            leaders.append(Shape("annotation", np.array([start, room.texts[-1].at])))
+            leaders.append(Shape("outline", start + 0.08 * size * 1j ** np.arange(5)))
+        else:
+            left_out.append(finding)
+    return leaders, left_out
+
+
+def _by_urgency(shapes: Sequence[Shape]) -> list[tuple[Shape, Finding]]:
+    wanted = [(shape, shape.finding) for shape in shapes if shape.is_labelled and shape.finding]
+    return sorted(
+        wanted,
+        key=lambda pair: (pair[1].status != "fail", pair[1].passes, pair[0].kind != "panel"),
+    )
 
 
 def _text(finding: Finding, lines: tuple[str, ...], at: complex, size: float) -> Text:

@@ -13,7 +13,7 @@ import numpy as np
 from rulecore.errors import listing
 from rulecore.geometry.planar import Points
 from rulecore.report.bands import BANDS
-from rulecore.report.drawings.labels import Room, label
+from rulecore.report.drawings.labels import Room, label, label_clear
 from rulecore.report.drawings.model import Finding, Shape, Sheet, Text, View, bounds
 
 _GAP = 2.0  # between views and round the sheet, in text heights
@@ -28,6 +28,7 @@ class Block:
     shapes: list[Shape]
     texts: list[Text]
     group: str = ""
+    labelled: frozenset[str] = frozenset()  # the members that it names
 
     @cached_property
     def bounds(self) -> tuple[complex, complex]:
@@ -48,14 +49,24 @@ def joined(blocks: Sequence[Block]) -> Block:
     return Block([s for b in blocks for s in b.shapes], [t for b in blocks for t in b.texts])
 
 
+def cropped(block: Block) -> Sheet:
+    """A small picture, on a sheet that just holds it."""
+    low, high = block.bounds
+    edge = 0.4  # mm
+    placed = block.moved(complex(edge - low.real, -edge - high.imag))
+    size = high - low + 2 * complex(edge, edge)
+    return Sheet(size.real, size.imag, 1, placed.shapes, placed.texts)
+
+
 def extent_of(view: View) -> complex:
     low, high = bounds(np.concatenate([shape.points for shape in view.shapes]))
     return high - low
 
 
 class Layout:
-    def __init__(self, width: float, size: float, scale: float) -> None:
+    def __init__(self, width: float, size: float, scale: float, is_sketch: bool = False) -> None:
         """`size` is the height of the text, and `scale` is 20 for 1:20."""
+        self._is_sketch = is_sketch
         self.width, self.size, self.scale = width, size, scale
         self._gap = _GAP * size
 
@@ -71,15 +82,25 @@ class Layout:
         for words, at in view.remarks:
             room.take(Text((words,), at * per_metre + size / 3, size, is_flush_left=True))
         ticks = list(self._stations(view, low.imag - 1.2 * size, room))
-        leaders, left_out = label(shapes, room, size)
+        leaders, left_out = (label_clear if self._is_sketch else label)(shapes, room, size)
         shapes = [self._spot(shape) if shape.kind == "spot" else shape for shape in shapes]
         body = Block([*shapes, *ticks, *leaders], room.texts)
         corner = complex(low.real, max(body.bounds[1].imag, high.imag) + 1.5 * size)
-        texts = [Text((view.title,), corner, 1.3 * size, is_bold=True, is_flush_left=True)]
+        texts = [
+            Text(
+                (view.title,),
+                corner,
+                (1.1 if self._is_sketch else 1.3) * size,
+                is_bold=True,
+                is_flush_left=True,
+            )
+        ]
         if left_out:
             under = complex(low.real, body.bounds[0].imag - size / 2)
             texts += self.prose(_left_out(left_out), under, max((high - low).real, 20 * size))
-        return Block(body.shapes, body.texts + texts, view.group)
+        found = {shape.finding for shape in shapes if shape.is_labelled} - {*left_out}
+        labelled = frozenset(finding.member for finding in found if finding)
+        return Block(body.shapes, body.texts + texts, view.group, labelled)
 
     def _spot(self, shape: Shape) -> Shape:
         radius = self.size * (0.8 if shape.is_labelled else 0.35)
@@ -87,7 +108,10 @@ class Layout:
 
     def _stations(self, view: View, level: float, room: Room) -> Iterator[Shape]:
         places = [x * 1000 / self.scale for _, x in view.stations]
-        texts = [Text((name, f"{round(x, 3):g}"), 0, self.size) for name, x in view.stations]
+        texts = [
+            Text((name,) if self._is_sketch else (name, f"{round(x, 3):g}"), 0, self.size)
+            for name, x in view.stations
+        ]
         pairs = zip(texts, texts[1:], np.diff(places), strict=False)
         is_crowded = any((a.extent + b.extent).real / 2 > apart for a, b, apart in pairs)
         for x, text in zip(places, texts, strict=True):
@@ -146,11 +170,14 @@ class Layout:
             Text((f"{n * step:g}" + (" m" if n == 4 else ""),), xs[n] - 0.8j * size, size)
             for n in (0, 2, 4)
         ]
-        at = complex(xs[-1] + 3 * size)
+        left = xs[-1] + 3 * size
+        if self._is_sketch:  # it is not to be measured
+            shapes, texts, left = [], [], self._gap
+        at = complex(left)
         for words, sample in self._samples() if has_members else ():
             text = Text((words,), 2.7 * size, size, is_flush_left=True)
             if at.real + 3 * size + text.extent.real > self.width - self._gap:
-                at = complex(xs[-1] + 3 * size, at.imag - 2 * size)
+                at = complex(left, at.imag - 2 * size)
             shapes.append(replace(sample, points=sample.points + at))
             texts.append(replace(text, at=text.at + at))
             at += 3.4 * size + text.extent.real
@@ -161,8 +188,10 @@ class Layout:
         for name, band in BANDS.items():
             yield band.words, Shape("panel", box, finding=Finding("", name, "", ""))
         plain = Finding("", "pass-1", "", "pass")
-        yield "no plating", Shape("unplated", box)
         yield "stiffener", Shape("stiffener", box[:2] + 0.7j * self.size, finding=plain)
+        if self._is_sketch:
+            return
+        yield "no plating", Shape("unplated", box)
         spot = Shape("spot", np.array([1.5 * self.size + 0j]), (), True, plain)
         yield "listed or cut", self._spot(spot)
 

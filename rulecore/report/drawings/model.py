@@ -15,6 +15,7 @@ Kind = Literal[
     "stiffener",
     "spot",  # a member that is marked at one point
     "unplated",
+    "cut",  # through a ply or a section
     "outline",
     "lines",
     "hidden",
@@ -22,7 +23,7 @@ Kind = Literal[
     "datum",
     "annotation",
 ]
-AREAS = ("panel", "spot", "unplated")
+AREAS = ("panel", "spot", "unplated", "cut")
 LINE_HEIGHT = 1.15
 
 
@@ -47,6 +48,7 @@ class Shape:
     members: tuple[MemberKey, ...] = ()
     is_labelled: bool = False
     finding: Finding | None = None
+    material: str = ""  # of a cut, by which it is hatched
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rulecore.calculation.setup import Setup
 from rulecore.errors import listing, refusal
 from rulecore.report.drawings.findings import Findings
-from rulecore.report.drawings.layout import Layout, extent_of
+from rulecore.report.drawings.layout import Block, Layout, extent_of
 from rulecore.report.drawings.model import Sheet, View
 from rulecore.report.drawings.views import GROUPS, Views
 from rulecore.report.wording import provisional_mark
@@ -18,9 +18,13 @@ _TEXT, _SMALL_TEXT = 3.0, 2.0  # mm
 _WIDTH, _WIDE, _MANY = 500.0, 850.0, 150  # mm for the hull's length; members that need more
 _PAGES = {"a4": 261 + 168j, "a3": 384 + 255j}  # mm, within the margins of a page on its side
 _MOST_CAVEATS = 5
-_READING = (
+READING = (
     "A label gives a member's id and its utilisation, the worst under the books run; † marks it "
-    "as provisional and ? as undecided or unchecked. Under each frame's name is its x in metres."
+    "as provisional and ? as undecided or unchecked."
+)
+_ON_A_HULL = (
+    "Members that lie on one shape have the label of the worst. Under each frame's name is its x "
+    "in metres."
 )
 
 
@@ -53,7 +57,7 @@ class Drawings:
             "skegs are not drawn.",
         ]
         if self._has_members:
-            notes.append(_READING)
+            notes.append(f"{READING} {_ON_A_HULL}")
         if unplaced := [self._findings.of([key]) for key in self._views.unplaced]:
             unplaced.sort(key=lambda finding: finding.passes)
             named = listing([f"{each.member} {each.figure}" for each in unplaced], 20)
@@ -96,5 +100,14 @@ class Drawings:
         extents = [1000 * extent_of(view) for view in views]
         scale = max(max(each.real / room.real, each.imag / room.imag) for each in extents)
         layout = Layout(page.real, _SMALL_TEXT, scale)
-        rows = layout.rows(layout.blocks(views))
+        rows = layout.rows(list(_telling(layout.blocks(views), self._has_members)))
         return list(layout.pages(rows, layout.key(self._has_members), page.imag))
+
+
+def _telling(blocks: Sequence[Block], has_members: bool) -> Iterator[Block]:
+    """After the profile and the plan, a view must name a member that none before it does."""
+    named: set[str] = set()
+    for block in blocks:
+        if not has_members or block.group in ("profile", "plan") or block.labelled - named:
+            yield block
+        named |= block.labelled

@@ -17,6 +17,7 @@ _PENS = {
     "panel": ("#27384a", 0.18, ""),
     "spot": (_INK, 0.25, ""),
     "unplated": ("#5c6670", 0.18, ""),
+    "cut": (_INK, 0.15, ""),
     "outline": (_INK, 0.4, ""),
     "lines": ("#5c6670", 0.2, ""),
     "hidden": (_INK, 0.3, "1.6 1"),
@@ -30,6 +31,20 @@ _PATTERNS = {
     "undecided": '<circle cx="1" cy="1" r="0.3" fill="#6b5a00"/>',
     "unplated": '<path d="M0 1H2" stroke="#8a949e" stroke-width="0.15"/>',
 }
+_FINE = 'stroke="#39424c" stroke-width="0.12" fill="none"'
+# The ground and the marks of each material that is cut. A thin ply needs a close pattern.
+_MATERIALS = {
+    "mat": ("#b4bcc5", '<circle cx="0.5" cy="0.5" r="0.12" fill="#39424c"/>'),
+    "square": ("#fff", f'<path d="M0.5 0V1" {_FINE}/>'),
+    "diagonal": ("#fff", f'<path d="M0 1L1 0" {_FINE}/>'),
+    "crossed": ("#fff", f'<path d="M0 1L1 0M0 0L1 1" {_FINE}/>'),
+    "straight": ("#dcebf8", ""),
+    "core": ("#ead98f", ""),
+    "bulker": ("#fff", f'<circle cx="0.5" cy="0.5" r="0.3" {_FINE}/>'),
+    "gelcoat": ("#27384a", ""),
+    "wall": ("#8fa3b8", ""),
+    "plating": ("#e8ecf1", ""),
+}
 _STIFFENER_WIDTH = 1 / 450  # of the sheet's width
 
 
@@ -40,7 +55,7 @@ def to_svg(sheet: Sheet, title: str = "") -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONTS}" stroke-linejoin="round">',
         f"<title>{_escaped(title)}</title>",
-        f"<defs>{''.join(_patterns())}</defs>",
+        f"<defs>{''.join(_patterns(sheet))}</defs>",
         f'<rect width="{width}" height="{height}" fill="#fff"/>',
         *(_shape(shape, thick) for shape in sheet.shapes),
         *(part for text in sheet.texts for part in _text(text)),
@@ -58,7 +73,14 @@ def _escaped(text: str) -> str:
     return escape(printable(text))
 
 
-def _patterns() -> Iterator[str]:
+def _patterns(sheet: Sheet) -> Iterator[str]:
+    for name in sorted({shape.material for shape in sheet.shapes if shape.material}):
+        ground, marks = _MATERIALS[name]
+        if marks:
+            yield (
+                f'<pattern id="{name}" width="1" height="1" patternUnits="userSpaceOnUse">'
+                f'<rect width="1" height="1" fill="{ground}"/>{marks}</pattern>'
+            )
     for name, marks in _PATTERNS.items():
         ground = BANDS[name].fill if name in BANDS else "#fff"
         yield (
@@ -94,6 +116,9 @@ def _shape(shape: Shape, thick: float) -> str:
     if shape.kind not in AREAS:
         return f'<polyline {points} fill="none" {pen}/>'
     fill = f"url(#{band})" if band in _PATTERNS else BANDS[band].fill
+    if shape.material:
+        ground, marks = _MATERIALS[shape.material]
+        fill = f"url(#{shape.material})" if marks else ground
     return f'<polygon {points} fill="{fill}" {pen}>{about}</polygon>'
 
 
