@@ -18,7 +18,7 @@ DESIGN = """\
 rulesets: [iso-12215-5@2008]
 vessel: {propulsion: motor, length_hull: 8 m, length_waterline: 7 m, beam_chine: 2.2 m,
          draught: 0.45 m, displacement: 3 t, speed: 30 kn, deadrise: 18 deg}
-options: {iso-12215-5: {category: C, evaluation_level: EL-b}}
+options: {iso-12215-5: {category: C}}
 fabrics:
   WR8: {fabric: woven, weight: 800 g/m2, source: weaver's sheet}
 cores:
@@ -29,7 +29,6 @@ laminates:
   shell:
     resin: polyester
     fibre: e-glass
-    tensile_strength: 150 MPa
     source: test report 12
     plies:
       - {fabric: gelcoat, thickness: 0.5 mm}
@@ -40,6 +39,7 @@ laminates:
           - {fabric: mat, weight: 300 g/m2, fibre_content: 0.3, count: 2}
   deck:
     resin: polyester
+    tensile_strength: 150 MPa
     fibre: e-glass
     plies:
       - {fabric: triaxial, weight: 900 g/m2, straight_share: 0.4, fibre_content: 0.5}
@@ -182,7 +182,7 @@ def test_a_small_boat_has_a_small_sketch_and_names_stay_text(setup):
     assert any(text.startswith("B<&>") for text in pictured(blocks)[0])
     assert size_of(next(block for block in blocks if block.svg))[1] < 70
     assert "<i&>" in pictured(schedules(setup))[1]
-    assert to_pdf(Document("", "", "", "", [*blocks, *schedules(setup)])).startswith(b"%PDF")
+    assert to_pdf(Document("", "", "", [*blocks, *schedules(setup)])).startswith(b"%PDF")
 
 
 def test_the_42_ft_boat_has_every_member_labelled_on_one_page():

@@ -35,7 +35,7 @@ def hull_runs(setup: Setup) -> list[Provenance]:
     ]
 
 
-class Book:
+class Reading:
     """The design as one book sees it."""
 
     def __init__(self, run: Provenance) -> None:
@@ -92,7 +92,7 @@ class Book:
 
 @dataclass(frozen=True)
 class Item:
-    book: Book
+    book: Reading
     entity: str
     row: int
 
@@ -141,7 +141,7 @@ class Item:
             return format_number(value, digits)
         return ("yes" if value else "no") if isinstance(value, bool) else value or ""
 
-    def under(self, books: Sequence[Book]) -> list[Item]:
+    def under(self, books: Sequence[Reading]) -> list[Item]:
         return [item for book in books if (item := book.items(self.entity).get(self.id))]
 
     def given(self) -> Iterator[tuple[Definition, float, str]]:
@@ -160,7 +160,7 @@ class Item:
                     f"{self._worded(field, raw, digits)}\u00a0{unit_text(unit)}".strip(),
                 )
 
-    def others(self, books: Sequence[Book], shown: Collection[str], titled: bool) -> list[str]:
+    def others(self, books: Sequence[Reading], shown: Collection[str], titled: bool) -> list[str]:
         """The stated fields that are not among those `shown`, whichever book reads them."""
         found: dict[str, str] = {}
         for item in self.under(books):
@@ -172,7 +172,7 @@ class Item:
         return list(found.values())
 
 
-def used(books: Sequence[Book], entity: str) -> list[Item]:
+def used(books: Sequence[Reading], entity: str) -> list[Item]:
     """Each as the first book that uses it sees it."""
     found: dict[str, Item] = {}
     for item in (item for book in books for item in book.used if item.entity == entity):

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from rulecore.design.members import list_items
-from rulecore.report.document.items import UNKNOWN, Book, Item, own_words, used, with_remarks
+from rulecore.report.document.items import UNKNOWN, Item, Reading, own_words, used, with_remarks
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -29,11 +29,11 @@ _MARKS = {
     _ASSUMED: "is assumed by the book",
     _CONVERTED: "is the book's figure where the design states a volume share or a thickness",
 }
-_WIDTHS = (19, 7, 50, 15, 11, 19, 13, 17)
+_WIDTHS = (22, 7, 46, 15, 11, 19, 14, 18)
 _MOST_BESIDE = 40  # lines of a schedule that is kept on one page with its picture
 
 
-def laminate_schedules(books: Sequence[Book]) -> list[Block]:
+def laminate_schedules(books: Sequence[Reading]) -> list[Block]:
     if not (laminates := used(books, "laminate")):
         return []
     first = laminates[0].book
@@ -88,7 +88,7 @@ def _numbers(positions: Sequence[int], letter: str = "") -> str:
     return ", ".join(texts) if len(texts) <= 3 else f"{texts[0]}, {texts[1]} … {texts[-1]}"
 
 
-def _schedule(laminate: Item, books: Sequence[Book]) -> list[Block]:
+def _schedule(laminate: Item, books: Sequence[Reading]) -> list[Block]:
     plies, fields = laminate.book.plies(laminate.id), laminate.member.fields
     about = table([""], [[_about(laminate, books)]], widths=[1])
     if not plies or not fields:
@@ -163,7 +163,7 @@ def _mark(ply: Item) -> str:
 
 
 def _ply_rows(
-    layers: Sequence[Item], positions: Sequence[int], books: Sequence[Book]
+    layers: Sequence[Item], positions: Sequence[int], books: Sequence[Reading]
 ) -> Iterator[list[Content]]:
     """A row for each layer of one ply. What they have in common is said once."""
     said: set[str] = set()
@@ -194,7 +194,7 @@ def _what(ply: Item) -> str:
     return f"{written.text.strip()}: {fabric}" if written and is_part else fabric or UNKNOWN
 
 
-def _remarks(ply: Item, books: Sequence[Book]) -> list[str]:
+def _remarks(ply: Item, books: Sequence[Reading]) -> list[str]:
     """A stated figure is left out only where the row shows that very figure."""
     columns = {"thickness": _thickness(ply)}
     if _is_fabric(ply):
@@ -210,7 +210,7 @@ def _remarks(ply: Item, books: Sequence[Book]) -> list[str]:
     return [*stated, *own_words(ply.member.fields)]
 
 
-def _about(laminate: Item, books: Sequence[Book]) -> Line:
+def _about(laminate: Item, books: Sequence[Reading]) -> Line:
     quantity = laminate.quantity
     line = [Span(f"Thickness {quantity('thickness')}", "strong")]
     if laminate.number("has_coats") == 1:
@@ -232,7 +232,7 @@ def _about(laminate: Item, books: Sequence[Book]) -> Line:
     return line + [Span(f"\n{words}") for words in own_words(laminate.member.fields)]
 
 
-def _under_other_books(laminates: Sequence[Item], books: Sequence[Book]) -> list[Block]:
+def _under_other_books(laminates: Sequence[Item], books: Sequence[Reading]) -> list[Block]:
     totals = {
         "thickness": "Thickness",
         "outer_skin": "Outer skin",

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rulecore.design.members import collection_members
 from rulecore.errors import Problems
-from rulecore.report.document.items import Book, Item, own_words, used, with_remarks
+from rulecore.report.document.items import Item, Reading, own_words, used, with_remarks
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -37,7 +37,7 @@ _STATED = "stated in the design"
 _Figures = dict[str, tuple[str, str]]  # by field: the figure and its origin
 
 
-def material_tables(books: Sequence[Book], design: Node) -> list[Block]:
+def material_tables(books: Sequence[Reading], design: Node) -> list[Block]:
     materials = [
         (material, [(seen.book, _own_figures(seen)) for seen in material.under(books)])
         for material in used(books, "material")
@@ -86,7 +86,7 @@ def _core_of(ply: Item) -> Item:
     return ply.book.items("core")[ply.text("core")]
 
 
-def _core_figures(ply: Item, books: Sequence[Book]) -> _Figures:
+def _core_figures(ply: Item, books: Sequence[Reading]) -> _Figures:
     figures = _own_figures(_core_of(ply))
     if density := ply.text("density"):
         figures.setdefault("density", (density, _STATED))
@@ -101,21 +101,21 @@ def _core_figures(ply: Item, books: Sequence[Book]) -> _Figures:
     return figures
 
 
-def _reads(book: Book, name: str) -> bool:
+def _reads(book: Reading, name: str) -> bool:
     return book.symbols.get(("ply", name)) in book.run.used_by_checks
 
 
 def _table(
     title: str,
-    items: Sequence[tuple[Item, list[tuple[Book, _Figures]]]],
-    books: Sequence[Book],
+    items: Sequence[tuple[Item, list[tuple[Reading, _Figures]]]],
+    books: Sequence[Reading],
 ) -> list[Block]:
     """A row for each set of figures that the books have of an item."""
     if not items:
         return []
     rows: list[list[Content]] = []
     for item, by_book in items:
-        alike: dict[tuple[str, ...], list[tuple[Book, _Figures]]] = {}
+        alike: dict[tuple[str, ...], list[tuple[Reading, _Figures]]] = {}
         for book, figures in by_book:
             cells = tuple(figures.get(name, ("", ""))[0] for name in _HEADINGS)
             alike.setdefault(cells, []).append((book, figures))
@@ -149,7 +149,7 @@ def _origin(figures: Mapping[str, tuple[str, str]]) -> str:
     return " ".join(f"{part[0].upper()}{part[1:]}." for part in parts)
 
 
-def _own_rows(books: Sequence[Book], design: Node) -> Iterator[list[Content]]:
+def _own_rows(books: Sequence[Reading], design: Node) -> Iterator[list[Content]]:
     """Fibres, resins and fabrics. The schedules already show a fabric's layers."""
     for item in (*used(books, "fibre"), *used(books, "resin")):
         if item.member.fields:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from rulecore.report.document.items import UNKNOWN, Book, Item, own_words, used, with_remarks
+from rulecore.report.document.items import UNKNOWN, Item, Reading, own_words, used, with_remarks
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -29,7 +29,7 @@ _WITH_PLATING = {
 }
 
 
-def section_sketches(books: Sequence[Book]) -> list[Block]:
+def section_sketches(books: Sequence[Reading]) -> list[Block]:
     if not (sections := used(books, "section")):
         return []
     return [*_sketches(sections), *_properties(sections, books)]
@@ -55,10 +55,14 @@ def _sketches(sections: Sequence[Item]) -> Iterator[Block]:
         yield beside(*row, *([] for _ in range(count - len(row))))
 
 
-def _properties(sections: Sequence[Item], books: Sequence[Book]) -> list[Block]:
+def _properties(sections: Sequence[Item], books: Sequence[Reading]) -> list[Block]:
     first = sections[0]
     stiffeners = [_weakest(each, books) for each in sections]
-    headings: list[Content] = ["Section", "Build", column_heading(Span("Area"), first.unit("area"))]
+    headings: list[Content] = [
+        "Section",
+        "Build",
+        column_heading(Span("Area"), first.unit(_area_field(first))),
+    ]
     rows: list[list[Content]] = [
         [Span(each.id, "strong"), _build(each, books), _area(each)] for each in sections
     ]
@@ -100,7 +104,7 @@ def _sheet(section: Item) -> Sheet | None:
     return profile_sheet(profile, lambda length: section.worded("height", length))
 
 
-def _build(section: Item, books: Sequence[Book]) -> Content:
+def _build(section: Item, books: Sequence[Reading]) -> Content:
     shape, web, crown = map(section.text, ("shape", "laminate", "flange_laminate"))
     words = shape or UNKNOWN
     if web:
@@ -128,7 +132,12 @@ def _build(section: Item, books: Sequence[Book]) -> Content:
 
 def _area(section: Item) -> str:
     walls = section.number("web_area") + section.number("flange_area")
-    return section.text("area") or section.worded("area", walls) or UNKNOWN
+    return section.text("area") or section.worded(_area_field(section), walls) or UNKNOWN
+
+
+def _area_field(section: Item) -> str:
+    """Early versions of the library have no `area`."""
+    return "area" if section.symbol("area") else "web_area"
 
 
 def _stiffeners(section: Item) -> list[Item]:
@@ -136,7 +145,7 @@ def _stiffeners(section: Item) -> list[Item]:
     return [each for each in every if each.number("section") == section.row]
 
 
-def _weakest(section: Item, books: Sequence[Book]) -> Item | None:
+def _weakest(section: Item, books: Sequence[Reading]) -> Item | None:
     """Under the first book that attaches plating to it."""
     for seen in section.under(books):
         if known := [each for each in _stiffeners(seen) if each.number("section_modulus") > 0]:
