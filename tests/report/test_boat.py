@@ -156,7 +156,7 @@ def test_us_units_reach_tables_and_pictures(desk):
     assert "Thickness 0.4024 in" in words_of(blocks)  # 10.221 / 25.4
     assert " mm" not in words_of(blocks)
     assert pictured(blocks)[-1] == ["3.937", "0.3937"]
-    assert "24 ft" in pictured(mapped(setup))[0]
+    assert "26 ft" in pictured(mapped(setup))[0]  # the last mark on 8 m
 
 
 def test_other_books_add_only_their_totals(desk):

@@ -66,7 +66,7 @@ def profile_sheet(profile: Profile, figure: Callable[[float], str]) -> Sheet:
 
 
 def _box(left: float, right: float, foot: float, top: float) -> Points:
-    return np.array([left, right, right, left]) + 1j * np.array([foot, foot, top, top])
+    return np.array([left + 1j * foot, right + 1j * foot, right + 1j * top, left + 1j * top])
 
 
 def _walls(
