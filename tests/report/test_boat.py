@@ -91,7 +91,8 @@ def mapped(setup):
     return member_map(setup, setup.check())
 
 
-def size_of(block):
+def size_of(blocks):
+    (block,) = (block for block in flat(blocks) if block.svg)
     return [float(size) for size in ElementTree.fromstring(block.svg).get("viewBox").split()[2:]]
 
 
@@ -180,7 +181,7 @@ def test_a_small_boat_has_a_small_sketch_and_names_stay_text(setup):
     assert "only a sketch" in words_of(blocks)
     assert "for want of an x on the hull: nowhere." in words_of(blocks)
     assert any(text.startswith("B<&>") for text in pictured(blocks)[0])
-    assert size_of(next(block for block in blocks if block.svg))[1] < 70
+    assert size_of(blocks)[1] < 70
     assert "<i&>" in pictured(schedules(setup))[1]
     assert to_pdf(Document("", "", "", [*blocks, *schedules(setup)])).startswith(b"%PDF")
 
@@ -190,7 +191,7 @@ def test_the_42_ft_boat_has_every_member_labelled_on_one_page():
     blocks, members = mapped(setup), {each.member for each in setup.check().members}
     (texts,) = pictured(blocks)
     assert members <= {text.split()[0] for text in texts}
-    width, height = size_of(blocks[-1])
+    width, height = size_of(blocks)
     assert width <= 178
     assert height < 230
 

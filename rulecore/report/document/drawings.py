@@ -6,7 +6,7 @@ from rulecore.calculation.setup import Setup
 from rulecore.errors import listing
 from rulecore.formula.units import parse_unit
 from rulecore.report.document.items import hull_runs
-from rulecore.report.document.model import Block, as_line, paragraph, section, sketch
+from rulecore.report.document.model import Block, as_line, beside, paragraph, section, sketch
 from rulecore.report.drawings.findings import Findings
 from rulecore.report.drawings.sheets import READING, Drawings, hull_file_text
 from rulecore.report.drawings.sketch import sketch_of
@@ -56,7 +56,10 @@ def _sketched(setup: Setup, result: CheckResult) -> list[Block]:
         if guessed := sum(m.lacks_height for m in drawn.members if m.profile()):
             words += f", as are the heights of the members with no z ({guessed})"
         title = "Sketch of the panels and stiffeners"
-        blocks += [paragraph(f"{words}. {READING}"), sketch(to_svg(sheet, title), title)]
+        # The warning stays on the sketch's page.
+        blocks.append(
+            beside([paragraph(f"{words}. {READING}"), sketch(to_svg(sheet, title), title)])
+        )
     if unplaced := [findings.of([m.key]) for m in drawn.members if not m.profile()]:
         unplaced.sort(key=lambda finding: finding.passes)
         named = listing([each.member for each in unplaced], _MOST_NAMED)
