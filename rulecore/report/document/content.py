@@ -9,9 +9,10 @@ from rulecore.report.document.chapter import chapter
 from rulecore.report.document.comparison import comparison_chapter
 from rulecore.report.document.cover import cover
 from rulecore.report.document.design_tables import design_tables, particulars
-from rulecore.report.document.drawings import drawings_chapter
+from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
 from rulecore.report.document.model import Block, Document, heading, section
+from rulecore.report.document.schedules import schedules
 from rulecore.report.document.summary import provenance
 from rulecore.report.document.title_block import reference
 from rulecore.studies.compare import compare
@@ -32,7 +33,7 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
         names = {book.ruleset.label: book.name for book in books}
         blocks += [block for envelope in curves for block in compared_envelope(envelope, names)]
     blocks += [heading(1, "The design"), *section(2, "Particulars", particulars(setup.runs))]
-    blocks += drawings_chapter(setup, result)
+    blocks += [*member_map(setup, result), *schedules(setup)]
     for number, book in enumerate(books):
         is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
         blocks += chapter(book, [] if is_compared else curves, setup.registry, full, f"r{number}")
