@@ -54,6 +54,7 @@ def test_drawings_of_a_hull_and_its_members_through_a_workbook(office):
 def test_an_equation_a_quantity_and_a_sobol_sample(desk):
     rules = "inputs: {room: {a: {unit: m2}}}\nrules: {room: {x: {equation: x^2 = a, unit: m}}}"
     calculation = desk.load(rules, "room: {a: 4 m2}")
-    assert calculation.value("x").to("mm").magnitude == pytest.approx(2000)
+    assert calculation.quantity("x").to("mm").magnitude == pytest.approx(2000)
     boat = rulecore.load(EXAMPLES / "starter.yaml")
-    assert boat.sweep({"vessel.speed": {"from": "9 kn", "to": "20 kn"}}, samples=4).verdicts.size == 4
+    swept = boat.sweep({"vessel.speed": {"from": "9 kn", "to": "20 kn"}}, samples=4)
+    assert len(swept.columns["verdict"]) == 4

@@ -11,6 +11,7 @@ from rulecore.report.document.cover import cover
 from rulecore.report.document.design_tables import design_tables, particulars
 from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
+from rulecore.report.document.items import hull_runs
 from rulecore.report.document.model import Block, Document, heading, section
 from rulecore.report.document.schedules import schedules
 from rulecore.report.document.summary import provenance
@@ -37,7 +38,11 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     for number, book in enumerate(books):
         is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
         blocks += chapter(book, [] if is_compared else curves, setup.registry, full, f"r{number}")
-    blocks += section(1, "The members as they were entered", design_tables(setup.runs, full))
+    blocks += section(
+        1,
+        "The members as they were entered",
+        design_tables(setup.runs, [] if full else hull_runs(setup)),
+    )
     blocks += provenance(record)
     footer = f"Record {record['digest']}"
     return Document(setup.name, "Structural calculation", footer, blocks, reference(setup))

@@ -56,13 +56,14 @@ def particulars(runs: Sequence[Provenance]) -> list[Block]:
     return [*two_halves(halves, [4, 1.1, 0.6], right=1), *key]
 
 
-def design_tables(runs: Sequence[Provenance], full: bool) -> list[Block]:
-    """Unless `full`, what the schedules have shown is left out."""
+def design_tables(runs: Sequence[Provenance], scheduled: Sequence[Provenance]) -> list[Block]:
+    """What the schedules have shown of the `scheduled` runs is left out."""
     stated = (column for run in runs for column in run.evaluation.columns.stated.values())
     is_measured = any(node.source.method for column in stated for node in column.nodes.values())
     blocks = []
     for entity, run in _entities(runs):
-        if not (entity.each or entity.is_root) and (full or entity.name not in _IN_SCHEDULES):
+        is_shown = run in scheduled and entity.name in _IN_SCHEDULES
+        if not (entity.each or entity.is_root or is_shown):
             title = entity.key.replace("_", " ").capitalize()
             blocks += section(0, title, _entity_tables(entity, run))
     lead = f"As stated by the designer{', or measured on the hull' if is_measured else ''}."
