@@ -1,4 +1,4 @@
-"""A use of each library that rulecore depends on. `.ci/floors` runs these at the lowest versions."""
+"""A use of each library that rulecore needs. `.ci/floors` runs these at the lowest versions."""
 
 import shutil
 from pathlib import Path

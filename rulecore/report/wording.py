@@ -114,9 +114,7 @@ def doubt_lines(result: CheckResult, basis: Basis, most: int | None = DOUBTS_SHO
         lines.append(f"of {which}, no single one matters within a factor of two")
     unweighed = [doubt for doubt in doubts if not doubt.is_weighed]
     if most is None or len(unweighed) + len(turning) <= most:
-        named = (
-            f"rests on `{d.name}`, which no factor can weigh: {_about_doubt(d)}" for d in unweighed
-        )
+        named = (f"rests on `{d.name}`: {_about_doubt(d)}" for d in unweighed)
         return [*lines, *dict.fromkeys(named)]
     if unweighed:
         lines.append(f"conditions, choices and zeros, which no factor can weigh: {len(unweighed)}")

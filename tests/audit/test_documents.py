@@ -112,9 +112,10 @@ def test_a_sample_leaves_out_selectors_notes_and_branches_not_taken(desk):
       shelf:
         strong: {title: Strength, clause: "2", require: design_load <= 50 kg}
     """
-    calculation = desk.load(rules, "shelves: {a: {load: 20 kg, kind: wall}}")
+    calculation = desk.load(rules, "shelves: {a: {load: 20 kg, kind: wall, source: Drawing 7}}")
     calculation.report(desk.folder / "r.html")
     text = Page(desk.folder / "r.html").text.replace("\u00a0", " ")
+    assert "Drawing 7" in text
     assert "Strength40 kg50 kg+25 %2" in text
     assert re.search(r"Design load  1design_load=2.mass=2.20kg=40kg", text)
     assert not [words for words in ("It hangs", "Floor allowance", "For authors") if words in text]

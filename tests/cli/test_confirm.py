@@ -118,7 +118,7 @@ def test_the_terminal_shows_the_few_that_matter(desk):
     out = desk.run("check", desk.design(shelf(6)), "-r", desk.ruleset(RULES)).out
     assert "fails if `k` is 9 % higher: Load factor (2; not seen in the book)" in out
     assert "`extra`" not in out
-    assert "rests on `is_loaded`, which no factor can weigh" in out
+    assert "rests on `is_loaded`: " in out
     out = desk.run("check", desk.design(shelf(1)), "-r", desk.ruleset(RULES)).out
     assert "no single one matters within a factor of two" in out
 

@@ -25,8 +25,9 @@ from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
 from rulecore.source.nodes import Node
+from rulecore.words import in_runs
 
-_WIDEST_TABLE = 115  # characters
+_WIDEST_TABLE = 138  # characters
 _IN_SCHEDULES = ("laminate", "ply", "laminate_coat", "section")
 
 
@@ -53,7 +54,8 @@ def particulars(runs: Sequence[Provenance]) -> list[Block]:
                 [[*prose(field.title or field.name), measured], texts[0], unit_text(unit)]
             )
     key = [paragraph(Span("* Measured on the hull.", "faint"))] if is_measured else []
-    return [*two_halves(halves, [4, 1.1, 0.6], right=1), *key]
+    notes = (b for entity, run in _entities(runs) if entity.is_root for b in _notes(entity, run))
+    return [*two_halves(halves, [4, 1.1, 0.6], right=1), *key, *notes]
 
 
 def design_tables(runs: Sequence[Provenance], scheduled: Sequence[Provenance]) -> list[Block]:
@@ -65,9 +67,20 @@ def design_tables(runs: Sequence[Provenance], scheduled: Sequence[Provenance]) -
         is_shown = run in scheduled and entity.name in _IN_SCHEDULES
         if not (entity.each or entity.is_root or is_shown):
             title = entity.key.replace("_", " ").capitalize()
-            blocks += section(0, title, _entity_tables(entity, run))
+            blocks += section(0, title, [*_entity_tables(entity, run), *_notes(entity, run)])
     lead = f"As stated by the designer{', or measured on the hull' if is_measured else ''}."
     return [paragraph(lead), *blocks] if blocks else []
+
+
+def _notes(entity: Entity, run: Provenance) -> list[Block]:
+    """The design's own `source` and `note` texts, each once."""
+    whose: dict[tuple[str, str], list[str]] = {}
+    for member in run.evaluation.columns.tables[entity.name].members:
+        fields = member.fields
+        texts = (fields.text_of("source"), fields.text_of("note")) if fields else ("", "")
+        whose.setdefault(texts, []).extend(filter(None, [member.id]))
+    rows = ([", ".join(in_runs(names)), *texts] for texts, names in whose.items() if any(texts))
+    return table(["Of", "Source", "Note"], rows)
 
 
 def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
@@ -95,14 +108,16 @@ def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
     rows = sorted({row for texts in given.values() for row in texts})
     columns = [
         (
-            column_heading(Span(field.name.replace("_", " ")), units[field]),
+            column_heading(Span(field.name.replace("_", "\n", 1).replace("_", " ")), units[field]),
             isinstance(field.type, Amount),
             [texts.get(row, "") for row in rows],
         )
         for field, texts in given.items()
     ]
     # What only a few members state goes last, into a table that has only their rows.
-    columns.sort(key=lambda column: not entity.owner and column[2].count("") > len(rows) / 4)
+    columns.sort(
+        key=lambda column: 0 if entity.owner else round(3 * column[2].count("") / len(rows))
+    )
     members = [evaluation.member(entity.name, row) or "" for row in rows]
     return split_tables(entity.name, members, columns, are_items=bool(entity.owner))
 
@@ -140,7 +155,7 @@ def _groups(columns: Sequence[Column], room: int) -> Iterator[list[Column]]:
     used = 0.0
     for column in columns:
         name, _, cells = column
-        words = [len(span.text) for span in name]
+        words = [len(line) for span in name for line in span.text.split("\n")]
         symbols = [sum(piece.width for piece in span.math) for span in name]
         width = max([*words, *symbols, *(min(len(cell), 22) for cell in cells)]) + 2.5
         if group and used + width > room:
