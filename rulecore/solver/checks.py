@@ -177,7 +177,7 @@ def checks_of(run: Provenance, definition: Definition, rows: Sequence[int] = ())
     label = evaluation.ruleset.label
     rows = rows or range(evaluation.size(definition.entity))
     cases, measured = run.cases.of(definition, rows), measures(evaluation, definition, rows)
-    for row, case, (*figures, unit, part) in zip(rows, cases, measured, strict=True):
+    for row, case, (*figures, unit, part, _) in zip(rows, cases, measured, strict=True):
         status, reason = _status(run, definition, ruling, row)
         is_decided = status in ("pass", "fail")
         # That a check does not apply is a finding too, and may rest on a doubtful threshold.

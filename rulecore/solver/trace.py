@@ -22,6 +22,7 @@ from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import DetailedJournal, Event
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.utilisation import measures
 from rulecore.solver.values import decoded, is_input, value_text, values_of
 
 _Sum = tree.Aggregate | tree.RunningSum
@@ -210,7 +211,12 @@ class _Printer:
 
         return tree.substituted(part, substitute)
 
-    def _picked(self, formula: Formula) -> frozenset[int] | None:
+    def _picked(self, formula: Formula) -> frozenset[str] | None:
+        definition = self._journal.definition
+        if definition.kind == "check" and any(_outer_sums(formula.tree)):
+            row = int(self._journal.seen[formula, id(formula.tree)][0].origin[0])
+            if items := next(measures(self._evaluation, definition, [row])).items:
+                return frozenset(items)
         picked = set()
         for total in _outer_sums(formula.tree):
             seen = self._journal.seen.get((formula, id(total.term)))
@@ -218,7 +224,11 @@ class _Printer:
                 return None
             if seen and (counted := seen[0].active & ~np.isnan(seen[1])).any():
                 lanes = np.flatnonzero(counted)
-                picked.add(int(lanes[_PICKS[total.function](seen[1][lanes])]) + 1)
+                lane = lanes[_PICKS[total.function](seen[1][lanes])]
+                listed = formula.binding(total.collection).path[-1].type
+                assert isinstance(listed, Collection)
+                item = self._evaluation.member(listed.entity, seen[0].items[total.variable][lane])
+                picked.add((item or "").rpartition("/")[2])
         return frozenset(picked) or None
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:

@@ -29,6 +29,7 @@ class Measure(NamedTuple):
     utilisation: float
     unit: str
     part: str  # the item and the case that govern, in words
+    items: tuple[str, ...] = ()  # what their own lists call the items that govern
 
 
 class _Part(NamedTuple):
@@ -37,7 +38,7 @@ class _Part(NamedTuple):
     demand: float
     capacity: float
     unit: str
-    items: tuple[str, ...] = ()
+    items: tuple[tuple[str, str], ...] = ()  # each one's entity, in words, and its name
     cases: tuple[str, ...] = ()
 
 
@@ -73,8 +74,9 @@ def measures(evaluation: Evaluation, check: Definition, rows: Sequence[int]) -> 
         return
     for row in rows:
         part = whole.governing(row) or _Part(np.nan, np.nan, shown.text)
-        words = ", ".join((*part.items, *part.cases))
-        yield Measure(part.demand, part.capacity, ratios[row], part.unit, words)
+        words = ", ".join((*map(" ".join, part.items), *part.cases))
+        names = tuple(name for _, name in part.items)
+        yield Measure(part.demand, part.capacity, ratios[row], part.unit, words, names)
 
 
 class _Scales:
@@ -160,14 +162,14 @@ class _Scales:
 
         return _Weighed(ratio, holds, governing)
 
-    def _item_name(self, expr: tree.Aggregate, row: int) -> str:
+    def _item_name(self, expr: tree.Aggregate, row: int) -> tuple[str, str]:
         """Its entity, and what its own list calls it."""
         listed = self._check.require.binding(expr.collection).path[-1].type
         assert isinstance(listed, Collection)
         entity = self._evaluation.ruleset.entities[listed.entity]
         name = self._evaluation.member(entity.name, row) or ""
         word = (entity.each or entity.name).replace("_", " ")
-        return f"{word} {name.rpartition('/')[2] if entity.owner else name}"
+        return word, name.rpartition("/")[2] if entity.owner else name
 
 
 def _borne_out(ratio: Column, holds: Column) -> Column:

@@ -383,7 +383,7 @@ rules:
         otherwise: [0.014 * per_density, 0.4 * per_density, 0.02 * per_density, 1.4 * per_density]
       unit: N/mm2
     per_density:
-      title: Density as a stress, which scales a wood's usual figures
+      title: Density as a stress, which scales a core's usual figures
       when: is_core
       formula: 1 * density
       numeric: {per_density: N/mm2, density: kg/m3}

@@ -1,5 +1,7 @@
 """A surveyor can read each check alone: a short title, and two quantities with their unit."""
 
+from functools import cache
+
 import pytest
 from support import EXAMPLES, by_member, unreviewed
 
@@ -12,9 +14,10 @@ TRUE_RATIOS = {
     *("force_balance", "moment_balance", "heeling_balance"),
     *("mass_balance", "buoyancy_balance", "trim_balance", "righting_balance"),
 }
-LONGEST_TITLE = 46
+LONGEST_TITLE = 48  # with the words that a twin adds
 
 
+@cache
 def bundled_checks():
     registry = Registry()
     books = (registry.load(f) for f in registry.installed if f.info.provider == "rulecore")

@@ -72,7 +72,7 @@ rules:
 
   stiffener:
     drop:
-      title: Depth of a panel's lower edge below its centre
+      title: Depth of a stiffener's load point below its centre
       when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       formula: 0 m
       evidence: unconfirmed

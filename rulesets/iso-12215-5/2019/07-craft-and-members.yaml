@@ -130,5 +130,5 @@ rules:
     l: {title: Long side of the panel, formula: length}
 
   stiffener:
-    s: {title: Spacing, formula: spacing}
-    lu: {title: Span, formula: span}
+    s: {title: Spacing of the stiffeners, formula: spacing}
+    lu: {title: Span of the stiffener, formula: span}

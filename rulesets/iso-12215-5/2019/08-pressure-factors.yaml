@@ -60,7 +60,7 @@ rules:
               source: the GDP_ISO12215 program, where it may be a slip
             - {formula: "min(kDYN1, kDYN2)"}
     n:
-      title: Load factor as kL takes it
+      title: Dynamic load factor used in kL
       clause: "8"
       cases:
         - when: is_planing

@@ -58,7 +58,7 @@ rules:
       clause: Table A.2
       group:
         a:
-          title: Aspect ratio
+          title: Aspect ratio of the panel
           cases: [{when: is_orthotropic, formula: a_effective}, {formula: l / b}]
           evidence: secondary
           source: Tivari 2022, as a public program quotes it
@@ -88,7 +88,7 @@ rules:
             The factor kC from the two cambers, which differs from that of 2008. May use `crown` over
             `width`, `length_crown` over `length`, and `construction`.
         kC:
-          title: Curvature factor
+          title: Curvature factor of the panel
           clause: Table A.3
           cases: [{when: crown > 0 or length_crown > 0, formula: kC_curved}, {formula: 1}]
 
@@ -269,14 +269,14 @@ checks:
           when: way == "b" or is_orthotropic
           group:
             skin_strength:
-              title: Stress in the {skin} skin of a sandwich, {way}
+              title: Stress in the {skin} skin
               for: skin
               require: sig_skin <= sig_d_skin
-            core_shear: {title: "Shear stress in the core, {way}", require: tau_core <= tau_d}
+            core_shear: {title: Core shear stress, require: tau_core <= tau_d}
         core_strength: {title: Least shear strength of a bottom core, when: in_bottom, require: tau_d >= tau_d_min}
         sandwich_stiffness: {title: Bending stiffness of a sandwich, require: EI_b >= EI_req}
     bulkhead_thickness:
-      title: Thickness of a structural bulkhead of wood or FRP
+      title: Thickness of a wooden or FRP bulkhead
       clause: ""
       when: not under_pressure
       require: t >= t_bulkhead

@@ -270,9 +270,9 @@ checks:
     strength:
       clause: Annex A
       group:
-        web_shear: {title: Web area, require: AW >= AW_req}
+        web_shear: {title: Shear area of a web, require: AW >= AW_req}
         flange_strength: {title: Section modulus at the flange, require: SM >= SM_req}
-        plating_strength: {title: Section modulus at the plating, when: not floating, require: SMp >= SMp_req}
+        plating_strength: {title: Section modulus at the attached plating, when: not floating, require: SMp >= SMp_req}
         web_bending:
           title: Bending stress in an FRP web
           when: is_frp
@@ -280,7 +280,7 @@ checks:
           evidence: stand-in
           source: our own precaution, that a web is held to the lesser of its two design stresses
         stiffness:
-          title: Bending stiffness of a stiffener that is not all of metal
+          title: Bending stiffness of a stiffener
           when: not is_all_metal
           require: rigidity >= EI_req
     proportions:
@@ -289,10 +289,12 @@ checks:
       source: ship-ai-design-project, from the Korean adoption
       group:
         web_proportion:
-          title: Slenderness of the web
+          title: Web thickness for its height
           when: has_proportions
-          require: section.height / section.web_thickness <= web_limit
+          require: section.web_thickness >= section.height / web_limit
+          unit: mm
         flange_proportion:
-          title: Slenderness of the flange or crown
+          title: Flange or crown thickness for its width
           when: has_outstand
-          require: d / section.flange_thickness <= flange_limit
+          require: section.flange_thickness >= d / flange_limit
+          unit: mm

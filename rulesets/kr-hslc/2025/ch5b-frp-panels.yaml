@@ -260,8 +260,8 @@ checks:
       clause: 5/503.4
       for: load
       group:
-        skin_stress: {title: Stress in the skins of a sandwich, require: sigma_n <= sigma_allowed}
-        core_shear: {title: Shear stress in the core, require: tau_c <= tau_allowed}
+        skin_stress: {title: Skin stress, require: sigma_n <= sigma_allowed}
+        core_shear: {title: Core shear stress, require: tau_c <= tau_allowed}
         deflection: {title: Deflection of a sandwich, require: w <= w_max}
     single_skin:
       when: construction == "single-skin" and P > 0 and laminate.suits_panel_formulas

@@ -225,6 +225,6 @@ rules:
 checks:
   spade_rudder:
     stock_stress:
-      title: Combined bending and torsion of the rudder stock at the hull bearing
+      title: Combined stress in the rudder stock
       clause: Ch 6 Sec 4
       require: sigma_eq <= sigma_d
