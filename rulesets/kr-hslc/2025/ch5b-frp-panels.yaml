@@ -262,14 +262,14 @@ checks:
       group:
         skin_stress: {title: Skin stress, require: sigma_n <= sigma_allowed}
         core_shear: {title: Core shear stress, require: tau_c <= tau_allowed}
-        deflection: {title: Deflection of a sandwich, require: w <= w_max}
+        deflection: {title: Panel deflection, require: w <= w_max}
     single_skin:
       when: construction == "single-skin" and P > 0 and laminate.suits_panel_formulas
       clause: 5/603.2
       for: load
       group:
-        single_skin_stress: {title: Stress in a single skin, require: sigma_single <= sigma_allowed}
+        single_skin_stress: {title: Laminate stress, require: sigma_single <= sigma_allowed}
         single_skin_deflection:
-          title: Deflection of a single skin
+          title: Panel deflection
           require: delta * thickness_of_plating <= delta_max * thickness_of_plating
           unit: mm
