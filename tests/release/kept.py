@@ -76,6 +76,27 @@ CORRECTED |= {
     for key in ("/evidence", "provisional")
 }
 
+# Checks that compared two ratios. Their statuses and utilisations are still held.
+NOW_PHYSICAL = [
+    "iso-12215-5@2008 stiffener * web_proportion",
+    "iso-12215-5@2008 stiffener * flange_proportion",
+    "iso-12215-5@2008 panel * ply_stress",
+    "iso-12215-5@2008 panel * interlaminar_shear",
+    "iso-12215-5@2008 panel * orthotropic_deflection",
+    "bv-nr600@2026 panel * main_stress",
+    "bv-nr600@2026 panel * combined_stress",
+    "bv-nr600@2026 panel * interlaminar_shear",
+    "bv-nr600@2026 panel * core_shear",
+    "bv-nr600@2026 stiffener * bending",
+    "gl-hsc@2012 panel * wrinkling",
+]
+CORRECTED |= {
+    f"{run}*/checks/{check}/{key}": "a check showed ratios, where a surveyor needs quantities"
+    for run in ("examples/", "designs/")
+    for check in NOW_PHYSICAL
+    for key in ("demand", "capacity", "unit")
+}
+
 # Inputs that a run lacked, and for which a marked stand-in now serves.
 NO_LONGER_ASKED = ["*/missing/dnv-hslc@2012 panel gamma"]
 
