@@ -83,16 +83,19 @@ NOW_PHYSICAL = [
     "iso-12215-5@2008 panel * ply_stress",
     "iso-12215-5@2008 panel * interlaminar_shear",
     "iso-12215-5@2008 panel * orthotropic_deflection",
-    "bv-nr600@2026 panel * main_stress",
-    "bv-nr600@2026 panel * combined_stress",
-    "bv-nr600@2026 panel * interlaminar_shear",
-    "bv-nr600@2026 panel * core_shear",
-    "bv-nr600@2026 stiffener * bending",
+    *(
+        f"{book} {check}"
+        for book in ("bv-nr600@2026", "yard-bv@1")
+        for check in (
+            *("panel * main_stress", "panel * combined_stress", "panel * interlaminar_shear"),
+            *("panel * core_shear", "stiffener * bending"),
+        )
+    ),
     "gl-hsc@2012 panel * wrinkling",
 ]
 CORRECTED |= {
     f"{run}*/checks/{check}/{key}": "a check showed ratios, where a surveyor needs quantities"
-    for run in ("examples/", "designs/")
+    for run in ("examples/", "designs/", "check examples/starter.yaml")
     for check in NOW_PHYSICAL
     for key in ("demand", "capacity", "unit")
 }
