@@ -3,35 +3,36 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TypeAlias, get_args
+from typing import TYPE_CHECKING, TypeAlias, get_args
 
 import numpy as np
-import pint
 
-from rulecore.audit import verify as audit
-from rulecore.audit.replay import read_record
-from rulecore.boats.size import Sized, size
 from rulecore.calculation.setup import Setup, open_design, set_up, spare_inputs
 from rulecore.errors import Problem, RulecoreError, refusal, suggest
 from rulecore.formula.unit_systems import UnitSystem
-from rulecore.report.files import render_report
 from rulecore.report.wording import missing_inputs
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
 from rulecore.solver.questions import evaluate, single_members, single_value
 from rulecore.solver.results import CheckResult, Derivation, EvalResult
-from rulecore.solver.trace import derive
 from rulecore.solver.values import values_of
 from rulecore.source.nodes import Source, from_data
 from rulecore.source.schema import validate
 from rulecore.source.writing import write_atomically
-from rulecore.studies.compare import Comparison, compare
-from rulecore.studies.envelope import Envelope, envelopes
-from rulecore.studies.solve import Limits, solve, starting_point
-from rulecore.studies.study import study_of
-from rulecore.studies.sweep import Sweep, SweepResult
+
+# Each method imports its own work, so that a check does not wait for the others.
+if TYPE_CHECKING:
+    import pint
+
+    from rulecore.audit.verify import Verification
+    from rulecore.boats.size import Sized
+    from rulecore.studies.compare import Comparison
+    from rulecore.studies.envelope import Envelope
+    from rulecore.studies.solve import Limits
+    from rulecore.studies.sweep import SweepResult
 
 Given: TypeAlias = "str | float | bool | pint.Quantity[float]"
 """A value as a script gives it."""
@@ -54,10 +55,14 @@ class Calculation:
 
     def compare(self, *, strict: bool = False) -> Comparison:
         """Every member under every ruleset, with the strictest marked."""
+        from rulecore.studies.compare import compare
+
         return compare(self._setup.name, self._setup.runs, strict)
 
     def envelopes(self) -> tuple[Envelope, ...]:
         """The curves that the rulesets declare, such as the wave height allowed at each speed."""
+        from rulecore.studies.envelope import envelopes
+
         return envelopes(self._setup.name, self._setup.runs)
 
     def evaluate(self, *names: str, of: str | None = None) -> EvalResult:
@@ -74,12 +79,16 @@ class Calculation:
 
     def explain(self, name: str, *, of: str | None = None) -> tuple[Derivation, ...]:
         """How a value or a check came about: one derivation for each ruleset and each twin."""
+        from rulecore.solver.trace import derive
+
         return tuple(derive(*found) for found in single_members(self._setup.runs, name, of))
 
     def report(
         self, path: str | os.PathLike[str], *, full: bool = False, strict: bool = False
     ) -> None:
         """Write a `.pdf`, `.html`, `.xlsx` or `.json` file. `full` derives every member."""
+        from rulecore.report.files import render_report
+
         target = Path(path)
         spare_inputs(self._setup, target)
         write_atomically(target, render_report(self._setup, target.suffix.lower(), full, strict))
@@ -93,12 +102,16 @@ class Calculation:
         between: tuple[Given, Given] | None = None,
     ) -> Limits:
         """The values of the input at `path` at which a check, or the whole design, just passes."""
+        from rulecore.studies.solve import solve, starting_point
+
         ends = None if between is None else _ends(between)
         _require_inputs(starting_point(self._setup, path, ends))
         return solve(self._setup, path, check, of, ends)
 
     def size(self) -> Sized:
         """The lightest ply schedules and sections that pass. `write` saves them as a design."""
+        from rulecore.boats.size import size
+
         _require_inputs(self._setup)
         return size(self._setup)
 
@@ -114,6 +127,9 @@ class Calculation:
 
         `vary` gives each path a list of values, or a mapping with `from`, `to` and `steps`.
         """
+        from rulecore.studies.study import study_of
+        from rulecore.studies.sweep import Sweep
+
         study: dict[str, object] = {
             "format": 1,
             "design": self._setup.name,
@@ -151,8 +167,11 @@ def load(
     return Calculation(open_design(Path(design), references, typed, units))
 
 
-def verify(record: str | os.PathLike[str]) -> audit.Verification:
+def verify(record: str | os.PathLike[str]) -> Verification:
     """Recompute an audit record from the record alone."""
+    from rulecore.audit import verify as audit
+    from rulecore.audit.replay import read_record
+
     return audit.verify(read_record(Path(record)))
 
 
@@ -186,7 +205,8 @@ def _several(values: Iterable[Given]) -> list[str]:
 def _as_typed(value: object) -> str:
     if isinstance(value, bool | np.bool_):
         return str(value).lower()
-    if isinstance(value, pint.Quantity):
+    # Whoever holds a quantity has imported pint.
+    if (pint := sys.modules.get("pint")) and isinstance(value, pint.Quantity):
         if np.ndim(value.magnitude):
             raise refusal(
                 "a design or a change takes one value, not an array", "for many, use a sweep"

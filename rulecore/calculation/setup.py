@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from rulecore.calculation.from_hull import (
-    FromHull,
-    HullSource,
-    hull_source,
-    with_amendment_for,
-    with_hull,
-)
 from rulecore.calculation.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
@@ -23,7 +17,6 @@ from rulecore.design.libraries import Shelved, with_libraries, without_unused
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
 from rulecore.formula.unit_systems import UnitSystem
-from rulecore.geometry.files import HullFile
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import Ruleset
 from rulecore.ruleset.registry import Reference, Registry, reference_parts
@@ -37,6 +30,10 @@ from rulecore.solver.validity import Caveat, check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 from rulecore.source.yaml_reader import read_yaml
+
+# The geometry is imported only for a design that has a hull.
+if TYPE_CHECKING:
+    from rulecore.calculation.from_hull import FromHull, HullSource
 
 
 @dataclass(frozen=True)
@@ -113,7 +110,7 @@ def set_up(
     references: Sequence[Reference | RulesetFiles] = (),
     changes: Collection[tuple[str, str]] = (),
     units: UnitSystem = "metric",
-    listed: list[RulesetFiles] | None = None,
+    listed: Callable[[], list[RulesetFiles]] = list,
     hull: HullSource | None = None,
 ) -> Setup:
     """Paths in the design start from `folder`; with none, it may name no file.
@@ -131,8 +128,12 @@ def set_up(
 
     with problems.gathered():
         asked = [r if isinstance(r, RulesetFiles) else registry.find(r) for r in references]
-        listed = _listed(design, folder, registry, are_needed=not asked) if folder else listed or []
-        rulesets = registry.load_all(asked or listed)
+        if folder:
+            listed = cache(partial(_listed, design, folder, registry, are_needed=not asked))
+            # A ruleset that is listed by path may stand in for one that those asked for use.
+            if not all(registry.is_bundled(node.text) for node in design.items_of("rulesets")):
+                listed()
+        rulesets = registry.load_all(asked or listed())
         warnings.add(*_broken_pins(design, asked), *_ruleset_warnings(rulesets, registry))
         if folder:
             design = with_tables(design, folder, rulesets, warnings)
@@ -143,6 +144,8 @@ def set_up(
         vocabulary = Vocabulary(registry, rulesets, listed)
         expanded, from_hull = design, None
         if hull := _hull(design, folder, rulesets, hull):
+            from rulecore.calculation.from_hull import with_hull
+
             expanded, from_hull = with_hull(design, hull, rulesets, warnings)
         expanded, made = with_generated(expanded, rulesets, vocabulary)
         refuse_partial_wildcards((path for path, _ in changes), design, expanded, rulesets)
@@ -173,6 +176,10 @@ def set_up(
 def _hull(
     design: Node, folder: Path | None, rulesets: list[Ruleset], known: HullSource | None
 ) -> HullSource | None:
+    if "hull" not in design and "arrangement" not in design:
+        return None
+    from rulecore.calculation.from_hull import hull_source
+
     return known if known and "hull" in design else hull_source(design, folder, rulesets)
 
 
@@ -190,6 +197,8 @@ def _changed(
     except RulecoreError:
         if not (hull := _hull(design, folder, rulesets, known)):
             raise
+    from rulecore.calculation.from_hull import with_amendment_for, with_hull
+
     _, built = with_hull(design, hull, rulesets, Problems())
     return with_change(with_amendment_for(path, design, built), path, value, rulesets)
 
@@ -246,6 +255,8 @@ def _broken_pins(design: Node, asked: Sequence[RulesetFiles]) -> Iterator[Proble
 
 def input_files(setup: Setup) -> set[Path]:
     """The design file and the tables, libraries and hull that it names."""
+    from rulecore.geometry.files import HullFile
+
     sources, nodes = set(setup.library_files), [setup.design]
     if setup.from_hull and isinstance(setup.from_hull.source, HullFile):
         sources.add(str(setup.from_hull.source.path))
@@ -260,7 +271,7 @@ def redesigned(setup: Setup, tree: Node, changes: tuple[tuple[str, str], ...] = 
     """Another design under the same rulesets."""
     files = [run.evaluation.ruleset.files[-1] for run in setup.runs]
     hull = setup.from_hull.source if setup.from_hull else None
-    listed = setup.vocabulary.listed
+    listed = setup.vocabulary.listed.copy
     return set_up(tree, None, setup.registry, files, changes, listed=listed, hull=hull)
 
 

@@ -4,40 +4,55 @@ from __future__ import annotations
 
 import sys
 import traceback
-from importlib import metadata
+from collections.abc import Iterable
+from importlib import import_module, metadata
 from typing import Annotated
 
 import typer
 
-from rulecore.cli import audit, calculate, drawings, envelope, rules, serve, start, studies
 from rulecore.cli.console import ExitStatus, say, write
 from rulecore.errors import RulecoreError
 
-app = typer.Typer(
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-    epilog="Exit status: 0 nothing failed; 1 a check failed; 2 unusable input; 3 incomplete.",
-)
-app.command("init")(start.init)
-app.command("check")(calculate.check)
-app.command("eval")(calculate.evaluate)
-app.command("explain")(calculate.explain)
-app.command("compare")(calculate.compare)
-app.command("envelope")(envelope.envelope)
-app.command("report")(audit.report)
-app.command("draw")(drawings.draw)
-app.command("members")(drawings.members)
-app.command("verify")(audit.verify)
-app.command("diff")(audit.diff)
-app.command("solve")(studies.solve)
-app.command("size")(studies.size)
-app.command("sweep")(studies.sweep)
-app.command("optimise")(studies.optimise)
-app.command("serve")(serve.serve)
-app.add_typer(rules.app, name="rules")
+# Each command's module and function in this package.
+COMMANDS = {
+    "init": "start.init",
+    "check": "calculate.check",
+    "eval": "calculate.evaluate",
+    "explain": "calculate.explain",
+    "compare": "calculate.compare",
+    "envelope": "envelope.envelope",
+    "report": "audit.report",
+    "draw": "drawings.draw",
+    "members": "drawings.members",
+    "verify": "audit.verify",
+    "diff": "audit.diff",
+    "solve": "studies.solve",
+    "size": "studies.size",
+    "sweep": "studies.sweep",
+    "optimise": "studies.optimise",
+    "serve": "serve.serve",
+    "rules": "rules.app",
+}
+
+
+def application(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+        epilog="Exit status: 0 nothing failed; 1 a check failed; 2 unusable input; 3 incomplete.",
+    )
+    app.callback()(_top)
+    for name in names:
+        module, function = COMMANDS[name].split(".")
+        command = getattr(import_module(f"rulecore.cli.{module}"), function)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
 
 
 def _show_version(is_asked: bool) -> None:
@@ -46,7 +61,6 @@ def _show_version(is_asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _top(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
@@ -56,8 +70,10 @@ def _top(
 
 
 def run(arguments: list[str] | None) -> None:
+    # Importing and building every command would take longer than most of them do.
+    first = (sys.argv[1:] if arguments is None else arguments)[:1]
     try:
-        app(arguments, prog_name="rulecore")
+        application(COMMANDS.keys() & first or COMMANDS)(arguments, prog_name="rulecore")
     except RulecoreError as error:
         say(f"error: {error}")
         sys.exit(ExitStatus.UNUSABLE)

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from rulecore.formula.units import is_unit
-from rulecore.ruleset.model import Designation
-from rulecore.ruleset.shorthands import PLACEHOLDER
+from rulecore.ruleset.model import PLACEHOLDER, Designation
 
 _NUMBER = r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+"
 _SIGNS = {"x": "[x×*]", "+": "[+/]"}

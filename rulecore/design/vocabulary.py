@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import cached_property
 
 from rulecore.errors import RulecoreError
 from rulecore.ruleset.files import RulesetFiles
-from rulecore.ruleset.model import Ruleset
+from rulecore.ruleset.model import Ruleset, id_of
 from rulecore.ruleset.registry import Registry
 
 
@@ -15,16 +16,21 @@ class Vocabulary:
     """Another ruleset is loaded only when a design holds a word that this run does not know."""
 
     def __init__(
-        self, registry: Registry, running: list[Ruleset], listed: list[RulesetFiles]
+        self, registry: Registry, running: list[Ruleset], listed: Callable[[], list[RulesetFiles]]
     ) -> None:
         self._registry = registry
         self.running = running
-        self.listed = listed
+        self._listed = listed
         # A record holds only the rulesets that were run; its design was vetted when it was made.
         self._takes_any = registry.is_embedded
 
+    @cached_property
+    def listed(self) -> list[RulesetFiles]:
+        """The rulesets that the design names, whether or not they are run."""
+        return self._listed()
+
     def _editions(self, reference: str) -> list[RulesetFiles]:
-        known = self._registry.known
+        known = self._registry.editions(id_of(reference))
         return [files for files in known if reference in (files.info.id, files.info.label)]
 
     def has_ruleset(self, reference: str) -> bool:
@@ -36,8 +42,14 @@ class Vocabulary:
             with suppress(RulecoreError):
                 yield self._registry.load(files)
 
+    def _declaring(self, key: str) -> Iterator[RulesetFiles]:
+        for files in dict.fromkeys(self.listed + self._registry.known):
+            with suppress(RulecoreError):
+                if files.may_declare(key):
+                    yield files
+
     def has_design_key(self, key: str) -> bool:
-        others = self._loaded(self.listed + self._registry.known)
+        others = self._loaded(self._declaring(key))
         return self._takes_any or any(
             (entity.key == key and not entity.owner) or _names_groups(ruleset, entity.name, key)
             for rulesets in (self.running, others)

@@ -1,19 +1,53 @@
-"""Physical dimensions: pint's containers with exact fractional exponents, and their names."""
+"""Physical dimensions: products with exact fractional exponents, and their names."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from pint.util import UnitsContainer
 
-Dimension = UnitsContainer
+class Powers(Mapping[str, Fraction]):
+    """A product of named things, each to a power that is not zero."""
+
+    def __init__(self, powers: Mapping[str, Fraction]) -> None:
+        self._powers = {name: power for name, power in powers.items() if power}
+        self._key = frozenset((n, *p.as_integer_ratio()) for n, p in self._powers.items())
+
+    def __getitem__(self, name: str) -> Fraction:
+        return self._powers[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._powers)
+
+    def __len__(self) -> int:
+        return len(self._powers)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Powers) and self._key == other._key
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __repr__(self) -> str:
+        return f"Powers({self._powers})"
+
+    def __mul__(self, other: Powers) -> Powers:
+        if not (self and other):
+            return self or other
+        summed = {name: self._powers.get(name, 0) + power for name, power in other.items()}
+        return Powers(self._powers | summed)
+
+    def __truediv__(self, other: Powers) -> Powers:
+        return self * raised(other, Fraction(-1))
+
+
+Dimension = Powers
 
 _BASE_UNITS = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[angle]": "deg"}
 
 
 def _dimension(**exponents: int) -> Dimension:
-    powers = {f"[{base}]": Fraction(power) for base, power in exponents.items()}
-    return UnitsContainer(powers, non_int_type=Fraction)
+    return Dimension({f"[{base}]": Fraction(power) for base, power in exponents.items()})
 
 
 DIMENSIONLESS = _dimension()
@@ -41,8 +75,7 @@ _NAMED = {
 
 
 def raised(dimension: Dimension, power: Fraction) -> Dimension:
-    result: Dimension = dimension**power if power else DIMENSIONLESS
-    return result
+    return Dimension({base: own * power for base, own in dimension.items()})
 
 
 def describe(dimension: Dimension) -> str:
@@ -61,7 +94,7 @@ def plain_unit_text(dimension: Dimension) -> str:
 
 
 def _product(dimension: Dimension, names: dict[str, str], times: str, over: str) -> str:
-    powers = [(names[base], Fraction(str(dimension[base]))) for base in names if base in dimension]
+    powers = [(names[base], dimension[base]) for base in names if base in dimension]
     above = times.join(name + _exponent(power) for name, power in powers if power > 0)
     return (above or "1") + "".join(
         over + name + _exponent(-power) for name, power in powers if power < 0

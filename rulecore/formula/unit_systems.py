@@ -32,7 +32,7 @@ def shown_in(system: UnitSystem, unit: Unit) -> Unit:
         return parse_unit(_BY_DIMENSION[unit.dimension])
     if not any(name in _BY_PART for name in unit.parts):
         return unit
-    powers = [(_BY_PART.get(name, name), float(str(power))) for name, power in unit.parts.items()]
+    powers = [(_BY_PART.get(name, name), float(power)) for name, power in unit.parts.items()]
     above = "*".join(_raised(name, power) for name, power in powers if power > 0)
     below = "".join(f"/{_raised(name, -power)}" for name, power in powers if power < 0)
     converted = parse_unit((above or "1") + below)

@@ -1,4 +1,4 @@
-"""Unit spellings to pint units. Only what units.txt lists is accepted."""
+"""Unit spellings to units. Only what units.txt lists is accepted."""
 
 from __future__ import annotations
 
@@ -7,22 +7,20 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import islice, product
-from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
-import pint
 from numpy.typing import NDArray
-from pint.util import UnitsContainer
 
 from rulecore.errors import TextError, closest
-from rulecore.formula.dimensions import DIMENSIONLESS, Dimension, plain_unit_text, raised
+from rulecore.formula.dimensions import DIMENSIONLESS, Dimension, Powers, plain_unit_text, raised
+from rulecore.formula.spellings import JOINED, spellings
+
+if TYPE_CHECKING:
+    import pint
 
 _Magnitude = TypeVar("_Magnitude", float, NDArray[np.float64])
 
-# In `Nmm2` the power belongs to the length alone.
-_JOINED = re.compile(r"(?<![A-Za-z])(N|kN|MN)(mm|cm|m)(?![A-Za-z])")
-_TRAILING_POWER = re.compile(r"(?<=[A-Za-z])(?<![0-9.][eE])([1-9])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _POWER = r"-?[0-9]{1,2}(?:\.[0-9]{1,6})?"
 _FACTOR = re.compile(
@@ -41,16 +39,6 @@ _AMBIGUOUS = {
     **dict.fromkeys(["nm", "NM"], "write `nmi` for nautical miles or `Nm` for newton metres"),
     **dict.fromkeys(["KN", "Kn"], "write `kn` for knots or `kN` for kilonewtons"),
 }
-
-
-def _as_pint_writes_it(text: str) -> str:
-    return _TRAILING_POWER.sub(r"**\1", _JOINED.sub(r"\1*\2", text))
-
-
-registry: pint.UnitRegistry[Any] = pint.UnitRegistry(
-    Path(__file__).with_name("units.txt"), preprocessors=[_as_pint_writes_it]
-)
-_SPELLINGS = frozenset(registry)
 _MOMENTS = [force + length for force in ("N", "kN", "MN") for length in ("mm", "cm", "m")]
 
 
@@ -61,7 +49,7 @@ class Unit:
     text: str
     dimension: Dimension
     factor: float
-    parts: UnitsContainer
+    parts: Powers
 
     def to_base(self, magnitude: _Magnitude) -> _Magnitude:
         # Dividing by 1000 keeps 700 mm at exactly 0.7 m; multiplying by 0.001 does not.
@@ -83,11 +71,16 @@ class Unit:
 
     def quantity(self, magnitude: float) -> pint.Quantity[float]:
         """A pint quantity of `magnitude` in this unit."""
-        quantity: pint.Quantity[float] = registry.Quantity(magnitude, self.parts)
+        from rulecore.formula.pint_units import registry
+
+        parts = {name: int(p) if p.denominator == 1 else float(p) for name, p in self.parts.items()}
+        quantity: pint.Quantity[float] = registry.Quantity(
+            magnitude, registry.UnitsContainer(parts)
+        )
         return quantity
 
 
-NO_UNIT = Unit("", DIMENSIONLESS, 1.0, UnitsContainer())
+NO_UNIT = Unit("", DIMENSIONLESS, 1.0, Powers({}))
 
 
 @lru_cache(maxsize=4096)
@@ -101,11 +94,9 @@ def parse_unit(text: str) -> Unit:
         raise TextError(f"`{text}` is not a unit that makes sense")
     dimension, factor = DIMENSIONLESS, 1.0
     for name, power in powers.items():
-        bases = {base: Fraction(str(n)) for base, n in registry.get_dimensionality(name).items()}
-        dimension *= raised(UnitsContainer(bases, non_int_type=Fraction), power)
-        factor *= float(registry.Quantity(1.0, name).to_base_units().magnitude) ** float(power)
-    parts = {name: int(p) if p.denominator == 1 else float(p) for name, p in powers.items() if p}
-    return Unit(text, dimension, factor, UnitsContainer(parts))
+        dimension *= raised(spellings()[name].dimension, power)
+        factor *= spellings()[name].factor ** float(power)
+    return Unit(text, dimension, factor, Powers(powers))
 
 
 def is_unit(text: str) -> bool:
@@ -123,9 +114,9 @@ def in_its_own_case(text: str, dimension: Dimension) -> str:
     """`KN` as `kn` for a speed and `kN` for a force. Unless just one unit fits, it is unchanged."""
     if is_unit(text):
         return text
-    spellings = [*sorted(_SPELLINGS), *_MOMENTS]
+    known = [*sorted(spellings()), *_MOMENTS]
     choices = (
-        [spelling for spelling in spellings if spelling.lower() == piece.lower()] or [piece]
+        [spelling for spelling in known if spelling.lower() == piece.lower()] or [piece]
         for piece in re.split(r"([A-Za-z]+)", text)
     )
     units = map(parse_unit, filter(is_unit, map("".join, islice(product(*choices), 100))))
@@ -152,7 +143,7 @@ def _powers(text: str) -> dict[str, Fraction]:
         if not position and factors == ["1"]:
             continue
         for factor in factors:
-            for part in _JOINED.sub(r"\1 \2", factor).split(" "):
+            for part in JOINED.sub(r"\1 \2", factor).split(" "):
                 name, power = _factor(part, text)
                 powers[name] = powers.get(name, 0) + (-power if position else power)
     return powers
@@ -165,11 +156,11 @@ def _factor(factor: str, text: str) -> tuple[str, Fraction]:
     spelling = match[1]
     if spelling in _AMBIGUOUS:
         raise TextError(f"the unit `{spelling}` is ambiguous", hint=_AMBIGUOUS[spelling])
-    if spelling not in _SPELLINGS:
-        likely = closest(spelling, sorted(_SPELLINGS, key=str.islower), cutoff=0.75)
+    if spelling not in spellings():
+        likely = closest(spelling, sorted(spellings(), key=str.islower), cutoff=0.75)
         hint = f"did you mean `{likely}`?" if likely else ""
         raise TextError(f"unknown unit `{spelling}`", hint=hint)
     power = Fraction(match[2] or match[3] or 1)
     if not power:
         raise TextError(f"`{text}` is not a unit")
-    return registry.get_name(spelling), power
+    return spellings()[spelling].name, power

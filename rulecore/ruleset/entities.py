@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from rulecore.errors import Problems, suggest
 from rulecore.formula.types import Collection, Reference, Type
 from rulecore.ruleset.model import Entity
-from rulecore.ruleset.modules import Module
 from rulecore.source.nodes import Node
+
+if TYPE_CHECKING:
+    from rulecore.ruleset.modules import Module
 
 DESIGN_KEYS = (
     "format",

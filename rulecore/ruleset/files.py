@@ -41,6 +41,23 @@ class RulesetFiles:
         """Whether it has blanks, so that a bare id passes it over."""
         return self.head.flag("partial")
 
+    @property
+    def references(self) -> list[Node]:
+        """What it extends, then what it uses."""
+        return list(filter(None, [self.head.get("extends"), *self.head.items_of("uses")]))
+
+    def may_declare(self, key: str) -> bool:
+        """Whether this could be one of its own design keys, told without compiling it."""
+        sections = ("entities", "shorthands")
+        documents = [self.head]
+        for name, text in self.chapter_texts:
+            if key in text and any(section in text for section in sections):
+                documents.append(parse_yaml(text, name))
+        nodes = [d[section] for d in documents for section in sections if section in d]
+        for node in nodes:
+            nodes += [*node.keys.values(), *node.entries.values()]
+        return any(node.text.strip() == key for node in nodes)
+
     @cached_property
     def documents(self) -> tuple[Node, ...]:
         """The head and the chapters, valid against the schema."""
@@ -135,6 +152,7 @@ def _yaml_files(folder: Path) -> list[Path]:
 
 
 def _inside(folder: Path, path: Path) -> Path:
-    if not path.resolve().is_relative_to(folder.resolve()):
+    may_lead_out = path.parent != folder or path.is_symlink()
+    if may_lead_out and not path.resolve().is_relative_to(folder.resolve()):
         raise file_error(path, "this link leads out of the ruleset's folder")
     return path

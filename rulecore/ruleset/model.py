@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rulecore.errors import Place, Problem, Span
@@ -377,6 +379,10 @@ class OwnSplits:
     totals: tuple[str, ...]  # fields that an item states for all its parts together
 
 
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+"""Where a size stands in the pattern of a designation."""
+
+
 @dataclass(frozen=True)
 class Designation:
     """A name that says all of a member, such as `L 50x50x6`."""
@@ -463,7 +469,18 @@ class Ruleset:
         return list(dict.fromkeys(key for each in ids for key in (labels.get(each, each), each)))
 
     def of_kind(self, kind: Kind) -> list[Definition]:
-        return [definition for definition in self.definitions if definition.kind == kind]
+        return list(self._by_kind.get(kind, ()))
+
+    @cached_property
+    def _by_kind(self) -> dict[Kind, list[Definition]]:
+        found: dict[Kind, list[Definition]] = {}
+        for definition in self.definitions:
+            found.setdefault(definition.kind, []).append(definition)
+        return found
+
+    @cached_property
+    def _links(self) -> dict[tuple[str, str], Definition]:
+        return {(d.entity, d.name): d for d in reversed(self.of_kind("link"))}
 
     def is_own(self, definition: Definition) -> bool:
         """Whether it or a ruleset that it extends wrote this, and not one that it uses."""
@@ -479,7 +496,7 @@ class Ruleset:
         return value
 
     def link(self, entity: str, name: str) -> Definition:
-        return next(d for d in self.of_kind("link") if (d.entity, d.name) == (entity, name))
+        return self._links[entity, name]
 
     def named(self, name: str) -> list[Definition]:
         """What `name` or `entity.name` means on each entity: a symbol, or else a check.

@@ -6,12 +6,13 @@ import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from rulecore import limits, resources
 from rulecore.errors import Problem, RulecoreError, TextError, listing, suggest
-from rulecore.ruleset.compiler import compile_ruleset
-from rulecore.ruleset.confirmations import apply_confirmations
+from rulecore.ruleset.compiled import Makeup, compiled
 from rulecore.ruleset.files import (
     HEAD_FILE,
     YAML_SUFFIXES,
@@ -19,18 +20,16 @@ from rulecore.ruleset.files import (
     find_rulesets,
     open_ruleset,
 )
-from rulecore.ruleset.model import Ruleset
-from rulecore.ruleset.modules import Module, Modules
+from rulecore.ruleset.model import Ruleset, id_of
 from rulecore.ruleset.plugins import Plugins
 from rulecore.ruleset.released import release_of, released_rulesets, releases
 from rulecore.source.text import file_error, natural_order
 
+if TYPE_CHECKING:
+    from rulecore.ruleset.modules import Module, Modules
+
 Reference = str | os.PathLike[str]
 _BY_PATH = "path"
-
-# Compiled rulesets outlive a run. The key is the text of every file that went into one.
-_compiled: dict[object, Ruleset] = {}
-_MOST_KEPT = 64
 
 
 class Registry:
@@ -39,10 +38,11 @@ class Registry:
     def __init__(self, embedded: list[RulesetFiles] | None = None) -> None:
         """With `embedded`, those are the only rulesets, and no file is read."""
         self.is_embedded = embedded is not None
-        if embedded is not None:
-            self.installed = embedded
+        self._embedded = embedded
         self.plugins = Plugins()
         self._unreadable: list[Problem] = []
+        self._read: dict[Path, RulesetFiles | None] = {}
+        self._editions: dict[str, list[RulesetFiles]] = {}
         self._by_path: dict[Path, RulesetFiles] = {}
         # From a record: what each ruleset was run with, as it may hold two versions of a library.
         self.made_of: dict[RulesetFiles, list[RulesetFiles]] = {}
@@ -52,17 +52,51 @@ class Registry:
         return self.plugins.warnings + self._unreadable
 
     @cached_property
+    def _offered(self) -> list[tuple[str, Path, str]]:
+        """Each provider and path. A bundled ruleset's folder also tells its id, unopened."""
+        return [
+            (provider, path, path.relative_to(top).parts[0] if top == resources.RULESETS else "")
+            for provider, top in self.plugins.ruleset_paths()
+            for path in find_rulesets(top)
+        ]
+
+    def is_bundled(self, reference: str) -> bool:
+        identifier = reference_parts(reference)[0]
+        is_id = bool(identifier) and not looks_like_path(reference)
+        return is_id and any(identifier == bundled for *_, bundled in self._offered)
+
+    @cached_property
     def installed(self) -> list[RulesetFiles]:
+        return self._installed(None)
+
+    def _installed(self, identifier: str | None) -> list[RulesetFiles]:
+        if self._embedded is not None:
+            return [files for files in self._embedded if identifier in (None, files.info.id)]
         found: dict[Path, RulesetFiles] = {}
-        for provider, offered in self.plugins.ruleset_paths():
-            for path in find_rulesets(offered):
-                try:
-                    found.setdefault(path.resolve(), open_ruleset(path, provider))
-                except RulecoreError as error:
-                    first = error.problems[0]
-                    message = f"a ruleset from {provider} is skipped: {first.message}"
-                    self._unreadable.append(Problem(message, first.place))
+        for provider, path, bundled in self._offered:
+            if identifier is None or bundled in ("", identifier):
+                files = self._open_installed(path, provider)
+                if files and identifier in (None, files.info.id):
+                    found.setdefault(path.resolve(), files)
         return sorted(found.values(), key=lambda files: (files.info.id, _age(files)))
+
+    def _open_installed(self, path: Path, provider: str) -> RulesetFiles | None:
+        if path not in self._read:
+            try:
+                self._read[path] = open_ruleset(path, provider)
+            except RulecoreError as error:
+                first = error.problems[0]
+                message = f"a ruleset from {provider} is skipped: {first.message}"
+                self._unreadable.append(Problem(message, first.place))
+                self._read[path] = None
+        return self._read[path]
+
+    def editions(self, identifier: str) -> list[RulesetFiles]:
+        """Those of `known` that have this id. No other bundled ruleset is read."""
+        if identifier not in self._editions:
+            self._editions[identifier] = self._installed(identifier)
+        by_path = [files for files in self._by_path.values() if files.info.id == identifier]
+        return by_path + self._editions[identifier]
 
     @property
     def known(self) -> list[RulesetFiles]:
@@ -77,14 +111,14 @@ class Registry:
         """The ruleset that an id or a path (from `folder`) names."""
         text = os.fspath(reference)
         is_id = isinstance(reference, str) and not looks_like_path(text)
-        if is_id and (reference_parts(text)[0] in self.known_ids or not (folder / text).is_dir()):
+        if is_id and (self.editions(reference_parts(text)[0]) or not (folder / text).is_dir()):
             return self.by_id(text)
         return self._at(folder / text)
 
     def by_id(self, reference: str) -> RulesetFiles:
         """`id`, `id@edition`, or either with `==version`. A bare id is the newest full edition."""
         identifier, edition, version = reference_parts(reference)
-        editions = [files for files in self.known if files.info.id == identifier]
+        editions = self.editions(identifier)
         if not editions:
             hint = suggest(identifier, self.known_ids)
             raise TextError(f"unknown ruleset `{identifier}`", hint=hint)
@@ -116,7 +150,7 @@ class Registry:
         found = (
             f"{label} {version} has since been corrected on the unsafe side, "
             f"in {later.text}: {' '.join(correction.text.split())}"
-            for files in self.known
+            for files in self.editions(id_of(label))
             if files.info.label == label
             for later, corrections in files.head.pairs_of("corrections")
             if natural_order(later.text) > natural_order(version)
@@ -132,9 +166,9 @@ class Registry:
         """What `uses` or `extends` names. A single file also sees the files beside it."""
         identifier = reference_parts(reference)[0]
         is_lone_file = by in self._by_path.values() and by.path.is_file()
-        if is_lone_file and identifier not in (files.info.id for files in self.installed):
+        if is_lone_file and not self._installed(identifier):
             # Every edition, so that which one is meant does not depend on what else is run.
-            named = [files.info.label for files in self.known]
+            named = [files.info.label for files in self.editions(identifier)]
             for sibling in find_rulesets(by.path.parent, depth=0):
                 with suppress(RulecoreError):
                     info = None if sibling.is_symlink() else open_ruleset(sibling, _BY_PATH).info
@@ -164,7 +198,7 @@ class Registry:
         for each in reached:
             if release := release_of(each):
                 return release
-            for node in filter(None, [each.head.get("extends"), *each.head.items_of("uses")]):
+            for node in each.references:
                 # A reference that leads nowhere is reported when the modules are built.
                 with suppress(RulecoreError):
                     if (referred := self._referred(node.text, each)) not in reached:
@@ -200,35 +234,56 @@ class Registry:
 
     def as_written(self, files: RulesetFiles) -> Module:
         """The entries that a ruleset is compiled from, with its corrections made."""
+        from rulecore.ruleset.confirmations import apply_confirmations
+
         module = self._modules(self.load(files).files).of(files)
         apply_confirmations(module)
         return module
 
-    def _modules(self, companions: Sequence[RulesetFiles]) -> Modules:
-        def find(reference: str, by: RulesetFiles) -> RulesetFiles:
-            named = [each for each in companions if _is_named(each, reference)]
-            is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
-            if named and not is_users_own:
-                return _newest(named)
-            return self._referred(reference, by)
+    def _among(
+        self, companions: Sequence[RulesetFiles], reference: str, by: RulesetFiles
+    ) -> RulesetFiles:
+        named = [each for each in companions if _is_named(each, reference)]
+        is_users_own = any(_is_named(each, reference) for each in self._by_path.values())
+        if named and not is_users_own:
+            return _newest(named)
+        return self._referred(reference, by)
 
-        return Modules(find)
+    def _modules(self, companions: Sequence[RulesetFiles]) -> Modules:
+        from rulecore.ruleset.modules import Modules
+
+        return Modules(partial(self._among, companions))
+
+    def _makeup(self, files: RulesetFiles, companions: Sequence[RulesetFiles]) -> Makeup:
+        """From the heads alone, in the order in which the modules are built."""
+        makeup: dict[RulesetFiles, tuple[RulesetFiles, ...]] = {}
+
+        def add(each: RulesetFiles, depth: int) -> None:
+            if depth > limits.EXTENDS_DEPTH:
+                raise TextError("`uses` and `extends` go too deep")
+            named = []
+            for node in each.references:
+                named.append(self._among(companions, node.text, each))
+                if named[-1] not in makeup:
+                    add(named[-1], depth + 1)
+            makeup[each] = tuple(named)
+
+        try:
+            add(files, 0)
+        except RulecoreError:
+            self._modules(companions).of(files)  # which raises the fault with its place
+            raise
+        return makeup
 
     def _load(self, files: RulesetFiles, companions: Sequence[RulesetFiles]) -> Ruleset:
-        modules = self._modules(companions)
-        module = modules.of(files)
-        functions = self.plugins.functions
-        key = (modules.files, tuple(functions.values()))
-        if key not in _compiled:
+        def compile_it() -> Ruleset:
+            from rulecore.ruleset.compiler import compile_ruleset  # most runs need no compiler
+
+            module = self._modules(companions).of(files)
             parent = self._load(module.parent, companions) if module.parent else None
-            if len(_compiled) >= _MOST_KEPT:
-                _compiled.pop(next(iter(_compiled)), None)
-            _compiled[key] = replace(
-                compile_ruleset(module, functions, parent), files=modules.files
-            )
-        # Last in, so that the one longest unused makes room.
-        _compiled[key] = ruleset = _compiled.pop(key)
-        return ruleset
+            return compile_ruleset(module, self.plugins.functions, parent)
+
+        return compiled(self._makeup(files, companions), self.plugins.functions, compile_it)
 
     def load_all(self, found: Iterable[RulesetFiles]) -> list[Ruleset]:
         """Load several rulesets for one run, in which each label must mean one thing."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -10,7 +9,14 @@ from rulecore.errors import Problems, suggest
 from rulecore.formula.types import Reference
 from rulecore.ruleset.entries import Entry
 from rulecore.ruleset.methods import read_unit
-from rulecore.ruleset.model import Definition, Designation, OwnSplits, Shorthands, Split
+from rulecore.ruleset.model import (
+    PLACEHOLDER,
+    Definition,
+    Designation,
+    OwnSplits,
+    Shorthands,
+    Split,
+)
 from rulecore.ruleset.names import Names
 from rulecore.ruleset.values import read_value
 from rulecore.source.nodes import Node
@@ -18,7 +24,6 @@ from rulecore.words import squeezed
 
 WHOLE = "whole_"
 """Before a field's name, it names what an item states for all its parts together."""
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def read_shorthands(

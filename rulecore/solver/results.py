@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, is_dataclass
-from typing import Any, Literal
-
-import pint
+from typing import TYPE_CHECKING, Any, Literal
 
 from rulecore.errors import refusal
 from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Definition, EntryName, Evidence, Formula, Grounds, RulesetInfo
+
+if TYPE_CHECKING:
+    import pint
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]

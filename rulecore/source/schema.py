@@ -5,13 +5,15 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from rulecore import resources
 from rulecore.errors import Problem, Problems, suggest
+from rulecore.source.conformity import surely_fits
 from rulecore.source.nodes import Node
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 FORMAT = 1
 
@@ -36,12 +38,20 @@ def load_schema(name: str) -> dict[str, Any]:
 
 
 @cache
-def validator(name: str, part: str = "") -> Draft202012Validator:
+def _linked(name: str) -> dict[str, Any]:
+    """A schema's `$defs`, and the schema itself under no name."""
     schema = load_schema(name)
     parts = schema.pop("$defs")
     # Following `$ref` takes most of jsonschema's time, so each is replaced by its target here.
     _link([schema, parts], parts)
-    return Draft202012Validator(parts[part] if part else schema)
+    return {"": schema, **parts}
+
+
+@cache
+def validator(name: str, part: str = "") -> Draft202012Validator:
+    from jsonschema import Draft202012Validator  # slow to import
+
+    return Draft202012Validator(_linked(name)[part])
 
 
 def _link(holder: Any, parts: dict[str, Any]) -> None:
@@ -55,8 +65,10 @@ def _link(holder: Any, parts: dict[str, Any]) -> None:
 def validate(document: Node, schema_name: str, part: str = "") -> None:
     """Raise every way in which `document` departs from a schema, or from one of its `$defs`."""
     _refuse_other_format(document)
-    problems = Problems()
-    for error in validator(schema_name, part).iter_errors(document.as_json()):
+    problems, data = Problems(), document.as_json()
+    if surely_fits(data, _linked(schema_name)[part]):
+        return
+    for error in validator(schema_name, part).iter_errors(data):
         problems.add(*_described(error, document))
     problems.raise_if_any()
 

@@ -9,7 +9,7 @@ from support import EXAMPLES, ROOT
 
 import rulecore
 from rulecore import limits
-from rulecore.cli.app import app
+from rulecore.cli.app import application
 from rulecore.formula.functions import BUILT_IN
 from rulecore.formula.parser import AGGREGATES, PRESENCE_TESTS, RUNNING_SUM
 
@@ -100,7 +100,7 @@ def test_the_commands_page_gives_each_command_its_flags():
     for flags, users in common:
         for user in users:
             listed[user] |= flags
-    assert listed == dict(commands(typer.main.get_command(app)))
+    assert listed == dict(commands(typer.main.get_command(application())))
 
 
 def test_the_commands_page_lists_the_keys_of_the_json(desk):

@@ -112,5 +112,8 @@ def test_the_command_explains_why_it_cannot_start(serve, desk, fault):
 
 
 def test_no_other_command_imports_the_server():
-    code = "import sys, rulecore.cli.app; print({'starlette', 'uvicorn'} & set(sys.modules))"
+    code = (
+        "import sys, rulecore.cli.app as cli; cli.application(); "
+        "print({'starlette', 'uvicorn'} & set(sys.modules))"
+    )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
