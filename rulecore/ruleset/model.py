@@ -369,6 +369,10 @@ class Split:
     moves_to: str = ""
 
 
+WHOLE = "whole_"
+"""Before a field's name, it names what an item states for all its parts together."""
+
+
 @dataclass(frozen=True)
 class OwnSplits:
     """How a design names groups of items for itself."""

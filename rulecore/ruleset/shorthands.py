@@ -11,6 +11,7 @@ from rulecore.ruleset.entries import Entry
 from rulecore.ruleset.methods import read_unit
 from rulecore.ruleset.model import (
     PLACEHOLDER,
+    WHOLE,
     Definition,
     Designation,
     OwnSplits,
@@ -21,9 +22,6 @@ from rulecore.ruleset.names import Names
 from rulecore.ruleset.values import read_value
 from rulecore.source.nodes import Node
 from rulecore.words import squeezed
-
-WHOLE = "whole_"
-"""Before a field's name, it names what an item states for all its parts together."""
 
 
 def read_shorthands(

@@ -6,6 +6,7 @@ import random
 import subprocess
 import sys
 from collections.abc import Mapping
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -166,7 +167,7 @@ def test_a_book_comes_back_as_it_was_compiled():
 
 def test_every_bundled_ruleset_lies_in_a_folder_named_by_its_id():
     for info in rulecore.list_rulesets():
-        assert os.path.relpath(info.path, resources.RULESETS).split(os.sep)[0] == info.id
+        assert Path(info.path).relative_to(resources.RULESETS).parts[0] == info.id
 
 
 def test_the_kept_spellings_are_pints():
@@ -204,8 +205,8 @@ def test_what_surely_fits_a_schema_is_what_jsonschema_accepts():
             holder[key] = chance.choice(strays)
             if isinstance(holder, dict) and chance.random() < 0.3:
                 holder["stray"] = holder.pop(key)
-            if is_sure := surely_fits(data, linked):
-                assert schema.validator(name, part).is_valid(data)
+            is_sure = surely_fits(data, linked)
+            assert is_sure == schema.validator(name, part).is_valid(data)
             found.add(is_sure)
         assert found == {True, False}
     assert not surely_fits("word", {"not": {"type": "number"}})
@@ -225,7 +226,6 @@ def test_a_warm_check_imports_only_what_it_needs():
         "try: rulecore.cli.main(['check', sys.argv[1], '-r', 'iso-12215-5'])\n"
         "finally: print(*sys.modules, file=sys.stderr)"
     )
-    Registry().load(Registry().find("iso-12215-5"))
     command = [sys.executable, "-c", script, EXAMPLES / "planing-42ft.yaml"]
     for _ in range(2):  # the first may find the cache cold
         ran = subprocess.run(command, capture_output=True, text=True, check=True, cwd=ROOT)
