@@ -286,8 +286,8 @@ class Working:
     case: str = ""  # the one that governs its `max` or `min` over an index
     # For typesetting: each formula, and its tree with the values put in.
     _trees: tuple[tuple[Formula, Expr], ...] = field(default=(), repr=False, compare=False)
-    # Where it runs over a list only to pick the greatest or least: the positions picked, from 1.
-    _picked: frozenset[int] | None = field(default=None, repr=False, compare=False)
+    # Where it runs over a list only to pick the greatest or least: their names in that list.
+    _picked: frozenset[str] | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)

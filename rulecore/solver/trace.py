@@ -210,7 +210,7 @@ class _Printer:
 
         return tree.substituted(part, substitute)
 
-    def _picked(self, formula: Formula) -> frozenset[int] | None:
+    def _picked(self, formula: Formula) -> frozenset[str] | None:
         picked = set()
         for total in _outer_sums(formula.tree):
             seen = self._journal.seen.get((formula, id(total.term)))
@@ -218,7 +218,10 @@ class _Printer:
                 return None
             if seen and (counted := seen[0].active & ~np.isnan(seen[1])).any():
                 lanes = np.flatnonzero(counted)
-                picked.add(int(lanes[_PICKS[total.function](seen[1][lanes])]) + 1)
+                row = seen[0].items[total.variable][lanes[_PICKS[total.function](seen[1][lanes])]]
+                listed = self._type(formula, total.collection)
+                assert isinstance(listed, Collection)
+                picked.add((self._evaluation.member(listed.entity, row) or "").rpartition("/")[2])
         return frozenset(picked) or None
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:

@@ -42,13 +42,13 @@ class SampleSteps:
         if not picks or None in picks:
             return figures
         # Of the items that a greatest or least is taken over, only the one that gives it counts.
-        picked = {str(position) for found in picks for position in found or ()}
+        picked = {name for found in picks for name in found or ()}
         return [each for each in figures if self._is_picked(each, step, picked)]
 
-    def _is_picked(self, used: Step, by: Step, positions: set[str]) -> bool:
-        position = (used.result.member or "").rpartition("/")[2]
-        is_listed = self.is_item(used) and position.isdecimal()
-        return not is_listed or used.result.member == by.result.member or position in positions
+    def _is_picked(self, used: Step, by: Step, names: set[str]) -> bool:
+        member = used.result.member or ""
+        is_listed = self.is_item(used) and member != by.result.member
+        return not is_listed or member.rpartition("/")[2] in names
 
     def named_by(self, step: Step) -> Step | None:
         """The step for which this one is only another name."""
