@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from rulecore.errors import listing
 
@@ -12,10 +13,12 @@ _SHORTEST_MISSPELT = 4
 _NOT_APPLICABLE = ("n/a", "n.a.", "n.a")
 
 
+@lru_cache(maxsize=4096)
 def folded(word: str) -> str:
     return re.sub(r"[\s_-]+", "-", word.strip().casefold())
 
 
+@lru_cache(maxsize=4096)
 def squeezed(word: str) -> str:
     """Without its spaces and hyphens, but for those that keep two numbers apart."""
     return re.sub(r"(?<!\d)-|-(?!\d)", "", folded(word))

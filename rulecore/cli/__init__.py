@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import atexit
 import gc
+import sys
 
 
 def main(arguments: list[str] | None = None) -> None:
     # Importing and loading make many small objects and little garbage. Searching them for it,
     # then and at exit, would take a quarter of a short run.
-    gc.set_threshold(500_000)
+    # A check leaves no garbage to speak of, so there it waits longer still.
+    is_check = (sys.argv[1:] if arguments is None else arguments)[:1] == ["check"]
+    gc.set_threshold(5_000_000 if is_check else 500_000)
     atexit.register(gc.freeze)
     from rulecore.cli.app import run
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecore.formula.tape import recordable
+from rulecore.formula.tape import recordable, widened
 
 Column = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -54,15 +54,15 @@ def snapped(values: Column) -> Column:
 
 def to_rows(references: Column) -> Index:
     """References as row numbers, with -1 for none."""
-    return np.nan_to_num(references, nan=-1).astype(np.intp)
+    return np.fmax(references, -1).astype(np.intp)
 
 
 @recordable
 def gather(column: Column, rows: Index) -> Column:
     """The values at `rows`, with no value for row -1."""
-    if rows.size and rows.min() < 0:
+    if np.count_nonzero(rows < 0):
         column = np.concatenate([column, np.full((*column.shape[:-1], 1), np.nan)], axis=-1)
-    return np.take(column, rows, axis=-1)
+    return column.take(rows, axis=-1)
 
 
 def gather_mask(mask: Mask, rows: Index) -> Mask:
@@ -80,28 +80,32 @@ def reduced(
     With no term chosen, a least or greatest has no value.
     """
     terms = np.where(chosen == 1, terms, start) + 0 * chosen
-    terms = np.broadcast_to(terms, (*terms.shape[:-1], len(lanes)))
+    terms = widened(terms, len(lanes))
     result = np.full((*terms.shape[:-1], size), start)
     if len(lanes):
-        firsts = np.flatnonzero(np.diff(lanes, prepend=-1))
+        firsts = np.concatenate([[0], (lanes[1:] != lanes[:-1]).nonzero()[0] + 1])
         result[..., lanes[firsts]] = combine.reduceat(terms, firsts, axis=-1)
     return np.where(np.isinf(result), np.nan, result)
 
 
 def list_starts(lengths: Column) -> Index:
     """The first row of each list, when lists of these lengths stand one after another."""
-    counts = np.nan_to_num(lengths).astype(np.intp)
+    counts = np.fmax(lengths, 0).astype(np.intp)
     return np.cumsum(counts) - counts
 
 
 def list_lanes(lengths: Column) -> tuple[Index, Index]:
     """For every item of lists of these lengths: which list it is in, and its position there."""
-    owners = np.repeat(np.arange(len(lengths)), np.nan_to_num(lengths).astype(np.intp))
+    owners = np.repeat(np.arange(len(lengths)), np.fmax(lengths, 0).astype(np.intp))
     return owners, np.arange(len(owners)) - list_starts(lengths)[owners]
 
 
 def any_in_each(marked: Mask, lists: Index, count: int) -> Mask:
     """For each of `count` lists: whether it has a marked item. `lists` is each item's, rising."""
+    if isinstance(marked, np.ndarray) and marked.shape == lists.shape:
+        found = np.zeros(count, bool)
+        found[lists[marked]] = True
+        return found
     return reduced(np.maximum, 0.0, np.where(marked, 1.0, 0.0), np.array(1.0), lists, count) > 0
 
 

@@ -6,6 +6,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from rulecore.errors import TextError
 from rulecore.formula.dimensions import Dimension
@@ -42,6 +43,7 @@ class TypedQuantity:
         return self.unit.to_base(self.magnitude)
 
 
+@lru_cache(maxsize=4096)  # every book reads the same design
 def parse_quantity(text: str, wanted: Dimension | None = None) -> TypedQuantity:
     """Read `12,4 m`, `15 500 kg`, `3/8 in`, `5'6"`, `14-6-4 ft` or a plain number.
 

@@ -98,6 +98,8 @@ def recordable(function: Callable[_Parameters, _Result]) -> Callable[_Parameters
 
 @recordable
 def _broadcast(values: NDArray[Any], width: int) -> NDArray[Any]:
+    if not np.ndim(values):
+        return np.full(width, values)  # quicker to make than a view
     return np.broadcast_to(values, (*np.shape(values)[:-1], width))
 
 
@@ -189,6 +191,9 @@ class Program:
                 result[chunk] = slots[slot]
 
         starts = range(0, count, self._chunk)
+        if len(starts) == 1:
+            run(0)
+            return results
         with ThreadPoolExecutor(max(1, min(len(starts), os.cpu_count() or 1, 8))) as threads:
             list(threads.map(run, starts))
         return results

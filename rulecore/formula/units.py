@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import islice, product
 from typing import TYPE_CHECKING, TypeVar
 
@@ -53,11 +53,11 @@ class Unit:
 
     def to_base(self, magnitude: _Magnitude) -> _Magnitude:
         # Dividing by 1000 keeps 700 mm at exactly 0.7 m; multiplying by 0.001 does not.
-        divisor = self._divisor()
+        divisor = self._divisor
         return magnitude / divisor if divisor else magnitude * self.factor
 
     def from_base(self, magnitude: _Magnitude) -> _Magnitude:
-        divisor = self._divisor()
+        divisor = self._divisor
         return magnitude * divisor if divisor else magnitude / self.factor
 
     @property
@@ -65,6 +65,7 @@ class Unit:
         """Such as `%`, whose values a dimension check cannot tell from plain numbers."""
         return not self.dimension and self.factor != 1
 
+    @cached_property
     def _divisor(self) -> int:
         whole = round(1 / self.factor)
         return whole if abs(whole * self.factor - 1) < 1e-14 else 0

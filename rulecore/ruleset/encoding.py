@@ -10,10 +10,10 @@ from __future__ import annotations
 import json
 import threading
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 from rulecore import errors
@@ -31,8 +31,8 @@ _RECORDS: dict[str, Any] = {
 }
 
 
-def _mapping(parts: list[Any]) -> dict[Any, Any]:
-    return dict(zip(parts[::2], parts[1::2], strict=True))
+def _mapping(parts: Iterator[Any]) -> dict[Any, Any]:
+    return dict(zip(parts, parts, strict=True))
 
 
 def _pairs(mapping: Any) -> Any:
@@ -40,7 +40,7 @@ def _pairs(mapping: Any) -> Any:
 
 
 # For each container: how it is taken apart, and put together.
-_CONTAINERS: dict[type, tuple[Callable[[Any], Any], Callable[[list[Any]], Any]]] = {
+_CONTAINERS: dict[type, tuple[Callable[[Any], Any], Callable[[Iterator[Any]], Any]]] = {
     tuple: (iter, tuple),
     list: (iter, list),
     frozenset: (iter, frozenset),
@@ -55,7 +55,8 @@ _FIELDS = {
 }
 _SCALARS = (str, float, int, bool, type(None))
 # Equal ones may become one. Of other records, such as citations, the very object may count.
-_BY_VALUE = (tuple, Fraction, dimensions.Powers, types.Amount, types.Choice, units.Unit)
+_BY_VALUE = {tuple, Fraction, dimensions.Powers, types.Amount, types.Choice, units.Unit}
+_BY_VALUE |= {tree.Name, model.Accepts, model.Binding}
 # Read when first asked for: a run uses few of the formulas, and only a trace needs `part_types`.
 _DEFERRED = {
     Definition: ("place", "when", "method"),
@@ -143,40 +144,49 @@ class _Reader(dict[int, Any]):
         self.lock = threading.Lock()
 
     def __missing__(self, number: int) -> Any:
-        code, *parts = self._rows[self._starts[number] : self._starts[number + 1]]
-        kind = _KINDS[code]
-        if kind in _FIELDS:
-            value = object.__new__(kind)
-            state = value.__dict__
-            if kind in _DEFERRED:
-                numbers = dict(zip(_FIELDS[kind], parts, strict=True))
-                state["_unread"] = self, {name: numbers.pop(name) for name in _DEFERRED[kind]}
-                state.update(zip(numbers, map(self.__getitem__, numbers.values()), strict=True))
-            else:
-                state.update(zip(_FIELDS[kind], map(self.__getitem__, parts), strict=True))
-        elif kind in _CONTAINERS:
-            value = _CONTAINERS[kind][1](list(map(self.__getitem__, parts)))
-        else:
-            value = kind(*map(self.__getitem__, parts))
-        self[number] = value
+        start = self._starts[number]
+        parts = self._rows[start + 1 : self._starts[number + 1]]
+        value = self[number] = _MAKERS[self._rows[start]](self, parts)
         return value
+
+
+def _maker(kind: Any) -> Callable[[_Reader, Sequence[int]], Any]:
+    """How to make one kind of value from the numbers of its parts."""
+    if kind not in _FIELDS:
+        make = _CONTAINERS[kind][1] if kind in _CONTAINERS else kind._make
+        return lambda reader, parts: make(map(reader.__getitem__, parts))
+    is_read = [name not in _DEFERRED.get(kind, ()) for name in _FIELDS[kind]]
+    names, defers = tuple(compress(_FIELDS[kind], is_read)), kind in _DEFERRED
+
+    def record(reader: _Reader, parts: Sequence[int]) -> Any:
+        value = object.__new__(kind)
+        numbers = compress(parts, is_read) if defers else parts
+        value.__dict__.update(zip(names, map(reader.__getitem__, numbers)))  # noqa: B905
+        if defers:
+            value.__dict__["_unread"] = reader, parts
+        return value
+
+    return record
+
+
+_MAKERS = [_maker(kind) for kind in _KINDS]
 
 
 class _Deferred:
     """Stands on the class for a field. An object that has the field's value never reaches it."""
 
-    def __init__(self, name: str) -> None:
-        self._name = name
+    def __init__(self, name: str, position: int) -> None:
+        self._name, self._position = name, position
 
     def __get__(self, holder: object, _: type) -> Any:
         if holder is None:
             return self
         reader, numbers = vars(holder)["_unread"]
         with reader.lock:
-            value = vars(holder)[self._name] = reader[numbers[self._name]]
+            value = vars(holder)[self._name] = reader[numbers[self._position]]
         return value
 
 
 for _kind, _names in _DEFERRED.items():
     for _name in _names:
-        setattr(_kind, _name, _Deferred(_name))
+        setattr(_kind, _name, _Deferred(_name, _FIELDS[_kind].index(_name)))

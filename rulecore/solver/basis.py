@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from rulecore.errors import listing
-from rulecore.formula.numerics import Index, Mask
+from rulecore.formula.numerics import Column, Index, Mask
 from rulecore.formula.types import Reference
 from rulecore.ruleset.model import Blank, Definition, Formula, Grounds
 from rulecore.ruleset.values import expected
@@ -23,8 +23,11 @@ Used = Mapping[Definition, Mask]
 
 
 def basis_of(provenance: Provenance, results: Iterable[tuple[Definition, Mask]]) -> Basis:
-    evaluation, ruleset = provenance.evaluation, provenance.evaluation.ruleset
-    upstream = provenance.used(results)
+    return basis_from(provenance.evaluation, provenance.used(results))
+
+
+def basis_from(evaluation: Evaluation, upstream: Used) -> Basis:
+    ruleset = evaluation.ruleset
     used = {d: upstream[d] for d in ruleset.definitions if d in upstream}
     assumptions = tuple(a for d in used for a in _assumptions(evaluation, d, used[d]))
     blanks = tuple(_blanks(evaluation, used))
@@ -43,7 +46,11 @@ def basis_of(provenance: Provenance, results: Iterable[tuple[Definition, Mask]])
 
 
 def _members(evaluation: Evaluation, entity: str, rows: Index) -> tuple[str, ...]:
-    return tuple(filter(None, (evaluation.member(entity, row) for row in np.unique(rows))))
+    return tuple(filter(None, (evaluation.member(entity, row) for row in _distinct(rows))))
+
+
+def _distinct(values: Column | Index) -> list[Any]:
+    return sorted(set(values.tolist()))
 
 
 def _faults(evaluation: Evaluation, used: Used, kind: str) -> Iterator[tuple[Fault, Index]]:
@@ -139,6 +146,10 @@ def _assumptions(
     evaluation: Evaluation, definition: Definition, wanted: Mask
 ) -> Iterator[Assumption]:
     outcome = evaluation.outcome(definition)
+    cited = [pair for pair in outcome.journal.citations if pair[0].evidence == "unconfirmed"]
+    has_default = definition.kind == "input" and (definition.method or definition.read_as)
+    if not (cited or has_default or definition in evaluation.columns.overrides):
+        return
     unit = evaluation.shown(definition.unit)
     wanted = wanted & ~np.isnan(outcome.values)
 
@@ -152,7 +163,7 @@ def _assumptions(
         rows = rows[wanted[rows]]
         if not rows.size:
             return
-        first, *others = np.unique(outcome.values[rows])
+        first, *others = _distinct(outcome.values[rows])
         value = decoded(evaluation, definition.type, unit, first)
         is_shown = not others and definition.kind in ("input", "rule")
         yield Assumption(
@@ -177,8 +188,7 @@ def _assumptions(
         for reason in dict.fromkeys(override.reasons.values()):
             rows = np.array([row for row, why in override.reasons.items() if why == reason])
             yield from assumed("override", rows, clause, reason)
-    cited = outcome.journal.citations
-    for citation in dict.fromkeys(c for c, _ in cited if c.evidence == "unconfirmed"):
+    for citation in dict.fromkeys(c for c, _ in cited):
         rows = np.concatenate([rows for other, rows in cited if other == citation])
         yield from assumed("unconfirmed", rows, citation.clause, citation.source, citation.grounds)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from rulecore.formula.numerics import Mask
 from rulecore.ruleset.model import Definition
-from rulecore.solver.basis import basis_of
+from rulecore.solver.basis import basis_from
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.judge import Judge, Ruling, together
 from rulecore.solver.owners import owner_rows, top_owner
@@ -156,8 +156,7 @@ def _status_of_member(worst: Check | None, run: Provenance, entity: str, row: in
 
 def _basis(run: Provenance, answered_for: Container[str]) -> Basis:
     evaluation = run.evaluation
-    checks = evaluation.ruleset.of_kind("check")
-    basis = basis_of(run, ((d, np.ones(evaluation.size(d.entity), bool)) for d in checks))
+    basis = basis_from(evaluation, run.used_by_checks)
     left = _left_to_others(evaluation, answered_for)
     # Records hold this sentence and `verify` compares it, so its wording must stay.
     skipped = (f"The {key}, which are left to the other rulesets." for key in left)

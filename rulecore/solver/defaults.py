@@ -132,7 +132,7 @@ def _reach(effect: Effect) -> tuple[bool, float]:
 
 
 def _text(evaluation: Evaluation, field: Definition, values: Column) -> str:
-    unit, distinct = evaluation.shown(field.unit), np.unique(values)
-    ends = distinct if isinstance(field.type, Choice | Truth) else distinct[[0, -1]]
+    unit, distinct = evaluation.shown(field.unit), sorted(set(values.tolist()))
+    ends = distinct if isinstance(field.type, Choice | Truth) else [distinct[0], distinct[-1]]
     texts = (value_text(decoded(evaluation, field.type, unit, v), unit.text, 3) for v in ends)
     return (" or " if ends is distinct else " to ").join(dict.fromkeys(texts))

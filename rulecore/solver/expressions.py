@@ -33,7 +33,7 @@ from rulecore.formula.tree import Expr
 from rulecore.formula.types import Collection
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Binding, Definition, Formula, Ruleset
-from rulecore.solver.frame import Frame
+from rulecore.solver.frame import Frame, whole_frame
 from rulecore.solver.journal import Journal
 
 _CONSTANTS = {"pi": math.pi, "g0": parse_unit("g0").factor, "true": 1.0, "false": 0.0}
@@ -85,14 +85,15 @@ class Expressions:
 
     def _compute(self, expr: Expr, frame: Frame) -> Column:
         match expr:
+            case tree.Name():
+                return self._symbol(self._formula.binding(expr), frame)
             case tree.Number():
                 return np.array(expr.base_value)
             case tree.Constant(name):
                 return np.array(_CONSTANTS[name])
             case tree.Quoted(option):
-                return np.array(self._known.ruleset.choices.get(option, self._stray_code(option)))
-            case tree.Name():
-                return self._symbol(self._formula.binding(expr), frame)
+                code = self._known.ruleset.choices.get(option)
+                return np.array(self._stray_code(option) if code is None else code)
             case tree.Presence():
                 return self._presence(expr, frame)
             case tree.Brackets(inner):
@@ -139,6 +140,8 @@ class Expressions:
     def _read(self, definition: Definition, rows: Index, frame: Frame) -> Column:
         self._journal.use(definition, frame, rows)
         column = self._known.column(definition)
+        if rows is whole_frame(column.shape[-1]).rows:
+            return column
         # A lone value needs no gathering: NumPy spreads it over the lanes as it goes.
         is_lone = is_lazy(column) and column.shape[-1] == 1 and not rows.any()
         return column if is_lone else gather(column, rows)
@@ -183,7 +186,8 @@ class Expressions:
         except Exception as error:  # a plugin's function may raise anything
             self._journal.fault("error", f"`{call.function}` failed: {error}", frame)
             return frame.empty()
-        result = parse_unit(function.gives).to_base(result)
+        if function.gives:
+            result = parse_unit(function.gives).to_base(result)
         if call.cases:
             self._journal.govern(call, frame, operands, result)
         return self._guarded(call, result, operands, frame, is_watched=not function.provider)
@@ -196,14 +200,14 @@ class Expressions:
         `is_watched` says that the operation passes NaN on and that the processor flags its
         infinities, which is all that a tape needs.
         """
-        if is_watched and (is_lazy(result) or np.isfinite(result).all()):
+        if is_watched and (is_lazy(result) or np.count_nonzero(np.isfinite(result)) == result.size):
             return result
         absent = reduce(np.logical_or, map(np.isnan, operands))
         sound = np.isfinite(result) & ~absent
         if sound.all():
             return result
         broken = frame.only(~sound & ~absent)
-        if broken.active.any():
+        if broken.count:
             self._journal.fault("error", _why_no_value(expr), broken)
         return np.where(sound, result, np.nan)
 

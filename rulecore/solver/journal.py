@@ -35,8 +35,7 @@ class Fault:
     message: str
 
 
-@dataclass(frozen=True, eq=False)
-class Use:
+class Use(NamedTuple):
     """Members `by` read `definition` in its members `of`."""
 
     definition: Definition
@@ -83,19 +82,23 @@ class Journal:
         self.asides.append((start, end, frame))
 
     def use(self, definition: Definition, frame: Frame, rows: Index) -> None:
+        if rows is frame.origin:
+            if frame.count or not rows.size:
+                self.uses.append(Use(definition, members := frame.members, members))
+            return
         counted = frame.active & (rows >= 0)
-        if counted.all():
+        if (count := np.count_nonzero(counted)) == len(rows):
             self.uses.append(Use(definition, frame.origin, rows))
-        elif counted.any():
+        elif count:
             self.uses.append(Use(definition, frame.origin[counted], rows[counted]))
 
     def fault(self, kind: FaultKind, message: str, frame: Frame) -> None:
-        if frame.active.any():
-            self.faults.append((Fault(kind, self.definition, message), frame.origin[frame.active]))
+        if frame.count:
+            self.faults.append((Fault(kind, self.definition, message), frame.members))
 
     def cite(self, citation: Citation, frame: Frame) -> None:
-        if frame.active.any():
-            self.citations.append((citation, frame.origin[frame.active]))
+        if frame.count:
+            self.citations.append((citation, frame.members))
 
     def govern(self, call: Call, frame: Frame, arguments: list[Column], result: Column) -> None:
         decided = frame.active & ~np.isnan(result)
@@ -104,7 +107,9 @@ class Journal:
 
     def keep_citations(self, first: int, frame: Frame) -> None:
         """Narrow the citations from number `first` on to the active members."""
-        kept = frame.origin[frame.active]
+        if not frame.count:
+            del self.citations[first:]
+        kept = frame.members
         narrowed = [(cited, rows[np.isin(rows, kept)]) for cited, rows in self.citations[first:]]
         self.citations[first:] = [(cited, rows) for cited, rows in narrowed if rows.size]
 

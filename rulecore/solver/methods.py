@@ -67,7 +67,7 @@ class Methods:
         return truth
 
     def method(self, method: Method, frame: Frame) -> Steps:
-        if not frame.active.any():
+        if not frame.count:
             return frame.empty()
         start = self._journal.position()
         values = yield from self._body(method, frame)
@@ -130,11 +130,13 @@ class Methods:
     def _cases(self, cases: model.Cases, frame: Frame) -> Steps:
         values = frame.empty()
         for case in cases.cases:
-            if not frame.active.any():
+            if not frame.count:
                 break
             truth = yield from self.condition("case", case.when, frame, case.title)
             taken = frame.only(truth == 1)
-            values = np.where(taken.active, (yield from self.method(case.method, taken)), values)
+            if taken.count:
+                found = yield from self.method(case.method, taken)
+                values = np.where(taken.active, found, values)
             frame = frame.only(truth == 0)
         self._journal.fault("error", "none of its cases applies", frame)
         return values
@@ -143,12 +145,15 @@ class Methods:
         key = yield from self.formula(table.by, frame)
         values, frame = frame.empty(), self._entered(table.by, key, frame)
         for row in table.rows:
+            if not frame.count:
+                break
             matches: Mask = frame.active
             if row.limit:
                 matches = holds(row.limit[0], key, np.array(row.limit[1]))
             elif row.options:
-                matches = np.isin(key, [self.encoded(option) for option in row.options])
-            taken = frame.only(matches)
+                matches = reduce(np.logical_or, (key == self.encoded(word) for word in row.options))
+            if not (taken := frame.only(matches)).count:
+                continue
             self._journal.note("table", taken, (table.by,), key, row.label, depth=self._depth)
             values = np.where(taken.active, (yield from self.method(row.method, taken)), values)
             frame = frame.only(~matches)
@@ -186,7 +191,7 @@ class Methods:
         for i, row in enumerate(curve.rows):
             weight = np.where(lower == i, 1 - share, np.where(lower + 1 == i, share, 0))
             taken = frame.only(weight != 0)
-            if not taken.active.any():
+            if not taken.count:
                 continue
             if trace:
                 held = ", held at the end of the table" if beyond[0] else ""

@@ -25,33 +25,67 @@ _CODES_PER_KIND = 1 << 24
 class _Inherited:
     """A whole number for every member of every definition: the greatest of all that it used."""
 
-    def __init__(self, evaluation: Evaluation, own: Callable[[Definition, Outcome], Index]) -> None:
+    def __init__(
+        self, evaluation: Evaluation, own: Callable[[Definition, Outcome], Index | None]
+    ) -> None:
         self._evaluation = evaluation
         self._own = own
-        self._columns: dict[Definition, Index] = {}
+        self._columns: dict[Definition, Index | None] = {}  # None for all zero, as most are
 
     def __getitem__(self, wanted: Definition) -> Index:
-        if wanted not in self._columns:
+        columns = self._columns
+        if wanted not in columns:
             self._evaluation.outcome(wanted)
-            fresh = list(islice(self._evaluation.outcomes.items(), len(self._columns), None))
-            for definition, outcome in fresh:
-                column = self._own(definition, outcome).copy()
-                for use in outcome.journal.uses:
-                    if (inherited := self._columns[use.definition]).any():
-                        np.maximum.at(column, use.by, inherited[use.of])
-                self._columns[definition] = column
-        return self._columns[wanted]
+            for definition, outcome in islice(self._evaluation.outcomes.items(), len(columns), None):
+                column = self._own(definition, outcome)
+                for used, by, of in outcome.journal.uses:
+                    if (inherited := columns[used]) is None:
+                        continue
+                    if column is None:
+                        column = np.zeros(len(outcome.values), np.intp)
+                    np.maximum.at(column, by, inherited[of])
+                has_any = column is not None and np.count_nonzero(column)
+                columns[definition] = column if has_any else None
+        if (found := columns[wanted]) is None:
+            return np.zeros(self._evaluation.size(wanted.entity), np.intp)
+        return found
+
+
+class _FaultCodes(dict[int, Fault]):
+    def code(self, fault: Fault) -> int:
+        # Within a kind the earliest fault wins: it is the cause, and later ones its effects.
+        code = (_FAULT_KINDS.index(fault.kind) + 1) * _CODES_PER_KIND - len(self) - 1
+        self[code] = fault
+        return code
+
+    def own(self, _: Definition, outcome: Outcome) -> Index | None:
+        if not outcome.journal.faults:
+            return None
+        codes = np.zeros(len(outcome.values), np.intp)
+        for fault, rows in outcome.journal.faults:
+            codes[rows] = np.maximum(codes[rows], self.code(fault))
+        return codes
 
 
 class Provenance:
+    """Nothing that it holds refers back to it, so a trial's arrays are freed with the trial."""
+
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self.cases = GoverningCases(evaluation)
-        self._faults: dict[int, Fault] = {}
-        self._fault_codes = _Inherited(evaluation, self._own_faults)
+        self._faults = _FaultCodes()
+        self._fault_codes = _Inherited(evaluation, self._faults.own)
         self._evidence = _Inherited(evaluation, _own_evidence)
-        self._scope = self._scope_by_entity()
-        self._scope_codes = _Inherited(evaluation, lambda d, _: self._scope[d.entity][0])
+        self._scope = self._by_entity(self._condition_codes)
+        outside = {entity: codes for entity, codes in self._scope.items() if codes.any()}
+        self._is_all_in_scope = not outside
+        self._scope_codes = _Inherited(
+            evaluation, lambda d, _: outside[d.entity].copy() if d.entity in outside else None
+        )
+
+    @cached_property
+    def _scope_evidence(self) -> dict[str, Index]:
+        return self._by_entity(self._evidence.__getitem__)
 
     def fault(self, definition: Definition, row: int) -> Fault | None:
         """Why a member has no value."""
@@ -65,17 +99,19 @@ class Provenance:
         return self._faults.get(self._scope_codes[definition][row])
 
     def in_scope(self, definition: Definition) -> Mask:
+        if self._is_all_in_scope:
+            return np.ones(self.evaluation.size(definition.entity), bool)
         inside: Mask = self._scope_codes[definition] == 0
         return inside
 
     def member_scope_fault(self, entity: str, row: int) -> Fault | None:
-        return self._faults.get(self._scope[entity][0][row])
+        return self._faults.get(self._scope[entity][row])
 
     def evidence(self, definition: Definition, row: int) -> Evidence | None:
         """The weakest evidence behind a value. A verdict also rests on the scope."""
         rank: int = self._evidence[definition][row]
         if definition.kind == "check":
-            rank = max(rank, self._scope[definition.entity][1][row])
+            rank = max(rank, self._scope_evidence[definition.entity][row])
         return EVIDENCE_ORDER[rank]
 
     def overridden(self, entity: str, inputs: Iterable[Definition]) -> Mask:
@@ -95,41 +131,27 @@ class Provenance:
                 found |= by_owner(evaluation, check.entity, marks[check] > 0)
         return found
 
-    def _code(self, fault: Fault) -> int:
-        # Within a kind the earliest fault wins: it is the cause, and later ones its effects.
-        code = (_FAULT_KINDS.index(fault.kind) + 1) * _CODES_PER_KIND - len(self._faults) - 1
-        self._faults[code] = fault
-        return code
-
-    def _own_faults(self, _: Definition, outcome: Outcome) -> Index:
-        codes = np.zeros(len(outcome.values), np.intp)
-        for fault, rows in outcome.journal.faults:
-            codes[rows] = np.maximum(codes[rows], self._code(fault))
-        return codes
-
-    def _scope_by_entity(self) -> dict[str, tuple[Index, Index]]:
-        """For each entity's members: the fault code and the evidence of their scope."""
+    def _by_entity(self, of_condition: Callable[[Definition], Index]) -> dict[str, Index]:
+        """For each entity's members: the greatest over their scope entries and their owners'."""
         evaluation, ruleset = self.evaluation, self.evaluation.ruleset
-        scope: dict[str, tuple[Index, Index]] = {}
+        found: dict[str, Index] = {}
         for entity in sorted(ruleset.entities.values(), key=lambda e: not e.is_root):
-            codes, evidence = np.zeros((2, evaluation.size(entity.name)), np.intp)
-            if not entity.is_root:
-                owner, rows = ruleset.root, np.zeros(len(codes), np.intp)
-                if entity.owner:
-                    owner, rows = entity.owner, owner_rows(evaluation, entity.name, entity.owner)
-                codes, evidence = (column[rows] for column in scope[owner])
+            column = np.zeros(evaluation.size(entity.name), np.intp)
+            if entity.owner:
+                column = found[entity.owner][owner_rows(evaluation, entity.name, entity.owner)]
+            elif not entity.is_root:
+                column += found[ruleset.root][0]
             for condition in ruleset.of_kind("scope"):
                 if condition.entity == entity.name:
-                    codes = np.maximum(codes, self._condition_codes(condition))
-                    evidence = np.maximum(evidence, self._evidence[condition])
-            scope[entity.name] = codes, evidence
-        return scope
+                    column = np.maximum(column, of_condition(condition))
+            found[entity.name] = column
+        return found
 
     def _condition_codes(self, condition: Definition) -> Index:
         outcome = self.evaluation.outcome(condition)
-        outside = self._code(outside_scope(condition))
+        outside = self._faults.code(outside_scope(condition))
         undecided = np.isnan(outcome.values) & ~outcome.excluded
-        unexplained = self._code(Fault("error", condition, "it uses a value that does not apply"))
+        unexplained = self._faults.code(Fault("error", condition, "it uses a value that does not apply"))
         causes = self._fault_codes[condition]
         causes = np.where(causes < _CODES_PER_KIND, unexplained, causes)
         return np.where(outcome.values == 0, outside, np.where(undecided, causes, 0))
@@ -158,12 +180,17 @@ class Provenance:
         for definition in wanted:
             self.evaluation.outcome(definition)
         used = {definition: rows.copy() for definition, rows in wanted.items()}
-        for definition, outcome in reversed(self.evaluation.outcomes.items()):
-            for use in outcome.journal.uses if definition in used else ():
-                rows = use.of[used[definition][use.by]]
-                if rows.size:
-                    size = self.evaluation.size(use.definition.entity)
-                    used.setdefault(use.definition, np.zeros(size, bool))[rows] = True
+        outcomes = self.evaluation.outcomes
+        for definition in reversed(outcomes):
+            if (rows := used.get(definition)) is None or not (count := np.count_nonzero(rows)):
+                continue
+            for read, by, of in outcomes[definition].journal.uses:
+                if count < len(rows):
+                    of = of[rows[by]]
+                if of.size:
+                    if read not in used:
+                        used[read] = np.zeros(len(outcomes[read].values), bool)
+                    used[read][of] = True
         return used
 
 
@@ -171,8 +198,10 @@ def outside_scope(condition: Definition) -> Fault:
     return Fault("out-of-scope", condition, f"it needs `{to_text(condition.require.tree)}`")
 
 
-def _own_evidence(_: Definition, outcome: Outcome) -> Index:
-    ranks = np.zeros(len(outcome.values), np.intp)
+def _own_evidence(_: Definition, outcome: Outcome) -> Index | None:
+    ranks = None
     for citation, rows in outcome.journal.citations:
-        ranks[rows] = np.maximum(ranks[rows], EVIDENCE_ORDER.index(citation.evidence))
+        if citation.evidence:
+            ranks = np.zeros(len(outcome.values), np.intp) if ranks is None else ranks
+            ranks[rows] = np.maximum(ranks[rows], EVIDENCE_ORDER.index(citation.evidence))
     return ranks

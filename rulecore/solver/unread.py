@@ -100,7 +100,8 @@ def _used_and_settled(run: Provenance) -> tuple[dict[Definition, Mask], dict[str
     checks, judge = ruleset.of_kind("check"), Judge.of(run)
     results = [*(checks or ruleset.own("rule")), *ruleset.of_kind("generator")]
     results += [rule for generator in ruleset.of_kind("generator") for _, rule in generator.makes]
-    used = run.used((d, np.ones(evaluation.size(d.entity), bool)) for d in results)
+    wanted = ((d, np.ones(evaluation.size(d.entity), bool)) for d in results)
+    used = run.used_by_checks if results == checks else run.used(wanted)
     decided = run.upstream({c: judge.check(c).applies & ~judge.check(c).undecided for c in checks})
     undecided = run.upstream({check: judge.check(check).undecided for check in checks})
     settled = {name: np.zeros(evaluation.size(name), bool) for name in ruleset.entities}
