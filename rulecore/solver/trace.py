@@ -214,8 +214,8 @@ class _Printer:
     def _picked(self, formula: Formula) -> frozenset[str] | None:
         definition = self._journal.definition
         if definition.kind == "check" and any(_outer_sums(formula.tree)):
-            row = int(self._journal.seen[formula, id(formula.tree)][0].origin[0])
-            if items := next(measures(self._evaluation, definition, [row])).items:
+            member = int(self._journal.seen[formula, id(formula.tree)][0].origin[0])
+            if items := next(measures(self._evaluation, definition, [member])).items:
                 return frozenset(items)
         picked = set()
         for total in _outer_sums(formula.tree):
@@ -224,11 +224,10 @@ class _Printer:
                 return None
             if seen and (counted := seen[0].active & ~np.isnan(seen[1])).any():
                 lanes = np.flatnonzero(counted)
-                lane = lanes[_PICKS[total.function](seen[1][lanes])]
-                listed = formula.binding(total.collection).path[-1].type
+                row = seen[0].items[total.variable][lanes[_PICKS[total.function](seen[1][lanes])]]
+                listed = self._type(formula, total.collection)
                 assert isinstance(listed, Collection)
-                item = self._evaluation.member(listed.entity, seen[0].items[total.variable][lane])
-                picked.add((item or "").rpartition("/")[2])
+                picked.add((self._evaluation.member(listed.entity, row) or "").rpartition("/")[2])
         return frozenset(picked) or None
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:
