@@ -92,6 +92,7 @@ NOW_PHYSICAL = [
         )
     ),
     "gl-hsc@2012 panel * wrinkling",
+    "yard-gl@1 panel * wrinkling",
 ]
 CORRECTED |= {
     f"{run}*/checks/{check}/{key}": "a check showed ratios, where a surveyor needs quantities"
