@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import csv
 import io
-import os
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
@@ -16,6 +15,7 @@ from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.released import release_of
 from rulecore.source.nodes import Json, Node, as_typed
 from rulecore.source.text import encoding_of, named_path, read_bytes
+from rulecore.source.writing import path_from
 from rulecore.source.yaml_edits import parse
 from rulecore.source.yaml_rewrite import rewritten
 from rulecore.source.yaml_writer import to_yaml
@@ -61,10 +61,7 @@ class _Merger:
         return self._relative(named_path(self._folder, name))
 
     def _relative(self, path: Path) -> str:
-        try:
-            return Path(os.path.relpath(path.resolve(), self._target.parent.resolve())).as_posix()
-        except ValueError:  # it is on another drive
-            return path.resolve().as_posix()
+        return path_from(self._target.parent.resolve(), path.resolve())
 
     def _rulesets(self, raw: Node) -> Iterator[str]:
         """The design's own, as it wrote them, and then any other that it was sized under."""

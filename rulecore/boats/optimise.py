@@ -17,6 +17,7 @@ from rulecore.boats.parts import with_twins_alike
 from rulecore.boats.size import Sized, size
 from rulecore.boats.variants import VariantSizer
 from rulecore.calculation.setup import Setup, redesigned
+from rulecore.design.changes import change_node
 from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Mask
 from rulecore.solver.judge import Judge, Ruling, lost_cover, together
@@ -129,8 +130,9 @@ class Optimiser:
         """An interrupt ends the search early, and keeps the generations that are finished."""
         baseline, uniform = self._baselines()
         history: list[tuple[Column, Column]] = []
-        algorithm = NSGA2(pop_size=self._population)
-        problem = _Layouts(self, np.sort([axis.values[[0, -1]] for axis in self._axes]).T, history)
+        bounds = np.sort([axis.values[[0, -1]] for axis in self._axes]).T
+        algorithm = NSGA2(pop_size=self._population, sampling=self._first_generation(bounds))
+        problem = _Layouts(self, bounds, history)
         algorithm.setup(
             problem, termination=("n_gen", self.generations), seed=self._study.number("seed", 0)
         )
@@ -157,6 +159,17 @@ class Optimiser:
             _tried=found,
             uniform=uniform,
         )
+
+    def _first_generation(self, bounds: Column) -> Column:
+        """Random, but for the design itself, so that the search ends no worse than it began."""
+        random = np.random.default_rng(self._study.number("seed", 0))
+        first: Column = random.uniform(*bounds, (self._population, len(self._axes)))
+        setup = self._study.setup
+        own = [
+            a.knob.read(change_node(a.knob.path, setup.value_at(a.knob.path))) for a in self._axes
+        ]
+        first[0] = np.clip(own, *bounds)
+        return first
 
     def _baselines(self) -> tuple[Point | None, Point | None]:
         setup = self._study.setup

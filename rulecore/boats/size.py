@@ -19,10 +19,10 @@ from rulecore.boats.parts import Part, Survey
 from rulecore.boats.stock import stock_path
 from rulecore.boats.trees import with_values
 from rulecore.calculation.setup import Setup, redesigned, spare_inputs
-from rulecore.errors import listing, refusal
+from rulecore.errors import listing
 from rulecore.solver.results import CheckResult
 from rulecore.source.nodes import Json, Node, as_typed
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 from rulecore.source.yaml_syntax import KeyPath
 from rulecore.words import in_runs
 
@@ -73,11 +73,7 @@ def save(sized: Sized, target: Path, may_replace: bool = True, *inputs: Path) ->
     spare_inputs(sized._setup, target, also=also)
     files = sized.files(target)
     spare_inputs(sized._setup, *files, also=also)
-    for path in files:
-        if not may_replace and path.exists():
-            raise refusal(f"{path} already exists", "choose another name with `-o`")
-    for path, content in files.items():
-        write_atomically(path, content)
+    write_all(files, only_new=not may_replace)
     return list(files)
 
 

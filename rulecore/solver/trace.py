@@ -22,9 +22,11 @@ from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import DetailedJournal, Event
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.utilisation import measures
 from rulecore.solver.values import decoded, is_input, value_text, values_of
 
 _Sum = tree.Aggregate | tree.RunningSum
+_PICKS = {"max": np.argmax, "min": np.argmin}
 
 
 def derive(provenance: Provenance, definition: Definition, row: int) -> Derivation:
@@ -144,6 +146,7 @@ class _Printer:
             is_at_point=event.is_at_point,
             case=self._governing(formulas) if event.role == "formula" else "",
             _trees=trees,
+            _picked=self._picked(formulas[0]) if event.role == "formula" else None,
             terms=tuple(term for formula in formulas for term in self._terms(formula)),
         )
 
@@ -207,6 +210,25 @@ class _Printer:
             return _number(value, unit)
 
         return tree.substituted(part, substitute)
+
+    def _picked(self, formula: Formula) -> frozenset[str] | None:
+        definition = self._journal.definition
+        if definition.kind == "check" and any(_outer_sums(formula.tree)):
+            member = int(self._journal.seen[formula, id(formula.tree)][0].origin[0])
+            if items := next(measures(self._evaluation, definition, [member])).items:
+                return frozenset(items)
+        picked = set()
+        for total in _outer_sums(formula.tree):
+            seen = self._journal.seen.get((formula, id(total.term)))
+            if not isinstance(total, tree.Aggregate) or total.function not in _PICKS:
+                return None
+            if seen and (counted := seen[0].active & ~np.isnan(seen[1])).any():
+                lanes = np.flatnonzero(counted)
+                row = seen[0].items[total.variable][lanes[_PICKS[total.function](seen[1][lanes])]]
+                listed = self._type(formula, total.collection)
+                assert isinstance(listed, Collection)
+                picked.add((self._evaluation.member(listed.entity, row) or "").rpartition("/")[2])
+        return frozenset(picked) or None
 
     def _terms(self, formula: Formula) -> list[tuple[str, str, str]]:
         terms = []

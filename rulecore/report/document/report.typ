@@ -106,7 +106,10 @@
   let next = all.at(i + 1, default: b)
   if b.kind == "heading" { titled(b) }
   else if b.kind == "fold" { titled(b); blocks(b.parts.at(0)) }
-  else if b.kind == "paragraph" { block(sticky: next.kind in ("table", "beside") or next.level == 3, spans(b.lines.at(0))) }
+  else if b.kind == "paragraph" {
+    set text(8pt) if b.lines.at(0).all(span => span.style == "faint")
+    block(sticky: next.kind in ("table", "beside") or next.level == 3, spans(b.lines.at(0)))
+  }
   else if b.kind == "list" { set text(9pt); list(..b.lines.map(spans)) }
   else if b.kind == "table" { grid-of(b) }
   else if b.kind == "figure" {
@@ -128,7 +131,10 @@
         block(inset: (left: if i > 0 { 14pt } else { 0pt }), above: 0.6em, below: 0pt, spans(line))
       }
     })
-  } else if b.kind == "contents" { set text(9pt); outline(depth: b.level) }
+  } else if b.kind == "contents" {
+    block(breakable: false, text(9pt, outline(depth: b.level)))
+    context if here().page() == 1 { pagebreak(weak: true) }
+  }
   else { pagebreak(weak: true) }
 }
 

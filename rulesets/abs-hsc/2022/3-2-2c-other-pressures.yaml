@@ -46,7 +46,7 @@ rules:
 
   panel:
     drop:
-      title: Depth of a panel's lower edge below its centre; tanks and bulkheads take their head there
+      title: Depth of a panel's lower edge below its centre
       when: zone in ["side", "tank", "watertight-bulkhead", "collision-bulkhead"]
       cases:
         - {when: given(vertical_extent), formula: vertical_extent / 2}
