@@ -41,12 +41,13 @@ if __name__ == "__main__":
             "  and preparing": prepared - loaded,
         }
     )
-    lightest = optimum.pareto[0].mass
-    for name, point in (("a laminate a bay", optimum.baseline), ("one bottom", optimum.uniform)):
-        assert point
-        print(
-            f"lightest {lightest:.1f} kg; even, with {name}, {point.mass:.1f} kg: {1 - lightest / point.mass:.1%} less"
-        )
-    print(
-        f"lowest: {optimum.pareto[-1]}\nlightest: {optimum.pareto[0]}\n{optimum.baseline}\n{optimum.uniform}"
-    )
+    assert optimum.baseline
+    assert optimum.uniform
+    points = {
+        "evenly spaced, one bottom laminate": optimum.uniform,
+        "evenly spaced, a laminate a bay": optimum.baseline,
+        "lightest": optimum.pareto[0],
+        "lowest": optimum.pareto[-1],
+    }
+    for name, point in points.items():
+        print(f"{name:36} {point.mass:7.1f} kg, VCG {point.vcg:.3f} m")

@@ -13,10 +13,9 @@ from pymoo.core.problem import Problem
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
 from rulecore.boats.library import ENTITIES, hull_runs, other_checks, structure_value
-from rulecore.boats.parts import with_twins_alike
 from rulecore.boats.size import Sized, size
 from rulecore.boats.variants import VariantSizer
-from rulecore.calculation.setup import Setup, redesigned
+from rulecore.calculation.setup import redesigned
 from rulecore.design.changes import change_node
 from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Mask
@@ -164,11 +163,7 @@ class Optimiser:
         """Random, but for the design itself, so that the search ends no worse than it began."""
         random = np.random.default_rng(self._study.number("seed", 0))
         first: Column = random.uniform(*bounds, (self._population, len(self._axes)))
-        setup = self._study.setup
-        own = [
-            a.knob.read(change_node(a.knob.path, setup.value_at(a.knob.path))) for a in self._axes
-        ]
-        first[0] = np.clip(own, *bounds)
+        first[0] = np.clip(self._own(), *bounds)
         return first
 
     def _baselines(self) -> tuple[Point | None, Point | None]:
@@ -178,15 +173,23 @@ class Optimiser:
                 "the structure's mass or height cannot be worked out",
                 "`rulecore eval DESIGN structure_vcg` says what is missing",
             )
-        uniform = with_twins_alike(setup.design)
-        return self._point(setup), self._point(replace(setup, design=uniform)) if uniform else None
-
-    def _point(self, setup: Setup) -> Point | None:
+        inputs = tuple(map(setup.value_at, self._paths))
+        if not self._study.variation.reshaping:
+            uniform = self._as_designed(inputs, True) if self._sizer.has_twins else None
+            return self._as_designed(inputs, False), uniform
         sized = size(setup, varied=self._paths)
         if sized.check.verdict == "fail" or sized.mass_after is None:
-            return None
-        inputs = tuple(setup.value_at(axis.knob.path) for axis in self._axes)
-        return Point(mass=sized.mass_after, vcg=sized._vcg or 0.0, inputs=inputs)
+            return None, None
+        return Point(mass=sized.mass_after, vcg=sized._vcg or 0.0, inputs=inputs), None
+
+    def _as_designed(self, inputs: tuple[str, ...], is_uniform: bool) -> Point | None:
+        mass, vcg, failures, _ = self._sizer.sized(list(self._own()[:, np.newaxis]), is_uniform)
+        return None if failures[0] else Point(mass=float(mass[0]), vcg=float(vcg[0]), inputs=inputs)
+
+    def _own(self) -> Column:
+        """The design's own inputs."""
+        knobs, setup = (axis.knob for axis in self._axes), self._study.setup
+        return np.array([k.read(change_node(k.path, setup.value_at(k.path))) for k in knobs])
 
     def sized(self, point: Point) -> Sized:
         """A point as a design, sized and checked again by the ordinary solver."""

@@ -28,7 +28,7 @@ from rulecore.errors import listing, suggest
 from rulecore.formula.numerics import Mask
 from rulecore.formula.types import Reference
 from rulecore.solver.judge import Judge
-from rulecore.source.nodes import Json, Node, as_typed, from_typed
+from rulecore.source.nodes import Node, as_typed
 from rulecore.source.yaml_syntax import KeyPath
 from rulecore.words import in_runs
 
@@ -264,7 +264,7 @@ class Survey:
             names = known_names(group.items, called)
             first, *others = dict.fromkeys(part for name in names for part in called[name])
             for other in others:
-                if other.kind != first.kind or _build(other.own) != _build(first.own):
+                if other.kind != first.kind or build_of(other.own) != build_of(first.own):
                     raise group.error(
                         "these are not alike as designed",
                         "give them the same plies, thickness or section to start from",
@@ -345,21 +345,8 @@ def known_names(names: Iterable[Node], known: Collection[str]) -> list[str]:
     return found
 
 
-def with_twins_alike(design: Node) -> Node | None:
-    """The design, asking that laminates which start alike stay so. None if no two do."""
-    twins: dict[str, list[str]] = defaultdict(list)
-    for name, laminate in listed(design, "laminates").items():
-        twins[repr(_build(laminate))].append(name)
-    groups: list[Json] = [[*names] for names in twins.values() if len(names) > 1]
-    first = len(design["sizing"].items_of("alike")) if "sizing" in design else 0
-    added: dict[KeyPath, Node | None] = {
-        ("sizing", "alike", position): from_typed(group, design.source)
-        for position, group in enumerate(groups, first)
-    }
-    return with_values(design, added) if added else None
-
-
-def _build(own: Node) -> object:
+def build_of(own: Node) -> object:
+    """It is equal for two that are built alike."""
     typed = as_typed(own)
     if isinstance(typed, dict):
         return {key: value for key, value in typed.items() if key not in ("id", "name", "note")}

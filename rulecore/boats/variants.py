@@ -12,9 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecore.boats.candidates import Candidates
-from rulecore.boats.lanes import at_lanes
+from rulecore.boats.lanes import at_lanes, shared_by_copies
 from rulecore.boats.library import ENTITIES, Figures, has_hull_library
-from rulecore.boats.parts import Part, Survey
+from rulecore.boats.parts import Part, Survey, build_of
 from rulecore.boats.trials import Bench, Trial, keep_totals
 from rulecore.calculation.setup import redesigned
 from rulecore.errors import refusal
@@ -63,6 +63,12 @@ class VariantSizer:
                 self._options[offer.part] = [*map(offer.node, allowed)], allowed.index(offer.own)
         self._platings = self._groups("panel", survey.plating["panel"])
         self._sections = self._groups("stiffener", survey.section)
+        kinds = [
+            (repr(build_of(part.own)), len(group.options)) if part and part.names else i
+            for i, (part, group) in enumerate(self._platings.items())
+        ]
+        self._twins = [[k for k, other in enumerate(kinds) if other == kind] for kind in kinds]
+        self.has_twins = any(len(twins) > 1 for twins in self._twins)
         trials, firsts, strides = self._trials()
         whole = survey.setup.expanded if survey.setup.from_hull else variation.design
         pairs = zip(wholes, variation.evaluations(bench.design(trials, whole)), strict=True)
@@ -131,24 +137,36 @@ class VariantSizer:
             )
         return {"panel": panels, "stiffener": stiffeners}, firsts, strides
 
-    def sized(self, inputs: Sequence[Column]) -> tuple[Column, Column, Index, Mask]:
-        """For each variant: mass, VCG, how many members cannot pass, and if it is refused."""
+    def sized(
+        self, inputs: Sequence[Column], is_uniform: bool = False
+    ) -> tuple[Column, Column, Index, Mask]:
+        """For each variant: mass, VCG, how many members cannot pass, and if it is refused.
+
+        With `is_uniform`, laminates that are alike as designed stay alike.
+        """
         *panels, refused = self._panels(inputs)
         groups = list(self._platings.values())
-        costs = [_costs(group, panels) for group in groups]
+        ties = self._twins if is_uniform else [[i] for i in range(len(groups))]
+        own_costs = [_costs(group, panels) for group in groups]
+        costs = [np.sum([own_costs[i] for i in tied], axis=0) for tied in ties]
         chosen = np.array([_lightest(g, cost) for g, cost in zip(groups, costs, strict=True)])
-        chosen = chosen.reshape(len(groups), len(refused))
+        chosen = chosen.reshape(len(groups), len(refused)).astype(np.intp)
         totals, stuck = self._on_plating(inputs, chosen)
         pending, raised = np.flatnonzero(stuck.any(axis=0)), chosen.copy()
+        if pending.size:
+            # Most that are stuck would be so on any plating, which the heaviest shows at once.
+            heaviest = np.array([_heaviest(cost[pending]) for cost in costs])
+            at_best, _ = self._on_plating([each[pending] for each in inputs], heaviest)
+            pending = pending[at_best[2] < totals[2, pending]]
         stuck = stuck[:, pending]
         while pending.size:
             # Under a stiffener that no section makes pass, the plating takes its next option.
             has_moved = np.zeros(pending.size, bool)
-            for i in np.flatnonzero(stuck.any(axis=1)).tolist():
+            for i, tied in enumerate(ties):
                 cost = costs[i][pending]
                 is_heavier = np.arange(cost.shape[1]) > raised[i, pending, np.newaxis]
                 is_open = is_heavier & np.isfinite(cost)
-                moves = stuck[i] & is_open.any(axis=1)
+                moves = stuck[tied].any(axis=0) & is_open.any(axis=1)
                 raised[i, pending[moves]] = is_open.argmax(axis=1)[moves]
                 has_moved |= moves
             if not (pending := pending[has_moved]).size:
@@ -196,7 +214,8 @@ def _outputs(bench: Bench, judges: list[Judge], entity: str, trials: list[Trial]
         for _, fails, doubt in bench.unmet(book, judge, entity, rows):
             unmet = unmet | fails | doubt
     figures = Figures(judges[0].evaluation)
-    return [np.where(unmet, 1.0, 0.0), figures.values(entity, "mass"), figures.values(entity, "z")]
+    outputs = [np.where(unmet, 1.0, 0.0), *(figures.values(entity, name) for name in ("mass", "z"))]
+    return shared_by_copies(outputs, rows) if trials else outputs
 
 
 @recordable
@@ -215,6 +234,12 @@ def _costs(group: _Group, outputs: Sequence[Column]) -> Column:
 
 def _lightest(group: _Group, cost: Column) -> Index:
     return np.where(np.isinf(cost.min(axis=1)), group.own, cost.argmin(axis=1))
+
+
+def _heaviest(cost: Column) -> Index:
+    """The last option that passes."""
+    last: Index = cost.shape[1] - 1 - np.isfinite(cost)[:, ::-1].argmax(axis=1)
+    return last
 
 
 def _totals(

@@ -96,6 +96,16 @@ def recordable(function: Callable[_Parameters, _Result]) -> Callable[_Parameters
     return call
 
 
+BY_MEMBER: set[Callable[..., Any]] = {np.where}
+"""With the ufuncs, the calls whose result for a member comes from that member's values alone."""
+
+
+def by_member(function: Callable[_Parameters, _Result]) -> Callable[_Parameters, _Result]:
+    """As `recordable`, for a function that treats each member alone."""
+    BY_MEMBER.add(function)
+    return recordable(function)
+
+
 @recordable
 def _broadcast(values: NDArray[Any], width: int) -> NDArray[Any]:
     if not np.ndim(values):

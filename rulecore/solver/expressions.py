@@ -27,7 +27,7 @@ from rulecore.formula.numerics import (
     reduced,
     to_rows,
 )
-from rulecore.formula.tape import is_lazy, recordable
+from rulecore.formula.tape import by_member, is_lazy
 from rulecore.formula.text import to_text
 from rulecore.formula.tree import Expr
 from rulecore.formula.types import Collection
@@ -278,7 +278,7 @@ class Expressions:
         return result
 
 
-@recordable
+@by_member
 def _applied(compute: Callable[..., Column], *arguments: Column) -> Column:
     return np.asarray(compute(*arguments), float)
 

@@ -13,7 +13,7 @@ from functools import reduce
 import numpy as np
 
 from rulecore.formula.numerics import Column, Index, Mask, close, holds
-from rulecore.formula.tape import is_lazy, recordable
+from rulecore.formula.tape import by_member, is_lazy
 from rulecore.formula.text import to_text
 from rulecore.formula.types import TRUTH
 from rulecore.ruleset import model
@@ -249,12 +249,12 @@ def _key(by: Formula) -> str:
     return to_text(by.tree)
 
 
-@recordable
+@by_member
 def _lower_point(curve: model.Curve, key: Column) -> Index:
     return np.clip(np.searchsorted(curve.positions, key) - 1, 0, len(curve.positions) - 2)
 
 
-@recordable
+@by_member
 def _share(curve: model.Curve, key: Column, lower: Index) -> Column:
     """How far each key lies from the point below it towards the next, from 0 to 1."""
     positions = np.array(curve.positions)

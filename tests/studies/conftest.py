@@ -30,6 +30,8 @@ layouts:
          deck_half_breadth: 0.8 m, deck_height: 1.5 m}
     strakes: [{to: 0.4, longitudinal: tall}, {to: 1}]
     bays: [{to: 1 m, frame: tall}, {to: 3 m}]
+sizing:
+  sections: [low, mid, tall]
 """
 
 # Each ply of the punt weighs 0.6 / 0.3 = 2 kg/m2.

@@ -1,8 +1,10 @@
+import numpy as np
 import pytest
 from support import EXAMPLES
 
 import rulecore
-from rulecore.boats.optimise import Optimiser
+from rulecore.boats.optimise import Optimiser, Point
+from rulecore.studies.study import read_study
 
 STUDY = """\
 format: 1
@@ -42,7 +44,7 @@ def test_an_exported_point_passes_check_and_weighs_what_the_table_says(desk, pun
 
 
 def test_with_no_candidate_that_passes_there_is_no_front(desk, punt):
-    punt.write_text(punt.read_text().replace("repeat: 10", "repeat: 1") + "sizing: {keep: [skin]}")
+    punt.write_text(punt.read_text().replace("repeat: 10", "repeat: 1") + "  keep: [skin]")
     ran = optimised(desk)
     assert (ran.status, ran.json["pareto"], ran.json["baseline"]) == (1, [], None)
 
@@ -84,3 +86,19 @@ def test_every_check_and_scope_entry_is_a_constraint(desk, punt, demand):
     ran = optimised(desk)
     assert ran.status == 0
     assert not any(0.45 < float(point["inputs"][0]) < 0.55 for point in ran.json["pareto"])
+
+
+def test_many_variants_at_once_are_sized_as_each_is_alone(desk, punt):
+    """Here a long span needs heavier plating than its panels do, whatever its section."""
+    rules = desk.folder / "yard.yaml"
+    rule = "plating_laminate.mass_per_area >= span * 8 kg/m3"
+    rules.write_text(rules.read_text() + f"    held: {{clause: '3', require: {rule}}}\n")
+    optimiser = Optimiser(read_study(desk.write("study.yaml", STUDY)))
+    candidates = np.array([[0.5, 1.5], [0.3, 0.8], [0.45, 2.2]])
+    found, violations = optimiser.objectives(candidates)
+    assert not violations.any()
+    for (share, frame), (mass, _) in zip(candidates, found, strict=True):
+        point = Point(mass=0, vcg=0, inputs=(str(share), f"{frame} m"))
+        assert optimiser.sized(point).mass_after == pytest.approx(mass)
+    # A span of 2.2 m needs 17.6 kg/m2, so nine plies on 6 m2, and the tall hat; the frame the low.
+    assert found[2, 0] == pytest.approx(108 + 6 * 0.38 * 2 + 2 * 0.14 * 2)

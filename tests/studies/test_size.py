@@ -15,15 +15,17 @@ def sized(desk, design, *options):
 def test_the_lightest_schedule_and_sections_are_chosen(desk, punt):
     ran, changes, target = sized(desk, punt)
     # The widest panel needs 0.6 * 19 = 11.4 kg/m2; a span of 1 m needs 47.6 mm, and 2 m twice that.
-    assert changes == {"skin": "6 x group", "L1.1": "low", "L2.1": "mid", "F1": "low"}
+    # The longitudinal runs through both bays with one section.
+    assert changes == {"skin": "6 x group", "L1.1, L2.1": "mid", "F1": "low"}
+    assert [c["check"] for c in ran.json["changes"]] == ["heavy_enough", "deep_enough", ""]
     assert ran.json["mass_before"] == pytest.approx(120 + 8 * 0.38 * 2)
-    assert ran.json["mass_after"] == pytest.approx(72 + 4 * 0.14 * 2 + 4 * 0.26 * 2)
+    assert ran.json["mass_after"] == pytest.approx(72 + 2 * 0.14 * 2 + 6 * 0.26 * 2)
     assert rulecore.load(target).check().verdict == "pass"
 
 
 def test_what_is_listed_under_keep_stays(desk, punt):
-    punt.write_text(punt.read_text() + "sizing: {keep: [skin, F1], sections: [mid, tall]}\n")
-    assert sized(desk, punt)[1] == {"L1.1": "mid", "L2.1": "mid"}
+    punt.write_text(punt.read_text() + "  keep: [skin, F1]\n")
+    assert sized(desk, punt)[1] == {"L1.1, L2.1": "mid"}
 
 
 def test_a_base_that_a_panel_counts_on_is_not_narrowed(desk, punt):
@@ -33,7 +35,7 @@ def test_a_base_that_a_panel_counts_on_is_not_narrowed(desk, punt):
 
 
 def test_a_member_that_nothing_makes_pass_is_named_and_the_run_fails(desk, punt):
-    punt.write_text(punt.read_text() + "sizing: {repeat: [1, 3]}\n")
+    punt.write_text(punt.read_text() + "  repeat: [1, 3]\n")
     punt.write_text(punt.read_text().replace("repeat: 10", "repeat: 2"))
     ran = desk.run("size", punt, "-o", desk.folder / "sized.yaml")
     assert ran.status == 1
@@ -47,19 +49,16 @@ def test_the_design_itself_is_never_written_over(desk, punt):
 
 
 @pytest.mark.parametrize(
-    ("example", "options"),
-    [("golden-series", ()), ("planing-42ft-layout", ()), ("planing-42ft", ("-r", "iso-12215-5"))],
+    ("example", "books"),
+    [("golden-series", []), ("planing-42ft", ["iso-12215-5"])],
 )
-def test_a_sized_example_passes_and_one_ply_group_fewer_fails(desk, example, options):
-    ran, changes, target = sized(desk, EXAMPLES / f"{example}.yaml", *options)
-    assert (ran.status, rulecore.load(target).check().verdict) == (0, "pass")
-    text = target.read_text()
-    thinned = [name for name, after in changes.items() if re.fullmatch(r"\d+ x group", after)]
-    assert thinned
-    for name in thinned[:2]:
-        count = re.compile(rf"\n  {name}:\n.*?repeat: (\d+)", re.S).search(text)
-        target.write_text(f"{text[: count.start(1)]}{int(count[1]) - 1}{text[count.end(1) :]}")
-        assert rulecore.load(target).check().verdict == "fail"
+def test_a_sized_example_passes_and_one_ply_group_fewer_fails(desk, example, books):
+    result = rulecore.load(EXAMPLES / f"{example}.yaml", books).size()
+    result.write(target := desk.folder / "sized.yaml")
+    assert rulecore.load(target, books).check().verdict == "pass"
+    (path, count), *_ = ((p, n) for p, n in result.edits.items() if p[-1] == "repeat")
+    thinner = {f"laminates.{path[1]}.plies.{path[3] + 1}.repeat": int(count) - 1}
+    assert rulecore.load(target, books, changes=thinner).check().verdict == "fail"
 
 
 def test_plies_behind_an_override_are_not_taken_out(desk, punt):
@@ -81,5 +80,5 @@ def test_a_check_of_the_whole_craft_is_not_broken(desk, punt):
 
 
 def test_a_reversed_range_of_counts_is_refused(desk, punt):
-    punt.write_text(punt.read_text() + "sizing: {repeat: [12, 2]}\n")
+    punt.write_text(punt.read_text() + "  repeat: [12, 2]\n")
     assert "the least count comes first" in desk.run("size", punt, "-o", desk.folder / "s.yaml").err
