@@ -124,6 +124,7 @@ panels:                           # the sides have no stiffeners, and span betwe
 
 sizing:
   repeat: [7, 19]
+  sections: [hat-60, hat-80, hat-100, hat-120, hat-150, hat-180, hat-210, hat-250]
   keep: [side]
 
 options:

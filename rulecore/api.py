@@ -109,7 +109,7 @@ class Calculation:
         return solve(self._setup, path, check, of, ends)
 
     def size(self) -> Sized:
-        """The lightest ply schedules and sections that pass. `write` saves them as a design."""
+        """The lightest plating and stiffeners that pass. Only its `write` saves anything."""
         from rulecore.boats.size import size
 
         _require_inputs(self._setup)

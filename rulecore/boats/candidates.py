@@ -133,10 +133,10 @@ class Candidates:
             numbers, figures, members = _options(part, families[part], weights)
             own = int(np.flatnonzero((members == 0) & _is_own(families[part][0], numbers))[0])
             is_allowed, practice = self._allowed(part, figures, figures[own])
-            if part.kind == "stiffener" and self._is_free:
+            if part.kind == "stiffener" and self._is_free and not self._is_listed:
                 depth, own_depth = figures[:, _DEPTH], figures[own, _DEPTH]
                 is_allowed &= ~(depth < min(own_depth, least_depths.get(part, 0)) - _SLACK)
-                if part not in failing and not self._is_listed:
+                if part not in failing:
                     is_allowed &= ~(depth > own_depth + _SLACK)
             if part.not_lighter:
                 is_allowed &= (members == 0) & (numbers >= numbers[own]).all(axis=1) | (

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 
-from rulecore.boats.trees import SIZED, children, walked
+from rulecore.boats.trees import SIZED, children, node_at, walked
 from rulecore.calculation.setup import Setup
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.released import release_of
@@ -18,6 +19,7 @@ from rulecore.source.text import encoding_of, named_path, read_bytes
 from rulecore.source.writing import path_from
 from rulecore.source.yaml_edits import parse
 from rulecore.source.yaml_rewrite import rewritten
+from rulecore.source.yaml_syntax import KeyPath
 from rulecore.source.yaml_writer import to_yaml
 
 
@@ -43,7 +45,7 @@ class _Merger:
         self.tables: dict[Path, bytes] = {}
 
     def design(self, raw: Node, tree: Node) -> Json:
-        data = self._merged(raw, tree, "")
+        data = self._merged(raw, tree, ())
         assert isinstance(data, dict)
         if "library" in raw:
             names = [self._moved(name.text) for name in raw["library"].items or [raw["library"]]]
@@ -78,50 +80,44 @@ class _Merger:
             return self._relative(Path(files.path))
         return files.info.pin if release_of(files) else files.info.label
 
-    def _merged(self, raw: Node | None, node: Node, name: str) -> Json:
+    def _merged(self, raw: Node | None, node: Node, path: KeyPath) -> Json:
         if node.kind == "scalar":
             return as_typed(node)
         if raw and node.kind == "list" and raw.kind != "list" and not raw.is_null:
-            return self._table(raw, node, name)
+            return self._table(raw, node, path)
         before = dict(children(raw)) if raw else {}
         parts = {
-            step: self._merged(before.get(step), child, f"{name}-{step}")
+            step: self._merged(before.get(step), child, (*path, step))
             for step, child in children(node)
-            if step in before or not self._is_shelved(child)
+            if step in before or len(path) != 1 or not self._is_shelved(child)
         }
         if node.kind == "list":
             return list(parts.values())
-        return {str(k): part for k, part in parts.items() if name or k in before or part}
+        return {str(k): part for k, part in parts.items() if path or k in before or part}
 
     def _is_shelved(self, node: Node) -> bool:
         """Whether it is a library's member that sizing left as it is."""
-        files = self._setup.library_files
-        return (
-            node.kind == "mapping"
-            and node.source.name in files
-            and all(_is_as_read(each) for _, each in walked(node))
-            and ("id" in node or any(each.source.name in files for each in node.keys.values()))
-        )
+        is_its = node.kind == "mapping" and node.source.name in self._setup.library_files
+        return is_its and all(_is_as_read(each) for _, each in walked(node))
 
-    def _table(self, raw: Node, members: Node, name: str) -> Json:
+    def _table(self, raw: Node, members: Node, place: KeyPath) -> Json:
         """Its name; or where no cell can take a change, its members written out."""
         file = (raw.get("file") or raw).text
-        rows = [row for row in members.items if not self._is_shelved(row)]
+        rows = [row for row in members.items if len(place) != 1 or not self._is_shelved(row)]
         values = [node for row in rows for _, node in walked(row) if node.kind == "scalar"]
         changed = [node for node in values if node.style != "cell"]
-        loaded = sum(
-            node.kind == "scalar" and node.source is members.source
-            for _, node in walked(self._setup.design)
-        )
+        as_read = node_at(self._setup.design, place) or members
+        loaded = sum(n.kind == "scalar" and n.source is members.source for _, n in walked(as_read))
         is_in_cells = all(node.source is members.source for node in values) and (
             len({(node.line, node.column) for node in changed}) == len(changed)
         )
         if not is_in_cells or len(values) < loaded or (changed and members.source.sheet):
             return [as_typed(row) for row in rows]
         if changed:
-            path = self._target.with_name(f"{self._target.stem}{name}{Path(file).suffix}")
+            name = re.sub(r"[^\w.]+", "-", "-".join(map(str, (self._target.stem, *place))))
+            path = self._target.with_name(name + Path(file).suffix)
             content = _with_cells(named_path(self._folder, file), changed, values)
-            if content is None:
+            if content is None or path in self.tables:
                 return [as_typed(row) for row in rows]
             self.tables[path] = content
         new = path.name if changed else self._moved(file)
@@ -141,12 +137,20 @@ def _with_cells(path: Path, changed: list[Node], values: list[Node]) -> bytes | 
     known = [node for node in values if node.style == "cell"]
     if {(n.line, n.column) for n in known} & {(n.line, n.column) for n in changed}:
         return None
-    for delimiter in ",;\t":
+
+    def split(delimiter: str) -> list[tuple[list[str], int]]:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-        rows = [(row, reader.line_num) for row in reader]
-        if all(n.line < len(rows) and n.column < len(rows[n.line][0]) for n in values):
-            break
-    else:
+        return [(row, reader.line_num) for row in reader]
+
+    def fit(delimiter: str) -> int:
+        """How many values are found in the cells that they were read from."""
+        cells = {
+            (i, k): c for i, (row, _) in enumerate(split(delimiter)) for k, c in enumerate(row)
+        }
+        return sum(cells.get((n.line, n.column), "").strip() == n.text for n in known)
+
+    rows = split(delimiter := max(",;\t", key=fit))
+    if any(n.line >= len(rows) or n.column >= len(rows[n.line][0]) for n in changed):
         return None
     starts = [0, *(end for _, end in rows)]
     texts = ["".join(lines[start:end]) for start, end in pairwise(starts)]

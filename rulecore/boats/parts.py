@@ -155,12 +155,13 @@ class Survey:
             name = THICKNESS_FIELD[entity]
             materials = self.figures.rows(entity, MATERIAL_FIELD[entity]).tolist()
             material_ids = self.figures.ids("material")
+            is_transom = (self.figures.values(entity, "is_transom") == 1).tolist()
             sizes = self.figures.values(entity, name).round(9).tolist()
             for row, member in enumerate(self.members[entity]):
                 if LAMINATE_FIELD[entity] in member or name not in member or materials[row] < 0:
                     continue
                 node, label = member[name], self.ids[entity][row]
-                zone = self.zones[entity][row], material_ids[materials[row]]
+                zone = self.zones[entity][row], is_transom[row], material_ids[materials[row]]
                 places = self._paths.get(node, [])
                 is_generated = self._is_generated(entity, row) and node not in self._own(
                     entity, row

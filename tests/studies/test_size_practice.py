@@ -2,6 +2,7 @@
 
 import itertools
 
+import openpyxl
 import pytest
 from support import EXAMPLES
 
@@ -125,12 +126,12 @@ panels: [{id: D1, zone: deck, x: 7 m, z: 1.9 m, width: 700 mm, length: 1200 mm, 
 
 def test_the_search_finds_what_trying_every_schedule_finds(desk, monkeypatch):
     monkeypatch.setattr(trials, "_BATCH", 300)
-    text = UNDER_ISO + SANDWICH % {"weight": 600, "count": 5, "density": 200}
+    text = UNDER_ISO + SANDWICH % {"weight": 600, "count": 5, "density": 250}
     text += """\
 sizing: {repeat: [2, 6]}
 panels:
-  - {id: B1, zone: bottom, x: 7 m, z: 0.2 m, width: 650 mm, length: 1200 mm, laminate: skin}
-  - {id: B2, zone: bottom, x: 2 m, z: 0.2 m, width: 800 mm, length: 900 mm, laminate: skin}
+  - {id: B1, zone: bottom, x: 7 m, z: 0.2 m, width: 950 mm, length: 1500 mm, laminate: skin}
+  - {id: B2, zone: bottom, x: 2 m, z: 0.2 m, width: 1200 mm, length: 1300 mm, laminate: skin}
 """
     path = desk.write("boat.yaml", text)
     passing = []
@@ -193,6 +194,32 @@ def test_a_preview_writes_nothing_and_a_table_is_never_written_over(desk, metal)
     with pytest.raises(rulecore.RulecoreError, match="is an input"):
         result.write(desk.folder / "new.yaml")
     assert set(desk.folder.iterdir()) == before
+
+
+def test_a_library_s_laminate_is_written_into_the_design_and_the_rest_stays_shelved(desk, punt):
+    head, rest = punt.read_text().split("laminates:\n")
+    laminates, rest = rest.split("sections:\n", 1)
+    desk.write("shelf.yaml", f"format: 1\nlaminates:\n{laminates}")
+    punt.write_text(f"{head}library: shelf.yaml\nsections:\n{rest}")
+    (desk.folder / "out").mkdir()
+    result = rulecore.load(punt, changes={"layouts.hull.bays.1.to": "1.02 m"}).size()
+    result.write(target := desk.folder / "out" / "sized.yaml")
+    new = parse(target.read_text())
+    assert (list(new["laminates"].entries), new.text_of("library")) == (["skin"], "../shelf.yaml")
+    assert "{to: 1.02 m, frame: low}" in target.read_text()
+    mass = rulecore.load(target).quantity("structure_mass")
+    assert mass.m_as("kg") == pytest.approx(72 + 2 * 0.14 * 2 + 6 * 0.26 * 2)
+
+
+def test_a_sheet_s_members_are_written_into_the_design(desk, metal):
+    book = openpyxl.Workbook()
+    for line in PANELS.splitlines():
+        book.active.append(line.split(";"))
+    book.save(desk.folder / "panels.xlsx")
+    metal.write_text(METAL.replace("panels.csv", "panels.xlsx"))
+    rulecore.load(metal).size().write(target := desk.folder / "sized.yaml")
+    sizes = [panel.text_of("thickness") for panel in parse(target.read_text())["panels"].items]
+    assert sizes == ["6 mm", "6 mm", "4 mm"]
 
 
 def test_a_yard_s_own_stock_replaces_the_bundled(desk, metal):
