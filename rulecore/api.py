@@ -11,12 +11,11 @@ import numpy as np
 import pint
 
 from rulecore.audit import verify as audit
-from rulecore.audit.replay import read_record
 from rulecore.boats.size import Sized, size
 from rulecore.calculation.setup import Setup, open_design, set_up, spare_inputs
 from rulecore.errors import Problem, RulecoreError, refusal, suggest
 from rulecore.formula.unit_systems import UnitSystem
-from rulecore.report.files import render_report
+from rulecore.report.files import render_reports, report_suffix
 from rulecore.report.wording import missing_inputs
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.ruleset.registry import Reference, Registry
@@ -77,12 +76,25 @@ class Calculation:
         return tuple(derive(*found) for found in single_members(self._setup.runs, name, of))
 
     def report(
-        self, path: str | os.PathLike[str], *, full: bool = False, strict: bool = False
+        self,
+        path: str | os.PathLike[str],
+        *more_paths: str | os.PathLike[str],
+        full: bool = False,
+        strict: bool = False,
+        since: str | os.PathLike[str] | None = None,
     ) -> None:
-        """Write a `.pdf`, `.html`, `.xlsx` or `.json` file. `full` derives every member."""
-        target = Path(path)
-        spare_inputs(self._setup, target)
-        write_atomically(target, render_report(self._setup, target.suffix.lower(), full, strict))
+        """Write `.pdf`, `.html`, `.xlsx`, `.json` or `.json.gz` files, all of one record.
+
+        `full` derives every member. With `since`, an earlier record or its PDF, a PDF or HTML
+        report lists what has changed.
+        """
+        targets = [Path(each) for each in (path, *more_paths)]
+        earlier = None if since is None else Path(since)
+        spare_inputs(self._setup, *targets, also=filter(None, [earlier]))
+        suffixes = [report_suffix(target) for target in targets]
+        contents = render_reports(self._setup, suffixes, full, strict, earlier)
+        for target, content in zip(targets, contents, strict=True):
+            write_atomically(target, content)
 
     def solve(
         self,
@@ -152,8 +164,8 @@ def load(
 
 
 def verify(record: str | os.PathLike[str]) -> audit.Verification:
-    """Recompute an audit record from the record alone."""
-    return audit.verify(read_record(Path(record)))
+    """Recompute an audit record, or the one that a PDF report carries."""
+    return audit.verify(Path(record))
 
 
 def list_rulesets() -> tuple[RulesetInfo, ...]:

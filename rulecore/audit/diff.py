@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rulecore.audit.alignment import MemberKey, Splice, align
 from rulecore.audit.record import recorded_values
 from rulecore.authoring.ruleset_diff import Difference, ruleset_differences
 from rulecore.calculation.setup import Setup
@@ -104,20 +105,32 @@ class _Side:
         self.values = {_key(value): value for value in recorded_values(run)}
         self.commons = {(d.entity, d.name) for d in self.ruleset.of_kind("common")}
 
-    def causes(self, inputs: Sequence[Moved], rules: Sequence[Difference]) -> dict[_Key, set[str]]:
+        self.renamed: Mapping[MemberKey, str] = {}
+
+    def rename(self, renamed: Mapping[MemberKey, str]) -> None:
+        self.renamed = renamed
+        self.checks = {self._renamed(key): check for key, check in self.checks.items()}
+        self.values = {self._renamed(key): value for key, value in self.values.items()}
+
+    def _renamed(self, key: _Key) -> _Key:
+        return key[0], self.renamed.get(key[:2], key[1]), key[2]
+
+    def causes(
+        self, changed: Mapping[_Key, str], rules: Sequence[Difference]
+    ) -> dict[_Key, set[str]]:
         """For each value and check: the changes that it really used."""
         evaluation = self.run.evaluation
-        changed = {(moved.entity, moved.member, moved.name) for moved in inputs}
         rewritten = {(rule.entity, rule.name) for rule in rules if rule.alters_values}
         found: dict[Definition, list[frozenset[str]]] = {}
         by_key: dict[_Key, set[str]] = {}
         for definition, outcome in evaluation.outcomes.items():
             entity, name = definition.entity, definition.name
             keys = [
-                (entity, evaluation.member(entity, r), name) for r in range(len(outcome.values))
+                self._renamed((entity, evaluation.member(entity, row), name))
+                for row in range(len(outcome.values))
             ]
             own = frozenset([f"rule {entity}.{name}"] if (entity, name) in rewritten else [])
-            causes = [own | {_subject(key)} if key in changed else own for key in keys]
+            causes = [own | {changed[key]} if key in changed else own for key in keys]
             for use in outcome.journal.uses:
                 if any(upstream := found[use.definition]):
                     for by, of in np.unique([use.by, use.of], axis=1).T.tolist():
@@ -131,16 +144,23 @@ class _Side:
 
 
 def _book(old: _Side, new: _Side) -> BookDiff:
-    inputs, moved = list[_Key](), list[_Key]()
+    lists = align(old.run.evaluation, new.run.evaluation, old.values.values(), new.values.values())
+    old.rename(lists.renamed)
+    spliced = {(each.entity, member): each for each in lists.splices for member in each.members}
+    inputs, moved, changed = list[_Key](), list[_Key](), dict[_Key, str]()
     for key in old.values | new.values:
         was, now = old.values.get(key), new.values.get(key)
-        if not _same_value(was, now):
+        if splice := spliced.get(key[:2]):
+            changed[key] = f"{splice.entity} {splice.label} {_splice_word(splice)}"
+        elif not _same_value(was, now):
             origins = {value.origin for value in (was, now) if value}
             is_input = origins & {"given", "overridden"} or origins == {"catalogue"}
             (inputs if is_input else moved).append(key)
     stated = [_moved(key, old.values.get(key), new.values.get(key)) for key in inputs]
+    stated += map(_spliced, lists.splices)
+    changed |= {key: _subject(key) for key in inputs}
     rules = ruleset_differences(old.ruleset, new.ruleset)
-    causes = [side.causes(stated, rules) for side in (old, new)]
+    causes = [side.causes(changed, rules) for side in (old, new)]
 
     def because(*keys: _Key) -> tuple[str, ...]:
         return tuple(sorted({c for side in causes for key in keys for c in side.get(key, ())}))
@@ -173,6 +193,17 @@ def _book(old: _Side, new: _Side) -> BookDiff:
             for key in moved
         ),
     )
+
+
+def _splice_word(splice: Splice) -> str:
+    return "inserted" if splice.is_inserted else "removed"
+
+
+def _spliced(splice: Splice) -> Moved:
+    text = ", ".join(f"{v.name} {value_text(v.value, v.unit)}" for v in splice.stated)
+    before, after = (_ABSENT, text) if splice.is_inserted else (text, _ABSENT)
+    name = _splice_word(splice)
+    return Moved(entity=splice.entity, member=splice.label, name=name, before=before, after=after)
 
 
 def _close(first: float, second: float) -> bool:

@@ -5,7 +5,6 @@ Nothing in it comes from the clock or the machine, so the same inputs give the s
 
 from __future__ import annotations
 
-import json
 from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
@@ -126,18 +125,3 @@ def _plugin_functions(setup: Setup) -> list[Record]:
     }
     functions = (setup.registry.plugins.functions[name] for name in sorted(called))
     return [{"name": f.name, "provider": f.provider} for f in functions if f.provider]
-
-
-def record_text(record: Record) -> str:
-    """JSON with a line for each value and check, so that it reads and diffs well."""
-    parts = []
-    for key, part in record.items():
-        text = json.dumps(part, indent=1, allow_nan=False)
-        if key == "hull":
-            text = json.dumps(part, allow_nan=False).replace('{"id": ', '\n {"id": ')
-        if key in ("values", "checks") and part:
-            text = (
-                "[\n" + ",\n".join(f" {json.dumps(row, allow_nan=False)}" for row in part) + "\n]"
-            )
-        parts.append(f"{json.dumps(key)}: {text}")
-    return "{\n" + ",\n".join(parts) + "\n}\n"

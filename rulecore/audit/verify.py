@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Literal
 
 from rulecore.audit.earlier_records import (
@@ -15,9 +16,12 @@ from rulecore.audit.earlier_records import (
 )
 from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
 from rulecore.audit.replay import embedded_files, replay
+from rulecore.audit.storage import is_pdf, read_record
+from rulecore.calculation.setup import Setup
 from rulecore.errors import RulecoreError, listing, refusal
 from rulecore.ruleset.digest import content_digest, entry_digests, sha256
 from rulecore.ruleset.registry import Registry
+from rulecore.source.text import file_error
 
 # Mathematical libraries differ in the last digits of a power or a sine.
 PLATFORM_TOLERANCE = 1e-9
@@ -25,6 +29,11 @@ PLATFORM_TOLERANCE = 1e-9
 _NOISE = 1e-9
 # Wording may improve between releases, so sentences are left to the record's digest.
 _PROSE = ("reason", "title", "expected")
+
+NOT_THE_PAGES = (
+    "this verifies the record attached to the PDF, not the printed pages, which could have been "
+    "edited apart from it"
+)
 
 Match = Literal["identical", "different", "not installed"]
 
@@ -46,6 +55,7 @@ class Verification:
     mismatches: tuple[str, ...]
     rulesets: tuple[EmbeddedRuleset, ...]
     corrections: tuple[str, ...] = ()  # made since, where its rules asked too little
+    cautions: tuple[str, ...] = ()  # what was not, or could not be, compared
 
     @property
     def is_sound(self) -> bool:
@@ -53,7 +63,27 @@ class Verification:
         return not self.mismatches and all(r.installed != "different" for r in self.rulesets)
 
 
-def verify(record: Record) -> Verification:
+@dataclass(frozen=True)
+class Replayed:
+    """A record that recomputes, as a calculation."""
+
+    record: Record
+    setup: Setup
+    cautions: tuple[str, ...]
+
+
+def verify(path: Path) -> Verification:
+    return replace(_verified(read_record(path)), cautions=(NOT_THE_PAGES,) if is_pdf(path) else ())
+
+
+def replayed(path: Path) -> Replayed:
+    record = read_record(path)
+    if mismatches := _verified(record).mismatches:
+        raise file_error(path, mismatches[0], "`rulecore verify` names all that differs")
+    return Replayed(record, replay(record), (NOT_THE_PAGES,) if is_pdf(path) else ())
+
+
+def _verified(record: Record) -> Verification:
     registry = Registry()
     if lacking := [f for f in record["functions"] if f["name"] not in registry.plugins.functions]:
         needed = listing(

@@ -9,8 +9,8 @@ import typer
 
 from rulecore import api
 from rulecore.audit.diff import Moved, diff_calculations
-from rulecore.audit.replay import is_record, read_record, replay
-from rulecore.audit.verify import verify as verify_record
+from rulecore.audit.storage import is_record
+from rulecore.audit.verify import replayed
 from rulecore.calculation.setup import Setup, open_design
 from rulecore.cli.calculate import (
     EXIT_STATUS,
@@ -27,14 +27,15 @@ from rulecore.errors import Problem
 from rulecore.report import data
 from rulecore.report.terminal.audit import diff_text, verification_text
 from rulecore.report.wording import provisional_mark
-from rulecore.source.text import file_error
 
 
 def report(
     design: DesignArgument,
     targets: Annotated[
         list[Path],
-        typer.Option("--output", "-o", help="A .pdf, .html, .xlsx or .json file. May be repeated."),
+        typer.Option(
+            "--output", "-o", help="A .pdf, .html, .xlsx, .json or .json.gz file. May be repeated."
+        ),
     ],
     rulesets: RulesetOption = None,
     changes: SetOption = None,
@@ -43,11 +44,16 @@ def report(
     full: Annotated[
         bool, typer.Option("--full", help="Derive every member, not just those that govern.")
     ] = False,
+    since: Annotated[
+        Path | None,
+        typer.Option(
+            "--since", metavar="RECORD", help="List what changed since this record or PDF."
+        ),
+    ] = None,
 ) -> None:
     """Write the calculation for a surveyor. The exit status is that of `check`."""
     calculation = load(design, rulesets, changes, units, with_review=True)
-    for target in targets:
-        calculation.report(target, full=full, strict=strict)
+    calculation.report(*targets, full=full, strict=strict, since=since)
     result = calculation.check(strict=strict)
     verdict = result.verdict + provisional_mark(result.provisional)
     say(f"Wrote {', '.join(map(str, targets))}. Verdict: {verdict}")
@@ -55,7 +61,9 @@ def report(
 
 
 def verify(
-    record: Annotated[Path, typer.Argument(metavar="RECORD", help="An audit record (.json).")],
+    record: Annotated[
+        Path, typer.Argument(metavar="RECORD", help="An audit record, or a PDF report.")
+    ],
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Recompute an audit record from the record alone, and name whatever differs."""
@@ -65,7 +73,9 @@ def verify(
     elif output is Format.JSON:
         write(data.to_json({"verified": result.is_sound, **vars(result)}))
     else:
-        write(data.to_csv(["mismatch"], ({"mismatch": text} for text in result.mismatches)))
+        rows = [{"mismatch": text, "caution": ""} for text in result.mismatches]
+        rows += [{"mismatch": "", "caution": text} for text in result.cautions]
+        write(data.to_csv(["mismatch", "caution"], rows))
         warn(map(Problem, result.corrections))
     raise typer.Exit(ExitStatus.DONE if result.is_sound else ExitStatus.FAILED)
 
@@ -75,15 +85,14 @@ def _calculation(path: Path, rulesets: list[str] | None) -> Setup:
         setup = open_design(path, rulesets or ())
         warn(setup.warnings)
         return setup
-    record = read_record(path)
-    if mismatches := verify_record(record).mismatches:
-        raise file_error(path, mismatches[0], "`rulecore verify` names all that differs")
-    return replay(record)
+    earlier = replayed(path)
+    warn(Problem(f"{path}: {caution}") for caution in earlier.cautions)
+    return earlier.setup
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="A", help="A design or an audit record.")],
-    new: Annotated[Path, typer.Argument(metavar="B", help="A design or an audit record.")],
+    old: Annotated[Path, typer.Argument(metavar="A", help="A design, a record or a PDF report.")],
+    new: Annotated[Path, typer.Argument(metavar="B", help="A design, a record or a PDF report.")],
     rulesets: RulesetOption = None,
     output: FormatOption = Format.TABLE,
     every_value: Annotated[

@@ -1,4 +1,5 @@
-from support import DATA
+import pytest
+from support import DATA, EXAMPLES
 
 import rulecore
 
@@ -53,3 +54,48 @@ def test_leaving_the_scope_is_traced_to_its_input(desk):
     (book,) = desk.run("diff", LAUNCH, other, "-r", SHED, "--format", "json").json["rulesets"]
     side = moved(book, "checks")["C", "thick_enough"]
     assert (side["after"], side["because"]) == ("out-of-scope", ["vessel.length_waterline"])
+
+
+STARTER = (EXAMPLES / "starter.yaml").read_text()
+SKIN = "      - {fabric: biaxial, weight: 800 g/m2, fibre_content: 0.50, count: 2}\n"
+WOVEN = "      - {fabric: woven, weight: 600 g/m2, fibre_content: 0.5}\n"
+WITH_WOVEN = STARTER.replace(SKIN, WOVEN + SKIN)
+
+
+def diff_of(desk, old, new):
+    designs = desk.write("a.yaml", old), desk.write("b.yaml", new)
+    return desk.run("diff", *designs, "--format", "json").json["rulesets"][0]
+
+
+def test_an_inserted_ply_is_one_change_and_the_cause_of_all_that_moved(desk):
+    book = diff_of(desk, STARTER, WITH_WOVEN)
+    (ply,) = book["inputs"]
+    assert (ply["member"], ply["name"], ply["before"]) == ("side/2", "inserted", "none")
+    assert "woven" in ply["after"]
+    assert "600 g/m2" in ply["after"]
+    assert {tuple(row["because"]) for row in book["checks"]} == {("ply side/2 inserted",)}
+    # The plies beyond it have other numbers, and the thickness that they had.
+    assert not [v for v in book["values"] if (v["entity"], v["name"]) == ("ply", "thickness")]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "changes"),
+    [
+        (WITH_WOVEN, STARTER, {("side/2", "removed")}),
+        (
+            STARTER,
+            STARTER.replace("repeat: 6", "repeat: 7"),
+            {("bottom/15", "inserted"), ("bottom/16", "inserted")},
+        ),
+        (STARTER, STARTER.replace("count: 6", "count: 9"), {("stringer/7-9", "inserted")}),
+        (STARTER, STARTER.replace("20 mm", "25 mm"), {("side/4", "thickness")}),
+        (
+            STARTER,
+            WITH_WOVEN.replace("20 mm", "25 mm"),
+            {("side/2", "inserted"), ("side/5", "thickness")},
+        ),
+    ],
+    ids=["removed", "repeated", "counted", "edited", "inserted and edited"],
+)
+def test_plies_are_matched_by_what_they_are(desk, old, new, changes):
+    assert set(moved(diff_of(desk, old, new), "inputs")) == changes

@@ -17,7 +17,8 @@ import pytest
 from matplotlib.path import Path as Polygon
 
 import rulecore
-from rulecore.audit.replay import read_record, replay
+from rulecore.audit.replay import replay
+from rulecore.audit.storage import read_record
 from rulecore.calculation.setup import open_design
 from rulecore.report.bands import BANDS
 from rulecore.report.drawings.findings import Findings

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import base64
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import jinja2
 from markupsafe import Markup
@@ -39,8 +41,15 @@ def blocks_html(blocks: list[Block]) -> str:
     return _TEMPLATES.get_template("blocks.html").render(blocks=blocks)
 
 
-def to_pdf(document: Document) -> bytes:
+def to_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -> bytes:
     import typst
 
     template = (_HERE / "report.typ").read_bytes()
-    return typst.compile(template, sys_inputs={"document": json.dumps(as_data(document))})
+    inputs = {
+        "document": json.dumps(as_data(document)),
+        "attached": json.dumps(list(attachments or ())),
+    }
+    with TemporaryDirectory() as root:
+        for name, content in (attachments or {}).items():
+            Path(root, name).write_bytes(content)
+        return typst.compile(template, root=root, sys_inputs=inputs)

@@ -135,3 +135,4 @@
 #text(colours.faint, doc.subtitle)
 #block(above: 0.8em, below: 1em, text(18pt, weight: "bold", doc.title))
 #blocks(doc.blocks)
+#for name in json(bytes(sys.inputs.attached)) { pdf.attach(name, relationship: "data") }

@@ -45,6 +45,8 @@ def verification_text(result: Verification, screen: Screen) -> str:
             )
     else:
         page.line(("NOT verified.", "bold red"))
+    for caution in result.cautions:
+        page.line(("Take care", "bold yellow"), f": {caution}.")
     return page.text()
 
 
