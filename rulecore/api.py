@@ -163,9 +163,14 @@ def load(
     return Calculation(open_design(Path(design), references, typed, units))
 
 
-def verify(record: str | os.PathLike[str]) -> audit.Verification:
-    """Recompute an audit record, or the one that a PDF report carries."""
-    return audit.verify(Path(record))
+def verify(
+    record: str | os.PathLike[str], *, hull: str | os.PathLike[str] | None = None
+) -> audit.Verification:
+    """Recompute an audit record, or the one that a PDF report carries.
+
+    With `hull`, the design's hull file, the record's measurements are made again too.
+    """
+    return audit.verify(Path(record), None if hull is None else Path(hull))
 
 
 def list_rulesets() -> tuple[RulesetInfo, ...]:

@@ -1,48 +1,46 @@
-"""Recomputes a record from the record alone, and names whatever differs."""
+"""Recomputes a record from the record alone, names whatever differs, and says what it could not."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
 
-from rulecore.audit.earlier_records import (
-    JUDGED_DIFFERENTLY,
-    in_todays_terms,
-    may_be_judged_differently,
+from rulecore.audit import earlier_records, hull_figures
+from rulecore.audit.differences import agree, discrepancies
+from rulecore.audit.record import (
+    NOT_RECOMPUTED,
+    Record,
+    engine,
+    recomputed,
+    record_digest,
+    with_reading,
 )
-from rulecore.audit.record import VALUE_KEYS, Record, make_record, record_digest
-from rulecore.audit.replay import embedded_files, replay
+from rulecore.audit.replay import HULL_DAMAGE, replay
+from rulecore.audit.standing import EmbeddedRuleset, Standing, altered_rules, label_of
 from rulecore.audit.storage import is_pdf, read_record
 from rulecore.calculation.setup import Setup
 from rulecore.errors import RulecoreError, listing, refusal
-from rulecore.ruleset.digest import content_digest, entry_digests, sha256
+from rulecore.ruleset.digest import sha256
 from rulecore.ruleset.registry import Registry
-from rulecore.source.text import file_error
+from rulecore.source.text import file_error, natural_order
+
+__all__ = [
+    "PLATFORM_TOLERANCE",
+    "EmbeddedRuleset",
+    "Replayed",
+    "Verification",
+    "replayed",
+    "verify",
+]
 
 # Mathematical libraries differ in the last digits of a power or a sine.
 PLATFORM_TOLERANCE = 1e-9
-# What is left when large terms cancel is noise, which no relative tolerance covers.
-_NOISE = 1e-9
-# Wording may improve between releases, so sentences are left to the record's digest.
-_PROSE = ("reason", "title", "expected")
 
-NOT_THE_PAGES = (
+_NOT_THE_PAGES = (
     "this verifies the record attached to the PDF, not the printed pages, which could have been "
     "edited apart from it"
 )
-
-Match = Literal["identical", "different", "not installed"]
-
-
-@dataclass(frozen=True, kw_only=True)
-class EmbeddedRuleset:
-    ruleset: str
-    version: str
-    installed: Match  # against that version as it is installed, or was released
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,7 +53,7 @@ class Verification:
     mismatches: tuple[str, ...]
     rulesets: tuple[EmbeddedRuleset, ...]
     corrections: tuple[str, ...] = ()  # made since, where its rules asked too little
-    cautions: tuple[str, ...] = ()  # what was not, or could not be, compared
+    cautions: tuple[str, ...] = ()  # what could not be compared
 
     @property
     def is_sound(self) -> bool:
@@ -72,133 +70,148 @@ class Replayed:
     cautions: tuple[str, ...]
 
 
-def verify(path: Path) -> Verification:
-    return replace(_verified(read_record(path)), cautions=(NOT_THE_PAGES,) if is_pdf(path) else ())
-
-
-def replayed(path: Path) -> Replayed:
-    record = read_record(path)
-    if mismatches := _verified(record).mismatches:
-        raise file_error(path, mismatches[0], "`rulecore verify` names all that differs")
-    return Replayed(record, replay(record), (NOT_THE_PAGES,) if is_pdf(path) else ())
-
-
-def _verified(record: Record) -> Verification:
-    registry = Registry()
-    if lacking := [f for f in record["functions"] if f["name"] not in registry.plugins.functions]:
-        needed = listing(
-            f"`{function['name']}` from {function['provider']}" for function in lacking
-        )
-        raise refusal(f"the record's rules use {needed}", "install that plugin to verify it")
-    is_intact = record_digest(record) == record["digest"]
-    mismatches = [] if is_intact else ["the record has been altered: its digest does not fit it"]
-    if sha256(record["design"]["content"]) != record["design"]["digest"]:
-        mismatches.append("the design has been altered: its digest does not fit it")
-    recomputed = 0
-    try:
-        for entry in record["rulesets"]:
-            mismatches += _altered_rules(entry)
-        setup = replay(record)
-        fresh = make_record(setup, record["strict"])
-    except RulecoreError as error:
-        mismatches += [f"it cannot be recomputed: {problem}" for problem in error.problems]
-    else:
-        recomputed = len(record["values"]) + len(record["checks"])
-        # In an altered record even the smallest difference may be the alteration.
-        tolerance = PLATFORM_TOLERANCE if is_intact else 0
-        differences = list(_differences(in_todays_terms(record, fresh, setup), fresh, tolerance))
-        if differences and is_intact and may_be_judged_differently(record, setup):
-            mismatches.append(JUDGED_DIFFERENTLY)
-        mismatches += differences
+def verify(path: Path, hull: Path | None = None) -> Verification:
+    found = _Examination(path, hull)
+    record = found.record
     return Verification(
         name=record["name"],
         digest=record["digest"],
         verdict=record["verdict"],
         provisional=record["provisional"],
-        recomputed=recomputed,
-        mismatches=tuple(mismatches),
-        rulesets=tuple(
-            EmbeddedRuleset(
-                ruleset=_label(entry), version=entry["version"], installed=_match(entry, registry)
-            )
-            for entry in record["rulesets"]
-        ),
+        recomputed=len(record["values"]) + len(record["checks"]) if found.setup else 0,
+        mismatches=(*found.mismatches, *found.false_names),
+        rulesets=tuple(standing.summary for standing in found.standings),
         corrections=tuple(
             line
             for entry in record["rulesets"]
-            for line in registry.corrections_since(_label(entry), entry["version"])
+            for line in found.registry.corrections_since(label_of(entry), entry["version"])
         ),
+        cautions=tuple(found.cautions),
     )
 
 
-def _label(entry: Record) -> str:
-    return "@".join(filter(None, [entry["id"], entry["edition"]]))
+def replayed(path: Path) -> Replayed:
+    """Rules that are not what their name says may still be compared: that shows how they differ."""
+    found = _Examination(path, None)
+    if found.mismatches or not found.setup:
+        raise file_error(path, found.mismatches[0], "`rulecore verify` names all that differs")
+    return Replayed(found.record, found.setup, (*found.false_names, *found.cautions))
 
 
-def _altered_rules(entry: Record) -> Iterator[str]:
-    files = embedded_files(entry)
-    found, recorded = entry_digests(files), entry["entries"]
-    for name in recorded | found:
-        if recorded.get(name) != found.get(name):
-            yield f"{_label(entry)}: {name} has been altered"
-    if content_digest(files) != entry["digest"]:
-        yield f"{_label(entry)} has been altered: its digest does not fit it"
-    for key in ("id", "edition", "version"):
-        if getattr(files.info, key) != entry[key]:
-            yield f"{_label(entry)}: its {key} is not that of its files"
+class _Examination:
+    def __init__(self, path: Path, hull: Path | None) -> None:
+        self.record = record = read_record(path)
+        self.registry = Registry()
+        _require_functions(record, self.registry)
+        if hull and "hull" not in record:
+            raise file_error(path, "this record has no hull to measure again")
+        self.setup: Setup | None = None
+        self.mismatches: list[str] = []
+        self.cautions = [_NOT_THE_PAGES] if is_pdf(path) else []
+        self._release, self._ours = record["engine"]["version"], engine()["version"]
+        self.standings = [
+            Standing(entry, self.registry, self._release, self._ours)
+            for entry in record["rulesets"]
+        ]
+        self.false_names = [line for each in self.standings for line in each.mismatches()]
+        self.cautions += [line for each in self.standings for line in each.cautions()]
+        self._is_intact = record_digest(record) == record["digest"]
+        self._examine_claims()
+        try:
+            self._recompute()
+        except RulecoreError as error:
+            self.mismatches += [f"it cannot be recomputed: {problem}" for problem in error.problems]
+        if hull and self.setup and self.setup.from_hull:
+            self.mismatches += hull_figures.measured_again(record, self.setup, hull)
+        elif "hull" in record:
+            self.cautions.append(hull_figures.not_measured(record))
 
-
-def _match(entry: Record, registry: Registry) -> Match:
-    wanted = _label(entry), entry["version"]
-    known = (*registry.installed, *registry.released)
-    same = [files for files in known if (files.info.label, files.info.version) == wanted]
-    with suppress(RulecoreError):
-        if content_digest(embedded_files(entry)) in map(content_digest, same):
-            return "identical"
-    return "different" if same else "not installed"
-
-
-def _differences(record: Record, fresh: Record, tolerance: float) -> Iterator[str]:
-    for key in ("name", "verdict", "provisional"):
-        if record[key] != fresh[key]:
-            yield f"{key}: recorded {record[key]}, recomputed {fresh[key]}"
-    for recorded_basis, fresh_basis in zip(record["results"], fresh["results"], strict=False):
-        for fact in sorted(_declared(recorded_basis) ^ _declared(fresh_basis)):
-            yield f"{fresh_basis['ruleset']}: the record misstates {fact}"
-    for section in ("values", "checks", "unchecked"):
-        found = {_subject(row): row for row in fresh[section]}
-        for row in record[section]:
-            if (subject := _subject(row)) not in found:
-                yield f"{subject}: recorded, but not recomputed"
-                continue
-            for key, was in row.items():
-                now = found[subject].get(key)
-                if key not in _PROSE and not _agree(was, now, tolerance):
-                    yield f"{subject}: {key} recorded {was!r}, recomputed {now!r}"
-        # A later release may list more values, but the same checks.
-        if section != "values" or not tolerance:
-            recorded = set(map(_subject, record[section]))
-            yield from (
-                f"{each}: missing from the record" for each in found if each not in recorded
+    def _examine_claims(self) -> None:
+        record, release = self.record, self._release
+        if not self._is_intact:
+            self.mismatches.append("the record has been altered: its digest does not fit it")
+        if sha256(record["design"]["content"]) != record["design"]["digest"]:
+            self.mismatches.append("the design has been altered: its digest does not fit it")
+        if natural_order(release) > natural_order(self._ours):
+            self.cautions.append(
+                f"the record is said to be from rulecore {release}, which is later than this one "
+                f"({self._ours}); if anything differs, upgrade and verify again"
             )
+        elif release != self._ours and not earlier_records.is_earlier(record):
+            self.mismatches.append(f"engine: rulecore never had a release {release}")
+
+    def _recompute(self) -> None:
+        record = self.record
+        for entry in record["rulesets"]:
+            self.mismatches += altered_rules(entry)
+        setup = replay(record)
+        try:
+            fresh = recomputed(setup, record["strict"])
+            self.mismatches += hull_figures.contradictions(setup) if setup.from_hull else ()
+        except HULL_DAMAGE as error:
+            if "hull" not in record:
+                raise
+            raise refusal(f"the record's measurements of the hull are damaged: {error!r}") from None
+        self.setup = setup
+        fresh = self._with_its_own_word(fresh)
+        is_earlier = earlier_records.is_earlier(record)
+        if is_earlier:
+            record = earlier_records.in_todays_terms(record, fresh, setup)
+            fresh = earlier_records.as_it_was_kept(record, fresh)
+        # In an altered record even the smallest difference may be the alteration.
+        tolerance = PLATFORM_TOLERANCE if self._is_intact else 0
+        found = list(discrepancies(record, fresh, tolerance))
+        if is_earlier:
+            found, cautions = earlier_records.excused(record, fresh, found)
+            self.cautions += cautions
+            if (
+                found
+                and self._is_intact
+                and earlier_records.may_be_judged_differently(record, setup)
+            ):
+                self.mismatches.append(earlier_records.JUDGED_DIFFERENTLY)
+        # `altered_rules` has named these.
+        self.mismatches += [str(each) for each in found if each.keys[:2] != ("rulesets", "entries")]
+        if not found and not is_earlier:
+            self.mismatches += _out_of_order(record["checks"], fresh["checks"])
+
+    def _with_its_own_word(self, fresh: Record) -> Record:
+        """With all that only the record can say. Whatever is taken on trust is taken here."""
+        record = self.record
+        fresh = fresh | {
+            "digest": record["digest"],
+            "engine": engine() | {"version": self._release},
+        }
+        providers = {function["name"]: function["provider"] for function in record["functions"]}
+        for function in fresh["functions"]:
+            name, here = function["name"], function["provider"]
+            if (there := providers.get(name, here)) != here:
+                self.cautions.append(f"`{name}` was from {there}, and is recomputed with {here}")
+                function["provider"] = there
+        if earlier_records.is_earlier(record):
+            return fresh
+        for key, what in NOT_RECOMPUTED.items():
+            if key in record:
+                fresh[key] = record[key]
+                self.cautions.append(f"{what} are the record's own word, and are not recomputed")
+        reading = record.get("from_reading", [])
+        self.cautions += [
+            f"this warning, from reading the design's files, is not recomputed: “{warning}”"
+            for warning in reading
+        ]
+        return with_reading(fresh, reading)
 
 
-def _declared(basis: Record) -> set[str]:
-    """What a reader relies on besides the figures: the overrides, and how much is left out."""
-    overrides = (each for each in basis["assumptions"] if each["kind"] == "override")
-    return {
-        *(f"the override of {o['entity']}.{o['name']} ({o['reason']})" for o in overrides),
-        *(f"what is not covered: {line}" for line in basis["not_covered"]),
-    }
+def _require_functions(record: Record, registry: Registry) -> None:
+    if lacking := [f for f in record["functions"] if f["name"] not in registry.plugins.functions]:
+        needed = listing(f"`{each['name']}` from {each['provider']}" for each in lacking)
+        raise refusal(f"the record's rules use {needed}", "install that plugin to verify it")
 
 
-def _subject(row: Mapping[str, object]) -> str:
-    return " ".join(str(row[key]) for key in VALUE_KEYS if row.get(key) is not None)
-
-
-def _agree(was: object, now: object, tolerance: float) -> bool:
-    if isinstance(was, bool) or not isinstance(was, int | float) or not isinstance(now, float):
-        return was == now and isinstance(was, bool) == isinstance(now, bool)
-    if not tolerance or abs(was) > 1e308:
-        return was == now
-    return math.isclose(was, now, rel_tol=tolerance, abs_tol=_NOISE)
+def _out_of_order(recorded: list[Record], fresh: list[Record]) -> Iterator[str]:
+    """A reader takes the first check for the worst. Checks that tie may change places."""
+    for was, now in zip(recorded, fresh, strict=True):
+        ratios = was["utilisation"], now["utilisation"]
+        if not agree(*ratios, 2 * PLATFORM_TOLERANCE) or was["status"] != now["status"]:
+            yield "checks: they are not in the recomputed order, worst first"
+            return

@@ -65,16 +65,22 @@ def verify(
         Path, typer.Argument(metavar="RECORD", help="An audit record, or a PDF report.")
     ],
     output: FormatOption = Format.TABLE,
+    hull: Annotated[
+        Path | None,
+        typer.Option("--hull", metavar="FILE", help="The hull file, to measure it again."),
+    ] = None,
 ) -> None:
     """Recompute an audit record from the record alone, and name whatever differs."""
-    result = api.verify(record)
+    result = api.verify(record, hull=hull)
     if output is Format.TABLE:
         write(verification_text(result, screen()))
     elif output is Format.JSON:
         write(data.to_json({"verified": result.is_sound, **vars(result)}))
     else:
         rows = [{"mismatch": text, "caution": ""} for text in result.mismatches]
-        rows += [{"mismatch": "", "caution": text} for text in result.cautions]
+        rows += [
+            {"mismatch": "", "caution": text} for text in (*result.cautions, *result.corrections)
+        ]
         write(data.to_csv(["mismatch", "caution"], rows))
         warn(map(Problem, result.corrections))
     raise typer.Exit(ExitStatus.DONE if result.is_sound else ExitStatus.FAILED)

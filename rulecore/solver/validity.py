@@ -34,7 +34,7 @@ def check_validity(evaluation: Evaluation, problems: Problems, warnings: Problem
             owner = member.rpartition("/")[0] or member
             place = table.place(row, *fields)
             # So are the members that one line of a file generates.
-            if place.line and not table.place(row).line:
+            if not table.place(row).line:
                 owner = ""
             finding = place, _message(evaluation, condition, row), owner
             members.setdefault(finding, []).append(member)

@@ -161,4 +161,4 @@ def test_a_fresh_digest_hides_no_override(desk):
     record = json.loads((desk.folder / "record.json").read_text())
     record["results"][0]["assumptions"] = []
     status, text = verified(desk, record | {"digest": record_digest(record)})
-    assert (status, "misstates the override of vessel.a" in text) == (1, True)
+    assert (status, "assumptions override shed@2.10 vessel a: missing" in text) == (1, True)

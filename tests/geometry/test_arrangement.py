@@ -25,7 +25,9 @@ from exact_hulls import (
 
 import rulecore
 from rulecore import RulecoreError, resources
+from rulecore.audit.record import record_digest
 from rulecore.geometry.structure import structure_of
+from rulecore.ruleset.digest import sha256
 
 SIZES = ("width", "length", "quantity")
 FRAMES = {"id": "F", "from": "2 m", "to": "8 m", "every": "2 m", **BAR}
@@ -363,6 +365,37 @@ def test_a_record_verifies_without_the_hull_file_and_not_once_altered(tmp_path):
     assert any(
         "B1.1 width" in line for line in rulecore.verify(tmp_path / "record.json").mismatches
     )
+
+
+def resealed(tmp_path, change):
+    afloat(tmp_path, prism(VEE), framed(STRINGER)).report(tmp_path / "record.json")
+    record = json.loads((tmp_path / "record.json").read_text())
+    change(record["design"]["content"]["arrangement"])
+    record["design"]["digest"] = sha256(record["design"]["content"])
+    (tmp_path / "record.json").write_text(json.dumps(record | {"digest": record_digest(record)}))
+    return tmp_path / "record.json"
+
+
+def test_a_frame_moved_in_a_record_is_found_without_the_hull_file(tmp_path):
+    record = resealed(tmp_path, lambda lines: lines["frames"][0].update({"every": "1.5 m"}))
+    assert "the arrangement puts it at" in " ".join(rulecore.verify(record).mismatches)
+
+
+def test_only_the_hull_file_shows_a_moved_longitudinal_and_verify_says_so(tmp_path):
+    record = resealed(tmp_path, lambda lines: lines["longitudinals"][0].update(y="0.3 m"))
+    assert "are not recomputed" in rulecore.verify(record).cautions[-1]
+    result = rulecore.verify(record, hull=next(tmp_path.glob("*.stl")))
+    assert "hull structure panels B1.1 figures width" in " ".join(result.mismatches)
+
+
+def test_a_record_is_measured_again_on_its_own_hull_file_only(tmp_path):
+    record = resealed(tmp_path, lambda _: None)
+    hull = next(tmp_path.glob("*.stl")).rename(tmp_path / "renamed.stl")
+    result = rulecore.verify(record, hull=hull)
+    assert (result.is_sound, "not recomputed" in " ".join(result.cautions)) == (True, False)
+    afloat(tmp_path, prism(VEE, 9.5), framed(STRINGER))
+    other = next(path for path in tmp_path.glob("*.stl") if path != hull)
+    assert "not the file that was measured" in rulecore.verify(record, hull=other).mismatches[0]
 
 
 @pytest.mark.parametrize(

@@ -37,12 +37,6 @@ def verification_text(result: Verification, screen: Screen) -> str:
             status_cell(result.verdict, result.provisional),
             ".",
         )
-        if unknown := [r.ruleset for r in result.rulesets if r.installed == "not installed"]:
-            page.line(
-                ("Take care", "bold yellow"),
-                f": the rules of {listing(unknown)} are the record's own word. Install that"
-                " version from a source that you trust, and verify again.",
-            )
     else:
         page.line(("NOT verified.", "bold red"))
     for caution in result.cautions:
