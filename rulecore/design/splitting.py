@@ -9,8 +9,7 @@ from dataclasses import dataclass, replace
 from rulecore.design.members import collection_members, list_items
 from rulecore.errors import Problems, TextError
 from rulecore.formula.quantities import parse_quantity
-from rulecore.ruleset.model import OwnSplits, Shorthands, Split
-from rulecore.ruleset.shorthands import WHOLE
+from rulecore.ruleset.model import WHOLE, OwnSplits, Shorthands, Split
 from rulecore.source.nodes import Node, mapping_of
 from rulecore.words import match_word, says_not_applicable
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, is_dataclass
-from typing import Any, Literal
-
-import pint
+from typing import TYPE_CHECKING, Any, Literal
 
 from rulecore.errors import refusal
 from rulecore.formula.tree import Expr
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Definition, EntryName, Evidence, Formula, Grounds, RulesetInfo
+
+if TYPE_CHECKING:
+    import pint
 
 CheckStatus = Literal["pass", "fail", "not-applicable", "out-of-scope", "missing-input", "error"]
 ValueStatus = Literal["ok", "not-applicable", "out-of-scope", "missing-input", "error"]
@@ -286,6 +287,8 @@ class Working:
     case: str = ""  # the one that governs its `max` or `min` over an index
     # For typesetting: each formula, and its tree with the values put in.
     _trees: tuple[tuple[Formula, Expr], ...] = field(default=(), repr=False, compare=False)
+    # Where it runs over a list only to pick the greatest or least: their names in that list.
+    _picked: frozenset[str] | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)

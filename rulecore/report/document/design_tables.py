@@ -13,40 +13,74 @@ from rulecore.report.document.model import (
     Line,
     Span,
     column_heading,
-    heading,
     paragraph,
+    prose,
+    section,
     table,
+    two_halves,
     unit_text,
 )
 from rulecore.report.wording import shortened
 from rulecore.ruleset.model import Definition, Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.values import value_text, values_of
+from rulecore.source.nodes import Node
+from rulecore.words import in_runs
 
-_WIDEST_TABLE = 115  # characters
+_WIDEST_TABLE = 138  # characters
+_IN_SCHEDULES = ("laminate", "ply", "laminate_coat", "section")
 
 
-def design_tables(runs: Sequence[Provenance]) -> list[Block]:
+def _entities(runs: Sequence[Provenance]) -> list[tuple[Entity, Provenance]]:
     """Each entity as the first ruleset that knows it sees it."""
     seen: dict[str, tuple[Entity, Provenance]] = {}
     for run in runs:
         for entity in run.evaluation.ruleset.entities.values():
             seen.setdefault(entity.name, (entity, run))
-    blocks = [heading(1, "The design")]
+    return list(seen.values())
+
+
+def particulars(runs: Sequence[Provenance]) -> list[Block]:
+    """In two halves, side by side."""
+    halves: list[list[Content]] = []
+    is_measured = False
+    for entity, run in _entities(runs):
+        for field, texts in _given(run, entity.name).items() if entity.is_root else ():
+            node = run.evaluation.columns.stated[field].nodes.get(0)
+            measured = Span("*" if node and node.source.method else "")
+            is_measured = is_measured or bool(measured.text)
+            unit = run.evaluation.shown(field.unit).text if isinstance(field.type, Amount) else ""
+            halves.append(
+                [[*prose(field.title or field.name), measured], texts[0], unit_text(unit)]
+            )
+    key = [paragraph(Span("* Measured on the hull.", "faint"))] if is_measured else []
+    notes = (b for entity, run in _entities(runs) if entity.is_root for b in _notes(entity, run))
+    return [*two_halves(halves, [4, 1.1, 0.6], right=1), *key, *notes]
+
+
+def design_tables(runs: Sequence[Provenance], scheduled: Sequence[Provenance]) -> list[Block]:
+    """What the schedules have shown of the `scheduled` runs is left out."""
     stated = (column for run in runs for column in run.evaluation.columns.stated.values())
     is_measured = any(node.source.method for column in stated for node in column.nodes.values())
-    blocks.append(
-        paragraph(
-            f"As stated by the designer{', or measured on the hull' if is_measured else ''}. "
-            "Figures that come from a catalogue or a default are given with the ruleset that uses "
-            "them."
-        )
-    )
-    for entity, run in seen.values():
-        if not entity.each and (tables := _entity_tables(entity, run)):
-            title = "Particulars" if entity.is_root else entity.key.replace("_", " ").capitalize()
-            blocks += [heading(2, title), *tables]
-    return blocks
+    blocks = []
+    for entity, run in _entities(runs):
+        is_shown = run in scheduled and entity.name in _IN_SCHEDULES
+        if not (entity.each or entity.is_root or is_shown):
+            title = entity.key.replace("_", " ").capitalize()
+            blocks += section(0, title, [*_entity_tables(entity, run), *_notes(entity, run)])
+    lead = f"As stated by the designer{', or measured on the hull' if is_measured else ''}."
+    return [paragraph(lead), *blocks] if blocks else []
+
+
+def _notes(entity: Entity, run: Provenance) -> list[Block]:
+    """The design's own `source` and `note` texts, each once."""
+    whose: dict[tuple[str, str], list[str]] = {}
+    for member in run.evaluation.columns.tables[entity.name].members:
+        fields = member.fields
+        texts = (fields.text_of("source"), fields.text_of("note")) if fields else ("", "")
+        whose.setdefault(texts, []).extend(filter(None, [member.id]))
+    rows = ([", ".join(in_runs(names)), *texts] for texts, names in whose.items() if any(texts))
+    return table(["Of", "Source", "Note"], rows)
 
 
 def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
@@ -57,31 +91,33 @@ def _given(run: Provenance, entity: str) -> dict[Definition, dict[int, str]]:
             rows = np.flatnonzero(stated[field].given).tolist()
             values = values_of(run, field.as_stated or field, rows)
             found[field] = {
-                row: value_text(v.value, "", 7) for row, v in zip(rows, values, strict=True)
+                row: value_text(value.value, "", _digits(stated[field].nodes.get(row)))
+                for row, value in zip(rows, values, strict=True)
             }
     return found
+
+
+def _digits(node: Node | None) -> int:
+    """What was typed is shown whole, and what was measured to four figures."""
+    return 4 if node and node.source.method else 7
 
 
 def _entity_tables(entity: Entity, run: Provenance) -> list[Block]:
     evaluation, given = run.evaluation, _given(run, entity.name)
     units = {f: evaluation.shown(f.unit).text if isinstance(f.type, Amount) else "" for f in given}
-    if entity.is_root:
-        particulars: Iterator[list[Content]] = (
-            [f.title or f.name, Span(f.name, "faint"), texts[0], unit_text(units[f])]
-            for f, texts in given.items()
-        )
-        return table(["", "", "", ""], particulars, right=[2])
     rows = sorted({row for texts in given.values() for row in texts})
     columns = [
         (
-            column_heading(Span(field.name.replace("_", " ")), units[field]),
+            column_heading(Span(field.name.replace("_", "\n", 1).replace("_", " ")), units[field]),
             isinstance(field.type, Amount),
             [texts.get(row, "") for row in rows],
         )
         for field, texts in given.items()
     ]
     # What only a few members state goes last, into a table that has only their rows.
-    columns.sort(key=lambda column: not entity.owner and column[2].count("") > len(rows) / 4)
+    columns.sort(
+        key=lambda column: 0 if entity.owner else round(3 * column[2].count("") / len(rows))
+    )
     members = [evaluation.member(entity.name, row) or "" for row in rows]
     return split_tables(entity.name, members, columns, are_items=bool(entity.owner))
 
@@ -119,7 +155,7 @@ def _groups(columns: Sequence[Column], room: int) -> Iterator[list[Column]]:
     used = 0.0
     for column in columns:
         name, _, cells = column
-        words = [len(span.text) for span in name]
+        words = [len(line) for span in name for line in span.text.split("\n")]
         symbols = [sum(piece.width for piece in span.math) for span in name]
         width = max([*words, *symbols, *(min(len(cell), 22) for cell in cells)]) + 2.5
         if group and used + width > room:
