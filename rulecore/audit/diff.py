@@ -146,7 +146,9 @@ class _Side:
 def _book(old: _Side, new: _Side) -> BookDiff:
     lists = align(old.run.evaluation, new.run.evaluation, old.values.values(), new.values.values())
     old.rename(lists.renamed)
-    spliced = {(each.entity, member): each for each in lists.splices for member in each.members}
+    spliced: dict[MemberKey, Splice] = {
+        (each.entity, member): each for each in lists.splices for member in each.members
+    }
     inputs, moved, changed = list[_Key](), list[_Key](), dict[_Key, str]()
     for key in old.values | new.values:
         was, now = old.values.get(key), new.values.get(key)

@@ -50,6 +50,6 @@ def to_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -
         "attached": json.dumps(list(attachments or ())),
     }
     with TemporaryDirectory() as root:
-        for name, content in (attachments or {}).items():
+        for name, content in {"report.typ": template, **(attachments or {})}.items():
             Path(root, name).write_bytes(content)
-        return typst.compile(template, root=root, sys_inputs=inputs)
+        return typst.compile(Path(root, "report.typ"), sys_inputs=inputs)
