@@ -21,7 +21,7 @@ from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.values import values_of
 from rulecore.source.nodes import Source, from_data
 from rulecore.source.schema import validate
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 
 # Each method imports its own work, so that a check does not wait for the others.
 if TYPE_CHECKING:
@@ -103,8 +103,7 @@ class Calculation:
         spare_inputs(self._setup, *targets, also=filter(None, [earlier]))
         suffixes = [report_suffix(target) for target in targets]
         contents = render_reports(self._setup, suffixes, full, strict, earlier)
-        for target, content in zip(targets, contents, strict=True):
-            write_atomically(target, content)
+        write_all(dict(zip(targets, contents, strict=True)))
 
     def solve(
         self,
