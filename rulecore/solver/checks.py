@@ -28,7 +28,7 @@ from rulecore.solver.results import (
 from rulecore.solver.utilisation import measures
 from rulecore.solver.values import fault_text
 
-_WORST_FIRST = (
+WORST_FIRST = (
     "fail",
     "error",
     "missing-input",
@@ -44,7 +44,7 @@ def severity(status: str, utilisation: float | None) -> tuple[int, float]:
     if utilisation is None:
         # A failure with no utilisation has no capacity at all.
         utilisation = math.inf if status == "fail" else 0.0
-    return _WORST_FIRST.index(status), -utilisation
+    return WORST_FIRST.index(status), -utilisation
 
 
 def _severity_of(found: Check | MemberVerdict) -> tuple[int, float]:

@@ -7,33 +7,34 @@ from __future__ import annotations
 
 import itertools
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from rulecore.formula import tree
-from rulecore.formula.numerics import list_lanes, list_starts
+from rulecore.formula.numerics import RELATIVE_TOLERANCE, list_lanes, list_starts
 from rulecore.formula.tree import Expr, unbracketed
 from rulecore.formula.types import Amount, Reference
 from rulecore.formula.units import NO_UNIT, Unit
+from rulecore.report.workbook.capacity import Unsayable
 from rulecore.ruleset import model
-from rulecore.ruleset.model import Binding, Case, Definition, Formula, Method
+from rulecore.ruleset.model import Binding, Definition, Formula, Method
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.values import is_input
 
 NO_VALUE = "NA()"
-_LONGEST_FORMULA = 8000
-_MOST_ARGUMENTS = 255
-_DEEPEST_NESTING = 64
-_DEPTH_CHANGES = {"(": 1, ")": -1}
+DASH = "–"  # what a cell shows where its value does not apply
+NOTHING = f'"{DASH}"'
+_SLACK = f"{RELATIVE_TOLERANCE:G}"
+_NUMBER = re.compile(r"\(?(-?[0-9.]+(?:E[-+][0-9]+)?)\)?")
 _CONSTANTS = {"pi": "PI()", "g0": "9.81", "true": "TRUE", "false": "FALSE"}
 _FUNCTIONS = {
     **{name: name.upper() + "({})" for name in ("sqrt", "abs", "min", "max", "exp", "ln", "log10")},
     **{name: name.upper() + "({})" for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
     "cbrt": "(SIGN({0})*ABS({0})^(1/3))",
-    "clamp": "MEDIAN({})",
-    "floor": "INT(ROUND({},9))",
-    "ceil": "(-INT(ROUND(-({}),9)))",
-    "round": "ROUND({},0)",
+    "floor": "INT({0}+" + _SLACK + "*ABS({0}))",
+    "ceil": "(-INT(" + _SLACK + "*ABS({0})-({0})))",
+    "round": "ROUND(({})*(1+" + _SLACK + "),0)",
 }
 # For each aggregate: its function, and the term that an item left out stands in with.
 _AGGREGATES = {
@@ -44,10 +45,6 @@ _AGGREGATES = {
     "any": ("OR", "FALSE"),
     "all": ("AND", "TRUE"),
 }
-
-
-class Unsayable(Exception):
-    """No spreadsheet formula can say this."""
 
 
 def text_literal(text: str) -> str:
@@ -61,7 +58,7 @@ def branch(condition: str, then: str, otherwise: str) -> str:
 def _scaled(text: str, factor: float) -> str:
     if math.isclose(factor, 1, rel_tol=1e-14) or text == NO_VALUE:
         return text
-    inner = text if text.replace(".", "").isalnum() else f"({text})"
+    inner = text if re.fullmatch(r"[\w.]+|VALUE\([^()]*\)", text) else f"({text})"
     return f"({inner}*{factor:.15g})"
 
 
@@ -71,6 +68,7 @@ class CellPrinter:
 
     evaluation: Evaluation
     address: Callable[[Definition, int], str | None]
+    may_be_dash: Callable[[Definition, int], bool]
     definition: Definition
     row: int
     items: Mapping[str, int] = field(default_factory=dict)
@@ -80,22 +78,17 @@ class CellPrinter:
         value = NO_VALUE
         if definition.method:
             value = self._method(definition.method, self._unit(definition))
-        value = branch(self._when(definition.when), value, NO_VALUE)
+        otherwise = NO_VALUE if definition.is_stated else NOTHING
+        value = branch(self.when(definition.when), value, otherwise)
         if not is_input(self.evaluation, definition, self.row) and definition.read_as:
             value = self._method(definition.read_as.method, self._unit(definition))
-        return self.fitting(value)
-
-    def fitting(self, formula: str) -> str:
-        depths = itertools.accumulate(_DEPTH_CHANGES.get(c, 0) for c in formula)
-        if len(formula) > _LONGEST_FORMULA or max(depths) > _DEEPEST_NESTING:
-            raise Unsayable
-        return formula
+        return value
 
     def _unit(self, definition: Definition) -> Unit:
         is_amount = isinstance(definition.type, Amount)
         return self.evaluation.shown(definition.unit) if is_amount else NO_UNIT
 
-    def _when(self, condition: Formula | None) -> str:
+    def when(self, condition: Formula | None) -> str:
         return self.part(condition, condition.tree) if condition else "TRUE"
 
     def part(self, formula: Formula, expr: Expr, unit: Unit = NO_UNIT) -> str:
@@ -117,17 +110,15 @@ class CellPrinter:
 
     def _method(self, method: Method, unit: Unit) -> str:
         value = self._body(method.body, unit)
-        for function, bound in (("MAX", method.at_least), ("MIN", method.at_most)):
-            if bound:
-                value = self._bounded(function, value, bound, unit)
-        return value
-
-    def _bounded(self, function: str, value: str, bound: Case, unit: Unit) -> str:
-        applies = self._when(bound.when)
-        if applies == "FALSE":
-            return value
-        never = "-1E+300" if function == "MAX" else "1E+300"
-        return f"{function}({value},{branch(applies, self._method(bound.method, unit), never)})"
+        limits = []
+        for function, bound, never in (
+            ("MAX", method.at_least, "-1E+300"),
+            ("MIN", method.at_most, "1E+300"),
+        ):
+            if bound and (applies := self.when(bound.when)) != "FALSE":
+                limits.append(branch(applies, self._method(bound.method, unit), never))
+                value = f"{function}({value},{limits[-1]})"
+        return _if_ordered(limits[0], limits[1], value) if len(limits) == 2 else value
 
     def _body(self, body: model.Body, unit: Unit) -> str:
         match body:
@@ -135,14 +126,14 @@ class CellPrinter:
                 return self._result(body, unit)
             case model.Fixed(value):
                 return (
-                    _number(unit.from_base(value)) if isinstance(value, float) else _literal(value)
+                    _number(unit.from_base(value)) if isinstance(value, float) else literal(value)
                 )
             case model.Equation(_, _, (root,), ""):
                 return self._result(root, unit)
             case model.Equation():
                 raise Unsayable
             case model.Cases(cases):
-                return self._first([(self._when(case.when), case.method) for case in cases], unit)
+                return self._first([(self.when(case.when), case.method) for case in cases], unit)
             case model.Lookup(by, rows):
                 key = self.part(by, by.tree)
                 return self._first([(_matches(key, row), row.method) for row in rows], unit)
@@ -176,7 +167,8 @@ class CellPrinter:
         value = above
         for (x, y), segment in zip(reversed(points), [*reversed(segments), below], strict=True):
             # On a point its neighbour is not read, so it need have no value.
-            value = f"IF({key}<={x},IF({key}={x},{y},{segment}),{value})"
+            on_point = f"IF({_compared(key, '>=', x)},{y},{segment})"
+            value = f"IF({_compared(key, '<=', x)},{on_point},{value})"
         return value
 
     def _holder(self, binding: Binding) -> int | None:
@@ -192,8 +184,14 @@ class CellPrinter:
     def _symbol(self, binding: Binding, symbol: Definition) -> str:
         row = self._holder(binding)
         address = None if row is None else self.address(symbol, row)
-        read_in = binding.read_in or NO_UNIT
-        return _scaled(address, self._unit(symbol).factor / read_in.factor) if address else NO_VALUE
+        if row is None or not address:
+            return NO_VALUE
+        if self.may_be_dash(symbol, row):
+            # As it is, MAX would skip the dash, and a comparison would rank it above any number.
+            is_amount = isinstance(symbol.type, Amount)
+            as_error = f"IF({address}={NOTHING},{NO_VALUE},{address})"
+            address = f"VALUE({address})" if is_amount else as_error
+        return _scaled(address, self._unit(symbol).factor / (binding.read_in or NO_UNIT).factor)
 
     def _expr(self, formula: Formula, expr: Expr) -> str:
         def inner(part: Expr) -> str:
@@ -223,7 +221,7 @@ class CellPrinter:
                 is_plain = isinstance(symbol.type, Amount) and not symbol.method
                 if is_plain and not is_known and (cell := self.address(symbol, row)):
                     return f"ISNUMBER({cell})"  # someone may fill it in
-                return _literal(bool(stated.given[row]) if function == "given" else is_known)
+                return literal(bool(stated.given[row]) if function == "given" else is_known)
             case tree.Brackets(part):
                 text = inner(part)
                 return text if text in ("TRUE", "FALSE") else f"({text})"
@@ -242,13 +240,17 @@ class CellPrinter:
                 sides = (inner(right), "FALSE") if operator == "and" else ("TRUE", inner(right))
                 return branch(inner(left), *sides)
             case tree.Relation(operands, operators):
-                signs = ({"==": "=", "!=": "<>"}.get(sign, sign) for sign in operators)
                 pairs = itertools.pairwise(map(inner, operands))
-                tests = [f"{a}{sign}{b}" for sign, (a, b) in zip(signs, pairs, strict=True)]
+                test = _compared if _is_amount(formula, operands[0]) else _exactly
+                tests = [test(a, sign, b) for sign, (a, b) in zip(operators, pairs, strict=True)]
                 return tests[0] if len(tests) == 1 else f"AND({','.join(tests)})"
             case tree.Membership(subject, options, negated):
-                found = f"OR({','.join(f'{inner(subject)}={inner(option)}' for option in options)})"
+                test = _compared if _is_amount(formula, subject) else _exactly
+                found = f"OR({','.join(test(inner(subject), '==', inner(o)) for o in options)})"
                 return f"NOT({found})" if negated else found
+            case tree.Call("clamp", arguments):
+                value, low, high = map(inner, arguments)
+                return _if_ordered(low, high, f"MEDIAN({value},{low},{high})")
             case tree.Call(function, arguments) if function in _FUNCTIONS:
                 return _FUNCTIONS[function].format(",".join(map(inner, arguments)))
             case tree.Aggregate() | tree.RunningSum():
@@ -271,8 +273,6 @@ class CellPrinter:
             rows = range(first, first + int(lengths[owner]))
             function = expr.function
             printers = [replace(self, items={**self.items, expr.variable: r}) for r in rows]
-        if len(printers) > _MOST_ARGUMENTS:
-            raise Unsayable
         name, left_out = _AGGREGATES[function]
         tests = [p._expr(formula, expr.condition) if expr.condition else "TRUE" for p in printers]
         terms = [
@@ -285,7 +285,7 @@ class CellPrinter:
         value = f"{name}({','.join(terms)})"
         if is_extreme and "TRUE" not in tests:
             value = f"IF(OR({','.join(tests)}),{value},{NO_VALUE})"
-        return self.fitting(value)
+        return value
 
 
 def _number(value: float) -> str:
@@ -293,12 +293,53 @@ def _number(value: float) -> str:
     return f"({text})" if value < 0 else text
 
 
-def _literal(value: bool | str) -> str:
+def literal(value: float | bool | str) -> str:
+    if isinstance(value, float):
+        return _number(value)
     return str(value).upper() if isinstance(value, bool) else text_literal(value)
 
 
 def _matches(key: str, row: model.Row) -> str:
     if row.limit:
-        return f"{key}{row.limit[0]}{_number(row.limit[1])}"
-    tests = [f"({key})={_literal(option)}" for option in row.options]
+        return _compared(key, row.limit[0], _number(row.limit[1]))
+    tests = [f"({key})={literal(option)}" for option in row.options]
     return f"OR({','.join(tests)})" if len(tests) > 1 else next(iter(tests), "TRUE")
+
+
+def sides(expr: Expr) -> list[tuple[Expr, Expr]]:
+    """The demand and the capacity of each inequality of a comparison."""
+    expr = unbracketed(expr)
+    return tree.demands_and_capacities(expr) if isinstance(expr, tree.Relation) else []
+
+
+def still(cell: str, value: float | bool | str) -> str:
+    """A test that a cell holds this value."""
+    return (_compared if isinstance(value, float) else _exactly)(cell, "==", literal(value))
+
+
+def _is_amount(formula: Formula, expr: Expr) -> bool:
+    return isinstance(formula.part_types[expr.span], Amount)
+
+
+def _exactly(left: str, sign: str, right: str) -> str:
+    return left + {"==": "=", "!=": "<>"}.get(sign, sign) + right
+
+
+def _compared(left: str, sign: str, right: str) -> str:
+    """With the solver's tolerance, so that a value on a limit falls on the same side of it."""
+    slack = f"{_SLACK}*ABS({right})"
+    if sign in ("==", "!="):
+        return f"ABS({left}-({right})){'<=' if sign == '==' else '>'}{slack}"
+    direction = 1 if sign in ("<=", ">") else -1
+    if number := _NUMBER.fullmatch(right):
+        limit = float(number[1])
+        return left + sign + _number(limit + direction * RELATIVE_TOLERANCE * abs(limit))
+    return f"{left}{sign}{right}{'+' if direction > 0 else '-'}{slack}"
+
+
+def _if_ordered(low: str, high: str, value: str) -> str:
+    """A floor above its cap is an error."""
+    floor, cap = _NUMBER.fullmatch(low), _NUMBER.fullmatch(high)
+    if floor and cap and float(floor[1]) <= float(cap[1]):
+        return value
+    return f"IF({_compared(low, '<=', high)},{value},{NO_VALUE})"

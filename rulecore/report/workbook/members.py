@@ -13,6 +13,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from rulecore.formula.types import Amount, Choice
 from rulecore.report.member_tables import MemberTable, cell_of, heading_of, leaves
+from rulecore.report.workbook.capacity import LONGEST_LIST, require_room
 from rulecore.ruleset.model import Definition, Entity, Ruleset
 from rulecore.ruleset.values import words_of
 from rulecore.source.nodes import Node
@@ -60,6 +61,7 @@ def _field(ruleset: Ruleset, entity: str, path: str) -> Definition | None:
 
 
 def _fill(sheet: Any, table: MemberTable) -> None:
+    require_room(table.key, len(table.rows) + 1, len(table.columns))
     sheet.freeze_panes = "B2"
     for number, (name, field) in enumerate(table.columns.items(), 1):
         letter = get_column_letter(number)
@@ -73,8 +75,9 @@ def _fill(sheet: Any, table: MemberTable) -> None:
             sheet.column_dimensions[letter].number_format = "@"
         if field:
             heading.comment = Comment(f"{field.title}. {field.note}".strip(), "rulecore")
-        if field and isinstance(field.type, Choice):
-            choices = DataValidation(type="list", formula1=f'"{",".join(words_of(field))}"')
+        words = ",".join(words_of(field)) if field and isinstance(field.type, Choice) else ""
+        if 0 < len(words) <= LONGEST_LIST:
+            choices = DataValidation(type="list", formula1=f'"{words}"')
             choices.add(f"{letter}2:{letter}{_ROWS_TO_FILL}")
             sheet.add_data_validation(choices)
         for row, member in enumerate(table.rows, 2):
