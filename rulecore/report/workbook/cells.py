@@ -105,7 +105,7 @@ class Cells:
         is_needed = used is not None and used[row]
         fault = self._run.fault(definition, row)
         kind = fault.kind if fault else "error"
-        return kind == "not-applicable" or (kind == "missing-input" and not is_needed)
+        return not is_needed if kind == "missing-input" else kind != "error"
 
     def _rule(self, definition: Definition, row: int, shown: object) -> None:
         column, printer = Column.of(definition), self.printer(definition, row)

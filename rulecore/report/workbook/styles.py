@@ -40,8 +40,8 @@ LEGEND = {
     ("formula", "formula"): "A live formula, in m, kg, s and rad. Its result is in its own unit.",
     ("fixed", "fixed"): "A link, or a result that no formula can give. It is void once what it "
     "rests on changes.",
-    ("formula", DASH): "It does not apply to this member, or it lacks an input and no check "
-    "needs it.",
+    ("formula", DASH): "It does not apply to this member, is outside the book, or lacks an input "
+    "and no check needs it.",
     ("open", "an error"): "An input is missing, or a rule gives no value. No check that needs it "
     "can pass.",
 }
