@@ -78,6 +78,10 @@ class RulecoreError(Exception):
         return "\n".join(shown)
 
 
+class RulecoreWarning(UserWarning):
+    """A flaw in a file that was written all the same."""
+
+
 class TextError(RulecoreError):
     """A fault in a formula, unit or quantity, raised before its file is known."""
 

@@ -20,6 +20,7 @@ from rulecore.ruleset.model import Ruleset
 from rulecore.solver.validity import Caveat
 from rulecore.source.nodes import Node, mapping_of
 from rulecore.source.schema import validate
+from rulecore.source.yaml_reader import code_page_of
 from rulecore.words import match_word
 
 HullSource = HullFile | Measurements
@@ -62,7 +63,7 @@ def hull_source(design: Node, folder: Path | None, rulesets: Sequence[Ruleset]) 
     validate(design["hull"], "design", "hull")
     if not folder:
         raise design["hull"]["file"].error("this design can name no file")
-    return open_hull_file(design["hull"], folder)
+    return open_hull_file(design["hull"], folder, code_page_of(design))
 
 
 def with_hull(

@@ -37,7 +37,7 @@ from rulecore.solver.validity import Caveat, check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 from rulecore.source.writing import is_same_file
-from rulecore.source.yaml_reader import read_yaml
+from rulecore.source.yaml_reader import read_design
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ def open_design(
     changes: Collection[tuple[str, str]] = (),
     units: UnitSystem = "metric",
 ) -> Setup:
-    return set_up(read_yaml(path), path.parent, Registry(), references, changes, units)
+    return set_up(read_design(path), path.parent, Registry(), references, changes, units)
 
 
 def set_up(
@@ -125,6 +125,7 @@ def set_up(
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
     problems, warnings, shelved = Problems(), Problems(), Shelved()
+    warnings.add(*design.source.warnings)
     with problems.gathered():
         validate(design, "design", "outline")
     if design.kind != "mapping" or design.text_of("format", "1") != "1":
@@ -228,6 +229,7 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
 def _ruleset_warnings(rulesets: Sequence[Ruleset], registry: Registry) -> Iterator[Problem]:
     for ruleset in rulesets:
         for files in ruleset.files:
+            yield from files.warnings
             yield from map(
                 Problem, registry.corrections_since(files.info.label, files.info.version)
             )

@@ -12,5 +12,7 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     from rulecore.cli.app import run
+    from rulecore.cli.console import saying_warnings
 
-    run(arguments)
+    with saying_warnings():
+        run(arguments)

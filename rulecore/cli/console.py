@@ -6,13 +6,16 @@ import errno
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from enum import IntEnum, StrEnum
+from io import TextIOWrapper
 from typing import Annotated, TextIO
 
 import typer
 
-from rulecore.errors import Problem, refusal
+from rulecore.errors import Problem, RulecoreWarning, refusal
 from rulecore.report.terminal.page import Screen, printable
 from rulecore.solver.validity import Caveat
 
@@ -32,8 +35,18 @@ class Format(StrEnum):
     CSV = "csv"
 
 
+def _prepare_output(chosen: Format) -> str:
+    """Data that goes to a file or a program is UTF-8, whatever the system's code page."""
+    if chosen != Format.TABLE and isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+    return chosen.value
+
+
 FormatOption = Annotated[
-    Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")
+    Format,
+    typer.Option(
+        "--format", case_sensitive=False, callback=_prepare_output, help="How to print the result."
+    ),
 ]
 
 
@@ -66,6 +79,15 @@ def say(message: str) -> None:
 def warn(problems: Iterable[Problem]) -> None:
     for problem in problems:
         say(f"{'caveat' if isinstance(problem, Caveat) else 'warning'}: {problem}")
+
+
+@contextmanager
+def saying_warnings() -> Iterator[None]:
+    """Python's warnings, in the form of the command's own."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", RulecoreWarning)
+        warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
+        yield
 
 
 def _send(text: str, stream: TextIO) -> None:

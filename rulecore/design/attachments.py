@@ -14,13 +14,16 @@ from rulecore.source.grids import read_csv, read_sheet
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 from rulecore.source.text import named_path
+from rulecore.source.yaml_reader import code_page_of
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 
 
-def with_tables(design: Node, folder: Path, rulesets: list[Ruleset], warnings: Problems) -> Node:
-    reader = _Attachments(folder, rulesets, warnings)
+def with_tables(
+    design: Node, folder: Path, rulesets: list[Ruleset], warnings: Problems, code_page: str = ""
+) -> Node:
+    reader = _Attachments(folder, rulesets, warnings, code_page_of(design, code_page))
     entries = dict(design.entries)
     for entity in {e.name: e for ruleset in rulesets for e in ruleset.entities.values()}.values():
         if not entity.owner and (node := design.get(entity.key)):
@@ -38,7 +41,10 @@ def with_tables(design: Node, folder: Path, rulesets: list[Ruleset], warnings: P
 
 
 class _Attachments:
-    def __init__(self, folder: Path, rulesets: list[Ruleset], warnings: Problems) -> None:
+    def __init__(
+        self, folder: Path, rulesets: list[Ruleset], warnings: Problems, code_page: str
+    ) -> None:
+        self._code_page = code_page
         self._folder = folder
         self._rulesets = rulesets
         self._warnings = warnings
@@ -84,7 +90,9 @@ class _Attachments:
         if suffix in _WORKBOOK_SUFFIXES:
             grid = read_sheet(path, node.text_of("sheet"), key)
         elif suffix in _TEXT_SUFFIXES:
-            grid = read_csv(path, lambda candidate: header_row(candidate, headings)[1])
+            code_page = code_page_of(node, self._code_page)
+            grid = read_csv(path, lambda split: header_row(split, headings)[1], code_page)
+            self._warnings.add(*grid.source.warnings)
         else:
             raise name.error(
                 f"`{key}` needs a list, or the name of a .csv or .xlsx file; found `{name.text}`",

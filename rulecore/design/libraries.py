@@ -13,11 +13,11 @@ from rulecore.ruleset.model import Ruleset
 from rulecore.source.nodes import Node, mapping_of
 from rulecore.source.schema import validate
 from rulecore.source.text import named_path
-from rulecore.source.yaml_reader import read_yaml
+from rulecore.source.yaml_reader import code_page_of, read_design
 from rulecore.words import match_word, squeezed
 
 KEY = "library"
-_HEAD = ("format", "name", "note")
+_HEAD = ("format", "name", "note", "encoding")
 Shelved = dict[tuple[str, str], Node]
 """The members that come from a library, by design key and id."""
 
@@ -32,7 +32,7 @@ def with_libraries(
     problems, shelved = Problems(), Shelved()
     for name in design[KEY].items or (design[KEY],):
         with problems.gathered():
-            library = _library(name, folder, rulesets, warnings)
+            library = _library(name, folder, rulesets, warnings, code_page_of(design))
             for key in (key for key in library.entries if key not in _HEAD):
                 for member in collection_members(key, library[key], problems):
                     assert member.id
@@ -81,18 +81,21 @@ def _names_of(key: str, name: str, rulesets: list[Ruleset]) -> set[str]:
     return rows | {spelling for spelling, row in meanings if row in rows}
 
 
-def _library(name: Node, folder: Path, rulesets: list[Ruleset], warnings: Problems) -> Node:
+def _library(
+    name: Node, folder: Path, rulesets: list[Ruleset], warnings: Problems, code_page: str
+) -> Node:
     if name.kind != "scalar" or name.is_null:
         raise name.error(f"`{KEY}` needs the name of a YAML file, or a list of them")
     path = named_path(folder, name.text)
-    library = read_yaml(path)
+    library = read_design(path, code_page)
+    warnings.add(*library.source.warnings)
     validate(library, "design", "outline")
     allowed = _shareable_keys(rulesets)
     if stray := [key for key in library.keys.values() if key.text not in (*allowed, *_HEAD)]:
         raise stray[0].error(
             f"a library cannot hold `{stray[0].text}`", f"it holds: {listing(allowed)}"
         )
-    return with_tables(library, path.parent, rulesets, warnings)
+    return with_tables(library, path.parent, rulesets, warnings, code_page)
 
 
 def _shareable_keys(rulesets: list[Ruleset]) -> list[str]:

@@ -20,6 +20,7 @@ from rulecore.geometry.slicing import Slicer
 from rulecore.geometry.structure import Structure, structure_of
 from rulecore.source.nodes import Node
 from rulecore.source.text import named_path
+from rulecore.source.yaml_reader import code_page_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class Measurements:
     hull: Hull | None  # a record holds the figures, but not the shape
 
 
-def open_hull_file(node: Node, folder: Path) -> HullFile:
+def open_hull_file(node: Node, folder: Path, code_page: str = "") -> HullFile:
     path = named_path(folder, node.text_of("file"))
     layers = node.items_of("layers") or ([node["layers"]] if node.text_of("layers") else [])
     return read_hull_file(
@@ -41,6 +42,7 @@ def open_hull_file(node: Node, folder: Path) -> HullFile:
         sheet=node.text_of("sheet"),
         is_faired=node.text_of("between_stations") != "straight",
         bare_unit=_stated_unit(node),
+        code_page=code_page_of(node, code_page),
     )
 
 

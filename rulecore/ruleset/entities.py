@@ -12,6 +12,7 @@ DESIGN_KEYS = (
     "format",
     "name",
     "note",
+    "encoding",
     "title_block",
     "sizing",
     "rulesets",

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from rulecore.errors import Problems
+from rulecore.errors import Problem, Problems
 from rulecore.ruleset.model import RulesetInfo
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
-from rulecore.source.text import file_error, read_text
+from rulecore.source.text import Text, decoded, file_error, read_bytes
 from rulecore.source.validated import Validated
 from rulecore.source.yaml_reader import parse_yaml
 
@@ -31,6 +31,7 @@ class RulesetFiles:
     info: RulesetInfo
     chapter_texts: _Texts
     example_texts: _Texts = ()  # of a ruleset that has no folder to read them from
+    warnings: tuple[Problem, ...] = ()  # on how its files were read
 
     @property
     def file_names(self) -> list[str]:
@@ -60,7 +61,9 @@ class RulesetFiles:
     def example_documents(self) -> tuple[Node, ...]:
         """The head and the chapters, then the `examples` folder, which no calculation reads."""
         problems = Problems()
-        texts = self.example_texts or _texts(self.path, _yaml_files(self.path / EXAMPLES_FOLDER))
+        texts = self.example_texts or _texts(
+            _read(self.path, _yaml_files(self.path / EXAMPLES_FOLDER))
+        )
         examples = _chapters(texts, problems)
         for document in examples:
             for key in document.keys.values():
@@ -74,14 +77,23 @@ def open_ruleset(path: Path, provider: str) -> RulesetFiles:
     """The same text gives the same object, so all that is made from it can be kept."""
     if path.name == HEAD_FILE:
         path = path.parent
-    if not path.is_dir():
-        return from_texts(path, provider, ((str(path), read_text(path)),))
-    chapters = [chapter for chapter in _yaml_files(path) if chapter.name != HEAD_FILE]
-    return from_texts(path, provider, _texts(path, [path / HEAD_FILE, *chapters]))
+    if path.is_dir():
+        chapters = [chapter for chapter in _yaml_files(path) if chapter.name != HEAD_FILE]
+        read = _read(path, [path / HEAD_FILE, *chapters])
+    else:
+        read = {str(path): decoded(path, read_bytes(path))}
+    warnings = tuple(warning for text in read.values() for warning in text.warnings)
+    return from_texts(path, provider, _texts(read), warnings=warnings)
 
 
 @lru_cache(maxsize=256)
-def from_texts(path: Path, provider: str, texts: _Texts, examples: _Texts = ()) -> RulesetFiles:
+def from_texts(
+    path: Path,
+    provider: str,
+    texts: _Texts,
+    examples: _Texts = (),
+    warnings: tuple[Problem, ...] = (),
+) -> RulesetFiles:
     """The first text is the head."""
     name, text = texts[0]
     head = parse_yaml(text, name)
@@ -91,11 +103,15 @@ def from_texts(path: Path, provider: str, texts: _Texts, examples: _Texts = ()) 
     info = RulesetInfo(
         identifier, edition, version, title, provider, str(path), head.flag("library")
     )
-    return RulesetFiles(path, head, info, texts[1:], examples)
+    return RulesetFiles(path, head, info, texts[1:], examples, warnings)
 
 
-def _texts(folder: Path, paths: list[Path]) -> _Texts:
-    return tuple((str(path), read_text(_inside(folder, path))) for path in paths)
+def _read(folder: Path, paths: list[Path]) -> dict[str, Text]:
+    return {str(path): decoded(path, read_bytes(_inside(folder, path))) for path in paths}
+
+
+def _texts(read: dict[str, Text]) -> _Texts:
+    return tuple((name, text.content) for name, text in read.items())
 
 
 def _chapters(texts: _Texts, problems: Problems) -> list[Node]:

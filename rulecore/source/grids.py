@@ -7,19 +7,21 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from decimal import Decimal
 from itertools import compress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from rulecore import limits
 from rulecore.errors import RulecoreError, suggest
 from rulecore.source.nodes import Node, Source
-from rulecore.source.text import file_error, read_bytes, read_text
+from rulecore.source.text import STATE_ENCODING, decoded, file_error, read_bytes
 
+_Row = TypeVar("_Row", bound=Sized)
+_STRICT = b"purl.oclc.org/ooxml/spreadsheetml/main"
 _DELIMITERS = ",;\t"
 _CALCULATES_ON_LOAD = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _SUFFIX = re.compile(r'(?:[0#?]|General) *((?:"[^"]*"|\\.)(?:"[^"]*"|\\.| )*)')
@@ -45,22 +47,34 @@ class Grid:
         return Node("scalar", self.source, row, column, text, style="cell")
 
 
-def read_csv(path: Path, fit: Callable[[Grid], int]) -> Grid:
+def read_csv(path: Path, fit: Callable[[Grid], int], code_page: str = "") -> Grid:
     """Split at whichever delimiter `fit` scores highest."""
-    text, source = read_text(path), Source(str(path), is_grid=True)
-    if max(map(text.count, _DELIMITERS + "\n")) > limits.TABLE_CELLS:
-        raise _too_many_cells(path)
-    grids, faults = [], []
+    text = decoded(path, read_bytes(path), code_page, STATE_ENCODING)
+    source = Source(str(path), is_grid=True, warnings=text.warnings)
+    splits, faults = {}, []
     for delimiter in _DELIMITERS:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        reader = csv.reader(io.StringIO(text.content), delimiter=delimiter, skipinitialspace=True)
         try:
-            rows = [[Cell(cell.strip()) for cell in row] for row in reader]
-            grids.append(Grid(source, rows, delimiter))
+            splits[delimiter] = list(_counted(path, reader))
         except csv.Error as error:
             faults.append(Node("scalar", source, reader.line_num - 1).error(f"not CSV: {error}"))
-    if not grids:
+    if not splits:
         raise faults[0]
+    grids = (
+        Grid(source, [[Cell(cell.strip()) for cell in row] for row in rows], delimiter)
+        for delimiter, rows in splits.items()
+    )
     return max(grids, key=fit)
+
+
+def _counted(path: Path, rows: Iterable[_Row]) -> Iterator[_Row]:
+    """An empty row counts as one cell."""
+    count = 0
+    for row in rows:
+        count += max(1, len(row))
+        if count > limits.TABLE_CELLS:
+            raise _too_many_cells(path)
+        yield row
 
 
 def read_sheet(path: Path, sheet: str, usual_name: str) -> Grid:
@@ -73,6 +87,9 @@ def read_sheet(path: Path, sheet: str, usual_name: str) -> Grid:
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
                 raise file_error(path, f"unpacked, over the limit of {limits.WORKBOOK_BYTES} bytes")
+            if _STRICT in archive.read("xl/workbook.xml"):
+                hint = "save it as an Excel Workbook (.xlsx), or as CSV"
+                raise file_error(path, "a Strict Open XML workbook cannot be read", hint)
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
                 for cached in (True, False)
@@ -109,13 +126,9 @@ def _sheet_name(path: Path, names: list[str], wanted: str, usual: str) -> str:
 
 
 def _rows(path: Path, values: Any, formulas: Any, is_uncalculated: bool) -> Iterator[list[Cell]]:
-    count = 0
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # the size that a file states may be wrong
-    for row, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
-        count += len(row) + 1
-        if count > limits.TABLE_CELLS:
-            raise _too_many_cells(path)
+    for row, written in zip(_counted(path, values.iter_rows()), formulas.iter_rows(), strict=True):
         yield [
             _formula(cell, is_uncalculated) if twin.data_type == "f" else _cell(cell)
             for cell, twin in zip(row, written, strict=True)
@@ -162,6 +175,7 @@ def _fill_merged(grid: Grid, xml: bytes) -> None:
     """A cell merged over several rows means the same for each of them."""
     from openpyxl.utils.cell import range_boundaries
 
+    count = sum(map(len, grid.rows))
     filled = 0
     # A row with nothing of its own is only the lower half of a tall one.
     is_own = [any(cell.text for cell in row) for row in grid.rows]
@@ -170,8 +184,9 @@ def _fill_merged(grid: Grid, xml: bytes) -> None:
         if top < len(grid.rows) and left < len(grid.rows[top]):
             below = slice(top + 1, bottom + 1)
             for row in compress(grid.rows[below], is_own[below]):
-                filled += 1 + max(0, left - len(row))
-                if filled > limits.TABLE_CELLS:
+                filled += 1
+                count += max(0, left + 1 - len(row))
+                if max(filled, count) > limits.TABLE_CELLS:
                     raise _too_many_cells(Path(grid.source.name))
                 row.extend([Cell()] * (left + 1 - len(row)))
                 row[left] = grid.rows[top][left]

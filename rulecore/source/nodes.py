@@ -33,6 +33,7 @@ class Source:
     is_grid: bool = False
     sheet: str = ""
     method: str = ""  # how its one value was measured, where no one typed it
+    warnings: tuple[Problem, ...] = ()  # on how its bytes were read
 
 
 @dataclass(frozen=True, eq=False, slots=True, repr=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from dataclasses import dataclass
 from pathlib import Path
 
 from rulecore import limits
@@ -18,6 +19,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 BACKSLASH_HINT = "in double quotes a backslash is no folder's end; write `/`, or use single quotes"
+_GUESS = "cp1252"
+_STATEMENT = re.compile(rb"""(?<![^\r\n])["']?encoding["']? *: +["']?([\w -]+)""")
+STATE_ENCODING = ", or state its code page in the design, such as `encoding: cp1250`"
 
 
 def named_path(folder: Path, name: str) -> Path:
@@ -48,19 +52,58 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     return data
 
 
+@dataclass(frozen=True)
+class Text:
+    content: str  # with every line ending in a plain newline
+    warnings: tuple[Problem, ...]  # that its encoding was guessed
+
+
 def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
-    """The file's text, with every line ending in a plain newline."""
-    data = read_bytes(path, limit)
+    """For a file in which a wrong guess cannot go unseen: our own, or one with a digest."""
+    return decoded(path, read_bytes(path, limit)).content
+
+
+def decoded(path: Path, data: bytes, code_page: str = "", remedy: str = "") -> Text:
+    """`code_page` is what the design states. `remedy` says how it could, if it can."""
+    encoding, hint = encoding_of(data, code_page), f"save it as UTF-8{remedy}"
     try:
-        text = data.decode(encoding_of(data))
-    except UnicodeDecodeError:
+        text = data.decode(encoding)
+    except UnicodeError:
         text = "\0"
     if "\0" in text:
-        raise file_error(path, "this is not text in a known encoding", "save it as UTF-8")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        known = code_page if encoding == code_page else "a known encoding"
+        raise file_error(path, f"this is not text in {known}", hint)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    # Signs count as well as letters: the Polish letter with a stroke comes out as a cube.
+    if code_page or encoding != _GUESS or not (found := re.search(r"[^\x00-\x7f]+", text)):
+        return Text(text, ())
+    start = text.rfind("\n", 0, found.start()) + 1
+    before = re.split(r"[^A-Za-z]", text[max(start, found.start() - 20) : found.start()])[-1]
+    word = before + re.split(r"[^A-Za-z\x80-\uffff]", text[found.start() :][:20])[0]
+    message = f"{path.name} is not UTF-8, and was guessed to be Windows-1252, which gives `{word}`"
+    place = Place(str(path), text.count("\n", 0, start) + 1)
+    return Text(text, (Problem(message, place, hint),))
 
 
-def encoding_of(data: bytes) -> str:
+def own_code_page(path: Path, data: bytes) -> str:
+    """What a YAML file says of itself, which has to be known before it can be parsed."""
+    found = _STATEMENT.search(data)
+    return code_page_named(path, found[1].decode().strip()) if found else ""
+
+
+def code_page_named(path: Path, name: str) -> str:
+    """`path` is the file that states it."""
+    try:
+        if name:
+            b"a".decode(name, "replace")  # this also refuses a codec that is not for text
+    except (LookupError, ValueError):
+        hint = "write one such as cp1250, cp1251, cp1252, cp1253, gbk, big5 or shift_jis"
+        raise file_error(path, f"`{name}` is not a known encoding", hint) from None
+    return name
+
+
+def encoding_of(data: bytes, code_page: str = "") -> str:
+    """Unicode shows itself, so a stated `code_page` holds only for a file that is not."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -72,9 +115,7 @@ def encoding_of(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # The Windows code pages agree on ASCII, so a wrong guess can misspell a name but
-        # cannot change a number.
-        return "cp1252"
+        return code_page or _GUESS
     return "utf-8"
 
 

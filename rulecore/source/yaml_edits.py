@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
 
-from rulecore.errors import RulecoreError, listing, refusal
+from rulecore.errors import Problem, RulecoreError, listing, refusal
 from rulecore.source.nodes import Json, Node, as_typed
 from rulecore.source.yaml_reader import parse_yaml
 from rulecore.source.yaml_splice import Splicer, flow
@@ -32,8 +32,8 @@ class SharedValueError(RulecoreError):
 
 
 @lru_cache(maxsize=8)
-def parse(text: str, name: str = "the design") -> Node:
-    return parse_yaml(text.replace("\r\n", "\n").replace("\r", "\n"), name)
+def parse(text: str, name: str = "the design", warnings: tuple[Problem, ...] = ()) -> Node:
+    return parse_yaml(text.replace("\r\n", "\n").replace("\r", "\n"), name, warnings)
 
 
 def edited(text: str, edit: Edit, may_spread: bool = False) -> str:

@@ -8,9 +8,17 @@ from pathlib import Path
 import yaml
 
 from rulecore import limits
-from rulecore.errors import Problems, RulecoreError
+from rulecore.errors import Problem, Problems, RulecoreError
 from rulecore.source.nodes import Node, Source
-from rulecore.source.text import BACKSLASH_HINT, read_text
+from rulecore.source.text import (
+    BACKSLASH_HINT,
+    STATE_ENCODING,
+    Text,
+    code_page_named,
+    decoded,
+    own_code_page,
+    read_bytes,
+)
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SYNTAX_HINTS = {
@@ -29,11 +37,27 @@ _PASTED_HINTS = {
 
 
 def read_yaml(path: Path) -> Node:
-    return parse_yaml(read_text(path), str(path))
+    text = decoded(path, read_bytes(path))
+    return parse_yaml(text.content, str(path), text.warnings)
 
 
-def parse_yaml(text: str, name: str) -> Node:
-    source = Source(name, tuple(text.split("\n")))
+def read_design(path: Path, code_page: str = "") -> Node:
+    """A design or a library, whose own `encoding` outranks `code_page`."""
+    text = design_text(path, read_bytes(path), code_page)
+    return parse_yaml(text.content, str(path), text.warnings)
+
+
+def design_text(path: Path, data: bytes, code_page: str = "") -> Text:
+    return decoded(path, data, own_code_page(path, data) or code_page, STATE_ENCODING)
+
+
+def code_page_of(node: Node, otherwise: str = "") -> str:
+    """The `encoding` that a design, a library or the mention of a file states."""
+    return code_page_named(Path(node.source.name), node.text_of("encoding")) or otherwise
+
+
+def parse_yaml(text: str, name: str, warnings: tuple[Problem, ...] = ()) -> Node:
+    source = Source(name, tuple(text.split("\n")), warnings=warnings)
     try:
         return _Composer(source, yaml.parse(text, Loader=_PARSER)).document()
     except yaml.MarkedYAMLError as error:

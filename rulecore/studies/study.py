@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -63,7 +63,7 @@ def read_study(path: Path, rulesets: list[str] | None = None) -> Study:
     ]
     changes = [(key.text, value.text) for key, value in node.pairs_of("set")]
     setup = open_design(path.parent / node.text_of("design"), rulesets or listed, changes)
-    return study_of(node, setup)
+    return study_of(node, replace(setup, warnings=(*node.source.warnings, *setup.warnings)))
 
 
 def study_of(node: Node, setup: Setup) -> Study:

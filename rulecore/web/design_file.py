@@ -9,16 +9,17 @@ from itertools import count
 from pathlib import Path
 
 from rulecore import resources
-from rulecore.errors import refusal
-from rulecore.source.text import encoding_of, file_error, read_bytes
+from rulecore.errors import Problem, refusal
+from rulecore.source.text import encoding_of, file_error, own_code_page, read_bytes
 from rulecore.source.writing import create, write_atomically
+from rulecore.source.yaml_reader import design_text
 
 _MARK = "\ufeff"
 
 
-def _decoded(content: bytes) -> tuple[str, str]:
+def _decoded(path: Path, content: bytes) -> tuple[str, str]:
     """The text with its byte order mark, if any, and a codec that gives the same bytes back."""
-    codec = encoding_of(content).removesuffix("-sig")
+    codec = encoding_of(content, own_code_page(path, content)).removesuffix("-sig")
     if codec in ("utf-16", "utf-32"):
         codec += "-le" if content.startswith(b"\xff") else "-be"
     return content.decode(codec), codec
@@ -35,22 +36,19 @@ class DesignFile:
     text: str  # with its own line ends
     codec: str
     has_mark: bool
+    warnings: tuple[Problem, ...] = ()  # that the codec is a guess
 
     @classmethod
     def read(cls, path: Path) -> DesignFile:
         content = read_bytes(path)
-        try:
-            text, codec = _decoded(content)
-        except UnicodeDecodeError:
-            text, codec = "\0", ""
-        if "\0" in text:
-            raise file_error(path, "this is not text in a known encoding", "save it as UTF-8")
-        return cls(path, content, text.removeprefix(_MARK), codec, text.startswith(_MARK))
+        warnings = design_text(path, content).warnings
+        text, codec = _decoded(path, content)
+        return cls(path, content, text.removeprefix(_MARK), codec, text.startswith(_MARK), warnings)
 
     def encoded(self, text: str) -> bytes:
         marked = _MARK + text if self.has_mark else text
         content = marked.encode(self.codec, "replace")
-        if _decoded(content)[0] != marked:
+        if _decoded(self.path, content)[0] != marked:
             raise refusal(
                 f"the file's encoding, {self.codec}, cannot hold these characters",
                 "save the file as UTF-8 in a text editor",

@@ -177,7 +177,8 @@ class Workbench:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
         path = self.opened.path
         books = [self.registry.find(reference, path.parent) for reference in chosen]
-        results = Results(set_up(parse(text, str(path)), path.parent, self.registry, books))
+        design = parse(text, str(path), self.opened.warnings)
+        results = Results(set_up(design, path.parent, self.registry, books))
         self._start_watch(results.setup.design, files_behind(results.setup))
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +14,7 @@ from rulecore import limits
 from rulecore.errors import Problem
 from rulecore.geometry.files import cache, exchange, meshes, offsets, rhino
 from rulecore.geometry.files.surface import Surface, check_count
-from rulecore.source.text import file_error, read_bytes
+from rulecore.source.text import STATE_ENCODING, decoded, file_error, read_bytes
 
 __all__ = ["SUFFIXES", "HullFile", "read_hull_file"]
 
@@ -49,6 +49,7 @@ def read_hull_file(
     sheet: str = "",
     is_faired: bool = True,
     bare_unit: float | None = None,
+    code_page: str = "",
 ) -> HullFile:
     """The same bytes and arguments give the same object.
 
@@ -59,13 +60,13 @@ def read_hull_file(
     _check_request(path, suffix, layers, sheet)
     data = _read(path, limits.FILE_BYTES if suffix in _TABLES else limits.HULL_BYTES)
     digest = hashlib.sha256(data).hexdigest()
-    key = (path, digest, layers, sheet, is_faired, bare_unit)
+    key = (path, digest, layers, sheet, is_faired, bare_unit, code_page)
     if known := _remembered.get(key):
         return known
     if suffix in _TABLES:
-        surface = _checked(path, offsets.read_offsets(path, sheet, is_faired, bare_unit))
+        surface = _checked(path, offsets.read_offsets(path, sheet, is_faired, bare_unit, code_page))
     elif suffix in _MESHES:
-        surface = _checked(path, _MESHES[suffix](path, data, layers))
+        surface = _checked(path, _read_mesh(path, data, layers, code_page))
     else:
         entry = cache.Entry(digest, suffix, layers)
         if (kept := entry.load(path)) is None:
@@ -77,6 +78,16 @@ def read_hull_file(
     for old in list(_remembered)[: 1 - _MOST_REMEMBERED]:
         _remembered.pop(old, None)
     return _remembered.setdefault(key, hull)
+
+
+def _read_mesh(path: Path, data: bytes, layers: tuple[str, ...], code_page: str) -> Surface:
+    """The only words that are read from a mesh are the names of its layers."""
+    read = _MESHES[path.suffix.lower()]
+    if not layers or b"\0" in data:
+        return read(path, data, layers)
+    text = decoded(path, data, code_page, STATE_ENCODING)
+    surface = read(path, text.content.encode(), layers)
+    return replace(surface, warnings=(*text.warnings, *surface.warnings))
 
 
 def _check_request(path: Path, suffix: str, layers: tuple[str, ...], sheet: str) -> None:

@@ -25,9 +25,11 @@ _MOST_CHINE_POINTS = 4  # a section of so few points is not a curve
 _CORNER = np.radians(35)
 
 
-def read_offsets(path: Path, sheet: str, is_faired: bool, bare_unit: float | None) -> Surface:
+def read_offsets(
+    path: Path, sheet: str, is_faired: bool, bare_unit: float | None, code_page: str = ""
+) -> Surface:
     is_workbook = path.suffix.lower() == ".xlsx"
-    grid = read_sheet(path, sheet, "offsets") if is_workbook else read_csv(path, _fit)
+    grid = read_sheet(path, sheet, "offsets") if is_workbook else read_csv(path, _fit, code_page)
     filled = [[at for at, cell in enumerate(row) if cell.text] for row in grid.rows]
     if sum(map(bool, filled)) * len(set().union(*filled)) > limits.OFFSETS:
         raise file_error(path, f"the table is over the limit of {limits.OFFSETS} cells")
@@ -40,7 +42,8 @@ def read_offsets(path: Path, sheet: str, is_faired: bool, bare_unit: float | Non
     else:
         stations, lines, is_closed = table.lines_round()
         triangles = loft_lines(stations, lines, is_faired, is_closed)
-    return Surface(triangles, 1.0 if table.is_in_metres else None, tuple(table.warnings))
+    warnings = (*grid.source.warnings, *table.warnings)
+    return Surface(triangles, 1.0 if table.is_in_metres else None, warnings)
 
 
 def _fit(grid: Grid) -> int:

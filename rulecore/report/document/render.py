@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from rulecore.formula.mathml import to_mathml
 from rulecore.report.document.model import Block, Document
+from rulecore.report.document.scripts import warn_of_missing_scripts
 from rulecore.solver.results import as_data
 
 _HERE = Path(__file__).parent
@@ -43,4 +44,6 @@ def to_pdf(document: Document) -> bytes:
     import typst
 
     template = (_HERE / "report.typ").read_bytes()
-    return typst.compile(template, sys_inputs={"document": json.dumps(as_data(document))})
+    content = json.dumps(as_data(document), ensure_ascii=False)
+    warn_of_missing_scripts(content)
+    return typst.compile(template, sys_inputs={"document": content})

@@ -12,10 +12,6 @@ from rulecore.report.document.model import (
     paragraph,
     table,
 )
-from rulecore.report.wording import (
-    confirmation_lines,
-    deciding_lines,
-)
 
 DISCLAIMER = (
     "rulecore is not affiliated with or approved by any classification society or standards body. "
