@@ -18,6 +18,7 @@ _BARE_NUMBER = re.compile(
     r"[-+−]?\s?[.,]?[0-9¼½¾⅛⅜⅝⅞](?:[-0-9.,/\s¼½¾⅛⅜⅝⅞]|['’](?=[0-9]{3}))*(?:[eE][-+]?[0-9]+)?\+?"
 )
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?\b.{0,20}|sum:?", re.IGNORECASE)
 _BLANKS = ("", "-", "–", "—")
 
 
@@ -65,6 +66,7 @@ class _TableReader:
     def members(self) -> Node:
         self._check_quotes()
         self._check_row_lengths()
+        self._warn_of_totals()
         members = [self._member(number, row) for number, row in self._body]
         self._problems.raise_if_any()
         stated = tuple(member for member in members if member.entries)
@@ -163,6 +165,15 @@ class _TableReader:
                 self._problems.add(node.problem(message, hint if is_comma_separated else ""))
             elif len(row) < len(self._header):
                 self._warnings.add(node.problem(message, "its last columns are taken as empty"))
+
+    def _warn_of_totals(self) -> None:
+        """Among items that add up, a row of totals would count them all twice."""
+        for number, row in self._body:
+            i, first = next((i, cell) for i, cell in enumerate(row) if cell.text)
+            if _TOTAL.fullmatch(first.text):
+                message = f"the row `{first.text}` is read as one more member"
+                hint = "if it only adds up the others, delete it"
+                self._warnings.add(self._grid.node(number, i).problem(message, hint))
 
     def _decimal_signs(self) -> set[str]:
         """The signs that some number in this table can only be using as its decimal sign."""

@@ -302,3 +302,9 @@ def test_no_table_gives_a_traceback(desk, pieces):
         assert all(problem.place for problem in error.problems)  # noqa: PT017
         return
     assert calculation.check().verdict == "incomplete"
+
+
+def test_a_row_of_totals_is_warned_of(desk):
+    assert not [w for w in from_csv(desk, CLEAN).warnings if "one more" in w.message]
+    found = from_csv(desk, CLEAN + "Total,,1400.5,3.2\n").warnings
+    assert [w.place.cell for w in found if "`Total` is read as one more" in w.message] == ["A4"]

@@ -245,3 +245,29 @@ def test_the_manuals_tables_are_read(read):
     for table in tables:
         hull = read(table)
         assert (hull.unit, hull.warnings) == (1, ())
+
+
+def test_a_point_that_may_mark_thousands_of_millimetres_is_refused(tmp_path):
+    path = tmp_path / "t.csv"
+    rows = (
+        "x;0;4.000;10.000",
+        "keel height;0;0;0",
+        "sheer y;1.500;1.500;750",
+        "sheer z;2.000;2.000;2.000",
+    )
+    path.write_text("\n".join(row.replace(";", " [mm];", 1) for row in rows))
+    with pytest.raises(RulecoreError, match="thousands or decimals"):
+        read_hull_file(path)
+    path.write_text("\n".join(rows))
+    with pytest.raises(RulecoreError, match="thousands or decimals"):
+        read_hull_file(path, bare_unit=0.001)
+    path.write_text("\n".join(rows).replace("750", "1.750"))
+    assert read_hull_file(path, bare_unit=1.0).triangles[..., 0].max() == pytest.approx(10)
+    path.write_text("\n".join(rows).replace("10.000", "1000.000"))
+    assert read_hull_file(path, bare_unit=0.001).triangles[..., 0].max() == pytest.approx(1000)
+
+
+def test_a_table_that_has_lost_its_headings_says_how_it_was_taken(tmp_path):
+    path = tmp_path / "t.csv"
+    path.write_text("0,0,4,10\n0,0.5,0.5,0.5\n1,1,1,1\n2,1.5,1.5,1.5\n")
+    assert any("no headings" in warning.message for warning in read_hull_file(path).warnings)

@@ -18,6 +18,8 @@ _UNIT = r"(?:(?:milli|centi)?met(?:re|er)s?|mm|cm|m|inch(?:es)?|in|ft|feet|foot)
 _EIGHTHS = r"(?:feet|ft)\W*in(?:ches|s)?\W*(?:eighths?|8ths?)"
 _NUMBER = re.compile(rf"[-+−]? ?[.,]?[\d½¼¾⅛⅜⅝⅞](?:[\d\W½¼¾⅛⅜⅝⅞]|e(?=[-+\d])|{_UNIT})*+", re.I)
 _TRIPLE = re.compile(r"[-−]?\d+-\d+-\d+[-+]?")
+_MAY_BE_THOUSANDS = re.compile(r"[-−]?[1-9]\d{0,2}\.\d{3}\D*")
+_SMALL_UNIT = 0.011  # metres: in such a unit, an offset runs to thousands
 _LARGEST = 1e9
 _NO_POINT = {"", "x", "-", "–", "—", "--"}
 _BRACKETS = re.compile(r"[\[(]\s*(?:in\s+(?=\w))?(.*?)\s*[\])]")
@@ -98,6 +100,7 @@ class Lengths:
             sign
             for sign in ".,"
             if re.search(rf"(?<![\d.,])0[{sign}]\d|\d[{sign}](?:\d\d?|\d{{4,}})(?![\d.,])", typed)
+            or re.search(rf"\d{{4}}[{sign}]\d", typed)
         }
 
     def read(self, spot: Spot, unit: str, text: str = "") -> tuple[float, bool]:
@@ -111,7 +114,7 @@ class Lengths:
         if _TRIPLE.fullmatch(text):
             text += " ft"
         elif self._signs == {","} and not spot.cell.number:
-            if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}\D*", text):
+            if _MAY_BE_THOUSANDS.fullmatch(text):
                 message = f"`{text}` is ambiguous in a table with decimal commas"
                 raise spot.error(message, "leave out the point, or write a comma")
             text = text if "." in text else text.replace(",", ".")
@@ -121,6 +124,11 @@ class Lengths:
                 length = parse_quantity(f"{text} {unit}", LENGTH)
         if abs(length.magnitude) > _LARGEST:
             raise spot.error(f"`{text}` is too large for an offset")
+        factor = length.unit.factor if length.unit.parts else self._bare_unit or 1
+        is_in_doubt = "." not in self._signs and not spot.cell.number and factor < _SMALL_UNIT
+        if is_in_doubt and _MAY_BE_THOUSANDS.fullmatch(text):
+            message = f"`{text}` is ambiguous: its `.` may mark thousands or decimals"
+            raise spot.error(message, "leave out the point, or write a fourth decimal")
         if not length.unit.parts:
             return length.magnitude, length.magnitude == 0
         if length.unit.dimension != LENGTH:

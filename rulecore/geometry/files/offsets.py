@@ -14,7 +14,7 @@ from rulecore.geometry.files.loft import Section, loft_lines, loft_sections
 from rulecore.geometry.files.offset_cells import Lengths, Spot
 from rulecore.geometry.files.offset_layout import Series, names_distance, read_layout
 from rulecore.geometry.files.surface import Floats, Surface, check_count
-from rulecore.source.grids import Grid, read_csv, read_sheet
+from rulecore.source.grids import Cell, Grid, read_csv, read_sheet
 from rulecore.source.text import file_error
 
 _BOTTOM = re.compile(r"keel|bottom|profile|rabbet|fairbody|garboard|stem|wet ?deck|tunnel")
@@ -44,6 +44,12 @@ def read_offsets(
         triangles = loft_lines(stations, lines, is_faired, is_closed)
     warnings = (*grid.source.warnings, *table.warnings)
     return Surface(triangles, 1.0 if table.is_in_metres else None, warnings)
+
+
+def _cell_at(grid: Grid, spot: Spot) -> Cell:
+    """As it was typed, before the layout gave it a meaning."""
+    row = grid.rows[spot.row]
+    return row[spot.column] if spot.column < len(row) else Cell()
 
 
 def _fit(grid: Grid) -> int:
@@ -94,6 +100,10 @@ class _Table:
                 hint = hint if grid.delimiter == "," else ""
                 raise series.spots[at].error("this offset has no station", hint)
         head = self._stations.head
+        if Spot(grid, head.row, head.column, _cell_at(grid, head)).is_number:
+            message = "the table has no headings, and is taken as half breadths on waterlines"
+            hint = "write `x \\ z` here if each row is a station, or head each line"
+            self.warnings.append(head.problem(message, hint))
         if not names_distance(head.text) and _counts(
             [spot.text for spot in self._stations.spots], self._stations.label.unit
         ):

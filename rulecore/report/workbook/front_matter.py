@@ -11,6 +11,7 @@ from rulecore.report.wording import confirmation_lines, deciding_lines
 from rulecore.report.workbook.styles import LEGEND, Styles
 from rulecore.solver.results import CheckResult
 
+_WIDTH = 110
 _AFTER_A_CHANGE = (
     "The sheets hold the rules that this design uses. A changed choice or a value that was not"
     " stated can call for others, and the sheets do not test whether an input is a possible one."
@@ -22,16 +23,17 @@ def write_about(
     sheet: Any, styles: Styles, setup: Setup, result: CheckResult, record: Record
 ) -> None:
     sheet.set_column(0, 0, 28)
-    sheet.set_column(1, 1, 110)
+    sheet.set_column(1, 1, _WIDTH)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     rows = [*front_matter(setup, result, record), ("After a change", _AFTER_A_CHANGE)]
     for number, (label, text) in enumerate(rows):
         sheet.write_string(number, 0, label, styles["heading"])
         sheet.write_string(number, 1, text, styles["prose"])
+        sheet.set_row(number, 15 * (1 + len(text) // _WIDTH))
     for number, ((style, sample), meaning) in enumerate(LEGEND.items(), len(rows) + 1):
         sheet.write_string(number, 0, sample, styles[style])
-        sheet.write_string(number, 1, meaning)
+        sheet.write_string(number, 1, meaning, styles["text"])
 
 
 def front_matter(setup: Setup, result: CheckResult, record: Record) -> list[tuple[str, str]]:

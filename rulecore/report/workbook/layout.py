@@ -152,8 +152,10 @@ class Layout:
             for group, columns in self._groups[entity].items():
                 for column in columns:
                     position, band = self._position[column], group if column is columns[0] else ""
-                    self._write_heading(entity, position, (band, *self._heading(column)))
-                    width = _WIDE if column.part == "governing check" else _NARROW
+                    heading = self._heading(column)
+                    self._write_heading(entity, position, (band, *heading))
+                    longest = max(_NARROW, *(len(word) + 3 for word in heading[0].split()))
+                    width = _WIDE if column.part == "governing check" else longest
                     self._outline(entity, position, width, {"level": int(column.is_folded)})
             # The button of a group stands on the column that opens it.
             sheet.outline_settings(True, False, False)
@@ -169,7 +171,7 @@ class Layout:
                 sheet.freeze_panes(1, 2)
             else:
                 sheet.set_column(0, 0, min(_WIDE, max(10, *map(len, members)) + 2))
-                sheet.set_row(1, 46)
+                sheet.set_row(1, 32)
                 sheet.set_row(2, 64)
                 sheet.freeze_panes(len(_HEADINGS), 1)
             colour_verdicts(sheet, self._styles, *self._extent(entity))
