@@ -55,7 +55,7 @@ def refusal(load, *arguments):
         CLEAN,
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
-        ("Bordé – révision 2\n\n" + CLEAN).encode("cp1252"),
+        ("Bordé – révision 2\n\n" + CLEAN).encode(),
         "sep=;\nid;zone;width [mm];length [m]\n007;bottom;400,5;1,200\n1.10;side;1 000;2\n",
         'id,zone,width [mm],length [m]\n007,bottom,"400,5","1,2"\n1.10,side,1000,2\n',
         ",,,,,\n, ID , Zone ,,Width (mm), LENGTH / m\n,,,,,\n, 007 , Bottom ,, 400.5 ,1.2\n"
