@@ -12,7 +12,8 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     from rulecore.cli.app import run
-    from rulecore.cli.console import saying_warnings
+    from rulecore.cli.console import redirect_as_utf8, saying_warnings
 
+    redirect_as_utf8()
     with saying_warnings():
         run(arguments)

@@ -35,19 +35,15 @@ class Format(StrEnum):
     CSV = "csv"
 
 
-def _prepare_output(chosen: Format) -> str:
-    """Data that goes to a file or a program is UTF-8, whatever the system's code page."""
-    if chosen != Format.TABLE and isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8")
-    return chosen.value
-
-
 FormatOption = Annotated[
-    Format,
-    typer.Option(
-        "--format", case_sensitive=False, callback=_prepare_output, help="How to print the result."
-    ),
+    Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")
 ]
+
+
+def redirect_as_utf8() -> None:
+    """What goes to a file or a program is UTF-8, whatever the system's code page."""
+    if isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
 
 
 def screen() -> Screen:
