@@ -33,7 +33,7 @@ from rulecore.formula.tree import Expr
 from rulecore.formula.types import Collection
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.model import Binding, Definition, Formula, Ruleset
-from rulecore.solver.frame import Frame
+from rulecore.solver.frame import Frame, whole_frame
 from rulecore.solver.journal import Journal
 
 _CONSTANTS = {"pi": math.pi, "g0": parse_unit("g0").factor, "true": 1.0, "false": 0.0}
@@ -85,14 +85,15 @@ class Expressions:
 
     def _compute(self, expr: Expr, frame: Frame) -> Column:
         match expr:
+            case tree.Name():
+                return self._symbol(self._formula.binding(expr), frame)
             case tree.Number():
                 return np.array(expr.base_value)
             case tree.Constant(name):
                 return np.array(_CONSTANTS[name])
             case tree.Quoted(option):
-                return np.array(self._known.ruleset.choices.get(option, self._stray_code(option)))
-            case tree.Name():
-                return self._symbol(self._formula.binding(expr), frame)
+                code = self._known.ruleset.choices.get(option)
+                return np.array(self._stray_code(option) if code is None else code)
             case tree.Presence():
                 return self._presence(expr, frame)
             case tree.Brackets(inner):
@@ -111,7 +112,9 @@ class Expressions:
             case tree.Logic(operator, left, right):
                 first = self.value(left, frame)
                 settled = first == (operator == "or")
-                second = self.value(right, frame.only(~settled))
+                # Any case may govern a check, so its evidence and its trace take in them all.
+                is_weighed = expr.index and self._journal.definition.kind == "check"
+                second = self.value(right, frame if is_weighed else frame.only(~settled))
                 return np.where(settled | np.isnan(first), first, second)
             case tree.Relation(sides, operators):
                 values = [self.value(side, frame) for side in sides]
@@ -139,6 +142,8 @@ class Expressions:
     def _read(self, definition: Definition, rows: Index, frame: Frame) -> Column:
         self._journal.use(definition, frame, rows)
         column = self._known.column(definition)
+        if rows is whole_frame(column.shape[-1]).rows:
+            return column
         # A lone value needs no gathering: NumPy spreads it over the lanes as it goes.
         is_lone = is_lazy(column) and column.shape[-1] == 1 and not rows.any()
         return column if is_lone else gather(column, rows)
@@ -183,7 +188,8 @@ class Expressions:
         except Exception as error:  # a plugin's function may raise anything
             self._journal.fault("error", f"`{call.function}` failed: {error}", frame)
             return frame.empty()
-        result = parse_unit(function.gives).to_base(result)
+        if function.gives:
+            result = parse_unit(function.gives).to_base(result)
         if call.cases:
             self._journal.govern(call, frame, operands, result)
         return self._guarded(call, result, operands, frame, is_watched=not function.provider)
@@ -196,18 +202,24 @@ class Expressions:
         `is_watched` says that the operation passes NaN on and that the processor flags its
         infinities, which is all that a tape needs.
         """
-        if is_watched and (is_lazy(result) or np.isfinite(result).all()):
+        if is_watched and (is_lazy(result) or np.count_nonzero(np.isfinite(result)) == result.size):
             return result
         absent = reduce(np.logical_or, map(np.isnan, operands))
         sound = np.isfinite(result) & ~absent
         if sound.all():
             return result
         broken = frame.only(~sound & ~absent)
-        if broken.active.any():
+        if broken.count:
             self._journal.fault("error", _why_no_value(expr), broken)
         return np.where(sound, result, np.nan)
 
     def _aggregate(self, expr: tree.Aggregate, frame: Frame) -> Column:
+        inner, lanes, lengths = self.items(expr, frame)
+        result = self._reduced(expr, expr.function, frame, inner, lanes)
+        return np.where(np.isnan(lengths), np.nan, result)
+
+    def items(self, expr: tree.Aggregate, frame: Frame) -> tuple[Frame, Index, Column]:
+        """A frame with a lane for each item, the lane that each serves, and the lists' lengths."""
         binding = self._formula.binding(expr.collection)
         owners, link = self._holder(binding, frame), binding.path[-1]
         lengths = self._read(link, owners, frame)
@@ -218,9 +230,11 @@ class Expressions:
         lanes, positions = self._lanes(expr, lengths, frame)
         rows = list_starts(self._known.column(link))[owners[lanes]] + positions
         inner = frame.spread(lanes)
-        inner = replace(inner, items={**inner.items, expr.variable: rows})
-        result = self._reduced(expr, expr.function, frame, inner, lanes)
-        return np.where(np.isnan(lengths), np.nan, result)
+        return replace(inner, items={**inner.items, expr.variable: rows}), lanes, lengths
+
+    def chosen(self, expr: tree.Aggregate | tree.RunningSum, inner: Frame) -> Column:
+        """Which items meet the condition after `if`."""
+        return inner.full(self.value(expr.condition, inner) if expr.condition else np.array(1.0))
 
     def _found_empty(self, name: str, frame: Frame) -> None:
         size = self._known.size(self._journal.definition.entity)
@@ -252,7 +266,7 @@ class Expressions:
         lanes: Index,
     ) -> Column:
         combine, start = _REDUCTIONS[function]
-        chosen = inner.full(self.value(expr.condition, inner) if expr.condition else np.array(1.0))
+        chosen = self.chosen(expr, inner)
         terms = self.value(expr.term, inner.only(chosen == 1))
         terms = np.array(1.0) if function == "count" else terms
         result = reduced(combine, start, terms, chosen, lanes, len(frame))
