@@ -194,7 +194,7 @@ def _rival(offer: Offer, best: int) -> int | None:
 
 def _against(offer: Offer, best: int, rival: int, objection: Objection | None) -> Choice:
     if objection:
-        lead = "left as it was" if rival == offer.own else f"with {offer.description(rival)}"
+        lead = "as it was" if rival == offer.own else f"with {offer.description(rival)}"
         reason = f"{lead}, {_finding(objection)}"
     elif rival == offer.own:
         reason = "it is the lightest that passes on its new plating"

@@ -162,7 +162,7 @@ class Optimiser:
     def _first_generation(self, bounds: Column) -> Column:
         """Random, but for the design itself, so that the search ends no worse than it began."""
         random = np.random.default_rng(self._study.number("seed", 0))
-        first: Column = random.uniform(*bounds, (self._population, len(self._axes)))
+        first: Column = random.uniform(bounds[0], bounds[1], (self._population, len(self._axes)))
         first[0] = np.clip(self._own(), *bounds)
         return first
 

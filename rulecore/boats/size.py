@@ -35,7 +35,7 @@ class Resized:
     after: str
     reason: str = ""
     check: str = ""  # the one that drove it, if any did
-    ruleset: str = ""
+    book: str = ""  # the ruleset of that check
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,7 +160,7 @@ def _resized(choice: Choice, new_name: str) -> Resized:
         after=(f"{new_name}: " if new_name else "") + offer.description(choice.option),
         reason=choice.reason,
         check=objection.condition.name if objection else "",
-        ruleset=objection.ruleset if objection else "",
+        book=objection.ruleset if objection else "",
     )
 
 

@@ -98,7 +98,7 @@ class VariantSizer:
             )
         groups, start = {}, 0
         for part, members in rows.items():
-            options, own = self._options.get(part, ([None], 0))
+            options, own = self._options.get(part) or (list[Node | None]([None]), 0)
             groups[part] = _Group(members, options, own, start)
             start = groups[part].end
         return groups

@@ -69,6 +69,10 @@ CORRECTED |= {
     for place in places
 }
 
+CORRECTED |= {
+    "size examples/starter.yaml *--format csv/*laminate side/after": "it left too light a skin"
+}
+
 # Pinned designs and records still hold every value's evidence to what it was.
 CORRECTED |= {
     f"{run}*{key}": "our own readings had passed for the book's, and mechanics for a doubt"
