@@ -88,11 +88,9 @@ class _Writer:
         if part.own.kind == "mapping":
             return section, list(part.places)
         # A figure in its name, such as that of `hat-150`, would no longer be true.
-        if (
-            name in survey.sections
-            and self._users[name] == {part}
-            and not any(map(str.isdigit, name))
-        ):
+        is_as_high = all(section.text_of(k) == own.text_of(k) for k in ("height", "overall_height"))
+        is_name_true = is_as_high or not any(map(str.isdigit, name))
+        if name in survey.sections and self._users[name] == {part} and is_name_true:
             return section, [self._section_places[name]]
         stem = name.rstrip("0123456789.-_ ") if name in survey.sections else ""
         height = section.text_of("overall_height") or section.text_of("height")

@@ -13,6 +13,7 @@ from pathlib import Path
 from rulecore.boats.trees import SIZED, children, node_at, walked
 from rulecore.calculation.setup import Setup
 from rulecore.ruleset.files import RulesetFiles
+from rulecore.ruleset.registry import reference_parts
 from rulecore.ruleset.released import release_of
 from rulecore.source.nodes import Json, Node, as_typed
 from rulecore.source.text import encoding_of, named_path, read_bytes
@@ -34,6 +35,12 @@ def design_files(setup: Setup, tree: Node, target: Path) -> dict[Path, bytes]:
         if source.lines and b"\r\n" in Path(source.name).read_bytes():
             text = text.replace("\n", "\r\n")
     return {**merger.tables, target: text.encode()}
+
+
+def other_books(setup: Setup) -> list[RulesetFiles]:
+    """Those that the design lists, of which the run has no edition and no amendment."""
+    used = {files.info.id for run in setup.runs for files in run.evaluation.ruleset.files}
+    return [files for files in setup.vocabulary.listed if files.info.id not in used]
 
 
 class _Merger:
@@ -66,8 +73,14 @@ class _Merger:
         return path_from(self._target.parent.resolve(), path.resolve())
 
     def _rulesets(self, raw: Node) -> Iterator[str]:
-        """The design's own, as it wrote them, and then any other that it was sized under."""
+        """The design's own as it wrote them, less any that the run amends; then the run's."""
+        replaced = {files.info.id for files in self._setup.vocabulary.listed}
+        replaced -= {files.info.id for files in other_books(self._setup)}
+        used = {run.evaluation.ruleset.files[-1].info.label for run in self._setup.runs}
+        replaced -= {f.info.id for f in self._setup.vocabulary.listed if f.info.label in used}
         for node in raw.items_of("rulesets"):
+            if reference_parts(node.text)[0] in replaced:
+                continue
             is_file = named_path(self._folder, node.text).exists() and set(node.text) & set("./\\")
             yield self._moved(node.text) if is_file else node.text
         own = {files.info.label for files in self._setup.vocabulary.listed}

@@ -13,7 +13,7 @@ import numpy as np
 from rulecore.boats.bill import BillItem, bill_of
 from rulecore.boats.choosing import Choice, Chooser, Progress
 from rulecore.boats.edits import Values, sized_values
-from rulecore.boats.files import design_files
+from rulecore.boats.files import design_files, other_books
 from rulecore.boats.library import ENTITIES, other_checks, structure_value
 from rulecore.boats.parts import Part, Survey
 from rulecore.boats.stock import stock_path
@@ -188,8 +188,7 @@ def _left(survey: Survey, choices: Mapping[Part, Choice]) -> tuple[dict[str, str
 def _notes(survey: Survey, changed: Mapping[Part, Node], values: Values) -> Iterator[str]:
     yield f"Sizes and least skins come from {survey.stock.basis}."
     setup, figures = survey.designed, survey.figures
-    used = {run.evaluation.ruleset.label for run in setup.runs}
-    if others := [f.info.label for f in setup.vocabulary.listed if f.info.label not in used]:
+    if others := [files.info.label for files in other_books(setup)]:
         yield f"The design also lists {listing(others)}, under which it was not sized or checked."
     kinds, materials = figures.words("material", "kind"), figures.rows("panel", "material")
     plates = (part for part in changed if part.kind == "plate")
