@@ -22,9 +22,8 @@ def unchecked_loads(
     """For each member what to say of such loads, or nothing. A stated `carries` settles it."""
     books = [Figures(run.evaluation) for run in runs]
     is_loaded = np.any([book.values(entity, "has_unchecked_load") == 1 for book in books], axis=0)
-    words = {node.text.lower() for node in stock.listed("loaded_names")}
-    if books[0].words("vessel", "propulsion") == ["sail"]:
-        words.discard("transom")
+    propulsion = books[0].words("vessel", "propulsion")[0] or "motor"
+    words = {node.text.lower() for node in stock.listed("loaded_names", propulsion)}
     found = []
     for member, name, is_known in zip(members, books[0].ids(entity), is_loaded, strict=True):
         names = " ".join([name, *map(member.text_of, _NAMING)])

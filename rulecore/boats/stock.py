@@ -26,7 +26,7 @@ _SHAPES: dict[str, tuple[list[tuple[str, ...]], bool]] = {
     "least_fibre": ([("shell", "other", "stiffener"), ("single", "outer", "inner")], False),
     "primary_depth": ([], False),
     "crown_to_web": ([], False),
-    "loaded_names": ([], True),
+    "loaded_names": ([("motor", "sail")], True),
 }
 
 

@@ -56,4 +56,6 @@ crown_to_web: 2
 
 # A member that does not say what it `carries`, and has one of these words in its own name or in
 # that of its laminate or section, is taken to carry loads that no book checks.
-loaded_names: [transom, keel, engine, mast, chainplate, chainplates, rudder, skeg, strut, davit]
+loaded_names:
+  motor: [transom, keel, engine, mast, rudder, skeg, strut, davit]
+  sail: [floor, keel, engine, mast, chainplate, chainplates, rudder, skeg, strut, davit]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -43,13 +42,6 @@ class FromHull:
     arrangement: Arrangement | None = None
     caveats: tuple[Problem, ...] = ()
     unplated: tuple[Piece, ...] = ()
-
-    def twinned_stiffeners(self) -> list[str]:
-        """Those that are one stiffener in the boat, checked with several platings or loads."""
-        pieces = [built.piece for built in self.members.get("stiffeners", {}).values()]
-        counts = Counter(id(piece.figures) for piece in pieces)
-        copied = {piece.copy_of for piece in pieces}
-        return [p.id for p in pieces if counts[id(p.figures)] > 1 or p.copy_of or p.id in copied]
 
 
 def hull_source(design: Node, folder: Path | None, rulesets: Sequence[Ruleset]) -> HullFile | None:
