@@ -13,8 +13,8 @@ from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
 from rulecore.report.document.items import hull_runs
 from rulecore.report.document.model import Block, Document, heading, section
+from rulecore.report.document.provenance import provenance
 from rulecore.report.document.schedules import schedules
-from rulecore.report.document.summary import provenance
 from rulecore.report.document.title_block import reference
 from rulecore.studies.compare import compare
 from rulecore.studies.envelope import envelopes

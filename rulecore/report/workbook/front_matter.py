@@ -6,7 +6,7 @@ from typing import Any
 
 from rulecore.audit.record import Record
 from rulecore.calculation.setup import Setup
-from rulecore.report.document.summary import DISCLAIMER
+from rulecore.report.document.provenance import DISCLAIMER
 from rulecore.report.wording import confirmation_lines, deciding_lines
 from rulecore.report.workbook.styles import LEGEND, Styles
 from rulecore.solver.results import CheckResult

@@ -1,9 +1,8 @@
-"""The head of a report: title block, verdict, governing members and provenance."""
+"""The end of a report: the program, the rulesets and the record that it was made from."""
 
 from __future__ import annotations
 
 from rulecore.audit.record import Record
-from rulecore.calculation.setup import Setup
 from rulecore.report.document.model import (
     Block,
     Span,
@@ -17,18 +16,6 @@ DISCLAIMER = (
     "rulecore is not affiliated with or approved by any classification society or standards body. "
     "Check this calculation against the printed rules."
 )
-_TITLE_BLOCK = ("project", "document", "revision", "date", "client")
-_BUILD = ("builder", "hull_number", "drawings")
-_SIGN_OFF = ("prepared_by", "checked_by", "approved_by")
-
-
-def _stated(setup: Setup, key: str) -> str:
-    block = setup.design.get("title_block")
-    return block.text_of(key) if block else ""
-
-
-def _words(key: str) -> str:
-    return key.replace("_", " ").capitalize()
 
 
 def provenance(record: Record) -> list[Block]:
