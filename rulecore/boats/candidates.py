@@ -138,10 +138,14 @@ class Candidates:
                 is_allowed &= ~(depth < min(own_depth, least_depths.get(part, 0)) - _SLACK)
                 if part not in failing:
                     is_allowed &= ~(depth > own_depth + _SLACK)
-            if part.not_lighter:
-                is_allowed &= (members == 0) & (numbers >= numbers[own]).all(axis=1) | (
-                    (figures[:, _DEPTH] > figures[own, _DEPTH]) & (part.kind == "plate")
-                )
+            if part.not_lighter and part.kind == "plate":
+                is_allowed &= figures[:, _DEPTH] > figures[own, _DEPTH]
+            elif part.not_lighter:
+                is_allowed &= (numbers >= numbers[own]).all(axis=1)
+                # Stock cores are only thicker or denser; what `sizing` lists may be weaker.
+                is_other = self._sizing and ("cores" in self._sizing or "fabrics" in self._sizing)
+                if is_other or part.kind == "stiffener":
+                    is_allowed &= members == 0
             is_allowed[own] = True
             mass = figures[:, _DEPTH if part.kind == "plate" else _MASS]
             scale = np.nanmax(np.abs(mass), initial=0) or 1
