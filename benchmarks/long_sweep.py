@@ -22,6 +22,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         study, table = Path(folder, "study.yaml"), Path(folder, "table.csv")
         study.write_text(STUDY.format(design=EXAMPLES / "starter.yaml", count=count))
-        seconds, megabytes = process(*RULECORE, "sweep", study, "-o", table)
+        seconds, _, megabytes = process(*RULECORE, "sweep", study, "-o", table)
         with table.open() as lines:
             print(f"{sum(1 for _ in lines) - 1} rows in {seconds:.0f} s and {megabytes:.0f} MB")

@@ -3,26 +3,14 @@
 import tempfile
 from pathlib import Path
 
-from measuring import EXAMPLES, RULECORE, process
-
-
-def design(folder: Path, count: int) -> Path:
-    boat = (EXAMPLES / "planing-42ft.yaml").read_text()
-    rows = (
-        f"P{n},bottom,{12 * n / count:.4f},0.3,{400 + n % 200},1240,bottom\n" for n in range(count)
-    )
-    header = "id,zone,x [m],z [m],width [mm],length [mm],laminate\n"
-    (folder / "panels.csv").write_text(header + "".join(rows))
-    path = folder / "boat.yaml"
-    options = "options: {iso-12215-5: {category: B}}\n"
-    path.write_text(f"{boat.partition(chr(10) + 'panels:')[0]}\npanels: panels.csv\n{options}")
-    return path
+from measuring import RULECORE, many_panels, process
 
 
 def measured(count: int) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
-        boat = design(Path(folder), count)
-        return process(*RULECORE, "check", boat, "-r", "iso-12215-5", "--format", "csv")
+        boat = many_panels(Path(folder), count)
+        cost = process(*RULECORE, "check", boat, "-r", "iso-12215-5", "--format", "csv")
+        return cost.cpu_seconds, cost.megabytes
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ import sys
 import time
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -62,12 +63,47 @@ def print_ratios(seconds: Mapping[str, float]) -> None:
         print(f"{name:32}{time_taken:10.3f} s{time_taken / reference:10.2f}x")
 
 
-def process(*command: str | Path) -> tuple[float, float]:
-    """Runs a command to its end. Gives its seconds, and its peak memory in MB (on Linux)."""
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float  # at the peak
+
+
+# A child's peak memory starts from its parent's, so a small process stands in between.
+_METER = """
+import os, subprocess, sys
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+print(os.waitstatus_to_exitcode(status), usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
+"""
+
+
+def process(*command: str | Path, environment: Mapping[str, str] | None = None) -> Cost:
+    """Runs a command to its end, on Linux."""
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as child:
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode not in (0, 1, 3):
-        sys.exit(f"{command} ended with status {child.returncode}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    ran = subprocess.run(
+        [sys.executable, "-c", _METER, *command],
+        env={**os.environ, **(environment or {})},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    status, cpu_seconds, kilobytes = map(float, ran.stdout.split())
+    if status not in (0, 1, 3):
+        sys.exit(f"{command} ended with status {status:.0f}\n{ran.stderr}")
+    return Cost(time.perf_counter() - start, cpu_seconds, kilobytes / 1024)
+
+
+def many_panels(folder: Path, count: int, plies: int = 22) -> Path:
+    """The 42 ft boat with nothing but so many bottom panels, each of so many plies."""
+    boat = (EXAMPLES / "planing-42ft.yaml").read_text().partition("\npanels:")[0]
+    boat = boat.replace("repeat: 10", f"repeat: {plies // 2 - 1}", 1)
+    rows = (
+        f"P{n},bottom,{12 * n / count:.4f},0.3,{400 + n % 200},1240,bottom\n" for n in range(count)
+    )
+    header = "id,zone,x [m],z [m],width [mm],length [mm],laminate\n"
+    folder.mkdir(exist_ok=True)
+    (folder / "panels.csv").write_text(header + "".join(rows))
+    path = folder / "boat.yaml"
+    path.write_text(f"{boat}\npanels: panels.csv\noptions: {{iso-12215-5: {{category: B}}}}\n")
+    return path

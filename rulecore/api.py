@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, get_args
 
@@ -49,15 +49,25 @@ class Calculation:
         """What looks wrong but does not stop the work, such as an implausible value."""
         return (*self._setup.registry.warnings, *self._setup.warnings)
 
+    def changed(self, changes: Mapping[str, Given]) -> Calculation:
+        """The calculation with further changes. Only what depends on them is computed again."""
+        typed = {path: _as_typed(value) for path, value in changes.items()}
+        return Calculation(self._setup.changed(typed))
+
     def check(self, *, strict: bool = False) -> CheckResult:
         """Every check of every member. With `strict`, a provisional pass is incomplete."""
         return self._setup.weighed(strict)
 
-    def compare(self, *, strict: bool = False) -> Comparison:
-        """Every member under every ruleset, with the strictest marked."""
+    def compare(
+        self, *, strict: bool = False, progress: Callable[[float], None] = lambda _: None
+    ) -> Comparison:
+        """Every member under every ruleset, with the strictest marked.
+
+        `progress` is called with each share of the work that is done; they add up to 1.
+        """
         from rulecore.studies.compare import compare
 
-        return compare(self._setup.name, self._setup.runs, strict)
+        return compare(self._setup.name, self._setup.runs, strict, progress)
 
     def envelopes(self) -> tuple[Envelope, ...]:
         """The curves that the rulesets declare, such as the wave height allowed at each speed."""

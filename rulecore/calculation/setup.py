@@ -13,6 +13,7 @@ from rulecore.calculation.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
 from rulecore.design.changes import change_node, stated_at, with_change
+from rulecore.design.differences import restated
 from rulecore.design.libraries import Shelved, with_libraries, without_unused
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
@@ -49,6 +50,14 @@ class Setup:
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
     library_files: frozenset[str] = frozenset()  # even those of which it uses nothing
     from_hull: FromHull | None = None
+    changes: tuple[tuple[str, str], ...] = ()
+    again: Callable[..., Setup] | None = None  # `set_up`, lacking only `changes` and `earlier`
+
+    def changed(self, changes: Mapping[str, str]) -> Setup:
+        """As if it had been opened with these changes too, after its own."""
+        assert self.again
+        kept = [(path, value) for path, value in self.changes if path not in changes]
+        return self.again(changes=[*kept, *changes.items()], earlier=self)
 
     def value_at(self, path: str) -> str:
         """What the design states, or its hull gives, at a path such as `vessel.speed`."""
@@ -113,12 +122,17 @@ def set_up(
     units: UnitSystem = "metric",
     listed: Callable[[], list[RulesetFiles]] = list,
     hull: HullSource | None = None,
+    earlier: Setup | None = None,
 ) -> Setup:
     """Paths in the design start from `folder`; with none, it may name no file.
 
     `references` replace the design's own list of rulesets. With no folder to read that list
-    from, `listed` stands for it, and `hull` for the hull file.
+    from, `listed` stands for it, and `hull` for the hull file. What the `earlier` version of
+    the design has computed is kept, wherever the differences do not reach it.
     """
+    again = partial(
+        set_up, design, folder, registry, references, units=units, listed=listed, hull=hull
+    )
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
     problems, warnings, shelved = Problems(), Problems(), Shelved()
@@ -154,7 +168,7 @@ def set_up(
         for ruleset in rulesets:
             with problems.gathered():
                 columns = bind(expanded, ruleset, vocabulary, warnings)
-                evaluations.append(Evaluation(ruleset, columns, units))
+                evaluations.append(_following(earlier, Evaluation(ruleset, columns, units)))
                 check_validity(evaluations[-1], problems, warnings)
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
@@ -171,7 +185,18 @@ def set_up(
         tuple(warnings),
         libraries,
         from_hull,
+        tuple(changes),
+        again,
     )
+
+
+def _following(earlier: Setup | None, evaluation: Evaluation) -> Evaluation:
+    for before in (run.evaluation for run in earlier.runs) if earlier else ():
+        if before.ruleset is evaluation.ruleset:
+            evaluation.follow(
+                before, restated(list(before.outcomes), before.columns, evaluation.columns)
+            )
+    return evaluation
 
 
 def _hull(

@@ -11,7 +11,16 @@ import typer
 
 from rulecore import api
 from rulecore.calculation.setup import open_design
-from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.cli.console import (
+    ExitStatus,
+    Format,
+    FormatOption,
+    progress,
+    say,
+    screen,
+    warn,
+    write,
+)
 from rulecore.errors import refusal
 from rulecore.formula.unit_systems import UnitSystem
 from rulecore.report import data
@@ -173,7 +182,9 @@ def compare(
     ] = False,
 ) -> None:
     """Rule books side by side: which governs, where, and why."""
-    result = load(design, rulesets, changes, units).compare(strict=strict)
+    calculation = load(design, rulesets, changes, units)
+    with progress("Finding the least scantlings", 1) as advance:
+        result = calculation.compare(strict=strict, progress=advance)
     if output is Format.TABLE:
         write(comparison_text(result, screen(), member, full))
     else:

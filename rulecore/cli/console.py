@@ -6,7 +6,8 @@ import errno
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from enum import IntEnum, StrEnum
 from typing import Annotated, TextIO
 
@@ -66,6 +67,20 @@ def say(message: str) -> None:
 def warn(problems: Iterable[Problem]) -> None:
     for problem in problems:
         say(f"{'caveat' if isinstance(problem, Caveat) else 'warning'}: {problem}")
+
+
+@contextmanager
+def progress(description: str, total: float) -> Iterator[Callable[[float], None]]:
+    """A bar, if standard error is a terminal. It gives the function that moves it on."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(description, total=total)
+        yield lambda done: bar.advance(task, done)
 
 
 def _send(text: str, stream: TextIO) -> None:

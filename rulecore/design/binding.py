@@ -25,7 +25,14 @@ from rulecore.formula.types import Collection, Reference
 from rulecore.formula.units import parse_unit
 from rulecore.ruleset.entities import DESIGN_KEYS
 from rulecore.ruleset.model import Citation, Definition, Entity, Plain, Ruleset
-from rulecore.ruleset.values import advised, implausible, read_value, typed_unit, words_of
+from rulecore.ruleset.values import (
+    advised,
+    implausible,
+    read_value,
+    sound_value,
+    typed_unit,
+    words_of,
+)
 from rulecore.source.nodes import Node, column_letters, mapping_of
 from rulecore.source.schema import describe
 from rulecore.words import match_word, misspelling_of, says_not_applicable
@@ -116,7 +123,8 @@ class _Binder:
     def _warn_of_idle_catalogue_members(self) -> None:
         """With a slip in its id, a design's own material would give way to the catalogue's."""
         for entity, catalogue in self._ruleset.catalogue.items():
-            references = (rows for d, rows in self._values.items() if d.type == Reference(entity))
+            kind = Reference(entity)
+            references = (rows for d, rows in self._values.items() if rows and d.type == kind)
             referred = {row for rows in references for row in rows.values()}
             for row, member in enumerate(self._members[entity]):
                 meant = misspelling_of(member.id or "", catalogue) or member_named(
@@ -130,7 +138,8 @@ class _Binder:
     def _stated(self, definition: Definition) -> Stated:
         values = _column(len(self._members[definition.entity]), self._values[definition])
         given = ~np.isnan(values)
-        given[list(self._catalogued[definition])] = False
+        if self._catalogued[definition]:
+            given[list(self._catalogued[definition])] = False
         return Stated(values, given, self._catalogued[definition], self._nodes[definition])
 
     def _add_pairs(
@@ -196,11 +205,13 @@ class _Binder:
             return
         fields = self._fields[entity]
         for name, node in member.fields.entries.items():
-            with self._problems.gathered():
+            try:
                 for field in fields.get(name, ()) if self._is_value(fields.get(name), node) else ():
                     self._set(field, row, node)
                 if name not in fields and name not in _ANY_MEMBER_KEYS:
                     self._refuse_unless_foreign(entity, member.fields.keys[name])
+            except RulecoreError as error:
+                self._problems.add(*error.problems)
         sizes = designated(member.id or "", self._ruleset.shorthands[entity].designations) or {}
         for name, text in sizes.items():
             for field in fields.get(_NAMED + name, ()):
@@ -265,6 +276,8 @@ class _Binder:
         self._catalogued[field].pop(row, None)
 
     def _number(self, field: Definition, row: int, node: Node) -> float:
+        if (value := sound_value(field, node.kind, node.text, node.style)) is not None:
+            return self._encoded(value)
         if (field, node) not in self._parsed:
             value = read_value(field, node)
             # A small piece of a measured hull is no slip; a hull of the wrong size is.
@@ -368,5 +381,6 @@ class _Binder:
 
 def _column(size: int, by_row: dict[int, float]) -> Column:
     values = np.full(size, np.nan)
-    values[list(by_row)] = list(by_row.values())
+    if by_row:
+        values[list(by_row)] = list(by_row.values())
     return values

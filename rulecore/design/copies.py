@@ -9,10 +9,12 @@ import numpy as np
 
 from rulecore.design.columns import Columns, Override, Stated, Table
 from rulecore.design.pairs import link_pairs
-from rulecore.formula.numerics import Column, Index, list_lanes, list_starts, to_rows
+from rulecore.formula.numerics import Column, Index, gather, list_lanes, list_starts, to_rows
 from rulecore.formula.types import Collection, Reference
 from rulecore.ruleset.model import Definition, Ruleset
 
+# A running sum has a term for each item before its own. So many take the memory of one row.
+_TERMS_TO_A_ROW = 16
 _Note = TypeVar("_Note")
 Path = tuple[Definition, ...]
 """References and lists to follow from a member, ending at an input."""
@@ -31,6 +33,23 @@ def scaled_copies(
         if entity.each:
             link_pairs(ruleset, entity, copier.tables, copier.stated)
     return Columns(copier.tables, copier.stated, copier.overrides), copies
+
+
+def rows_copied(ruleset: Ruleset, columns: Columns, entity: str, paths: Sequence[Path]) -> Column:
+    """For each member: about how many rows its copy adds, with its items and all that is scaled."""
+    count = np.ones(len(columns.tables[entity]))
+    for field, stated in columns.stated.items():
+        if field.entity != entity:
+            continue
+        onward = [path[1:] for path in paths if path[0] is field]
+        if isinstance(field.type, Collection):
+            owners, positions = list_lanes(stated.values)
+            items = rows_copied(ruleset, columns, field.type.entity, onward)
+            count += np.bincount(owners, items + positions / _TERMS_TO_A_ROW, len(count))
+        elif isinstance(field.type, Reference) and onward:
+            named = rows_copied(ruleset, columns, field.type.entity, onward)
+            count += np.nan_to_num(gather(named, to_rows(stated.values)))
+    return count
 
 
 class _Copier:

@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +18,7 @@ from rulecore.formula.quantities import parse_quantity
 from rulecore.formula.types import Amount, Choice, Reference, Truth, Type
 from rulecore.formula.units import Unit, parse_unit
 from rulecore.ruleset.model import Definition, Plain, Threshold
-from rulecore.source.nodes import Node
+from rulecore.source.nodes import Node, Source
 from rulecore.source.schema import describe
 from rulecore.words import choices_hint, match_word
 
@@ -26,12 +28,27 @@ _LIMITS = {
     "below": ("<", "below"),
     "at_most": ("<=", "at most"),
 }
+_NOWHERE = Source("")
 
 
 def read_value(definition: Definition, node: Node) -> Plain:
     """The value that `node` states, refused unless it fits the definition's type and range."""
     with advised(definition):
         return _value(definition, node)
+
+
+@lru_cache(maxsize=16_384)
+def sound_value(definition: Definition, kind: Any, text: str, style: str) -> Plain | None:
+    """What a node with these parts states, unless that draws an error or a warning.
+
+    Those need the node's place. The value does not, so it serves again for every member and edit.
+    """
+    node = Node(kind, _NOWHERE, text=text, style=style)
+    try:
+        value = _value(definition, node)
+    except RulecoreError:
+        return None
+    return None if implausible(definition, value, node) else value
 
 
 @contextmanager

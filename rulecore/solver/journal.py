@@ -36,7 +36,7 @@ class Fault:
 
 
 class Use(NamedTuple):
-    """Members `by` read `definition` in its members `of`."""
+    """Members `by` read `definition` in its members `of`. Where `by is of`, each read its own."""
 
     definition: Definition
     by: Index

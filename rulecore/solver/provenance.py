@@ -36,13 +36,19 @@ class _Inherited:
         columns = self._columns
         if wanted not in columns:
             self._evaluation.outcome(wanted)
-            for definition, outcome in islice(self._evaluation.outcomes.items(), len(columns), None):
+            for definition, outcome in islice(
+                self._evaluation.outcomes.items(), len(columns), None
+            ):
                 column = self._own(definition, outcome)
                 for used, by, of in outcome.journal.uses:
                     if (inherited := columns[used]) is None:
                         continue
-                    if column is None:
-                        column = np.zeros(len(outcome.values), np.intp)
+                    if by is of and len(by) == len(inherited) == len(outcome.values):
+                        column = inherited if column is None else np.maximum(column, inherited)
+                        continue
+                    column = (
+                        np.zeros(len(outcome.values), np.intp) if column is None else column.copy()
+                    )
                     np.maximum.at(column, by, inherited[of])
                 has_any = column is not None and np.count_nonzero(column)
                 columns[definition] = column if has_any else None
@@ -79,9 +85,7 @@ class Provenance:
         self._scope = self._by_entity(self._condition_codes)
         outside = {entity: codes for entity, codes in self._scope.items() if codes.any()}
         self._is_all_in_scope = not outside
-        self._scope_codes = _Inherited(
-            evaluation, lambda d, _: outside[d.entity].copy() if d.entity in outside else None
-        )
+        self._scope_codes = _Inherited(evaluation, lambda d, _: outside.get(d.entity))
 
     @cached_property
     def _scope_evidence(self) -> dict[str, Index]:
@@ -151,7 +155,9 @@ class Provenance:
         outcome = self.evaluation.outcome(condition)
         outside = self._faults.code(outside_scope(condition))
         undecided = np.isnan(outcome.values) & ~outcome.excluded
-        unexplained = self._faults.code(Fault("error", condition, "it uses a value that does not apply"))
+        unexplained = self._faults.code(
+            Fault("error", condition, "it uses a value that does not apply")
+        )
         causes = self._fault_codes[condition]
         causes = np.where(causes < _CODES_PER_KIND, unexplained, causes)
         return np.where(outcome.values == 0, outside, np.where(undecided, causes, 0))
@@ -162,13 +168,17 @@ class Provenance:
         wanted = dict(results)
         touched = {name: np.zeros(self.evaluation.size(name), bool) for name in ruleset.entities}
         touched[ruleset.root][:] = True
-        for definition, rows in self.upstream(wanted).items():
+        used = self.upstream(wanted)
+        for definition, rows in used.items():
             touched[definition.entity] |= rows
         # An item is outside the scope with its owner.
         for entity, rows in touched.items():
             for owner in owners_of(ruleset, entity)[1:]:
                 touched[owner] |= by_owner(self.evaluation, entity, rows, owner)
-        return self.upstream({c: touched[c.entity] for c in ruleset.of_kind("scope")} | wanted)
+        scope = {c: touched[c.entity] for c in ruleset.of_kind("scope") if c not in wanted}
+        for definition, rows in self.upstream(scope).items():
+            used[definition] = used[definition] | rows if definition in used else rows
+        return used
 
     @cached_property
     def used_by_checks(self) -> dict[Definition, Mask]:

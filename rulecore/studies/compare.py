@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -14,7 +14,7 @@ from rulecore.formula.units import Unit
 from rulecore.ruleset.model import Definition
 from rulecore.solver.checks import run_checks
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Basis, BookVerdict, CheckResult, Verdict
+from rulecore.solver.results import Basis, BookVerdict, CheckResult, MemberVerdict, Verdict
 from rulecore.studies.scaling import LEAST_FACTOR, has_minimum, least_passing
 
 _Member = tuple[str, str | None]  # entity and id
@@ -70,13 +70,26 @@ class Comparison:
     measures: tuple[Measure, ...]
 
 
-def compare(design: str, runs: Sequence[Provenance], strict: bool) -> Comparison:
+def compare(
+    design: str,
+    runs: Sequence[Provenance],
+    strict: bool,
+    advance: Callable[[float], None] = lambda _: None,
+) -> Comparison:
+    """`advance` is told of each share of the search that is done."""
     result = run_checks(design, runs, strict)
     measured = {d.name: d for run in runs for d in (*_commons(run), *_scalings(run))}
     units = {name: runs[0].evaluation.shown(d.common_unit) for name, d in measured.items()}
     by_member: dict[_Member, list[Standing]] = {}
+    searched = sum(
+        member.entity == scaling.entity and _is_searched(member)
+        for run in runs
+        for scaling in _scalings(run)
+        for member in result.members
+        if member.ruleset == run.evaluation.ruleset.label
+    )
     for run in runs:
-        for standing in _standings(run, result, units):
+        for standing in _standings(run, result, units, lambda members: advance(members / searched)):
             by_member.setdefault((standing.entity, standing.member), []).append(standing)
     members = tuple(standing for rivals in by_member.values() for standing in _ranked(rivals))
     return Comparison(
@@ -112,7 +125,12 @@ def _common_values(
     return {n: None if math.isnan(x) else units[n].from_base(float(x)) for n, x in raw.items()}
 
 
-def _standings(run: Provenance, result: CheckResult, units: Mapping[str, Unit]) -> list[Standing]:
+def _standings(
+    run: Provenance,
+    result: CheckResult,
+    units: Mapping[str, Unit],
+    advance: Callable[[float], None],
+) -> list[Standing]:
     ruleset = run.evaluation.ruleset
     judged = [member for member in result.members if member.ruleset == ruleset.label]
     standings: list[Standing] = []
@@ -137,18 +155,26 @@ def _standings(run: Provenance, result: CheckResult, units: Mapping[str, Unit]) 
             )
             for member in own
         }
-        _add_least(run, entity, by_row, units)
+        _add_least(run, entity, by_row, units, advance)
         standings += by_row.values()
     return standings
 
 
+def _is_searched(member: Standing | MemberVerdict) -> bool:
+    """With a check undecided, no thickness can be said to pass."""
+    return member.status in _DECIDED and not member.reason
+
+
 def _add_least(
-    run: Provenance, entity: str, by_row: dict[int, Standing], units: Mapping[str, Unit]
+    run: Provenance,
+    entity: str,
+    by_row: dict[int, Standing],
+    units: Mapping[str, Unit],
+    advance: Callable[[float], None],
 ) -> None:
-    # With a check undecided, no thickness can be said to pass.
-    rows = [row for row, s in by_row.items() if s.status in _DECIDED and not s.reason]
+    rows = [row for row, standing in by_row.items() if _is_searched(standing)]
     for scaling in (s for s in _scalings(run) if s.entity == entity and rows):
-        found = least_passing(run, scaling, np.array(rows))
+        found = least_passing(run, scaling, np.array(rows), lambda done: advance(done * len(rows)))
         minimums = has_minimum(run, scaling, found)
         is_stuck = run.overridden(entity, (way[-1] for way in scaling.scaled))
         for row in rows:

@@ -177,7 +177,8 @@ class Workbench:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
         path = self.opened.path
         books = [self.registry.find(reference, path.parent) for reference in chosen]
-        results = Results(set_up(parse(text, str(path)), path.parent, self.registry, books))
+        design, earlier = parse(text, str(path)), self.results.setup if self.results else None
+        results = Results(set_up(design, path.parent, self.registry, books, earlier=earlier))
         self._start_watch(results.setup.design, files_behind(results.setup))
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change
