@@ -84,6 +84,10 @@ class Logic(Expr):
     operator: str  # and, or
     left: Expr
     right: Expr
+    # Where it is `all(term for index)` spelt out: that index, and its value on each side. A side
+    # that joins several values has none of its own.
+    index: str = field(default="", compare=False)
+    cases: tuple[str, str] = field(default=("", ""), compare=False)
 
 
 @dataclass(frozen=True)
@@ -191,6 +195,11 @@ def demands_and_capacities(comparison: Relation) -> list[tuple[Expr, Expr]]:
         for operator, left, right in zip(comparison.operators, sides, sides[1:], strict=False)
         if operator not in ("==", "!=")
     ]
+
+
+def is_one_comparison(expr: Expr) -> bool:
+    expr = unbracketed(expr)
+    return isinstance(expr, Relation) and len(expr.operands) == 2
 
 
 def has_inequality(expr: Expr) -> bool:

@@ -22,6 +22,7 @@ from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import DetailedJournal, Event
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.utilisation import measures
 from rulecore.solver.values import decoded, is_input, value_text, values_of
 
 _Sum = tree.Aggregate | tree.RunningSum
@@ -211,6 +212,11 @@ class _Printer:
         return tree.substituted(part, substitute)
 
     def _picked(self, formula: Formula) -> frozenset[str] | None:
+        definition = self._journal.definition
+        if definition.kind == "check" and any(_outer_sums(formula.tree)):
+            member = int(self._journal.seen[formula, id(formula.tree)][0].origin[0])
+            if items := next(measures(self._evaluation, definition, [member])).items:
+                return frozenset(items)
         picked = set()
         for total in _outer_sums(formula.tree):
             seen = self._journal.seen.get((formula, id(total.term)))

@@ -76,6 +76,31 @@ CORRECTED |= {
     for key in ("/evidence", "provisional")
 }
 
+# Checks that compared two ratios. Their statuses and utilisations are still held.
+NOW_PHYSICAL = [
+    "iso-12215-5@2008 stiffener * web_proportion",
+    "iso-12215-5@2008 stiffener * flange_proportion",
+    "iso-12215-5@2008 panel * ply_stress",
+    "iso-12215-5@2008 panel * interlaminar_shear",
+    "iso-12215-5@2008 panel * orthotropic_deflection",
+    *(
+        f"{book} {check}"
+        for book in ("bv-nr600@2026", "yard-bv@1")
+        for check in (
+            *("panel * main_stress", "panel * combined_stress", "panel * interlaminar_shear"),
+            *("panel * core_shear", "stiffener * bending"),
+        )
+    ),
+    "gl-hsc@2012 panel * wrinkling",
+    "yard-gl@1 panel * wrinkling",
+]
+CORRECTED |= {
+    f"{run}*/checks/{check}/{key}": "a check showed ratios, where a surveyor needs quantities"
+    for run in ("examples/", "designs/", "check examples/starter.yaml")
+    for check in NOW_PHYSICAL
+    for key in ("demand", "capacity", "unit")
+}
+
 # Inputs that a run lacked, and for which a marked stand-in now serves.
 NO_LONGER_ASKED = ["*/missing/dnv-hslc@2012 panel gamma"]
 
