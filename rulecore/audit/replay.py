@@ -6,8 +6,6 @@ import json
 from pathlib import Path
 from typing import NoReturn
 
-from jsonschema.exceptions import best_match
-
 from rulecore import limits
 from rulecore.audit.record import RECORD_FORMAT, RECORD_KIND, Record
 from rulecore.calculation.setup import Setup, set_up
@@ -45,6 +43,8 @@ def read_record(path: Path) -> Record:
         raise file_error(path, "this is not an audit record", hint)
     if isinstance(record.get("format"), int) and record["format"] > RECORD_FORMAT:
         raise file_error(path, f"this record is in format {record['format']}", "upgrade rulecore")
+    from jsonschema.exceptions import best_match  # slow to import
+
     if fault := best_match(validator("record").iter_errors(record)):
         raise file_error(path, f"the record is damaged at {fault.json_path}: {fault.message[:200]}")
     return record

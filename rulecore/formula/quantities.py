@@ -112,6 +112,7 @@ def _with_decimal_point(digits: str) -> str:
     raise TextError(f"cannot read the number `{digits}`", hint="write it like `1234.5`")
 
 
+@lru_cache(maxsize=4096)
 def format_number(value: float, digits: int = 5) -> str:
     """A number for reading: `digits` significant figures, but no whole digit lost."""
     if 10**digits <= abs(value) + 0.5 < 1e9:

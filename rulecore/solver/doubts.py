@@ -66,12 +66,19 @@ def doubtful_entries(run: Provenance) -> list[Doubtful]:
         for citation, rows in evaluation.outcome(definition).journal.citations:
             if citation.evidence != "unconfirmed":
                 continue
-            for row in rows[used[definition][rows]].tolist():
-                listed = stated.catalogued.get(row) if stated else None
-                name = catalogued[id(listed)] if listed == citation else definition.entry
+            rows = rows[used[definition][rows]]
+            by_entry: dict[EntryName, list[int]] = {}
+            if stated and stated.catalogued:
+                for row in rows.tolist():
+                    listed = stated.catalogued.get(row)
+                    name = catalogued[id(listed)] if listed == citation else definition.entry
+                    by_entry.setdefault(name, []).append(row)
+            elif rows.size:
+                by_entry[definition.entry] = rows.tolist()
+            for name, own in by_entry.items():
                 entry = found.setdefault(name, Doubtful(name))
                 entry.citations[citation] = None
-                entry.rows.setdefault(definition, np.zeros_like(used[definition]))[row] = True
+                entry.rows.setdefault(definition, np.zeros_like(used[definition]))[own] = True
     return list(found.values())
 
 

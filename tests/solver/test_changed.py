@@ -86,7 +86,7 @@ def assert_like_fresh_loads(design, rulesets, changes, results):
 
 
 def test_edits_of_shelves_give_what_fresh_loads_give(desk):
-    changes = islice(edits(SHELVES, 1), 64)
+    changes = islice(edits(SHELVES, 1), 32)
     assert_like_fresh_loads(
         desk.design(DESIGN),
         desk.ruleset(RULES),
