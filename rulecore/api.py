@@ -21,7 +21,7 @@ from rulecore.solver.results import CheckResult, Derivation, EvalResult
 from rulecore.solver.values import values_of
 from rulecore.source.nodes import Source, from_data
 from rulecore.source.schema import validate
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 
 # Each method imports its own work, so that a check does not wait for the others.
 if TYPE_CHECKING:
@@ -94,14 +94,26 @@ class Calculation:
         return tuple(derive(*found) for found in single_members(self._setup.runs, name, of))
 
     def report(
-        self, path: str | os.PathLike[str], *, full: bool = False, strict: bool = False
+        self,
+        path: str | os.PathLike[str],
+        *more_paths: str | os.PathLike[str],
+        full: bool = False,
+        strict: bool = False,
+        since: str | os.PathLike[str] | None = None,
     ) -> None:
-        """Write a `.pdf`, `.html`, `.xlsx` or `.json` file. `full` derives every member."""
-        from rulecore.report.files import render_report
+        """Write `.pdf`, `.html`, `.xlsx`, `.json` or `.json.gz` files, all of one record.
 
-        target = Path(path)
-        spare_inputs(self._setup, target)
-        write_atomically(target, render_report(self._setup, target.suffix.lower(), full, strict))
+        `full` derives every member. With `since`, an earlier record or its PDF, a PDF or HTML
+        report lists what has changed.
+        """
+        from rulecore.report.files import render_reports, report_suffix
+
+        targets = [Path(each) for each in (path, *more_paths)]
+        earlier = None if since is None else Path(since)
+        spare_inputs(self._setup, *targets, also=filter(None, [earlier]))
+        suffixes = [report_suffix(target) for target in targets]
+        contents = render_reports(self._setup, suffixes, full, strict, earlier)
+        write_all(dict(zip(targets, contents, strict=True)))
 
     def solve(
         self,
@@ -177,12 +189,16 @@ def load(
     return Calculation(open_design(Path(design), references, typed, units))
 
 
-def verify(record: str | os.PathLike[str]) -> Verification:
-    """Recompute an audit record from the record alone."""
-    from rulecore.audit import verify as audit
-    from rulecore.audit.replay import read_record
+def verify(
+    record: str | os.PathLike[str], *, hull: str | os.PathLike[str] | None = None
+) -> Verification:
+    """Recompute an audit record, or the one that a PDF report carries.
 
-    return audit.verify(read_record(Path(record)))
+    With `hull`, the design's hull file, the record's measurements are made again too.
+    """
+    from rulecore.audit import verify as audit
+
+    return audit.verify(Path(record), None if hull is None else Path(hull))
 
 
 def list_rulesets() -> tuple[RulesetInfo, ...]:

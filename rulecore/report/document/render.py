@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import base64
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import jinja2
 from markupsafe import Markup
 
 from rulecore.formula.mathml import to_mathml
 from rulecore.report.document.model import Block, Document
+from rulecore.report.document.scripts import warn_of_missing_scripts
 from rulecore.solver.results import as_data
 
 _HERE = Path(__file__).parent
@@ -39,8 +42,16 @@ def blocks_html(blocks: list[Block]) -> str:
     return _TEMPLATES.get_template("blocks.html").render(blocks=blocks)
 
 
-def to_pdf(document: Document) -> bytes:
+def to_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -> bytes:
     import typst
 
     template = (_HERE / "report.typ").read_bytes()
-    return typst.compile(template, sys_inputs={"document": json.dumps(as_data(document))})
+    inputs = {
+        "document": json.dumps(as_data(document), ensure_ascii=False),
+        "attached": json.dumps(list(attachments or ())),
+    }
+    warn_of_missing_scripts(inputs["document"])
+    with TemporaryDirectory() as root:
+        for name, content in {"report.typ": template, **(attachments or {})}.items():
+            Path(root, name).write_bytes(content)
+        return typst.compile(Path(root, "report.typ"), sys_inputs=inputs)
