@@ -51,8 +51,11 @@ def in_turns(*contenders: Callable[[], float], turns: int = TURNS) -> list[float
     return [min(times) for times in zip(*rounds, strict=True)]
 
 
-def against_floor(*works: tuple[str, str, Callable[[], float]]) -> Iterator[Row]:
-    floor, *times = in_turns(lambda: process(*FLOOR).cpu_seconds, *(run for *_, run in works))
+def against_floor(
+    *works: tuple[str, str, Callable[[], float]], turns: int = TURNS
+) -> Iterator[Row]:
+    runs = (run for *_, run in works)
+    floor, *times = in_turns(lambda: process(*FLOOR).cpu_seconds, *runs, turns=turns)
     for (work, aim, _), seconds in zip(works, times, strict=True):
         yield Row(work, aim, seconds, floor)
 
@@ -89,11 +92,17 @@ def edits(_: Path) -> Iterator[Row]:
 
 def pdf(folder: Path) -> Iterator[Row]:
     report = command("report", BOAT, *ISO, "-o", folder / "boat.pdf")
-    yield from against_floor(("PDF under ISO", "5", report))
+    yield from against_floor(("PDF under ISO", "5", report), turns=2)
 
 
 def optimisation(_: Path) -> Iterator[Row]:
-    from optimisation import optimised, pymoo_alone
+    from optimisation import pymoo_alone
+
+    from rulecore.boats.optimise import Optimiser
+    from rulecore.studies.study import read_study
+
+    def optimised() -> None:
+        Optimiser(read_study(EXAMPLES / "studies" / "frames.yaml")).run(lambda: None)
 
     alone, whole = in_turns(call(pymoo_alone), call(optimised), turns=2)
     yield Row("optimisation, against pymoo alone", "10", whole, alone)

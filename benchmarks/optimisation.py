@@ -15,10 +15,6 @@ def pymoo_alone() -> None:
     minimize(get_problem("zdt1", n_var=11), NSGA2(pop_size=40), ("n_gen", 100), seed=1)
 
 
-def optimised() -> None:
-    Optimiser(read_study(EXAMPLES / "studies" / "frames.yaml")).run(lambda: None)
-
-
 if __name__ == "__main__":
     alone = fastest({"pymoo alone": pymoo_alone}, 3)
     start = time.perf_counter()
