@@ -8,7 +8,7 @@ import pytest
 from support import EXAMPLES
 
 import rulecore
-from rulecore.ruleset import files, registry
+from rulecore.ruleset import compiled, registry
 
 ISO, GL = "iso-12215-5@2008", "gl-bv-rina-hsc@2001"
 SHELVES = """
@@ -36,8 +36,8 @@ def fields(card):
 
 def test_an_edit_of_the_42_ft_boat_neither_reads_nor_compiles_a_ruleset(planing, monkeypatch):
     work = []
-    monkeypatch.setattr(registry, "compile_ruleset", lambda *what: work.append(what))
-    monkeypatch.setattr(files, "read_text", lambda *what: work.append(what))
+    monkeypatch.setattr(compiled, "_through_disk", lambda *what: work.append(what))
+    monkeypatch.setattr(registry, "open_ruleset", lambda *what: work.append(what))
     monkeypatch.setattr("rulecore.studies.compare.least_passing", lambda *what: work.append(what))
     assert planing.set("vessel/speed", "36 kn").status_code == 200
     assert planing.ask("comparison")["measures"]
