@@ -44,6 +44,7 @@ class Workbench:
     def _renew_registry(self) -> None:
         """Rulesets are read again only when they may have changed, never for an edit."""
         self._read_since_ns, self.registry = time.time_ns(), Registry()
+        _ = self.registry.installed  # the page lists them all, so all are read now
 
     @property
     def opened(self) -> DesignFile:
