@@ -44,6 +44,7 @@ class Workbench:
     def _renew_registry(self) -> None:
         """Rulesets are read again only when they may have changed, never for an edit."""
         self._read_since_ns, self.registry = time.time_ns(), Registry()
+        _ = self.registry.installed  # the page lists them all, so all are read now
 
     @property
     def opened(self) -> DesignFile:
@@ -178,7 +179,8 @@ class Workbench:
         path = self.opened.path
         books = [self.registry.find(reference, path.parent) for reference in chosen]
         design = parse(text, str(path), self.opened.warnings)
-        results = Results(set_up(design, path.parent, self.registry, books))
+        earlier = self.results.setup if self.results else None
+        results = Results(set_up(design, path.parent, self.registry, books, earlier=earlier))
         self._start_watch(results.setup.design, files_behind(results.setup))
         self.previous, self.results, self.problems = self.results, results, ()
         self.text, self.chosen, self.last_change = text, chosen, change
