@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -75,36 +73,6 @@ def _is_from_a_study(table: Path) -> bool:
     with suppress(OSError), table.open("rb") as file:
         return is_study_header(file.readline(limits.FILE_BYTES).decode(errors="replace"))
     return False
-
-
-@contextmanager
-def _progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(
-        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
-        task = bar.add_task(description, total=total)
-        yield lambda done: bar.advance(task, done)
-
-
-@contextmanager
-def _stages() -> Iterator[Callable[[str, int], None]]:
-    """For work whose length is not known beforehand: its stage, and the trials made so far."""
-    from rich.console import Console
-    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
-
-    with Progress(
-        SpinnerColumn(),
-        TextColumn("{task.description}: {task.completed:,.0f} trials"),
-        TimeElapsedColumn(),
-        console=Console(stderr=True),
-        transient=True,
-        disable=not sys.stderr.isatty(),
-    ) as bar:
-        task = bar.add_task("Sizing", total=None)
-        yield lambda stage, done: bar.update(task, description=stage, advance=done)
 
 
 def solve(
@@ -192,7 +160,7 @@ def sweep(
     swept = Sweep(study)
     tally, whole_bytes = Tally(swept.count), 0
     with Outputs() as outputs:
-        with outputs.opened(table) as file, _progress("Sweeping", swept.count) as advance:
+        with outputs.opened(table) as file, progress("Sweeping", swept.count) as advance:
             try:
                 whole_bytes = file.write(study_data.sweep_header(swept).encode())
                 for batch in swept.batches():
@@ -245,7 +213,7 @@ def optimise(
     spare_inputs(study.setup, table, plot, *filter(None, [target]), also=[study_file])
     provisional = _ready(study.setup).provisional
     optimiser = Optimiser(study)
-    with _progress("Optimising", optimiser.generations) as advance:
+    with progress("Optimising", optimiser.generations) as advance:
         result = optimiser.run(lambda: advance(1))
     write_all({table: study_data.pareto_csv(result).encode(), plot: pareto_plot(result, kind)})
     sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None

@@ -5,21 +5,24 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from matplotlib.figure import Figure, SubFigure
-from matplotlib.lines import Line2D
 
 from rulecore.report.envelope import axis_text, verdict_text
 from rulecore.report.plots import COLOURS, MARKERS, plotted
 from rulecore.report.wording import provisional_mark
 from rulecore.studies.envelope import Envelope
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure, SubFigure
+
 _CHARACTERS_IN_A_LINE = 125
 
 
 def draw_envelope(figure: Figure | SubFigure, envelope: Envelope) -> None:
+    from matplotlib.lines import Line2D  # slow to import
+
     axes, keys = figure.subplots(), []
     for number, curve in enumerate(envelope.drawn):
         colour, marker = COLOURS[number % len(COLOURS)], MARKERS[number % len(MARKERS)]

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import io
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-import matplotlib
-from matplotlib.figure import Figure
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # The Okabe-Ito colours, which stay apart for colour-blind readers.
 COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#555555", "#999933")
@@ -25,6 +26,10 @@ _SETTINGS = {
 
 
 def plotted(draw: Callable[[Figure], None], size: tuple[float, float], kind: str) -> bytes:
+    # Slow to import, and most reports have no plot.
+    import matplotlib
+    from matplotlib.figure import Figure
+
     with matplotlib.rc_context(_SETTINGS):  # type: ignore[arg-type]
         figure = Figure(size, layout="constrained")
         draw(figure)

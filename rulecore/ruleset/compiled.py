@@ -51,7 +51,7 @@ def _through_disk(
 
 
 def _key(makeup: Makeup, functions: Mapping[str, Function]) -> Iterator[str]:
-    yield _engine()
+    yield engine_digest()
     # The compiler reads what a function takes and gives, and never calls it.
     yield repr([{**vars(function), "compute": None} for function in functions.values()])
     for files, named in makeup.items():
@@ -61,7 +61,7 @@ def _key(makeup: Makeup, functions: Mapping[str, Function]) -> Iterator[str]:
 
 
 @cache
-def _engine() -> str:
+def engine_digest() -> str:
     """By its source and not its version, which a checkout keeps while its code changes."""
     package = Path(resources.__file__).parent
     sources = [path for pattern in _ENGINE for path in sorted(package.glob(pattern))]

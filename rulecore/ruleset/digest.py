@@ -6,9 +6,11 @@ import hashlib
 import json
 from functools import lru_cache
 
+from rulecore.cache import Kept
 from rulecore.errors import TextError
 from rulecore.formula.parser import parse, parse_equation
 from rulecore.formula.text import to_text
+from rulecore.ruleset.compiled import engine_digest
 from rulecore.ruleset.entries import cited
 from rulecore.ruleset.files import RulesetFiles
 from rulecore.ruleset.model import Citation
@@ -37,6 +39,16 @@ def content_digest(files: RulesetFiles) -> str:
 @lru_cache(maxsize=64)
 def entry_digests(files: RulesetFiles) -> dict[str, str]:
     """By section and name. Records keep these, so what goes into them must never change."""
+    texts = ["\n".join(files.head.source.lines), *(text for _, text in files.chapter_texts)]
+    kept = Kept("digests", [engine_digest(), *texts])
+    if content := kept.load():
+        return dict(json.loads(content))
+    digests = _entry_digests(files)
+    kept.save(json.dumps(digests).encode())
+    return digests
+
+
+def _entry_digests(files: RulesetFiles) -> dict[str, str]:
     head = files.documents[0]
     content: dict[str, list[Json]] = {
         key: [plain_content(head[key])] for key in _HEAD if key in head

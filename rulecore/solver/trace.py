@@ -21,7 +21,7 @@ from rulecore.solver.checks import checks_of
 from rulecore.solver.evaluation import Evaluation
 from rulecore.solver.journal import DetailedJournal, Event
 from rulecore.solver.provenance import Provenance
-from rulecore.solver.results import Derivation, Step, Working
+from rulecore.solver.results import Derivation, Step, Value, Working
 from rulecore.solver.utilisation import measures
 from rulecore.solver.values import decoded, is_input, value_text, values_of
 
@@ -64,26 +64,39 @@ def steps_behind(
         for symbol, members in rows.items()
         for member, value in zip(members, values_of(provenance, symbol, members), strict=True)
     }
-    steps = []
-    for key in order:
-        symbol, journal = key[0], journals[key]
-        citation = journal.citations[-1][0] if journal.citations else None
-        steps.append(
-            Step(
-                result=results[key],
-                working=tuple(map(_Printer(evaluation, journal).working, journal.events)),
-                uses=tuple(position[used] for used in uses[key]),
-                is_input=is_input(evaluation, *key),
-                rule_evidence=citation.evidence if citation else None,
-                grounds=citation.grounds if citation else "",
-                source=citation.source if citation else "",
-                note=symbol.note,
-                written_in=symbol.origins,
-                measured=_how_measured(evaluation, *key),
-                _definition=symbol,
-            )
-        )
-    return tuple(steps)
+    return tuple(
+        _step(evaluation, journals[key], key[1], results[key], [position[u] for u in uses[key]])
+        for key in order
+    )
+
+
+def single_step(
+    provenance: Provenance, symbol: Definition, row: int
+) -> tuple[Step, list[tuple[Definition, int]]]:
+    """One step with no others, and the symbols and rows that it used."""
+    evaluation, (result,) = provenance.evaluation, values_of(provenance, symbol, [row])
+    journal = evaluation.replay(symbol, row)
+    return _step(evaluation, journal, row, result, []), _used(evaluation, journal)
+
+
+def _step(
+    evaluation: Evaluation, journal: DetailedJournal, row: int, result: Value, uses: list[int]
+) -> Step:
+    symbol = journal.definition
+    citation = journal.citations[-1][0] if journal.citations else None
+    return Step(
+        result=result,
+        working=tuple(map(_Printer(evaluation, journal).working, journal.events)),
+        uses=tuple(uses),
+        is_input=is_input(evaluation, symbol, row),
+        rule_evidence=citation.evidence if citation else None,
+        grounds=citation.grounds if citation else "",
+        source=citation.source if citation else "",
+        note=symbol.note,
+        written_in=symbol.origins,
+        measured=_how_measured(evaluation, symbol, row),
+        _definition=symbol,
+    )
 
 
 def _how_measured(evaluation: Evaluation, symbol: Definition, row: int) -> str:

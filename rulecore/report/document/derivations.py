@@ -24,11 +24,11 @@ from rulecore.report.document.model import (
     table,
     unit_text,
 )
-from rulecore.report.document.samples import ends_of
 from rulecore.report.document.steps import step_block, value_box
 from rulecore.report.wording import member_text, shortened
 from rulecore.ruleset.model import Definition, Formula, Ruleset
 from rulecore.solver.owners import top_member
+from rulecore.solver.questions import rows_of
 from rulecore.solver.results import Check, Step, Value
 from rulecore.solver.trace import steps_behind
 from rulecore.solver.values import value_text
@@ -43,7 +43,11 @@ def full_derivations(book: Book, prefix: str) -> list[Block]:
     # The root's own results, such as a limit wave height, need not feed any check.
     cited = (r for r in ruleset.own("rule") if r.entity == ruleset.root and r.citation.clause)
     results = [(rule, 0) for rule in cited if book.values(rule)[0].value is not None]
-    steps = steps_behind(book.run, [*results, *ends_of(book, book.checks)])
+    checks = {(d.entity, d.name): d for d in ruleset.of_kind("check")}
+    for check in book.checks:
+        row = int(rows_of(book.run.evaluation, check.entity, check.member).argmax())
+        results.append((checks[check.entity, check.name], row))
+    steps = steps_behind(book.run, results)
     return _Derivations(ruleset, steps, book.checks, prefix).blocks()
 
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from rulecore.report.document.model import Block, as_line, unit_text
 from rulecore.report.plots import COLOURS, MARKERS, plotted
 from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import MemberVerdict, Value
 from rulecore.solver.values import values_of
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _ALONG = "distance from the aft end of the waterline"
 

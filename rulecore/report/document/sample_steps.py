@@ -2,53 +2,72 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 
 from rulecore.formula.types import Amount
 from rulecore.report.document.steps import giving_formulas
-from rulecore.ruleset.model import Definition, Ruleset
+from rulecore.ruleset.model import Definition
 from rulecore.solver.owners import top_member
+from rulecore.solver.provenance import Provenance
+from rulecore.solver.questions import rows_of
 from rulecore.solver.results import Check, Step
+from rulecore.solver.trace import single_step
 
 Top = tuple[str, str]  # the entity and id of a member that nothing owns
 
 
-class SampleSteps:
-    """The steps behind some checks. Each goes by its position."""
+MOST_SORTS = 4  # of item; with more values than this, a figure is one that runs through the list
+_Key = tuple[Definition, int]
 
-    def __init__(self, ruleset: Ruleset, steps: Sequence[Step]) -> None:
-        self._ruleset, self._steps = ruleset, steps
-        self._checks = {
-            (step.result.entity, step.result.member, step.result.name): step
-            for step in steps
-            if step._definition.kind == "check"
-        }
+
+class SampleSteps:
+    """Each step is worked out when it is first asked for, as a sample needs few of them."""
+
+    def __init__(self, run: Provenance) -> None:
+        self._run, self._evaluation, self._ruleset = run, run.evaluation, run.evaluation.ruleset
+        self._checks = {(d.entity, d.name): d for d in self._ruleset.of_kind("check")}
+        self._steps: dict[_Key, Step] = {}
+        self._uses: dict[int, list[_Key]] = {}  # by the step's identity
+
+    def step(self, symbol: Definition, row: int) -> Step:
+        if (symbol, row) not in self._steps:
+            step, uses = single_step(self._run, symbol, row)
+            self._steps[symbol, row], self._uses[id(step)] = step, self._giving(step, uses)
+        return self._steps[symbol, row]
 
     def of_check(self, check: Check) -> Step:
-        return self._checks[check.entity, check.member, check.name]
-
-    def of_values(self, symbols: Sequence[Definition]) -> list[Step]:
-        return [step for step in self._steps if step._definition in symbols]
+        row = int(rows_of(self._evaluation, check.entity, check.member).argmax())
+        return self.step(self._checks[check.entity, check.name], row)
 
     def top(self, step: Step) -> Top:
         return top_member(self._ruleset, step.result.entity, step.result.member or "")
 
     def used_by(self, step: Step) -> list[Step]:
         """The figures that went into it. What only chose a branch is left out."""
-        needs = {need for formula in giving_formulas(step) for need in formula.needs}
-        used = (self._steps[position] for position in step.uses)
-        figures = [each for each in used if each._definition in needs and _is_figure(each)]
-        picks = [line._picked for line in step.working if line.role == "formula" and line.terms]
-        if not picks or None in picks:
-            return figures
-        # Of the items that a greatest or least is taken over, only the one that gives it counts.
-        picked = {name for found in picks for name in found or ()}
-        return [each for each in figures if self._is_picked(each, step, picked)]
+        return [self.step(*key) for key in self._uses[id(step)]]
 
-    def _is_picked(self, used: Step, by: Step, names: set[str]) -> bool:
-        member = used.result.member or ""
-        is_listed = self.is_item(used) and member != by.result.member
-        return not is_listed or member.rpartition("/")[2] in names
+    def _giving(self, step: Step, uses: Sequence[_Key]) -> list[_Key]:
+        needs = {need for formula in giving_formulas(step) for need in formula.needs}
+        picks = [line._picked for line in step.working if line.role == "formula" and line.terms]
+        picked = None if None in picks else {name for found in picks for name in found or ()}
+        rows: dict[Definition, list[int]] = {}
+        for symbol, row in uses:
+            is_figure = symbol in needs and isinstance(symbol.type, Amount)
+            if is_figure and not math.isnan(self._evaluation.column(symbol)[row]):
+                rows.setdefault(symbol, []).append(row)
+        return [(s, row) for s, found in rows.items() for row in self._telling(s, found, picked)]
+
+    def _telling(self, symbol: Definition, rows: list[int], picked: set[str] | None) -> list[int]:
+        """Of a list's items: the one that gives a greatest or least, or else one of each sort."""
+        names = {row: self._evaluation.member(symbol.entity, row) or "" for row in rows}
+        if governing := [r for r in rows if picked and names[r].rpartition("/")[2] in picked]:
+            return governing
+        column = self._evaluation.column(symbol)
+        sorts = {(names[row].rpartition("/")[0], column[row]): row for row in reversed(rows)}
+        if len(sorts) > MOST_SORTS:
+            return [max(rows, key=lambda row: abs(column[row]))]
+        return sorted(sorts.values())
 
     def named_by(self, step: Step) -> Step | None:
         """The step for which this one is only another name."""
@@ -102,7 +121,3 @@ class SampleSteps:
             if not is_worked and is_alias and self.is_worked(self.origin(step)):
                 waiting.append((self.origin(step), True))
         return list(shown.values())
-
-
-def _is_figure(step: Step) -> bool:
-    return isinstance(step._definition.type, Amount) and step.result.value is not None

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from rulecore.formula.types import Amount
 from rulecore.report.document.book import Book, in_words
 from rulecore.report.document.model import Block, Span, fold, heading, paragraph
 from rulecore.report.document.sample_steps import SampleSteps, Top
 from rulecore.report.document.scantlings import grouped
 from rulecore.report.document.worked import Worked
-from rulecore.ruleset.model import Definition
-from rulecore.solver.questions import rows_of
 from rulecore.solver.results import Check, MemberVerdict
-from rulecore.solver.trace import steps_behind
 from rulecore.solver.values import value_text
 
 _READING = (
@@ -23,17 +18,6 @@ _READING = (
     "worked. † marks a rule that was not seen in the book, and ‡ a stand-in of the program's own."
 )
 _MOST_FURTHER_SAMPLES = 1  # for each entity
-
-
-def ends_of(book: Book, checks: Sequence[Check]) -> list[tuple[Definition, int]]:
-    definitions = {(d.entity, d.name): d for d in book.ruleset.of_kind("check")}
-    return [
-        (
-            definitions[c.entity, c.name],
-            int(rows_of(book.run.evaluation, c.entity, c.member).argmax()),
-        )
-        for c in checks
-    ]
 
 
 class Samples:
@@ -51,29 +35,22 @@ class Samples:
     def blocks(self) -> list[Block]:
         book = self._book
         checks = {member: _worst_of_each(member) for member in self._kinds}
-        ends = {member: ends_of(book, found) for member, found in checks.items()}
-        figures = [symbol for symbol in book.headline if isinstance(symbol.type, Amount)]
-        headline = [(symbol, 0) for symbol in figures]
-        steps = steps_behind(book.run, [*headline, *(end for e in ends.values() for end in e)])
-        found = SampleSteps(book.ruleset, steps)
-        last = [found.of_check(check) for own in checks.values() for check in own]
-        worked = Worked(book, found, found.shown([*found.of_values(figures), *last]), self._prefix)
+        steps = SampleSteps(book.run)
+        ends = [steps.step(s, 0) for s in book.headline if isinstance(s.type, Amount)]
+        ends += [steps.of_check(check) for own in checks.values() for check in own]
+        worked = Worked(book, steps, steps.shown(ends), self._prefix)
         sampled = {(member.entity, member.member or "") for member in self._kinds}
+        others = [top for top in worked.tops if top not in sampled]
         parts = [
             (heading(3, _title(book, top), f"{self._prefix}t{number}"), worked.blocks(top, []))
-            for number, top in enumerate(worked.tops)
-            if top not in sampled
+            for number, top in enumerate(others)
         ]
-        # What is found of the whole comes before the members that it loads.
         for member, kind in self._kinds.items():
             top = member.entity, member.member or ""
             title = ": ".join(filter(None, [_title(book, top), kind]))
             parts.append(
                 (heading(3, title, self.anchor(member)), worked.blocks(top, checks[member]))
             )
-        parts.sort(
-            key=lambda part: part[0].lines[0][0].text != _title(book, (book.ruleset.root, ""))
-        )
         folds = [fold(title, blocks) for title, blocks in parts if blocks]
         lead = [heading(2, "Worked samples"), paragraph(Span(_READING, "faint"))]
         return [*lead, *folds] if folds else []

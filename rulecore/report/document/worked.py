@@ -17,7 +17,7 @@ from rulecore.report.document.model import (
     two_halves,
     unbroken,
 )
-from rulecore.report.document.sample_steps import SampleSteps, Top
+from rulecore.report.document.sample_steps import MOST_SORTS, SampleSteps, Top
 from rulecore.report.document.scantlings import margin
 from rulecore.report.document.steps import brief_lines, giving_formulas, value_box
 from rulecore.report.wording import check_title
@@ -25,7 +25,6 @@ from rulecore.ruleset.model import Definition
 from rulecore.solver.results import Check, Step
 from rulecore.solver.values import value_text
 
-_MOST_SORTS = 4  # of item; with more values than this, a figure is one that runs through the list
 _MARKS = {"unconfirmed": "†", "stand-in": "‡"}
 _ORIGINS = {"default": "assumed", "catalogue": "catalogue"}
 _Key = tuple[Top, Definition]
@@ -82,7 +81,7 @@ class Worked:
         sorts: dict[str, Step] = {}
         for step in steps:
             sorts.setdefault(answer(step._definition, step.result), step)
-        if len(sorts) <= _MOST_SORTS:
+        if len(sorts) <= MOST_SORTS:
             return list(sorts.values())
         return [max(steps, key=lambda step: abs(float(step.result.value or 0)))]
 
