@@ -96,6 +96,24 @@ def progress(description: str, total: float) -> Iterator[Callable[[float], None]
 
 
 @contextmanager
+def stages() -> Iterator[Callable[[str, int], None]]:
+    """For work whose length is not known beforehand: its stage, and the trials made so far."""
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    with Progress(
+        SpinnerColumn(),
+        TextColumn("{task.description}: {task.completed:,.0f} trials"),
+        TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        disable=not sys.stderr.isatty(),
+    ) as bar:
+        task = bar.add_task("Sizing", total=None)
+        yield lambda stage, done: bar.update(task, description=stage, advance=done)
+
+
+@contextmanager
 def saying_warnings() -> Iterator[None]:
     """Python's warnings, in the form of the command's own."""
     with warnings.catch_warnings():

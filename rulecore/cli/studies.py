@@ -18,7 +18,17 @@ from rulecore.cli.calculate import (
     SetOption,
     parse_changes,
 )
-from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.cli.console import (
+    ExitStatus,
+    Format,
+    FormatOption,
+    progress,
+    say,
+    screen,
+    stages,
+    warn,
+    write,
+)
 from rulecore.errors import refusal
 from rulecore.report import data
 from rulecore.report.wording import missing_inputs, provisional_mark
@@ -123,7 +133,7 @@ def size(
     path = target or Path(f"{design.stem}-sized.yaml")
     spare_inputs(setup, path)
     _ready(setup)
-    with _stages() as progress:
+    with stages() as progress:
         result = sizing.size(setup, progress)
     # A name that was not asked for may be that of a design which has been worked on since.
     written = sizing.save(result, path, may_replace=bool(target))

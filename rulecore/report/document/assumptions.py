@@ -108,4 +108,4 @@ def unconfirmed_table(basis: Basis) -> list[Block]:
         reason = f"{kind}: {a.reason}" if a.reason else kind
         by_basis.setdefault(reason, {})[f"{a.title or a.name}{clause}."] = None
     rows = ([prose(reason), prose(" ".join(rules))] for reason, rules in sorted(by_basis.items()))
-    return table(["Basis", "Rules"], rows, widths=[1, 2])
+    return table(["Basis", "Rules"], rows, widths=[1, 1.4])

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from rulecore.formula.layout import row, sign, symbol
-from rulecore.report.document.book import Book, answer, in_words
+from rulecore.formula.tree import Relation, unbracketed
+from rulecore.report.document.book import Book, answer, in_words, quantity_text
 from rulecore.report.document.model import (
     Block,
     Content,
@@ -90,9 +91,8 @@ class Worked:
         remark = _ORIGINS.get(origin.result.origin, "") if not self._steps.is_worked(origin) else ""
         name = symbol(first.result.name)
         values: Line = []
-        for step in (sorts := self._sorts(steps)):
-            is_alone = len(sorts) == 1 and len({each.result.value for each in steps}) == 1
-            whose = "" if is_alone else f" ({self._item_name(step)})"
+        for step in self._sorts(steps):
+            whose = f" ({self._item_name(step)})" if self._steps.is_item(step) else ""
             lead = [] if values else [name, sign("=")]
             figure = math(row(*lead, value_box(value_text(step.result.value, step.result.unit))))
             values += [Span(", " if values else ""), figure, Span(whose, "faint")]
@@ -141,4 +141,12 @@ class Worked:
             Span("   margin " if check.utilisation else "   ", "faint"),
             margin(check, False),
         ]
-        return [self._about(title, [step]), [*self._working(step), *outcome]]
+        working = self._working(step)
+        is_one_comparison = isinstance(unbracketed(step._definition.require.tree), Relation)
+        if not is_one_comparison and check.demand is not None and check.capacity is not None:
+            # The whole condition would hide the one part of it that governs.
+            demand, capacity = (
+                quantity_text(s, check.unit, 5) for s in (check.demand, check.capacity)
+            )
+            working = [Span(f"{demand} required, {capacity} offered")]
+        return [self._about(title, [step]), [*working, *outcome]]
