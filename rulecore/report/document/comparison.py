@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from rulecore.report.document.figures import bottom_pressures
 from rulecore.report.document.model import (
@@ -27,15 +28,29 @@ from rulecore.report.wording import (
     utilisation_text,
     with_case,
 )
+from rulecore.solver.checks import severity
 from rulecore.solver.owners import top_owner
 from rulecore.solver.provenance import Provenance
 from rulecore.studies.compare import Comparison, Measure, Standing, by_member
 
 _BOOKS_IN_A_TABLE = 10
+_MOST_MEMBERS, _SHOWN_OF_EACH_KIND = 80, 20
 _NO_FIGURE = Span("–", "faint")
 
 
-def comparison_chapter(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:
+def comparison_chapter(
+    comparison: Comparison, runs: Sequence[Provenance], full: bool
+) -> list[Block]:
+    count = len(by_member(comparison))
+    extent = []
+    if count > _MOST_MEMBERS and not full:
+        comparison = _most_utilised(comparison)
+        extent = [
+            paragraph(
+                f"Of the {count} members, these tables have the {len(by_member(comparison))} that "
+                "are most highly utilised of their kind. Each book's chapter has them all."
+            )
+        ]
     names = {run.evaluation.ruleset.label: run.evaluation.ruleset.name for run in runs}
     blocks = [
         Block("page-break"),
@@ -47,6 +62,7 @@ def comparison_chapter(comparison: Comparison, runs: Sequence[Provenance]) -> li
         ),
         *_books(comparison, runs),
         *bottom_pressures(runs),
+        *extent,
         *_matrix(
             comparison,
             names,
@@ -58,6 +74,17 @@ def comparison_chapter(comparison: Comparison, runs: Sequence[Provenance]) -> li
     for measure in (m for m in comparison.measures if m.is_least or m.name == "design_pressure"):
         blocks += _measure(comparison, names, measure)
     return blocks + _strictest(comparison, names, runs)
+
+
+def _most_utilised(comparison: Comparison) -> Comparison:
+    kept: dict[str, list[str | None]] = {}
+    for standing in sorted(comparison.members, key=lambda s: severity(s.status, s.utilisation)):
+        members = kept.setdefault(standing.entity, [])
+        if standing.member not in members and len(members) < _SHOWN_OF_EACH_KIND:
+            members.append(standing.member)
+    return replace(
+        comparison, members=tuple(s for s in comparison.members if s.member in kept[s.entity])
+    )
 
 
 def _books(comparison: Comparison, runs: Sequence[Provenance]) -> list[Block]:

@@ -12,12 +12,14 @@ from rulecore.report.document.design_tables import design_tables, particulars
 from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
 from rulecore.report.document.items import hull_runs
-from rulecore.report.document.model import Block, Document, heading, section
+from rulecore.report.document.model import Block, Document, heading, paragraph, section
 from rulecore.report.document.provenance import provenance
 from rulecore.report.document.schedules import schedules
 from rulecore.report.document.title_block import reference
 from rulecore.studies.compare import compare
 from rulecore.studies.envelope import envelopes
+
+_MOST_MEASURED = 300  # members; with more, their figures would fill dozens of pages
 
 
 def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
@@ -30,7 +32,9 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     blocks = [*cover(setup, books), Block("contents", level=2 if len(books) <= 2 else 1)]
     curves = envelopes(setup.name, setup.runs)
     if len(books) > 1:
-        blocks += comparison_chapter(compare(setup.name, setup.runs, record["strict"]), setup.runs)
+        blocks += comparison_chapter(
+            compare(setup.name, setup.runs, record["strict"]), setup.runs, full
+        )
         names = {book.ruleset.label: book.name for book in books}
         blocks += [block for envelope in curves for block in compared_envelope(envelope, names)]
     blocks += [heading(1, "The design"), *section(2, "Particulars", particulars(setup.runs))]
@@ -38,11 +42,22 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     for number, book in enumerate(books):
         is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
         blocks += chapter(book, [] if is_compared else curves, setup.registry, full, f"r{number}")
-    blocks += section(
-        1,
-        "The members as they were entered",
-        design_tables(setup.runs, [] if full else hull_runs(setup)),
-    )
+    blocks += section(1, "The members as they were entered", _as_entered(setup, full))
     blocks += provenance(record)
     footer = f"Record {record['digest']}"
     return Document(setup.name, "Structural calculation", footer, blocks, reference(setup))
+
+
+def _as_entered(setup: Setup, full: bool) -> list[Block]:
+    if full:
+        return design_tables(setup.runs, [])
+    if (
+        setup.from_hull
+        and len({(m.entity, m.member) for m in setup.check().members}) > _MOST_MEASURED
+    ):
+        where = (
+            "The members were measured on the hull. Their figures are in the record, in the full "
+            "report, and in the tables of “rulecore members”."
+        )
+        return [paragraph(where)]
+    return design_tables(setup.runs, hull_runs(setup))

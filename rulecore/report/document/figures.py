@@ -100,6 +100,7 @@ def bottom_pressures(runs: Sequence[Provenance]) -> list[Block]:
             is_bottom = zones[member].value == "bottom"
             if is_bottom and isinstance(station, float) and isinstance(pressure, float):
                 curve = curves.setdefault(run.evaluation.ruleset.name, {})
+                station = round(station, 1)  # a bay's panels differ a little in x
                 curve[station] = max(pressure, curve.get(station, pressure))
                 labels = {"x": _label(_ALONG, x), "p": _label("design pressure", pressures)}
 
