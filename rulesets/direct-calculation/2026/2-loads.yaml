@@ -1,0 +1,50 @@
+title: Loads and openings
+
+inputs:
+  vessel:
+    wave_height:
+      title: Height of the wave from trough to crest
+      note: Its length is the waterline's.
+      clause: B.2
+      unit: m
+      valid: {above: 0 m}
+      default: {formula: H_100}
+      may_be_unread: true
+    wave_shape:
+      title: Profile of the wave
+      clause: "3.4.2 and 3.5.1"
+      choices: [sine, triangle]
+      default: sine
+      may_be_unread: true
+    on_end_supports:
+      title: Also apply the weight and the hogging wave apart, with the hull held at its ends
+      clause: "3.4.4"
+      type: boolean
+      default: false
+      may_be_unread: true
+  panel:
+    opening:
+      title: The panel is a hatch or a window, which the hull's model leaves out
+      clause: "5.3"
+      type: boolean
+      default: false
+      alternatives: []
+  point_mass:
+    mass: {title: Mass, unit: kg, valid: {above: 0 kg}, may_be_unread: true}
+    x: {title: Distance of its centre forward of the waterline's aft end, unit: m, may_be_unread: true}
+    y:
+      title: Distance of its centre from the centre line
+      note: Off the centre line, half of the mass lies on each side.
+      unit: m
+      valid: {at_least: 0 m}
+      default: 0 m
+      may_be_unread: true
+    z: {title: Height of its centre above the base line, unit: m, may_be_unread: true}
+
+rules:
+  vessel:
+    H_100:
+      title: Mean height of the highest hundredth of the steepest waves of the waterline's length
+      clause: eq. B.2 and B.3
+      formula: 1.67 * 0.075 * 2 * pi * length_waterline / 9.81
+      numeric: {H_100: m, length_waterline: m}
