@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from importlib import metadata
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rulecore.boats.fem.model import Loading, Model, digest
+from rulecore.formula.numerics import Index
 from rulecore.formula.units import parse_unit
 
 if TYPE_CHECKING:
@@ -81,7 +82,8 @@ class Problem:
 class Analysis:
     findings: Findings
     solved: Solved
-    stresses: Mapping[str, Stresses] = field(default_factory=dict)
+    stresses: Mapping[str, Stresses]
+    deck_edge: Index | None = None  # of a whole hull
 
 
 def finding(

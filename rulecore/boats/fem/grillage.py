@@ -102,7 +102,10 @@ class Grillage:
         recovery = Recovery(solved)
         stresses = {case: recovery.of(case) for case in solved.cases}
         number = [bar.member for bar in model.bars].index(self._id)
-        rows = np.flatnonzero(model.bar_of == number)
+        assert self._piece
+        # One on each side may meet its twin at the keel, and still end there.
+        is_own = (model.nodes[model.beams, 1].min(axis=1) >= 0) | (self._piece.number("y") < NEAR)
+        rows = np.flatnonzero((model.bar_of == number) & is_own)
         at_ends, in_span, deflections, cases = {}, {}, {}, []
         for case, solution in solved.cases.items():
             moments = stresses[case].beam_moments[rows]

@@ -26,6 +26,7 @@ class Solution:
     displacements: Numbers  # by node and freedom
     reactions: Numbers
     residual: float  # afloat: the greatest reaction; else, what reactions and loads leave over
+    is_afloat: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,17 @@ class Solved:
     shells: Elements
     beams: Elements
     cases: dict[str, Solution]
+
+    def movement(self, case: str) -> Numbers:
+        """Of each node. Afloat, it is without the drift that the choice of supports gives."""
+        shifts = self.cases[case].displacements[:, :3]
+        if not self.cases[case].is_afloat:
+            return shifts
+        arms = self.model.nodes - self.model.nodes.mean(axis=0)
+        spread = arms.T @ arms
+        turn = np.linalg.solve(np.trace(spread) * np.eye(3) - spread, resultant(arms, shifts)[3:])
+        strained: Numbers = shifts - shifts.mean(axis=0) - np.cross(turn, arms)
+        return strained
 
 
 def solve(model: Model, loadings: Sequence[Loading]) -> Solved:
@@ -67,7 +79,7 @@ def solve_loading(model: Model, matrix: Any, loading: Loading) -> dict[str, Solu
             moved[free] += scale * factors.solve(scale * (loads - matrix @ moved)[free])
         reactions = (matrix @ moved - loads).reshape(-1, 6) * loading.held
         residual = _residual(model, case, forces, reactions, loading.is_afloat)
-        solutions[case] = Solution(moved.reshape(-1, 6), reactions, residual)
+        solutions[case] = Solution(moved.reshape(-1, 6), reactions, residual, loading.is_afloat)
     return solutions
 
 

@@ -43,6 +43,7 @@ class LoadedHull:
     problem: Problem
     balances: dict[str, Balance]
     mass_note: str
+    load_points: Numbers  # of the rig and the heavy items
 
     def sag(self, displacements: Numbers) -> float:
         """The deck edge's greatest departure from the line through its ends. A hog is negative."""
@@ -98,7 +99,9 @@ class WholeHull:
             apart = {"weight-on-ends": balances["hogging"].weight}
             apart["wave-on-ends"] = balances["hogging"].water
             loadings.append(Loading(apart, _held_at_ends(mesh)))
-        return LoadedHull(mesh, Problem(mesh.model, loadings, spacing.step), balances, weights.note)
+        points = np.vstack([weights.items[:, :3], *([self._rig.points] if self._rig else [])])
+        problem = Problem(mesh.model, loadings, spacing.step)
+        return LoadedHull(mesh, problem, balances, weights.note, points)
 
     def analysis(self) -> Analysis:
         solved, stresses, values = self._solved(self.fine)
@@ -111,7 +114,7 @@ class WholeHull:
             values=tuple(with_coarse(values, coarse)),
             notes=tuple(self._notes()),
         )
-        return Analysis(findings, solved, stresses)
+        return Analysis(findings, solved, stresses, self.fine.mesh.deck_edge)
 
     def _solved(self, hull: LoadedHull) -> tuple[Solved, dict[str, Stresses], list[Finding]]:
         model = hull.mesh.model
