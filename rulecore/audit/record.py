@@ -51,6 +51,8 @@ def make_record(setup: Setup, strict: bool = False) -> Record:
     repeated = {*again.warnings, *again.caveats}
     reading = [line for line in (*first.warnings, *first.caveats) if line not in repeated]
     record = with_reading(recomputed(alone, strict), reading)
+    if setup.fem:
+        record["fem"] = dict(setup.fem)
     return record | {"digest": record_digest(record)}
 
 

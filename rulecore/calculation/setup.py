@@ -7,6 +7,7 @@ from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import Any
 from typing import TYPE_CHECKING
 
 from rulecore.calculation.generation import Made, with_generated
@@ -49,6 +50,7 @@ class Setup:
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
     library_files: frozenset[str] = frozenset()  # even those of which it uses nothing
     from_hull: FromHull | None = None
+    fem: Mapping[str, Any] | None = None  # the analysis whose results the design holds
 
     def value_at(self, path: str) -> str:
         """What the design states, or its hull gives, at a path such as `vessel.speed`."""

@@ -30,6 +30,8 @@ COMMANDS = {
     "size": "studies.size",
     "sweep": "studies.sweep",
     "optimise": "studies.optimise",
+    "fem": "fem.fem",
+    "load-paths": "fem.load_paths",
     "serve": "serve.serve",
     "rules": "rules.app",
 }

@@ -33,7 +33,7 @@ def files_of(setup: Setup, identifier: str) -> RulesetFiles:
 def reopened(setup: Setup, design: Node, rulesets: Sequence[RulesetFiles]) -> Setup:
     listed = [*setup.vocabulary.listed, *ruleset_files(setup)]
     hull = setup.from_hull.source if setup.from_hull else None
-    return set_up(design, None, setup.registry, rulesets, listed=listed, hull=hull)
+    return set_up(design, None, setup.registry, rulesets, listed=listed.copy, hull=hull)
 
 
 def figures_under(setup: Setup, identifier: str = RULESET) -> Figures:

@@ -74,7 +74,7 @@ def spread_weights(model: Model, vessel: Figures) -> Weights:
 
 def station_weights(model: Model, hull: Hull, girder: Figures) -> Weights:
     """hull-girder's stations. One with no volume is a keel, hung so low as to give the `VCG`."""
-    rows = [(hull.end - s["from_bow"], s["mass"], s["volume"]) for s in girder.items("station")]
+    rows = [(hull.end - s["from_bow"], s["mass"], s["volume"]) for s in girder.every("station")]
     xs, masses, volumes = np.array(rows).T
     if abs(masses.sum() / girder["displacement"] - 1) > _AGREES_WITHIN:
         raise refusal(

@@ -12,6 +12,7 @@ from rulecore.report.document.design_tables import design_tables, particulars
 from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
 from rulecore.report.document.items import hull_runs
+from rulecore.report.document.fem import fem_chapter
 from rulecore.report.document.model import Block, Document, heading, section
 from rulecore.report.document.schedules import schedules
 from rulecore.report.document.summary import provenance
@@ -35,6 +36,7 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
         blocks += [block for envelope in curves for block in compared_envelope(envelope, names)]
     blocks += [heading(1, "The design"), *section(2, "Particulars", particulars(setup.runs))]
     blocks += [*member_map(setup, result), *schedules(setup)]
+    blocks += fem_chapter(setup.fem)
     for number, book in enumerate(books):
         is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
         blocks += chapter(book, [] if is_compared else curves, setup.registry, full, f"r{number}")

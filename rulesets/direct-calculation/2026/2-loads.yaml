@@ -41,6 +41,31 @@ inputs:
       may_be_unread: true
     z: {title: Height of its centre above the base line, unit: m, may_be_unread: true}
 
+validity:
+  vessel:
+    unbroken_wave:
+      when: given(wave_height)
+      require: wave_height <= length_waterline / 7
+      level: warning
+      message: a wave of {wave_height} would break at this length; check it and its unit
+    real_wave:
+      require: wave_shape == "sine"
+      level: caveat
+      message: a triangular wave bends the hull less than a real one of its height
+    afloat:
+      require: not on_end_supports
+      level: caveat
+      message: the cases on end supports are worked out, but not checked
+    masses_within_displacement:
+      require: sum(i.mass for i in point_masses) < displacement
+      message: its `point_masses` are more than its displacement
+  point_mass:
+    near_the_hull:
+      require: >-
+        -0.3 <= x / length_waterline <= 1.4 and y <= beam / 2 and abs(z) <= length_waterline
+      level: warning
+      message: it lies far from the hull; check `x`, `y`, `z` and their units
+
 rules:
   vessel:
     H_100:
