@@ -51,7 +51,7 @@ def examined(label):
 def generated():
     """The text that each generated file but the rulesets' pages should have, by path."""
     registry = Registry()
-    with_entities = ("hull", "hull-girder", "kr-rc-rudders")
+    with_entities = ("hull", "hull-girder", "kr-rc-rudders", "direct-calculation")
     schema = design_schema(*(registry.load(registry.by_id(id)) for id in with_entities))
     texts = {"schemas/design.schema.json": compact_json(schema) + "\n"}
     table = [

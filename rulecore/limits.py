@@ -23,4 +23,4 @@ BLOCK_NESTING = 20  # in a Rhino file
 REBUILT_DESIGNS = 2_000  # in a study of inputs that change what is measured on a hull
 LINES_IN_A_ROW = 500  # the frames or stiffeners that one line of an arrangement stands for
 MESHED_ELEMENTS = 500_000  # in a finite-element model
-SOLVED_ELEMENTS = 80_000  # in one that is solved here, and not only exported
+SOLVED_ELEMENTS = 50_000  # in one that is solved here, and not only exported

@@ -29,7 +29,7 @@ from rulecore.report.terminal.results import check_text
 from rulecore.ruleset.values import read_amount
 from rulecore.solver.validity import Caveat
 from rulecore.source.nodes import Node, Source
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 
 if TYPE_CHECKING:
     from rulecore.boats.fem.simp import Step
@@ -74,15 +74,15 @@ def fem(
     from rulecore.report.terminal.fem import findings_text
 
     subject = subjects.subject_of(setup, member, _length(size))
-    require_sound(subject.problem.model)
-    for path, suffix in (each for each in files if each[1] in _DECKS):
-        deck = calculix.calculix_deck if suffix == ".inp" else nastran.nastran_deck
-        _write(path, deck(subject.problem).encode())
-    is_only_exported = files and not is_judged and all(suffix in _DECKS for _, suffix in files)
-    if is_only_exported and subject.problem.model.size > SOLVED_ELEMENTS:
-        say(f"with over {SOLVED_ELEMENTS} elements, the model was not solved here")
+    problem, decks = subject.problem, {".inp": calculix.calculix_deck, ".bdf": nastran.nastran_deck}
+    require_sound(problem.model)
+    contents = {path: decks[suffix](problem).encode() for path, suffix in files if suffix in decks}
+    if problem.model.size <= SOLVED_ELEMENTS:
+        say(f"solving {problem.model.size} elements, and a coarser mesh")
+    elif files and not is_judged and all(suffix in decks for _, suffix in files):
+        _write(contents)
+        say(f"With over {SOLVED_ELEMENTS} elements, the model was not solved here.")
         raise typer.Exit(ExitStatus.INCOMPLETE)
-    say(f"solving {subject.problem.model.size} elements, and a coarser mesh")
     analysis = subject.analysis()
     findings, result = analysis.findings, None
     if is_judged:
@@ -91,13 +91,14 @@ def fem(
         result = setup.weighed()
     for path, suffix in files:
         if suffix == ".vtu":
-            _write(path, paraview.results_vtu(analysis))
+            contents[path] = paraview.results_vtu(analysis)
         elif suffix in _PICTURES:
             from rulecore.report.fem_pictures import results_picture
 
-            _write(path, results_picture(analysis, suffix[1:]))
+            contents[path] = results_picture(analysis, suffix[1:])
         elif suffix in _REPORTS:
-            _write(path, render_report(setup, suffix, False, False))
+            contents[path] = render_report(setup, suffix, False, False)
+    _write(contents)
     if output is Format.TABLE:
         write(findings_text(findings, screen()))
         write(f"\n{check_text(result, screen(), False)}" if result else "")
@@ -145,11 +146,14 @@ def load_paths(
 
     found = search.load_paths(setup, _length(size), volume, steps, cases or (), kept or (), _show)
     best, title = found.best, f"{found.design}: load paths in {listing(found.cases)}"
+    contents = {}
     for path, suffix in files:
         if suffix == ".vtu":
-            _write(path, densities_vtu(found.model, best.densities))
+            contents[path] = densities_vtu(found.model, best.densities)
         else:
-            _write(path, densities_picture(title, found.model, best.densities, found.marks, suffix[1:]))
+            drawn = found.model, best.densities, found.marks
+            contents[path] = densities_picture(title, *drawn, suffix[1:])
+    _write(contents)
     row = {"ending": found.ending, "steps": found.steps, "volume": best.volume}
     row |= {"compliance": best.compliance, "even_compliance": found.first.compliance, "unit": "Nm"}
     if output is Format.TABLE:
@@ -160,7 +164,9 @@ def load_paths(
             "It shows where stiffness is needed, and checks no strength.\n"
         )
     elif output is Format.JSON:
-        write(data.to_json({"design": found.design, "model": found.mesh, "cases": found.cases, **row}))
+        write(
+            data.to_json({"design": found.design, "model": found.mesh, "cases": found.cases, **row})
+        )
     else:
         write(data.to_csv(list(row), [row]))
     raise typer.Exit(ExitStatus.INCOMPLETE if found.ending == "interrupted" else ExitStatus.DONE)
@@ -180,7 +186,10 @@ def _by_suffix(targets: Sequence[Path], known: Sequence[str]) -> list[tuple[Path
 
 
 def _opened(
-    design: Path, rulesets: list[str] | None, changes: list[str] | None, files: list[tuple[Path, str]]
+    design: Path,
+    rulesets: list[str] | None,
+    changes: list[str] | None,
+    files: list[tuple[Path, str]],
 ) -> Setup:
     if lacking := [name for name in ("pyfe3d", "meshio", "pymoto") if not find_spec(name)]:
         hint = "in rulecore's folder, run `pip install '.[fem]'`"
@@ -202,6 +211,7 @@ def _length(text: str | None) -> float | None:
     return size
 
 
-def _write(path: Path, content: bytes) -> None:
-    write_atomically(path, content)
-    say(f"wrote {path}")
+def _write(contents: dict[Path, bytes]) -> None:
+    if contents:
+        write_all(contents)
+        say(f"Wrote {', '.join(map(str, contents))}.")

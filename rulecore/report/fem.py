@@ -17,8 +17,8 @@ def change_text(fine: float, coarse: float | None) -> str:
 def model_text(summary: Mapping[str, Any]) -> str:
     model = summary["model"]
     return (
-        f"{model['shells']} shells and {model['beams']} beams on {model['nodes']} nodes, with sides "
-        f"of up to {model['size_mm']:.3g} mm; linear and static, by {model['solver']}."
+        f"{model['shells']} shells and {model['beams']} beams on {model['nodes']} nodes, with "
+        f"sides of up to {model['size_mm']:.3g} mm; linear and static, by {model['solver']}."
     )
 
 

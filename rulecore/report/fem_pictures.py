@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import Normalize
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, FigureBase
 
 from rulecore.boats.fem.findings import Analysis
 from rulecore.boats.fem.model import Model
@@ -45,9 +45,10 @@ def results_picture(analysis: Analysis, kind: str) -> bytes:
 
     def draw(figure: Figure) -> None:
         figure.suptitle(f"{findings.design}: {findings.subject}")
-        body = figure
+        body: FigureBase = figure
         if analysis.deck_edge is not None:
-            body, below = figure.subfigures(2, 1, height_ratios=[3.6, 1])  # type: ignore[assignment]
+            grid = figure.add_gridspec(2, 1, height_ratios=[3.6, 1])
+            body, below = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
             _deck_edge(below.subplots(), analysis)
         left, right = body.subplots(len(views), 2, squeeze=False).T
         label = "greatest stress of all cases, N/mm²"
@@ -81,7 +82,12 @@ def _projection(view: View) -> Numbers:
 
 
 def _column(
-    axes: Sequence[Axes], model: Model, views: Sequence[View], values: Numbers, scale: str, label: str
+    axes: Sequence[Axes],
+    model: Model,
+    views: Sequence[View],
+    values: Numbers,
+    scale: str,
+    label: str,
 ) -> None:
     """`values` are those of the shells, and then of the beams if they are to be drawn."""
     faces = model.nodes[model.shells]

@@ -95,7 +95,7 @@ def test_the_commands_page_gives_each_command_its_flags():
     for row in rows("commands.md"):
         if len(row) == 3 and row[0].startswith("`-"):
             common.append((named(row[0]), re.findall(r"`([^`]+)`", row[2])))
-        elif len(row) == 3 and (command := re.match(r"`([a-z]+(?: [a-z]+)?)", row[0])):
+        elif len(row) == 3 and (command := re.match(r"`([a-z][a-z-]*(?: [a-z]+)?)", row[0])):
             listed[command[1]] = {word for word in named(row[2]) if word.startswith("-")}
     for flags, users in common:
         for user in users:

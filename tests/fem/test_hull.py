@@ -71,6 +71,9 @@ def test_a_prismatic_hull_in_a_wave_bends_as_a_beam(desk):
     inertia = areas @ (depths**2 / 12 + (heights - axis) ** 2)
     bending = moment * 40**2 * (1 / 16 + 1 / (4 * np.pi**2)) / (206e9 * inertia)
     shearing = moment / (206e9 / 2.6 * 2 * 2 * 0.02)
+    # The water on the ends, 1.8 m deep in one case and 0.2 m in the other, pushes below the axis.
+    thrusts = [WATER * depth**2 * (axis - depth / 3) for depth in (1.8, 0.2)]
+    bending -= (thrusts[0] - thrusts[1]) / 2 * 40**2 / 8 / (206e9 * inertia)
     sags = {case.name: case.values["sag [mm]"] for case in analysis.findings.cases}
     assert (sags["sagging"] - sags["hogging"]) / 2000 == pytest.approx(bending + shearing, rel=0.01)
 
@@ -89,7 +92,7 @@ def test_a_prismatic_hull_in_a_wave_bends_as_a_beam(desk):
 
 
 def test_the_pontoon_deflects_as_the_thesiss_solid_model():
-    hull = example("pontoon", 1.2)
+    hull = example("fem/pontoon", 1.2)
     solved = solve(hull.problem.model, hull.problem.loadings)
     nodes = solved.model.nodes
     deck, bottom = (np.linalg.norm(nodes - (21.35, 4.4, z), axis=1).argmin() for z in (5, 0))
@@ -118,14 +121,18 @@ def test_a_mesh_is_conforming_and_holds_every_member(name, size):
     }
     assert is_expected[name].all()
     assert {tuple(beam) for beam in np.sort(model.beams)} <= {tuple(edge) for edge in edges}
-    assert {plate.member for plate in model.plates} == pieces["panels"].keys()
-    measured = sum(p.number("span") * p.number("quantity") for p in pieces["stiffeners"].values())
+    # Lines that nearly coincide are one line of the mesh, so a sliver of plating has no element.
+    absent = pieces["panels"].keys() - {plate.member for plate in model.plates}
+    assert [name for name in absent if pieces["panels"][name].number("width") > size / 2] == []
+    stiffeners = {hull.mesher.stands_for("stiffener", name) for name in pieces["stiffeners"]}
+    own = [pieces["stiffeners"][name] for name in stiffeners]
+    measured = sum(piece.number("span") * piece.number("quantity") for piece in own)
     assert model.lengths.sum() == pytest.approx(measured, rel=0.03)
 
 
 @pytest.mark.slow
 def test_the_yacht_heels_until_it_rights_its_rig():
-    hull = example("sailing-46m-hull", 1.2)
+    hull = example("fem/sailing-46m-hull", 1.2)
     model, heeled = hull.problem.model, hull.fine.balances["heeled"]
     righting = resultant(model.nodes, heeled.water + heeled.weight)
     assert -righting[3] == pytest.approx(2638817, rel=0.02)  # the thesis's eq. 3.5
@@ -158,7 +165,8 @@ def test_a_heavy_item_and_an_opening_each_add_to_the_sag(desk):
     hatch = "panels: [{id: D4.2, options: {direct-calculation: {opening: true}}}]\n"
     plain, loaded = still_water(""), still_water(item)
     # A force amidships on a beam that is borne evenly, by the section of the test above.
-    assert loaded - plain == pytest.approx(98100 * 40**3 / (128 * 206e9 * 0.1093), rel=0.05)
+    bending, shearing = 98100 * 40**3 / (128 * 206e9 * 0.1085), 98100 * 5 / (206e9 / 2.6 * 0.08)
+    assert loaded - plain == pytest.approx(bending + shearing, rel=0.03)
     assert still_water(item + hatch) > 1.05 * loaded
 
 
@@ -184,10 +192,33 @@ def test_results_are_judged_reported_and_recorded(desk):
     assert max(map(np.max, stresses)) == pytest.approx(ran.json["values"][1]["value"])
     assert files[3].read_bytes().startswith(b"\x89PNG")
 
-    weak = barge(desk, "panels: [{id: D4.2, options: {direct-calculation: {allowable_stress: 5 MPa}}}]")
+    weak = barge(
+        desk, "panels: [{id: D4.2, options: {direct-calculation: {allowable_stress: 5 MPa}}}]"
+    )
     ran = desk.run("fem", weak, "--size", "1 m", "--check", "--format", "json")
     failed = [(c["member"], c["name"]) for c in ran.json["checks"] if c["status"] == "fail"]
     assert (ran.status, failed) == (1, [("D4.2", "plating_stress")])
+
+
+@pytest.mark.parametrize(
+    ("way", "on_shell", "on_bulkhead"), [("longitudinal", 0, 1), ("vertical", 2, 2)]
+)
+def test_fibres_run_as_the_plating_says(desk, way, on_shell, on_bulkhead):
+    plating = f"laminate: ud, ply_direction: {way}"
+    laminate = """
+laminates:
+  ud:
+    resin: epoxy
+    fibre: carbon
+    plies: [{fabric: unidirectional, weight: 600 g/m2, fibre_content: 0.6, count: 9}]
+"""
+    desk.write("box.csv", BOX)
+    design = desk.design(BARGE.replace("material: steel-a, thickness: 20 mm", plating) + laminate)
+    model = WholeHull(open_design(design), 1).problem.model
+    for member, axis in (("S2.1", on_shell), ("W2.1", on_bulkhead)):
+        at = model.shells_of([member]).argmax()
+        in_plane = np.diag(model.plates[model.plate_of[at]].layup.matrices[0])[:2]
+        assert abs(model.axes[at, in_plane.argmax(), axis]) == pytest.approx(1)
 
 
 def test_without_results_the_ruleset_passes_nothing(desk):

@@ -35,7 +35,7 @@ compare:
 
 
 def clamped_series(a, b, d11, d22, d12, d66, shear, terms=14):
-    """Ritz's series for a clamped Mindlin plate: its central deflection and greatest edge moment."""
+    """Ritz's series for a clamped Mindlin plate: central deflection and greatest edge moment."""
     points, weights = np.polynomial.legendre.leggauss(terms + 4)
     bubble = Polynomial([1, 0, -1]).convert(kind=Legendre)
     shapes = [bubble * Legendre.basis(n) for n in range(terms)]
@@ -152,8 +152,10 @@ def test_a_clamped_tee_on_its_plating_bends_as_one_beam():
     assert stresses.beam_moments.max() == pytest.approx(moment / 2, rel=0.02)
 
 
-@pytest.mark.parametrize(("post", "least", "most"), [("600 mm", 85, 105), ("30 mm", 0, 15)])
-def test_a_deck_beam_is_as_fixed_as_the_frames_that_hold_it(desk, post, least, most):
+# Posts with pinned feet hold a beam by k / (k + 2 I / span), where k is 3 I / height. With their
+# plating, the beam has 211 cm4 and these posts have 9.8 and 32600 cm4.
+@pytest.mark.parametrize(("post", "fixity"), [("30 mm", 17.3), ("600 mm", 99.9)])
+def test_a_deck_beam_is_as_fixed_as_the_frames_that_hold_it(desk, post, fixity):
     desk.write(
         "box.csv",
         """\
@@ -181,7 +183,7 @@ def test_a_deck_beam_is_as_fixed_as_the_frames_that_hold_it(desk, post, least, m
     book = desk.write("b.yaml", BOOK)
     ran = desk.run("fem", design, "--of", "beam2.1", "-r", book, "--format", "json")
     own = ran.json["cases"][0]["values"]
-    assert least < own["end fixity [%]"] < most
+    assert own["end fixity [%]"] == pytest.approx(fixity, abs=5)
     clamped_moment = next(v["value"] for v in ran.json["values"] if v["name"] == "clamped_moment")
     assert clamped_moment == pytest.approx(10 * 0.4 * 3**2 / 12)
 

@@ -11,8 +11,8 @@ from random_boats import BOATS, TWIN, Boat, UnusualBoat
 
 import rulecore
 
-# These check no panels, and have property tests of their own.
-OTHER_BOOKS = {"gl-rigs", "hull-girder", "kr-rc-rudders"}
+# These check no panel under pressure, and have tests of their own.
+OTHER_BOOKS = {"direct-calculation", "gl-rigs", "hull-girder", "kr-rc-rudders"}
 BUNDLED = [
     info
     for info in rulecore.list_rulesets()

@@ -78,7 +78,9 @@ class Floating:
         up = _earth(attitude)[2]
         left = self._left_over(wave, pull, attitude)
         if (surge := float(np.linalg.norm(left[:3])) / self._weight) > _MOST_SURGE:
-            raise _unbalanced(case, f"the wave pushes the hull along with {surge:.0%} of its weight")
+            raise _unbalanced(
+                case, f"the wave pushes the hull along with {surge:.0%} of its weight"
+            )
         inertia = like_a_rigid_body(self._places, self._masses, self._centre, -left[:3], -left[3:])
         others = self._on_nodes(inertia)
         if rig:

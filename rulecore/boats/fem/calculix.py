@@ -36,7 +36,8 @@ class _Deck:
         self._count = 0
 
     def lines(self) -> Iterator[str]:
-        body = [*self._shells(), *self._beams()]
+        # CalculiX 2.20 corrupts layered shells if beams follow them.
+        body = [*self._beams(), *self._shells()]
         nodes = self._model.nodes * 1000
         yield "*NODE, NSET=CORNERS"
         yield from (_row(number, *point) for number, point in enumerate(nodes.tolist(), 1))
@@ -68,7 +69,7 @@ class _Deck:
                 sides = zip(ends, np.roll(ends, -1).tolist(), strict=True)
                 middles = [self._middle(*side) for side in sides] if self._is_quadratic else []
                 rows.append([node + 1 for node in ends] + middles)
-            yield f"** panel {ascii(plate.member)}"
+            yield f"** panel {plate.member!a}"
             for size, alike in groupby(sorted(rows, key=len), key=len):
                 yield from self._elements(kinds[size], name, alike)
             across = np.roll(plate.direction, 1).tolist()
@@ -124,7 +125,9 @@ def _steps(problem: Problem) -> Iterator[str]:
             yield f"** load case {case}\n*STEP\n*STATIC"
             if not position:
                 yield "*BOUNDARY, OP=NEW"
-                yield from (_row(n, way, way) for n, way in (np.argwhere(loading.held) + 1).tolist())
+                yield from (
+                    _row(n, way, way) for n, way in (np.argwhere(loading.held) + 1).tolist()
+                )
             yield "*CLOAD, OP=NEW"
             for node, way in np.argwhere(np.abs(forces) > 1e-12).tolist():
                 yield _row(node + 1, way + 1, forces[node, way])

@@ -67,10 +67,10 @@ class Grillage:
         kinds = {(panel.surface, panel.zone) for panel in own}
         around = [name for name, panel in panels.items() if (panel.surface, panel.zone) in kinds]
         forces = {
-            case: model.pressed(self._book.pressure * model.shells_of(loaded))
+            case: model.pressed(np.where(model.shells_of(loaded), self._book.pressure, 0.0))
             for case, loaded in (("own-panels", self._piece.neighbours), ("whole-zone", around))
         }
-        is_cut = (np.abs(model.nodes[:, :1] - self._cuts) < NEAR).any(axis=1)
+        is_cut = np.abs(model.nodes[:, :1] - self._cuts).min(axis=1) < NEAR
         return Problem(model, [Loading(forces, np.repeat(is_cut[:, None], 6, 1))], spacing.step)
 
     def analysis(self) -> Analysis:

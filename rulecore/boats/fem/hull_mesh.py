@@ -141,7 +141,7 @@ class Mesher:
             return Plate(piece.id, _NOTHING)
         axis = "y" if piece.axes == "yz" else "x"
         layup = self._materials.layup(panel, "length" if piece.runs == axis else "width")
-        # The hull's surface is the outer face, a deck's level its top, and a bulkhead's x its middle.
+        # Nodes lie on the hull's outer face, on a deck's top, and in a bulkhead's middle.
         is_bulkhead = axis == "y" and piece.surface not in _OUTSIDE
         lift = 0 if is_bulkhead else layup.thickness / 2
         return Plate(piece.id, layup, lift, (0, 1, 0) if axis == "y" else (1, 0, 0))
@@ -166,7 +166,9 @@ class Mesher:
         for other in self._flats if self._arrangement.decks else [flat]:
             for rib in self._ribs(other):
                 if rib.runs != "y":
-                    marks[0].append((STIFFENER if other.id == flat.id else GUIDE, rib.laid_flat[0][0, 0]))
+                    marks[0].append(
+                        (STIFFENER if other.id == flat.id else GUIDE, rib.laid_flat[0][0, 0])
+                    )
                 elif other.id == flat.id:
                     marks[1].append((STIFFENER, rib.laid_flat[0][0, 1]))
         return marks

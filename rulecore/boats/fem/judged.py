@@ -42,7 +42,9 @@ def with_results(setup: Setup, mesher: Mesher, findings: Findings) -> Setup:
 
 
 def _inputs(found: Finding, findings: Findings) -> Iterator[tuple[str, Node]]:
-    subject = f"{found.member or 'the vessel'}, from finite-element model {findings.model.digest[7:19]}"
+    subject = (
+        f"{found.member or 'the vessel'}, from finite-element model {findings.model.digest[7:19]}"
+    )
     for suffix, value, method in (
         ("", found.value, f"the greatest of the load cases, in `{found.case}`"),
         ("_coarse", found.coarse, "the same on a mesh of twice the size"),

@@ -66,7 +66,9 @@ def profile_of(stiffener: Figures, plating: Layup) -> Profile:
         moduli, peaks = [(material["E"], material["G"])] * 2, [material["E"]] * 2
     top = section["depth_above_plating"]
     if section["is_tabulated"]:
-        return Profile(section.id, _like(section, *moduli[0]), mass, ((0, peaks[0]), (top, peaks[0])))
+        return Profile(
+            section.id, _like(section, *moduli[0]), mass, ((0, peaks[0]), (top, peaks[0]))
+        )
     height, thickness = section["height"], section["web_thickness"]
     fibres = [(0.0, peaks[0]), (height, peaks[0])]
     asides, cell = [0.0], 0.0

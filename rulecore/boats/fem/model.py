@@ -66,7 +66,8 @@ class Model:
     @cached_property
     def points(self) -> Numbers:
         """Nine of each shell, at which loads are summed."""
-        return SHARES @ self.nodes[self.shells]
+        points: Numbers = SHARES @ self.nodes[self.shells]
+        return points
 
     @cached_property
     def patches(self) -> Numbers:
@@ -85,7 +86,9 @@ class Model:
     @cached_property
     def centres(self) -> Numbers:
         corners = self.nodes[self.shells]
-        return np.where(self.is_triangle[:, None], corners[:, :3].mean(1), corners.mean(1))
+        centres: Numbers = corners.mean(axis=1)
+        centres[self.is_triangle] = corners[self.is_triangle, :3].mean(axis=1)
+        return centres
 
     @cached_property
     def axes(self) -> Numbers:

@@ -34,7 +34,9 @@ def nastran_deck(problem: Problem) -> str:
 
 def _card(name: str, *fields: Field) -> str:
     """In large fields, four to a line."""
-    texts = [f"{f:16.8E}" if isinstance(f, float) else f"{'' if f is None else f:>16}" for f in fields]
+    texts = [
+        f"{f:16.8E}" if isinstance(f, float) else f"{'' if f is None else f:>16}" for f in fields
+    ]
     texts += [""] * (-len(texts) % 8)
     lines = ("".join(texts[at : at + 4]) for at in range(0, len(texts), 4))
     return f"{name + '*':8}" + "\n*       ".join(lines)
@@ -52,7 +54,7 @@ def _shells(model: Model) -> Iterator[str]:
         for layer in plate.layup.layers:
             plies += [materials[layer], layer.thickness * 1000, math.degrees(layer.angle), "YES"]
         outer_face = (plate.lift - plate.layup.thickness / 2) * 1000
-        yield f"$ panel {ascii(plate.member)}"
+        yield f"$ panel {plate.member!a}"
         yield _card("PCOMP", number, outer_face, *[None] * 6, *plies)
     sides = model.corners[:, 1] - model.corners[:, 0]
     angles = np.degrees(-np.arctan2(sides[:, 1], sides[:, 0])).tolist()
@@ -69,9 +71,11 @@ def _beams(model: Model) -> Iterator[str]:
         area = profile.axial_stiffness / e
         inertias = profile.bending_stiffness / e, profile.sideways_stiffness / e
         sizes = [area * 1e6, *(i * 1e12 for i in (*inertias, profile.torsional_stiffness / g))]
-        points = [(z - profile.centroid) * 1000 for z in (profile.fibres[0][0], profile.fibres[-1][0])]
+        points = [
+            (z - profile.centroid) * 1000 for z in (profile.fibres[0][0], profile.fibres[-1][0])
+        ]
         shear = profile.shear_stiffness / (g * area)
-        yield f"$ stiffener {ascii(bar.member)}, as if all of its web's material"
+        yield f"$ stiffener {bar.member!a}, as if all of its web's material"
         yield _card("MAT1", number, e / 1e6, g / 1e6, min(e / g / 2 - 1, 0.3) if e > 2 * g else 0.0)
         recovery = [points[0], 0.0, points[1], *[0.0] * 5]
         yield _card("PBAR", number, number, *sizes, None, None, *recovery, shear, shear)

@@ -94,6 +94,6 @@ class ClampedPanel:
             yield "It is modelled flat. A book may give credit for its crown."
         if deflection > self._plate.layup.thickness / 2:
             yield (
-                "It deflects by more than half its thickness. A real panel then carries part of the "
-                "load in tension, which this linear analysis leaves out."
+                "It deflects by more than half its thickness. A real panel then carries part of "
+                "the load in tension, which this linear analysis leaves out."
             )

@@ -29,7 +29,9 @@ def densities_vtu(model: Model, densities: Numbers) -> bytes:
     return _vtu(model, {}, {"density": np.append(densities, np.ones(len(model.beams)))})
 
 
-def _vtu(model: Model, on_nodes: Mapping[str, Numbers], on_elements: Mapping[str, Numbers]) -> bytes:
+def _vtu(
+    model: Model, on_nodes: Mapping[str, Numbers], on_elements: Mapping[str, Numbers]
+) -> bytes:
     """In mm. Values on elements are those of the shells, then those of the beams."""
     quads, triangles = np.flatnonzero(~model.is_triangle), np.flatnonzero(model.is_triangle)
     blocks = [

@@ -57,7 +57,8 @@ class Layup:
     @cached_property
     def faces(self) -> Numbers:
         """The depths of the layers' faces, from the middle."""
-        return np.cumsum([0, *(layer.thickness for layer in self.layers)]) - self.thickness / 2
+        depths: Numbers = np.cumsum([0.0, *(layer.thickness for layer in self.layers)])
+        return depths - self.thickness / 2
 
     @cached_property
     def matrices(self) -> Numbers:

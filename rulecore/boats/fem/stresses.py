@@ -22,7 +22,7 @@ _ALIGNED = 0.9  # the cosine between neighbours' axes, below which a fold parts 
 
 @dataclass(frozen=True, eq=False)
 class Stresses:
-    """Of one load case. Stresses are magnitudes: von Mises in metal, else the greatest principal."""
+    """Of one load case, as magnitudes: von Mises in metal, else the greatest principal stress."""
 
     layers: Numbers  # by shell and layer; in a core, the shear through its thickness
     shells: Numbers  # the greatest of the layers that are no core

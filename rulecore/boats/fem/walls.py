@@ -68,11 +68,14 @@ def _old_nodes(
             pair = nodes[at : at + 2]
             found.append(pair[np.abs(z[pair] - flat.level).argmin()])
     near = np.unique(np.array(found, np.intp))
-    reach = flat.region.imag
-    return near[np.abs(in_plane[near].imag - (reach.min() + reach.max()) / 2) < np.ptp(reach) / 2 + 0.3 * spacing.size]
+    reach, room = flat.region.imag, 0.3 * spacing.size
+    along = in_plane[near].imag
+    return near.compress((along > reach.min() - room) & (along < reach.max() + room))
 
 
-def _grid(flat: Flat, spacing: Spacing, marks: tuple[list[Mark], list[Mark]], old: Points) -> Points:
+def _grid(
+    flat: Flat, spacing: Spacing, marks: tuple[list[Mark], list[Mark]], old: Points
+) -> Points:
     lines = []
     for values, own in zip((flat.region.real, flat.region.imag), marks, strict=True):
         low, high = float(values.min()), float(values.max())

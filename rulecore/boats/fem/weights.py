@@ -47,7 +47,9 @@ def spread_weights(model: Model, vessel: Figures) -> Weights:
         for side in (1, -1)
     ]
     items = np.array(halves).reshape(-1, 4)
-    stated = f"the structure is {own.sum():.0f} kg and `point_masses` are {items[:, 3].sum():.0f} kg"
+    stated = (
+        f"the structure is {own.sum():.0f} kg and `point_masses` are {items[:, 3].sum():.0f} kg"
+    )
     rest = whole - own.sum() - items[:, 3].sum()
     if rest < -_AGREES_WITHIN * whole:
         raise refusal(f"the loads cannot balance: {stated}, but the craft displaces {whole:.0f} kg")
@@ -56,7 +58,7 @@ def spread_weights(model: Model, vessel: Figures) -> Weights:
     centre = (whole * vessel["lcg"] - own @ x - items[:, 3] @ items[:, 0]) / rest
 
     def shares(tilt: float) -> Numbers:
-        tilted = own * np.exp(tilt * (x - x.mean()) / np.ptp(x))
+        tilted: Numbers = own * np.exp(tilt * (x - x.mean()) / np.ptp(x))
         return tilted / float(tilted.sum())
 
     if not shares(-20) @ x < centre < shares(20) @ x:

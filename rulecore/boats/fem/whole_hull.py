@@ -84,8 +84,8 @@ class WholeHull:
         displaced = floating.displaced(still.length)
         if abs(displaced / vessel["displacement"] - 1) > _DISPLACES_WITHIN:
             raise refusal(
-                f"the loads do not balance: at its waterline the mesh displaces {displaced:.0f} kg, "
-                f"and not {vessel['displacement']:.0f} kg",
+                f"the loads do not balance: at its waterline the mesh displaces {displaced:.0f} "
+                f"kg, and not {vessel['displacement']:.0f} kg",
                 "plate all the shell, or give a smaller `--size`; a keel or skeg is not meshed",
             )
         crest, trough = (replace(still, rise=way * vessel["wave_height"] / 2) for way in (1, -1))
@@ -150,21 +150,22 @@ class WholeHull:
         yield (
             f"The wave comes from ahead, and is {vessel['wave_height']:.3g} m high and "
             f"{self._hull.length_waterline:.3g} m long. The hull floats freely in it; any level "
-            "force, the surge, is taken by inertia. There is no slamming, deck load or safety factor."
+            "force, the surge, is taken by inertia. There is no slamming, deck load or safety "
+            "factor."
         )
         yield self.fine.mass_note
         if self._rig:
             yield (
-                "Heeled, the hull lies in the sagging wave at the angle at which it rights the rig. "
-                "The mast is taken to stand on deck. Rig and keel load the nearest supports, so "
-                "stresses there are not those of the fittings."
+                "Heeled, the hull lies in the sagging wave at the angle at which it rights the "
+                "rig. The mast is taken to stand on deck. Rig and keel load the nearest supports, "
+                "so stresses there are not those of the fittings."
             )
         elif vessel.get("propulsion") is not None and vessel.says("propulsion", "sail"):
             yield "There is NO case under sail: it needs `rigs`, and `stations` under `vessel`."
         if self._hull.is_twin:
             yield "There is NO oblique or beam sea, which usually governs a cross structure."
         yield (
-            "The mesh is too coarse for the bending of a panel between its supports, and stress at a "
+            "The mesh understates the bending of a panel between its supports, and stress at a "
             "corner grows as it is refined. `--of` analyses one member."
         )
         for entity, parts in (("panel", model.plates), ("stiffener", model.bars)):

@@ -11,8 +11,8 @@ from rulecore.report.document.cover import cover
 from rulecore.report.document.design_tables import design_tables, particulars
 from rulecore.report.document.drawings import member_map
 from rulecore.report.document.envelope import compared_envelope
-from rulecore.report.document.items import hull_runs
 from rulecore.report.document.fem import fem_chapter
+from rulecore.report.document.items import hull_runs
 from rulecore.report.document.model import Block, Document, heading, section
 from rulecore.report.document.schedules import schedules
 from rulecore.report.document.summary import provenance

@@ -1,9 +1,9 @@
-# The yacht of sailing-46m.yaml on an ASSUMED hull and framing, for direct calculation. Its thesis
+# The yacht of ../sailing-46m.yaml on an ASSUMED hull and framing, for direct calculation. Its thesis
 # (D. Leidenfrost, Bremen 2015) prints no lines, so its 181 mm of deflection is only an order of
 # magnitude here. Masses, rig and plating are the thesis's.
 #
-#   rulecore fem examples/sailing-46m-hull.yaml -o yacht.png
-#   rulecore load-paths examples/sailing-46m-hull.yaml --case heeled --size "800 mm"
+#   rulecore fem examples/fem/sailing-46m-hull.yaml -o yacht.png
+#   rulecore load-paths examples/fem/sailing-46m-hull.yaml --case heeled --size "700 mm"
 format: 1
 name: 46 m sailing yacht, on an assumed hull
 rulesets: [gl-rigs@2009, hull-girder@2015]

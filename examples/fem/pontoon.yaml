@@ -1,7 +1,7 @@
 # The pontoon on which D. Leidenfrost tries his loads in "Development of a Nature Inspired Hull
 # Structure for a 46m Sailing Yacht", master thesis, Bremen 2015, tables 3.1 to 3.4.
 #
-#   rulecore fem examples/pontoon.yaml
+#   rulecore fem examples/fem/pontoon.yaml
 #
 # Held at its ends, his solid model's deck edge sags 24 mm under its weight, and hogs 31 mm under
 # the wave. Afloat it hogs 7 mm.
