@@ -9,6 +9,7 @@ from rulecore.audit.differences import Discrepancy
 from rulecore.audit.record import Record
 from rulecore.calculation.setup import Setup
 from rulecore.errors import listing
+from rulecore.formula.tree import is_one_comparison
 
 _Keys = tuple[str, ...]
 
@@ -138,8 +139,8 @@ def may_be_judged_differently(record: Record, setup: Setup) -> bool:
 def in_todays_terms(record: Record, fresh: Record, setup: Setup) -> Record:
     """What the record says, as this release would say it."""
     if not _is_first(record):
-        return record
-    record = _with_items_named(record, setup)
+        return _with_parts_said(record, fresh, setup)
+    record = _with_parts_said(_with_items_named(record, setup), fresh, setup)
     if not record["unchecked"]:
         return record
     # A member whose only checks are on its items had none, which made the verdict incomplete.
@@ -152,6 +153,36 @@ def in_todays_terms(record: Record, fresh: Record, setup: Setup) -> Record:
     was_held_back = len(unchecked) < len(record["unchecked"]) and record["verdict"] == "incomplete"
     verdict = "pass" if was_held_back and fresh["verdict"] == "pass" else record["verdict"]
     return record | {"unchecked": unchecked, "verdict": verdict}
+
+
+def _with_parts_said(record: Record, fresh: Record, setup: Setup) -> Record:
+    """Up to 0.3.0, a check of several parts gave no demand, and one over a list no utilisation."""
+    of_parts = {
+        (run.evaluation.ruleset.label, check.entity, check.name)
+        for run in setup.runs
+        for check in run.evaluation.ruleset.of_kind("check")
+        if not is_one_comparison(check.require.tree)
+    }
+
+    today = {
+        (*_key(row), row["name"]): row
+        for row in fresh["checks"]
+        if (row["ruleset"], row["entity"], row["name"]) in of_parts
+    }
+
+    def as_today(row: Record) -> Record:
+        now = today.get((*_key(row), str(row["name"])))
+        if not now or row.get("demand") is not None or row.get("unit"):
+            return row
+        unsaid = [key for key in ("demand", "capacity", "utilisation") if row.get(key, 0) is None]
+        if row.get("unit") == "":
+            unsaid.append("unit")
+        # The governing part now stands before the case.
+        if isinstance(row.get("case"), str) and now["case"].endswith(row["case"]):
+            unsaid.append("case")
+        return row | {key: now[key] for key in unsaid}
+
+    return record | {"checks": list(map(as_today, record["checks"]))}
 
 
 def _key(row: Record) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from rulecore.calculation.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
 from rulecore.design.binding import bind
 from rulecore.design.changes import change_node, stated_at, with_change
+from rulecore.design.differences import restated
 from rulecore.design.libraries import Shelved, with_libraries, without_unused
 from rulecore.design.vocabulary import Vocabulary
 from rulecore.errors import Problem, Problems, RulecoreError, listing, refusal
@@ -30,7 +31,7 @@ from rulecore.solver.validity import Caveat, check_validity
 from rulecore.source.nodes import Node
 from rulecore.source.schema import validate
 from rulecore.source.writing import is_same_file
-from rulecore.source.yaml_reader import read_yaml
+from rulecore.source.yaml_reader import read_design
 
 # The geometry is imported only for a design that has a hull.
 if TYPE_CHECKING:
@@ -49,7 +50,15 @@ class Setup:
     warnings: tuple[Problem, ...]  # on the design; those on plugins are the registry's
     library_files: frozenset[str] = frozenset()  # even those of which it uses nothing
     from_hull: FromHull | None = None
+    changes: tuple[tuple[str, str], ...] = ()
+    again: Callable[..., Setup] | None = None  # `set_up`, lacking only `changes` and `earlier`
     fem: Mapping[str, Any] | None = None  # the analysis whose results the design holds
+
+    def changed(self, changes: Mapping[str, str]) -> Setup:
+        """As if it had been opened with these changes too, after its own."""
+        assert self.again
+        kept = [(path, value) for path, value in self.changes if path not in changes]
+        return self.again(changes=[*kept, *changes.items()], earlier=self)
 
     def value_at(self, path: str) -> str:
         """What the design states, or its hull gives, at a path such as `vessel.speed`."""
@@ -102,7 +111,7 @@ def open_design(
     changes: Collection[tuple[str, str]] = (),
     units: UnitSystem = "metric",
 ) -> Setup:
-    return set_up(read_yaml(path), path.parent, Registry(), references, changes, units)
+    return set_up(read_design(path), path.parent, Registry(), references, changes, units)
 
 
 def set_up(
@@ -114,15 +123,21 @@ def set_up(
     units: UnitSystem = "metric",
     listed: Callable[[], list[RulesetFiles]] = list,
     hull: HullSource | None = None,
+    earlier: Setup | None = None,
 ) -> Setup:
     """Paths in the design start from `folder`; with none, it may name no file.
 
     `references` replace the design's own list of rulesets. With no folder to read that list
-    from, `listed` stands for it, and `hull` for the hull file.
+    from, `listed` stands for it, and `hull` for the hull file. What the `earlier` version of
+    the design has computed is kept, wherever the differences do not reach it.
     """
+    again = partial(
+        set_up, design, folder, registry, references, units=units, listed=listed, hull=hull
+    )
     if {"id", "version", "title"} <= design.entries.keys():
         raise design.error("this is a ruleset, not a design", "pass a ruleset with `-r`")
     problems, warnings, shelved = Problems(), Problems(), Shelved()
+    warnings.add(*design.source.warnings)
     with problems.gathered():
         validate(design, "design", "outline")
     if design.kind != "mapping" or design.text_of("format", "1") != "1":
@@ -155,7 +170,7 @@ def set_up(
         for ruleset in rulesets:
             with problems.gathered():
                 columns = bind(expanded, ruleset, vocabulary, warnings)
-                evaluations.append(Evaluation(ruleset, columns, units))
+                evaluations.append(_following(earlier, Evaluation(ruleset, columns, units)))
                 check_validity(evaluations[-1], problems, warnings)
     problems.raise_if_any()
     name = design.text_of("name") or Path(design.source.name).name
@@ -172,7 +187,18 @@ def set_up(
         tuple(warnings),
         libraries,
         from_hull,
+        tuple(changes),
+        again,
     )
+
+
+def _following(earlier: Setup | None, evaluation: Evaluation) -> Evaluation:
+    for before in (run.evaluation for run in earlier.runs) if earlier else ():
+        if before.ruleset is evaluation.ruleset:
+            evaluation.follow(
+                before, restated(list(before.outcomes), before.columns, evaluation.columns)
+            )
+    return evaluation
 
 
 def _hull(
@@ -238,6 +264,7 @@ def _listed(design: Node, folder: Path, registry: Registry, are_needed: bool) ->
 def _ruleset_warnings(rulesets: Sequence[Ruleset], registry: Registry) -> Iterator[Problem]:
     for ruleset in rulesets:
         for files in ruleset.files:
+            yield from files.warnings
             yield from map(
                 Problem, registry.corrections_since(files.info.label, files.info.version)
             )

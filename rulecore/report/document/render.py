@@ -14,6 +14,7 @@ from markupsafe import Markup
 
 from rulecore.formula.mathml import to_mathml
 from rulecore.report.document.model import Block, Document
+from rulecore.report.document.scripts import warn_of_missing_scripts
 from rulecore.solver.results import as_data
 
 _HERE = Path(__file__).parent
@@ -46,10 +47,11 @@ def to_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -
 
     template = (_HERE / "report.typ").read_bytes()
     inputs = {
-        "document": json.dumps(as_data(document)),
+        "document": json.dumps(as_data(document), ensure_ascii=False),
         "attached": json.dumps(list(attachments or ())),
     }
+    warn_of_missing_scripts(inputs["document"])
     with TemporaryDirectory() as root:
-        for name, content in (attachments or {}).items():
+        for name, content in {"report.typ": template, **(attachments or {})}.items():
             Path(root, name).write_bytes(content)
-        return typst.compile(template, root=root, sys_inputs=inputs)
+        return typst.compile(Path(root, "report.typ"), sys_inputs=inputs)
