@@ -77,14 +77,20 @@ def test_a_prismatic_hull_in_a_wave_bends_as_a_beam(desk):
     sags = {case.name: case.values["sag [mm]"] for case in analysis.findings.cases}
     assert (sags["sagging"] - sags["hogging"]) / 2000 == pytest.approx(bending + shearing, rel=0.01)
 
-    # The deck feels no water, so its stress is the girder's.
+    # The water on the sides also bends the deck across, and so its stiffeners at a bulkhead.
+    # Midway between two, at x = 16 m, only the girder stretches them.
     hog, sag = (solved.cases[case] for case in ("hogging", "sagging"))
     alone = replace(hog, displacements=(hog.displacements - sag.displacements) / 2)
-    stresses = Recovery(replace(solved, cases={"wave": alone})).of("wave")
-    in_deck = (model.centres[:, 2] > 1.99) & (np.abs(model.centres[:, :2] - (20, 0)) < 0.5).all(1)
-    amidships = np.abs(model.nodes[model.beams, 0].mean(axis=1) - 20) < 0.5
-    assert stresses.shells[in_deck] == pytest.approx(moment * (2 - axis) / inertia, rel=0.03)
-    assert stresses.beams[amidships] == pytest.approx(moment * (1.98 - axis) / inertia, rel=0.03)
+    recovery = Recovery(replace(solved, cases={"wave": alone}))
+    slope = moment * (1 + np.cos(2 * np.pi * 4 / 40)) / 2 / inertia
+    in_deck = (model.centres[:, 2] > 1.99) & (np.abs(model.centres[:, 0] - 16) < 0.3)
+    in_bay = np.abs(model.nodes[model.beams, 0].mean(axis=1) - 16) < 0.3
+    along, across = recovery.at_centres("wave")[in_deck, :2].mean(axis=0)
+    in_plating = 206e9 / 0.91 * (along + 0.3 * across)
+    assert in_plating == pytest.approx(slope * (1.99 - axis), rel=0.03)
+    assert recovery.of("wave").beams[in_bay].mean() == pytest.approx(
+        slope * (1.98 - axis), rel=0.03
+    )
 
     for case, loads in forces.items():
         assert np.abs(resultant(model.nodes, loads)).max() < 0.01
@@ -156,18 +162,20 @@ def test_a_hull_that_cannot_float_is_an_error_and_no_number(desk, more, refusal)
 
 
 def test_a_heavy_item_and_an_opening_each_add_to_the_sag(desk):
-    def still_water(more):
+    def sags(more):
+        """In still water, and from the wave alone."""
         hull = WholeHull(open_design(barge(desk, more)), 1)
         solved = solve(hull.problem.model, hull.problem.loadings)
-        return hull.fine.sag(solved.cases["still-water"].displacements)
+        still, hogging, sagging = (hull.fine.sag(s.displacements) for s in solved.cases.values())
+        return still, sagging - hogging
 
-    item = "point_masses: [{id: engine, mass: 10 t, x: 20 m, z: 0.5 m}]\n"
-    hatch = "panels: [{id: D4.2, options: {direct-calculation: {opening: true}}}]\n"
-    plain, loaded = still_water(""), still_water(item)
-    # A force amidships on a beam that is borne evenly, by the section of the test above.
+    plain = sags("")
+    loaded = sags("point_masses: [{id: engine, mass: 10 t, x: 20 m, z: 0.5 m}]")
+    # A force amidships on a beam that is borne evenly, by the section of the first test.
     bending, shearing = 98100 * 40**3 / (128 * 206e9 * 0.1085), 98100 * 5 / (206e9 / 2.6 * 0.08)
-    assert loaded - plain == pytest.approx(bending + shearing, rel=0.03)
-    assert still_water(item + hatch) > 1.05 * loaded
+    assert loaded[0] - plain[0] == pytest.approx(bending + shearing, rel=0.03)
+    opened = sags("panels: [{id: D4.2, options: {direct-calculation: {opening: true}}}]")
+    assert opened[1] > 1.05 * plain[1]
 
 
 @pytest.mark.slow
@@ -183,8 +191,9 @@ def test_results_are_judged_reported_and_recorded(desk):
     assert check["utilisation"] == pytest.approx(bound / (40000 / 200), rel=1e-4)
 
     digest = ran.json["model"]["digest"]
-    assert json.loads(files[0].read_text())["fem"]["model"]["digest"] == digest
-    assert digest in files[1].read_text()
+    assert json.loads(files[0].read_text("utf-8"))["fem"]["model"]["digest"] == digest
+    assert digest in files[1].read_text("utf-8")
+    assert "Deflection of the finite-element model" in files[1].read_text("utf-8")
     verified = desk.run("verify", files[0])
     assert verified.status == 0
     assert "finite-element results are the record's own word" in " ".join(verified.out.split())

@@ -69,7 +69,7 @@ def test_an_interrupted_search_writes_its_best_which_is_symmetric(desk, monkeypa
     assert ran.json["compliance"] < ran.json["even_compliance"]
     assert ran.json["volume"] <= 0.3003
     assert "step 3" in ran.err
-    assert "<svg" in picture.read_text()
+    assert "<svg" in picture.read_text("utf-8")
     written = meshio.read(mesh)
     centres, densities = (
         written.points[written.cells[0].data].mean(1),

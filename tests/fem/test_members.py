@@ -153,8 +153,9 @@ def test_a_clamped_tee_on_its_plating_bends_as_one_beam():
 
 
 # Posts with pinned feet hold a beam by k / (k + 2 I / span), where k is 3 I / height. With their
-# plating, the beam has 211 cm4 and these posts have 9.8 and 32600 cm4.
-@pytest.mark.parametrize(("post", "fixity"), [("30 mm", 17.3), ("600 mm", 99.9)])
+# plating, the beam has 764 cm4 and these posts have 56 and 148000 cm4. The plating is thin beside
+# the bars, as its effective width falls towards a fixed end, which beam theory leaves out.
+@pytest.mark.parametrize(("post", "fixity"), [("40 mm", 24.8), ("600 mm", 99.9)])
 def test_a_deck_beam_is_as_fixed_as_the_frames_that_hold_it(desk, post, fixity):
     desk.write(
         "box.csv",
@@ -174,10 +175,10 @@ def test_a_deck_beam_is_as_fixed_as_the_frames_that_hold_it(desk, post, fixity):
         arrangement:
           frames:
             - {{id: post, x: [1.6 m, 2 m, 2.4 m], zone: [bottom, side], section: post}}
-            - {{id: beam, x: [1.6 m, 2 m, 2.4 m], zone: deck, section: FB 100 x 8}}
-          plating: [{{zone: [bottom, side, deck], material: steel-a, thickness: 4 mm}}]
+            - {{id: beam, x: [1.6 m, 2 m, 2.4 m], zone: deck, section: FB 100 x 80}}
+          plating: [{{zone: [bottom, side, deck], material: steel-a, thickness: 1 mm}}]
         sections:
-          post: {{shape: flat-bar, height: {post}, web_thickness: 10 mm}}
+          post: {{shape: flat-bar, height: {post}, web_thickness: 80 mm}}
         """
     )
     book = desk.write("b.yaml", BOOK)

@@ -46,8 +46,8 @@ def _inputs(found: Finding, findings: Findings) -> Iterator[tuple[str, Node]]:
         f"{found.member or 'the vessel'}, from finite-element model {findings.model.digest[7:19]}"
     )
     for suffix, value, method in (
-        ("", found.value, f"the greatest of the load cases, in `{found.case}`"),
-        ("_coarse", found.coarse, "the same on a mesh of twice the size"),
+        ("", found.value, f"in the finite-element model, load case {found.case}"),
+        ("_coarse", found.coarse, "in the finite-element model, on a mesh of twice the size"),
     ):
         if value is not None:
             node = Node("scalar", Source(subject, method=method), text=f"{value:.6g} {found.unit}")

@@ -56,7 +56,10 @@ def options_table(book: Book) -> list[Block]:
 
 def _stated_options(book: Book) -> Iterator[tuple[Definition, str, Sequence[str], str]]:
     for option in book.ruleset.of_kind("input"):
-        given = np.flatnonzero(book.run.evaluation.columns.stated[option].given).tolist()
+        stated = book.run.evaluation.columns.stated[option]
+        # A result that an analysis handed back is no answer of the designer's.
+        found = {row for row, node in stated.nodes.items() if node.source.method}
+        given = [row for row in np.flatnonzero(stated.given).tolist() if row not in found]
         by_answer: dict[str, list[str]] = {}
         for value in (
             values_of(book.run, option.as_stated or option, given) if option.is_option else ()

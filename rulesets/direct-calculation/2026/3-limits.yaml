@@ -5,10 +5,10 @@ note: >-
 
 inputs:
   vessel:
-    w: {title: Deflection of the hull girder, clause: "5.2.1", unit: mm}
+    w: {title: Deflection of the finite-element model, clause: "5.2.1", unit: mm}
     w_coarse: {title: Deflection of the hull girder on the coarse mesh, clause: "5.2.1", unit: mm}
   panel, stiffener:
-    sigma: {title: Greatest stress, clause: "5.2.2", unit: N/mm2}
+    sigma: {title: Greatest stress in the finite-element model, clause: "5.2.2", unit: N/mm2}
     sigma_coarse: {title: Greatest stress on the coarse mesh, clause: "5.2.2", unit: N/mm2}
     allowable_stress:
       title: Stress that the member may bear

@@ -27,6 +27,7 @@ covers:
 
 not_covered:
   - Slamming, deck loads, tank loads, grounding, docking, and loads from engines and rudders.
+  - The bending of a panel between its supports, which the hull's mesh understates.
   - Oblique and beam seas, so the splitting and twisting of a catamaran.
   - Buckling, wrinkling, fatigue, joints, and stress raised at corners and cut-outs.
   - Failure of a ply across its fibres, and shear and sideways bending of stiffeners.
