@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -26,7 +24,7 @@ from rulecore.report import data
 from rulecore.report.wording import missing_inputs, provisional_mark
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
-from rulecore.source.writing import Outputs, create, is_same_file, write_all, write_atomically
+from rulecore.source.writing import Outputs, is_same_file, write_all
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
 TableOption = Annotated[
@@ -77,18 +75,6 @@ def _is_from_a_study(table: Path) -> bool:
     return False
 
 
-@contextmanager
-def _progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(
-        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
-        task = bar.add_task(description, total=total)
-        yield lambda done: bar.advance(task, done)
-
-
 def solve(
     design: DesignArgument,
     path: Annotated[str, typer.Argument(metavar="INPUT", help="As for --set: vessel.speed.")],
@@ -129,7 +115,7 @@ def size(
     changes: SetOption = None,
     output: FormatOption = Format.TABLE,
 ) -> None:
-    """The lightest whole-ply schedules and sections that pass, written as a new design."""
+    """The lightest plating and stiffeners that pass, written into a copy of the design."""
     from rulecore.boats import size as sizing
     from rulecore.report.terminal.studies import sized_text
 
@@ -137,17 +123,17 @@ def size(
     path = target or Path(f"{design.stem}-sized.yaml")
     spare_inputs(setup, path)
     _ready(setup)
-    result = sizing.size(setup)
-    content = sizing.design_file(result, path)
+    with _stages() as progress:
+        result = sizing.size(setup, progress)
     # A name that was not asked for may be that of a design which has been worked on since.
-    (write_atomically if target else create)(path, content)
+    written = sizing.save(result, path, may_replace=bool(target))
     if output is Format.TABLE:
         write(sized_text(result, screen()))
     elif output is Format.JSON:
         write(data.to_json({"verdict": result.check.verdict, **as_data(result)}))
     else:
         write(data.to_csv(data.columns_of(sizing.Resized), map(vars, result.changes)))
-    say(f"Wrote {path}.")
+    say(f"Wrote {' and '.join(map(str, written))}.")
     raise typer.Exit(EXIT_STATUS[result.check.verdict])
 
 
@@ -174,7 +160,7 @@ def sweep(
     swept = Sweep(study)
     tally, whole_bytes = Tally(swept.count), 0
     with Outputs() as outputs:
-        with outputs.opened(table) as file, _progress("Sweeping", swept.count) as advance:
+        with outputs.opened(table) as file, progress("Sweeping", swept.count) as advance:
             try:
                 whole_bytes = file.write(study_data.sweep_header(swept).encode())
                 for batch in swept.batches():
@@ -216,7 +202,7 @@ def optimise(
 ) -> None:
     """Search a study's inputs for least mass against lowest VCG, sizing each candidate."""
     from rulecore.boats.optimise import Optimiser
-    from rulecore.boats.size import design_file
+    from rulecore.boats.size import save
     from rulecore.report import study_data
     from rulecore.report.study_plots import pareto_plot
     from rulecore.report.terminal import studies
@@ -227,7 +213,7 @@ def optimise(
     spare_inputs(study.setup, table, plot, *filter(None, [target]), also=[study_file])
     provisional = _ready(study.setup).provisional
     optimiser = Optimiser(study)
-    with _progress("Optimising", optimiser.generations) as advance:
+    with progress("Optimising", optimiser.generations) as advance:
         result = optimiser.run(lambda: advance(1))
     write_all({table: study_data.pareto_csv(result).encode(), plot: pareto_plot(result, kind)})
     sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None
@@ -243,9 +229,8 @@ def optimise(
     if not sized:
         raise refusal(f"there is no point {point}: the front has {len(result.pareto)}")
     if target:
-        remark = f"Point {point} of an optimisation, sized by rulecore."
-        write_atomically(target, design_file(sized, target, remark))
-        say(f"Wrote {target}.")
+        written = save(sized, target, True, study_file)
+        say(f"Wrote {' and '.join(map(str, written))}.")
     verdict = sized.check.verdict + provisional_mark(sized.check.provisional)
     say(f"Point {point}, checked again as a design: {verdict}")
     raise typer.Exit(
