@@ -73,3 +73,51 @@ examples:
         G_z: 1548 N/mm2
       glass: {k_tested: 1.500}
       okoume: {E: 3850 N/mm2, G: 437.5 N/mm2}
+
+  other-materials:
+    source: >-
+      the formulas worked apart from this ruleset, for equal masses of fibre and polyester; 2.6 * 30
+      for the foam; 19.5 * 500, 17.5 * 600 and a sixteenth of each; 206000 / 2.6; 0.51 against 1.00 / 2
+    origin: derived
+    design:
+      laminates:
+        mixed:
+          resin: polyester
+          fibre_content: 0.5
+          plies:
+            - {fabric: unidirectional, fibre: r-glass, weight: 600 g/m2}
+            - {fabric: unidirectional, fibre: s-glass, weight: 600 g/m2}
+            - {fabric: unidirectional, fibre: carbon, weight: 600 g/m2}
+            - {fabric: unidirectional, fibre: aramid, weight: 600 g/m2}
+        cored:
+          resin: polyester
+          fibre: e-glass
+          plies:
+            - *mat
+            - {core: divinycell-h80, thickness: 20 mm}
+            - {core: balsa-145, thickness: 20 mm}
+            - *mat
+      materials:
+        fir: {kind: softwood, density: 500 kg/m3}
+        oak: {kind: hardwood, density: 600 kg/m3}
+        mild: {kind: steel, modulus: 206000 N/mm2}
+      panels:
+        - id: D1
+          laminate: cored
+          options: {direct-calculation: {tau: 0.51 N/mm2, tau_coarse: 0.51 N/mm2}}
+    expect:
+      mixed/1:
+        {layer_E1: 27132 N/mm2, layer_E2: 8600 N/mm2, layer_G12: 2998 N/mm2, layer_nu12: 0.2897}
+      mixed/2:
+        {layer_E1: 27327 N/mm2, layer_E2: 8651 N/mm2, layer_G12: 3016 N/mm2, layer_nu12: 0.2922}
+      mixed/3:
+        {layer_E1: 97644 N/mm2, layer_E2: 5179 N/mm2, layer_G12: 2706 N/mm2, layer_nu12: 0.2783}
+      mixed/4:
+        {layer_E1: 57340 N/mm2, layer_E2: 5357 N/mm2, layer_G12: 1582 N/mm2, layer_nu12: 0.3420}
+      mixed: {k_tested: 1.000}
+      cored/2: {E_core: 78.0 N/mm2, G_z: 30.0 N/mm2}
+      cored/3: {E_core: 1.00 N/mm2}
+      fir: {E: 9750 N/mm2, G: 609.4 N/mm2}
+      oak: {E: 10500 N/mm2, G: 656.25 N/mm2}
+      mild: {G: 79231 N/mm2}
+      D1: {core_shear: fail}
