@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 from support import EXAMPLES
 
@@ -40,8 +41,16 @@ def test_every_kind_of_report_with_awkward_text(office):
     design = Path("starter.yaml")
     design.write_text(design.read_text("utf-8").replace("id: B1", 'id: "=B1 <&>"'), "utf-8")
     outputs = [part for kind in ("pdf", "html", "xlsx", "json") for part in ("-o", f"r.{kind}")]
-    assert office.run("report", design, *outputs, "--full").status == 0
-    assert office.run("verify", "r.json").status == 0
+    assert office.run("report", design, *outputs).status == 0
+    assert [office.run("verify", name).status for name in ("r.json", "r.pdf")] == [0, 0]
+    cells = openpyxl.load_workbook("r.xlsx").worksheets[0].iter_rows()
+    assert {cell.data_type for row in cells for cell in row if "=B1 <&>" in str(cell.value)} == {
+        "s"
+    }
+
+
+def test_a_panel_in_finite_elements(office):
+    assert office.run("fem", "aluminium-workboat.yaml", "--of", "B1", "-o", "p.vtu").status == 0
 
 
 def test_drawings_of_a_hull_and_its_members_through_a_workbook(office):

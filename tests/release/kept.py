@@ -100,7 +100,7 @@ NOW_PHYSICAL = [
 ]
 CORRECTED |= {
     f"{run}*/checks/{check}/{key}": "a check showed ratios, where a surveyor needs quantities"
-    for run in ("examples/", "designs/", "check examples/starter.yaml")
+    for run in ("examples/", "designs/", "script/", "check examples/starter.yaml")
     for check in NOW_PHYSICAL
     for key in ("demand", "capacity", "unit")
 }

@@ -87,12 +87,12 @@ def test_variants_have_the_utilisation_of_their_own_governing_part(desk):
     assert list(table.columns["utilisation"]) == pytest.approx([1.5, 0.96, 2.4])
 
 
-@pytest.mark.parametrize(("demand", "is_sound"), [(None, True), (1.0, False)])
-def test_a_record_may_lack_the_governing_part_but_not_misstate_it(desk, demand, is_sound):
+@pytest.mark.parametrize("demand", [None, 1.0])
+def test_a_record_of_this_release_may_not_drop_or_misstate_the_governing_part(desk, demand):
     path = desk.folder / "record.json"
     desk.load(RULES % (EACH, ""), DESIGN).report(path)
     record = json.loads(path.read_text("utf-8"))
     for check in record["checks"]:
         check |= {"demand": demand, "capacity": None, "utilisation": None, "unit": "", "case": ""}
     desk.write("record.json", json.dumps(record | {"digest": record_digest(record)}))
-    assert (desk.run("verify", path).status == 0) == is_sound
+    assert desk.run("verify", path).status == 1

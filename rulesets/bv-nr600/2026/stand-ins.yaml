@@ -338,10 +338,17 @@ rules:
           formula: min(i.wall_shear for i in section.laminate.plies)
           unit: "%"
 
+    Z_frp:
+      title: Section modulus of an FRP stiffener with its plating
+      when: not is_metal
+      cases:
+        - {when: construction == "laminate" and is_frp, formula: section_modulus}
+        - out_of_scope: only FRP on FRP, aluminium on aluminium and steel on steel are checked
+      unit: cm3
     Z_frp_req:
       title: Section modulus that an FRP stiffener's weakest ply requires
       when: not is_metal
-      formula: u_bending * section_modulus
+      formula: u_bending * Z_frp
       unit: cm3
       source: our own rearrangement, for a section of these proportions
     Z_laminate:
@@ -359,7 +366,7 @@ checks:
         bending:
           title: Section modulus of an FRP stiffener
           when: not is_metal
-          require: section_modulus >= Z_frp_req
+          require: Z_frp >= Z_frp_req
           unit: cm3
         web_shear:
           title: Shear strain in an FRP stiffener's webs
