@@ -28,8 +28,9 @@ def serve(
     from rulecore.web.server import LocalServer
     from rulecore.web.workbench import Workbench
 
+    workbench = Workbench(Path.cwd())
+    # Once it has stopped, uvicorn raises the Ctrl+C again.
     with suppress(KeyboardInterrupt):
-        workbench = Workbench(Path.cwd())
         server = LocalServer(workbench, port)
         with server.listener:
             if design:
@@ -42,5 +43,7 @@ def serve(
                 # A text-mode browser returns only when it is closed.
                 threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
             server.run()
-        if workbench.is_dirty:
-            say("warning: the last edits were not saved")
+    if workbench.is_dirty:
+        kept = workbench.recovery.path
+        where = f"; they are kept in {kept}, and are offered when you open the design again"
+        say(f"warning: the last edits were not saved{where if kept else ''}")

@@ -18,7 +18,7 @@ from starlette.types import ASGIApp
 
 from rulecore.errors import RulecoreError, refusal
 from rulecore.report.files import SUFFIXES, render_report
-from rulecore.source.yaml_edits import SharedValueError, parse
+from rulecore.source.yaml_edits import parse
 from rulecore.web import detail
 from rulecore.web.changes import CHANGES, OutdatedError
 from rulecore.web.comparison import common_measures, least_measures
@@ -26,7 +26,7 @@ from rulecore.web.derivation import derivation
 from rulecore.web.forms import Forms
 from rulecore.web.guards import Guards
 from rulecore.web.options import missing_on_members, option_cards
-from rulecore.web.overview import example_cards, overview, problem_data
+from rulecore.web.overview import example_cards, overview, refusal_data
 from rulecore.web.results import Data, MemberKey
 from rulecore.web.workbench import Workbench
 
@@ -107,8 +107,9 @@ class _Endpoints:
         def changed() -> Response:
             with self._lock:
                 self._bench.follow_disk()
-                change(self._bench, body)
-                return JSONResponse(overview(self._bench))
+                outcome = change(self._bench, body) or {}
+                self._bench.keep_unsaved()
+                return JSONResponse(overview(self._bench) | outcome)
 
         return await run_in_threadpool(changed)
 
@@ -138,11 +139,7 @@ def _attachment(content: bytes) -> Response:
 
 def _refused(_: Request, error: Exception) -> Response:
     assert isinstance(error, RulecoreError)
-    data = {
-        "problems": [problem_data(problem) for problem in error.problems],
-        "is_shared": isinstance(error, SharedValueError),
-    }
-    return JSONResponse(data, 409 if isinstance(error, OutdatedError) else 422)
+    return JSONResponse(refusal_data(error), 409 if isinstance(error, OutdatedError) else 422)
 
 
 def _crashed(_: Request, error: Exception) -> Response:

@@ -7,8 +7,10 @@ from typing import get_args
 
 from rulecore.errors import RulecoreError, refusal
 from rulecore.source.yaml_edits import Action, Edit
-from rulecore.web.overview import examples
+from rulecore.web.overview import examples, refusal_data
+from rulecore.web.requests import one_line, read_path
 from rulecore.web.results import Data
+from rulecore.web.typed_values import Typed, apply_values
 from rulecore.web.workbench import Workbench
 
 
@@ -24,19 +26,28 @@ def _require_current(body: Data, counter: str, current: int) -> None:
         raise OutdatedError(*problems)
 
 
-def _edit(bench: Workbench, body: Data) -> None:
+def _read_edit(body: Data) -> Typed:
     action, path, value = body.get("action", ""), body.get("path"), body.get("value", "")
-    is_path = isinstance(path, list) and all(
-        isinstance(step, str) or (type(step) is int and step >= 0) for step in path
-    )
-    if action not in get_args(Action) or not (path and is_path and isinstance(value, str)):
+    if action not in get_args(Action) or not isinstance(value, str):
         raise refusal("an edit needs an action, a path and a text")
+    value = one_line(value)
+    edit = Edit("remove" if action == "set" and not value else action, read_path(path), value)
+    return edit, body.get("may_spread") is True
+
+
+def _edit(bench: Workbench, body: Data) -> None:
+    typed = _read_edit(body)
     _require_current(body, "layout", bench.layout)
-    value = " ".join(value.split())
-    if not "".join([value, *map(str, path)]).isprintable():
-        raise refusal("this holds a control character", "type it again")
-    edit = Edit("remove" if action == "set" and not value else action, tuple(path), value)
-    bench.edit(edit, may_spread=body.get("may_spread") is True)
+    bench.edit(*typed)
+
+
+def _set_values(bench: Workbench, body: Data) -> Data:
+    values = body.get("values")
+    if not (isinstance(values, list) and all(isinstance(each, dict) for each in values)):
+        raise refusal("values need a list, each with a path and a text")
+    _require_current(body, "layout", bench.layout)
+    typed = [_read_edit({**each, "action": "set"}) for each in values]
+    return {"refused": {at: refusal_data(why) for at, why in apply_values(bench, typed).items()}}
 
 
 def _choose_books(bench: Workbench, body: Data) -> None:
@@ -59,8 +70,10 @@ def _save(bench: Workbench, body: Data) -> None:
     bench.save()
 
 
-CHANGES: dict[str, Callable[[Workbench, Data], None]] = {
+CHANGES: dict[str, Callable[[Workbench, Data], Data | None]] = {
     "edit": _edit,
+    "values": _set_values,
+    "recover": lambda bench, body: bench.recover(body.get("is_wanted") is not False),
     "undo": lambda bench, _: bench.undo(),
     "redo": lambda bench, _: bench.redo(),
     "books": _choose_books,

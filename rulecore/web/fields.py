@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from rulecore.formula.types import Choice, Reference, Truth
+from rulecore.formula.types import Amount, Choice, Reference, Truth
 from rulecore.ruleset.model import Definition
 from rulecore.ruleset.values import expected, words_of
 from rulecore.solver.provenance import Provenance
@@ -51,6 +51,7 @@ def input_field(results: Results, path: KeyPath, uses: Sequence[Use]) -> Data:
         "text": text,
         "default": "" if field["text"] else _default(uses),
         "unit": definition.unit.text,
+        "is_amount": isinstance(definition.type, Amount),
         "expected": expected(definition),
         "choices": choices,
         "meanings": dict(definition.accepts.meanings),

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import time
 from collections import Counter
+from contextlib import suppress
 from pathlib import Path
 
 from rulecore import resources
-from rulecore.errors import Problem
+from rulecore.errors import Problem, RulecoreError
 from rulecore.report.wording import deciding_lines
+from rulecore.source.yaml_edits import SharedValueError
 from rulecore.source.yaml_reader import read_yaml
 from rulecore.web.design_file import is_installed
 from rulecore.web.results import Data, Results
@@ -41,6 +44,24 @@ def problem_data(problem: Problem) -> Data:
     }
 
 
+def refusal_data(error: RulecoreError) -> Data:
+    return {
+        "problems": [problem_data(problem) for problem in error.problems],
+        "is_shared": isinstance(error, SharedValueError),
+    }
+
+
+def _left_behind(bench: Workbench) -> Data | None:
+    with suppress(OSError):
+        if path := bench.left_behind:
+            written = path.stat().st_mtime
+            return {
+                "when": time.strftime("%Y-%m-%d %H:%M", time.localtime(written)),
+                "is_older": written < bench.opened.path.stat().st_mtime,
+            }
+    return None
+
+
 def overview(bench: Workbench) -> Data:
     counters = {"revision": bench.revision, "layout": bench.layout}
     if not bench.file:
@@ -53,6 +74,8 @@ def overview(bench: Workbench) -> Data:
             "path": str(path),
             "is_dirty": bench.is_dirty,
             "conflict": bench.conflict,
+            "left_behind": _left_behind(bench),
+            "recovery_fault": bench.recovery.fault,
             "copy_path": str(bench.file.copy_path(bench.folder)) if is_installed(path) else "",
         },
         "name": results.setup.name if results else path.name,

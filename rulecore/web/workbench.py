@@ -14,11 +14,13 @@ from rulecore.ruleset.registry import Registry, looks_like_path
 from rulecore.source.nodes import Node
 from rulecore.source.yaml_edits import Edit, describe, edited, parse, with_list
 from rulecore.web.design_file import DesignFile, is_installed
+from rulecore.web.editable import moves_others, require_editable
+from rulecore.web.fields import node_at
+from rulecore.web.recovery import Recovery
 from rulecore.web.results import Results
 from rulecore.web.watch import Watch, files_behind, rulesets_on_offer
 
 _MOST_UNDONE = 200
-_NOT_INPUTS_BUT_EDITABLE = ("name", "count", "repeat")
 
 
 class Workbench:
@@ -38,6 +40,7 @@ class Workbench:
         self.done: list[tuple[str, str]] = []  # each earlier text, and the change made to it
         self.revision = 0  # counts every change
         self.layout = 0  # counts those after which a path may lead somewhere else
+        self.recovery = Recovery()
         self._watch = Watch()
         self._renew_registry()
 
@@ -97,16 +100,56 @@ class Workbench:
             self._show(self.text, "A table or a ruleset was changed on disk")
 
     def edit(self, edit: Edit, may_spread: bool = False) -> None:
-        rulesets = (run.evaluation.ruleset for run in self.current.setup.runs)
-        inputs = [d for ruleset in rulesets for d in ruleset.of_kind("input")]
-        keys = {*_NOT_INPUTS_BUT_EDITABLE, *(key for d in inputs for key in (d.name, d.label))}
-        is_value = edit.path[-1] in keys and edit.action in ("set", "remove")
-        # Other text could make the design name another file, which its errors would then quote.
-        if edit.value and not is_value and edit.action != "copy":
-            raise refusal(f"`{edit.path[-1]}` is not an input")
-        self._change(edited(self.text, edit, may_spread), self.chosen, describe(self.text, edit))
-        if not is_value:
+        self.edit_all([(edit, may_spread)])
+
+    def edit_all(self, edits: Sequence[tuple[Edit, bool]]) -> None:
+        """One calculation and one step to undo, for all of them or for none."""
+        text, changes, has_moved = self.text, [], False
+        for edit, may_spread in edits:
+            require_editable(edit.path, edit.value)
+            design = parse(text)
+            is_emptied = edit.action == "remove" and isinstance(edit.path[-1], str)
+            if is_emptied and not node_at(design, edit.path):
+                continue
+            has_moved |= moves_others(design, edit)
+            before, text = text, edited(text, edit, may_spread)
+            changes.append(describe(before, edit))
+        self.rewrite(text, "; ".join(changes), has_moved)
+
+    def rewrite(self, text: str, change: str, has_moved: bool = True) -> None:
+        self._change(text, self.chosen, change)
+        if has_moved:
             self.layout += 1
+
+    @property
+    def _recovery_place(self) -> Path:
+        path = self.opened.path
+        return self.folder / path.name if is_installed(path) else path
+
+    def keep_unsaved(self) -> None:
+        if self.is_dirty and not is_installed(self._recovery_place):
+            self.recovery.keep(self._recovery_place, self.opened.encoded(self.text))
+        else:
+            self.recovery.drop()
+
+    @property
+    def left_behind(self) -> Path | None:
+        return self.recovery.left_behind(self._recovery_place)
+
+    def recover(self, is_wanted: bool) -> None:
+        """Take up, or throw away, the edits that an earlier run did not save."""
+        if not (path := self.left_behind):
+            raise refusal("there are no unsaved edits of an earlier run")
+        if is_wanted:
+            change, text = "The unsaved edits were restored", DesignFile.read(path).text
+            self.opened.encoded(text)
+            self.done, self.undone = [*self.done, (self.text, change)], []
+            self._show(text, change)
+            self.keep_unsaved()
+        if not (is_wanted and self.recovery.fault):
+            with suppress(OSError):
+                path.unlink()
+        self.revision += 1
 
     def _change(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         if (before := self.text) != text:

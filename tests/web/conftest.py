@@ -4,7 +4,8 @@ import threading
 
 import httpx
 import pytest
-from support import EXAMPLES
+from playwright.sync_api import sync_playwright
+from support import EXAMPLES, program
 
 from rulecore.web.server import LocalServer
 from rulecore.web.workbench import Workbench
@@ -15,7 +16,7 @@ class Served:
 
     def __init__(self, folder, design):
         self.path = design
-        bench = Workbench(folder)
+        self.bench = bench = Workbench(folder)
         if design:
             bench.open(design)
         self.server = LocalServer(bench)
@@ -65,3 +66,27 @@ def serve(tmp_path):
     yield start
     for served in running:
         served.close()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = program("chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def visit(browser, serve):
+    """Opens a design. The test fails if the page throws, or asks for anything from elsewhere."""
+    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
+    page.on("pageerror", faults.append)
+
+    def start(design=None):
+        served = serve(design)
+        page.on("request", lambda r: served.url in r.url or faults.append(r.url))
+        page.goto(served.url)
+        return page, served
+
+    yield start
+    page.close()
+    assert faults == []

@@ -3,49 +3,10 @@
 import json
 import re
 
-import pytest
-from playwright.sync_api import expect, sync_playwright
-from support import program
+from playwright.sync_api import expect
+from web.page_parts import enter, field, press
 
 REPEAT = "laminates/bottom/plies/1/repeat"
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = program("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def visit(browser, serve):
-    """Opens a design. The test fails if the page throws, or asks for anything from elsewhere."""
-    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
-    page.on("pageerror", faults.append)
-
-    def start(design=None):
-        served = serve(design)
-        page.on("request", lambda r: served.url in r.url or faults.append(r.url))
-        page.goto(served.url)
-        return page, served
-
-    yield start
-    page.close()
-    assert faults == []
-
-
-def field(page, key):
-    return page.locator(f'[data-key="{key}"]')
-
-
-def enter(page, key, text):
-    field(page, key).fill(text)
-    field(page, key).press("Enter")
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def test_the_golden_series_panel_is_thickened_until_it_passes(visit, desk):
@@ -91,17 +52,17 @@ def test_a_bad_value_is_explained_at_its_field_and_no_verdict_stands(visit):
     original = served.path.read_text()
     enter(page, REPEAT, "14")
     expect(page.locator("#verdict")).to_contain_text("pass")
-    field(page, "panels/0/width").fill("1.4")
+    field(page, "panels/0/width").fill("1.4 kg")
     press(page, "Save")
     explanation = page.locator('label:has([data-key="panels/0/width"]) + .refused')
-    expect(explanation).to_contain_text("needs a unit")
+    expect(explanation).to_contain_text(re.compile("“.*side.*” is a length"))
     expect(page.locator("#verdict")).to_have_text("no result")
     expect(page.locator("#stage")).to_have_css("filter", "grayscale(1)")
     expect(page.locator("#save")).to_be_disabled()
     assert served.path.read_text() == original
 
     field(page, "panels/0/width").press("Escape")
-    expect(field(page, "panels/0/width")).to_have_value("1.05 m")
+    expect(field(page, "panels/0/width")).to_have_value("1.05")
     expect(page.locator("#verdict")).to_contain_text("pass")
     press(page, "Undo")
     expect(field(page, REPEAT)).to_have_value("8")
@@ -179,7 +140,7 @@ def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(vi
     enter(page, "panels/0/x", "10 m")
     expect(page.locator("dialog")).to_contain_text("panels › B2 › x")
     press(page, "Cancel")
-    expect(field(page, "panels/0/x")).to_have_value("14.3075 m")
+    expect(field(page, "panels/0/x")).to_have_value("14.3075")
     enter(page, "panels/0/x", "10 m")
     press(page, "Change them all")
     expect(page.locator("#last-change")).to_contain_text("→ 10 m")
@@ -192,7 +153,7 @@ def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(vi
     expect(page.locator("#members .selected")).to_contain_text("B1-2")
 
 
-def test_typing_that_a_change_on_disk_interrupts_is_dropped_whole(visit):
+def test_typing_that_a_change_on_disk_interrupts_goes_into_no_field(visit):
     page, served = visit("starter")
     field(page, REPEAT).fill("1")
     served.path.write_text(served.path.read_text() + "# a note\n")

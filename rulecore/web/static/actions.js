@@ -3,71 +3,108 @@
 import { ask, Refusal, request, send } from "./api.js";
 import { confirmed } from "./dialog.js";
 import { h, prose } from "./dom.js";
-import { accept, draw, keyOf, refusedFields, state, whileBusy } from "./store.js";
+import { draft } from "./draft.js";
+import { accept, draw, keyOf, state, whileBusy } from "./store.js";
 
+const UNAPPLIED = [{ message: "Nothing was done, as a value is not applied", hint: "mend or discard it first" }];
 let queue = Promise.resolve();
 
 function inTurn(task) {
-  const turn = queue.then(task);
+  const turn = draft.during(queue.then(task));
   queue = turn.catch(() => {});
   return whileBusy(async () => {
-    await turn;
+    const outcome = await turn;
     await draw();
+    return outcome;
   });
 }
 
-const problemsOf = (error) =>
+export const problemsOf = (error) =>
   error instanceof Refusal ? error.problems : [{ message: "the workbench did not answer" }];
 
+const mayShare = ([{ message }]) =>
+  confirmed("This value is shared", [prose(message), ". They would all change."], "Change them all");
+
+/** Gives the problems, or null. */
 async function attempt(name, body) {
-  state.notice = null;
   try {
     accept(await send(name, body));
   } catch (error) {
-    if (error.isShared) {
-      const why = [prose(error.message), ". They would all change."];
-      if (await confirmed("This value is shared", why, "Change them all")) {
-        return attempt(name, { ...body, may_spread: true });
-      }
-      return null;
-    }
+    if (error.isShared) return (await mayShare(error.problems)) ? attempt(name, { ...body, may_spread: true }) : null;
     if (error instanceof Refusal && error.status !== 403) accept(await ask("overview"));
     return problemsOf(error);
   }
   return null;
 }
 
-export const change = (name, body = {}) =>
-  inTurn(async () => {
-    state.notice = await attempt(name, body);
-  });
+async function sendValues() {
+  const entries = draft.toSend();
+  if (!entries.length) return;
+  const values = entries.map(({ path, value, may_spread }) => ({ path, value, may_spread }));
+  let overview, refused;
+  try {
+    overview = await send("values", { values, layout: entries[0].layout });
+    refused = overview.refused;
+  } catch (error) {
+    refused = entries.map(() => ({ problems: problemsOf(error) }));
+    if (error.status === 409) overview = await ask("overview");
+  }
+  entries.forEach((entry, i) => draft.settle(entry, refused[i]?.problems));
+  if (overview) accept(overview);
+  const shared = entries.filter((_, i) => refused[i]?.is_shared);
+  for (const entry of shared) {
+    if (entry.problems && (await mayShare(entry.problems))) draft.confirm(Object.assign(entry, { may_spread: true }));
+    else draft.settle(entry);
+  }
+  if (shared.length) await sendValues();
+}
 
-export function setField(key, path, value, layout) {
-  const entry = { text: value, path, isSent: true };
-  state.typed.set(key, entry);
+/** All that is confirmed while the server is busy goes in one request. */
+export function apply(entry) {
+  draft.confirm(entry);
+  state.notice = null;
+  return inTurn(sendValues);
+}
+
+export function chooseBooks(labels) {
+  draft.books = labels;
   return inTurn(async () => {
-    const problems = await attempt("edit", { action: "set", path, value, layout });
-    if (state.typed.get(key) !== entry) state.notice = problems;
-    else if (problems) entry.problems = problems;
-    else state.typed.delete(key);
+    if (draft.books !== labels) return; // a later tick holds this one too
+    state.notice = await attempt("books", { labels });
+    if (draft.books === labels) draft.books = null;
   });
 }
 
-/** Runs after the edits that are under way, unless one of them was refused. */
-function whenSettled(task) {
-  const oldNotice = state.notice;
-  return inTurn(async () => {
-    if (!refusedFields().length && [null, oldNotice].includes(state.notice)) await task();
+/** Runs after the edits that are under way, and only if every typed value is then applied. */
+export const whenApplied = (task) =>
+  inTurn(async () => {
+    await sendValues();
+    return draft.unapplied().length ? UNAPPLIED : task();
   });
+
+/** For a dialog, which shows the problems itself. */
+export const tryChange = (name, body = {}) => whenApplied(() => attempt(name, body));
+
+export async function noticed(outcome) {
+  const notice = (await outcome) ?? null;
+  if (notice !== state.notice) await draw({ notice });
+  return notice;
+}
+
+export const change = (name, body) => noticed(tryChange(name, body));
+
+export function discard(entry) {
+  draft.drop(entry);
+  return draw({ notice: null });
 }
 
 export const save = () =>
-  whenSettled(async () => {
+  noticed(whenApplied(async () => {
     const { file, revision } = state.overview;
     const why = ["The installed example stays as it is. Your copy will be ", h("code", {}, file.copy_path)];
-    if (file.copy_path && !(await confirmed("Save a copy", why, "Save the copy"))) return;
-    state.notice = await attempt("save", { revision });
-  });
+    if (file.copy_path && !(await confirmed("Save a copy", why, "Save the copy"))) return null;
+    return attempt("save", { revision });
+  }));
 
 async function fetchFile(kind, name) {
   let notice = null;
@@ -82,13 +119,13 @@ async function fetchFile(kind, name) {
 }
 
 export const download = (kind) =>
-  whenSettled(() => {
+  noticed(whenApplied(() => {
     const stem = state.overview.file.name.replace(/\.[^.]*$/, "");
     const name = `${stem}${kind === "yaml" ? "-edited" : ""}.${kind}`;
     state.working = `Writing ${name}…`;
     // Not awaited: a long report must not hold up the next edit.
     fetchFile(kind, name);
-  });
+  }));
 
 /** Opens a member's form, and shows its checks if it has any. */
 export function select({ entity, member }) {

@@ -1,25 +1,24 @@
 // Switching rule books on and off, and choosing whose results are in view.
 
-import { change } from "./actions.js";
+import { chooseBooks } from "./actions.js";
 import { byId, fill, h } from "./dom.js";
+import { draft } from "./draft.js";
 import { provisionalMark, statusText } from "./marks.js";
 import { draw, state } from "./store.js";
 
-function chooseTicked() {
-  const labels = [...byId("book-list").querySelectorAll(":checked")].map((box) => box.value);
-  change("books", { labels });
-}
+const switchedOn = () =>
+  draft.books?.length ? draft.books : state.overview.books.filter((book) => book.is_on).map((book) => book.label);
 
-function bookSwitch(book, isLastOn) {
-  const box = h("input", {
-    type: "checkbox",
-    value: book.label,
-    "data-key": book.label,
-    checked: book.is_on,
-    disabled: book.is_on && isLastOn,
-    onchange: chooseTicked,
-  });
-  const only = () => change("books", { labels: [book.label] });
+function bookSwitch(book) {
+  const on = switchedOn();
+  const onchange = ({ target }) => {
+    const others = switchedOn().filter((label) => label !== book.label);
+    if (target.checked || others.length) chooseBooks(target.checked ? [...others, book.label] : others);
+    else target.checked = true;
+  };
+  const box = h("input", { type: "checkbox", "data-key": book.label, checked: on.includes(book.label), onchange });
+  box.disabled = box.checked && on.length === 1;
+  const only = () => chooseBooks([book.label]);
   return h("div", { class: "book" },
     h("label", {}, box, h("span", {}, h("strong", {}, book.label), h("small", {}, book.title))),
     h("button", { class: "quiet", "aria-label": `Only ${book.label}`, onclick: only }, "only"));
@@ -37,7 +36,7 @@ export const books = () => () => {
   byId("book-bar").hidden = !file || state.isPicking;
   if (!file) return;
   const on = all.filter((book) => book.is_on);
-  fill(byId("book-list"), all.map((book) => bookSwitch(book, on.length === 1)));
+  fill(byId("book-list"), all.map(bookSwitch));
   const chips = () =>
     on.length === 1
       ? [chip("", on[0].label, results.views[""]), h("span", { class: "faint" }, on[0].title)]

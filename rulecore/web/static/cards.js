@@ -1,26 +1,32 @@
 // A member's form: its fields, its ordered lists such as plies, and its options.
 
 import { change, select } from "./actions.js";
-import { askName } from "./dialog.js";
+import { askName, confirmed } from "./dialog.js";
 import { fold, h } from "./dom.js";
 import { fieldRow, sortedFields } from "./field.js";
-import { draw, state } from "./store.js";
+import { draw } from "./store.js";
 
 const expanded = new Set();
 const isCount = (field) => field.name === "count";
 
 const edit = (form, action, path, value = "") => change("edit", { action, path, value, layout: form.layout });
-const action = (text, onclick, disabled = false) => h("button", { class: "quiet", onclick, disabled }, text);
+// The second half of a double click may land on the next member's button.
+const action = (text, task, disabled = false) =>
+  h("button", { class: "quiet", onclick: (event) => event.detail > 1 || task(), disabled }, text);
+
+async function removeNamed(form, path, title) {
+  if (await confirmed(`Remove ${title}?`, "Undo brings it back.", "Remove it")) edit(form, "remove", path);
+}
 
 async function copyNamed(form, path, name, entity) {
   const member = await askName(`Copy ${name} as`, `${name}-2`);
   if (!member) return;
-  await edit(form, "copy", path, member);
-  if (entity && !state.notice) select({ entity, member });
+  const problems = await edit(form, "copy", path, member);
+  if (entity && !problems) select({ entity, member });
 }
 
 function fieldList(key, fields, form) {
-  const [shown, folded] = sortedFields(fields);
+  const [shown, folded] = sortedFields(fields, form);
   const rows = (list) => list.map((field) => fieldRow(field, form));
   const rest = folded.length > 0 && fold(`more ${key}`, `${folded.length} not stated`, () => rows(folded));
   return [rows(shown), rest];
@@ -37,8 +43,8 @@ function itemActions(item, position, count, form) {
 }
 
 function itemRow(item, position, count, outer) {
-  const form = { ...outer, isReadOnly: Boolean(item.read_only) };
-  const [stated, unstated] = sortedFields(item.fields.filter((field) => !isCount(field)));
+  const form = { ...outer, isReadOnly: Boolean(item.read_only), fields: item.fields };
+  const [stated, unstated] = sortedFields(item.fields.filter((field) => !isCount(field)), form);
   const isOpen = expanded.has(item.key) || !item.fields.some((field) => field.text);
   const boxes = [...stated, ...item.fields.filter(isCount)].map((field) => fieldRow(field, form, true));
   const toggle = () => {
@@ -82,13 +88,13 @@ function optionFolds({ key, options = [] }, form) {
 }
 
 export function card(data, layout) {
-  const form = { layout, isReadOnly: Boolean(data.read_only) };
+  const form = { layout, isReadOnly: Boolean(data.read_only), subject: data.title, fields: data.fields };
   const listNote = (list) => list.items[0]?.read_only !== data.read_only && list.items[0]?.read_only;
   return h("section", { class: "card" },
     h("div", { class: "card-title" }, h("h3", {}, data.title),
       data.member && !form.isReadOnly && [
         action("Copy", () => copyNamed(form, data.path, data.member, data.entity)),
-        action("Remove", () => edit(form, "remove", data.path)),
+        action("Remove", () => removeNamed(form, data.path, data.title)),
       ]),
     data.note && h("p", { class: "caption" }, data.note),
     data.read_only && h("p", { class: "doubt" }, data.read_only),

@@ -38,10 +38,12 @@ export function fill(element, ...children) {
   scrollers().forEach((each, i) => each.scrollTo(...(scrolled[i] ?? [0, 0])));
   const twin = position >= 0 && namesakes()[position];
   const isText = twin && focused.type === "text" && twin.type === "text";
-  // Keys meant for the old text must not land in another.
-  if (!twin || (isText && twin.value !== focused.value)) return;
+  const isRewritten = isText && twin.value !== focused.value;
+  // Keys meant for the old text must not land in another member's.
+  if (!twin || (isRewritten && twin.dataset.layout !== focused.dataset.layout)) return;
   twin.focus({ preventScroll: true });
-  if (isText) twin.setSelectionRange(focused.selectionStart, focused.selectionEnd);
+  if (isRewritten) twin.select();
+  else if (isText) twin.setSelectionRange(focused.selectionStart, focused.selectionEnd);
 }
 
 /** The engine's own words, in which backquotes mark a name. */

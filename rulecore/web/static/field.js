@@ -1,77 +1,98 @@
-// One input. What is typed goes to the server as it is; the engine alone reads and judges it.
+// One input. What is typed goes into the draft; the engine alone reads and judges it.
 
-import { setField } from "./actions.js";
+import { apply, discard } from "./actions.js";
 import { h, isReplacing, prose } from "./dom.js";
+import { draft } from "./draft.js";
 import { problemLines } from "./marks.js";
-import { draw, state } from "./store.js";
+import { isBare, parted, withUnit } from "./units.js";
 
-export const fieldKey = (field) => field.path.join("/");
-
-function textBox(field, text, commit) {
-  const key = fieldKey(field);
-  const onkeydown = (event) => {
-    if (event.key === "Enter") commit(event, true);
-    if (event.key !== "Escape") return;
-    event.stopPropagation();
-    state.typed.delete(key);
-    event.target.value = field.text;
-    draw();
+/** A text box with its unit, which is shown whenever it would be taken. */
+export function unitBox(attributes, text, unit) {
+  const input = h("input", { type: "text", value: text, spellcheck: "false", autocomplete: "off", ...attributes });
+  const tag = h("i", { class: "unit" }, unit);
+  const follow = () => {
+    tag.hidden = Boolean(input.value.trim()) && !isBare(input.value);
+    input.style.paddingRight = unit && !tag.hidden ? `${unit.length + 1}ch` : "";
   };
-  return h("input", {
-    type: "text",
-    value: text,
-    placeholder: field.default || field.unit || "",
-    spellcheck: "false",
-    autocomplete: "off",
-    // Kept, so that drawing the form again does not wipe what is half typed.
-    oninput: ({ target }) =>
-      state.typed.set(key, { ...state.typed.get(key), path: field.path, text: target.value, isSent: false }),
-    onblur: (event) => isReplacing() || commit(event, false),
-    onkeydown,
-  });
+  input.addEventListener("input", follow);
+  follow();
+  return h("span", { class: "box" }, input, tag);
 }
 
-function choiceBox(field, text, commit) {
+function textBox(field, held, enter) {
+  const { text, unit } = held() ?? parted(field.text, field);
+  const usual = parted(field.default ?? "", { ...field, unit, is_unit_fixed: true }).text;
+  const onkeydown = (event) => {
+    if (event.key === "Enter" && held()) apply(held());
+    if (event.key !== "Escape" || !held()) return;
+    event.stopPropagation();
+    discard(held());
+  };
+  return unitBox({
+    placeholder: usual,
+    oninput: ({ target }) => enter(target, unit),
+    // A field that is drawn away in mid-word stays in the draft, and a banner asks about it.
+    onblur: () => !isReplacing() && held()?.status === "typed" && apply(held()),
+    onkeydown,
+  }, text, unit);
+}
+
+export function choiceBox(field, text, onchange) {
   const choices = [...new Set(["", ...field.choices, text])];
   const worded = (choice) => (field.meanings?.[choice] ? `${choice}: ${field.meanings[choice]}` : choice);
-  const label = (choice) => worded(choice) || (field.default ? `${field.default} (default)` : "not stated");
-  return h("select", { class: text ? null : "unstated", onchange: (event) => commit(event, true) },
-    choices.map((choice) => h("option", { value: choice, selected: choice === text }, label(choice))));
+  const label = (choice) => worded(choice) || (field.default ? `${field.default} (default)` : field.blank ?? "not stated");
+  return h("span", { class: "box" }, h("select", { class: text ? null : "unstated", onchange },
+    choices.map((choice) => h("option", { value: choice, selected: choice === text }, label(choice)))));
 }
 
-/** `form` holds the layout that the paths belong to, and whether they may be edited. */
-export function fieldRow(field, form, isCompact = false) {
-  const key = fieldKey(field);
-  const typed = state.typed.get(key);
-  const commit = ({ target }, isDeliberate) => {
-    const entry = state.typed.get(key);
-    // An edit that is still under way may be about to replace the text that was drawn.
-    if (entry ? entry.isSent && !isDeliberate : target.value === field.text) return;
-    if (target.value.trim() || field.text || !entry) setField(key, field.path, target.value, form.layout);
-    else if (state.typed.delete(key)) draw();
+/** `form` holds the layout that the paths belong to, whose they are, and whether they may be edited. */
+export function fieldBox(field, form) {
+  const { path } = field;
+  const { layout } = form;
+  const held = () => draft.at(path, layout);
+  const label = [form.subject, field.title].filter(Boolean).join(", ");
+  const enter = (control, unit = "") => {
+    control.dataset.status = "typed";
+    const text = control.value;
+    return draft.type({ path, layout, label, text, unit, value: withUnit(text, unit) });
   };
-  const box = (field.choices?.length ? choiceBox : textBox)(field, typed?.text ?? field.text, commit);
-  box.dataset.key = key;
-  box.disabled = form.isReadOnly;
-  box.setAttribute("aria-invalid", Boolean(typed?.problems));
+  const box = field.choices?.length
+    ? choiceBox(field, held()?.text ?? field.text, ({ target }) => apply(enter(target)))
+    : textBox(field, held, enter);
+  const control = box.firstChild;
+  Object.assign(control.dataset, { key: path.join("/"), layout, status: held()?.status ?? "applied" });
+  control.disabled = form.isReadOnly;
+  control.setAttribute("aria-invalid", held()?.status === "refused");
+  return box;
+}
+
+/** The engine names a field by its key, and the page by its label. */
+export function inLabels(problems, fields = []) {
+  const titles = new Map(fields.map((field) => [field.name, field.title]));
+  const worded = (text) => text.replace(/`(\w+)`/g, (all, name) => (titles.has(name) ? `“${titles.get(name)}”` : all));
+  return problems.map((problem) => ({ ...problem, message: worded(problem.message) }));
+}
+
+export function fieldRow(field, form, isCompact = false) {
+  const problems = draft.at(field.path, form.layout)?.problems;
   const clause = field.clause && `Clause ${field.clause}`;
   const about = [`${field.name}: ${field.title}`, field.expected, clause, field.note];
   const need = `A check needs this${field.choices?.length ? "" : `: ${field.expected}`}`;
   const messages = [
-    typed?.problems && h("div", { class: "refused", role: "alert" }, problemLines(typed.problems)),
+    problems && h("div", { class: "refused", role: "alert" }, problemLines(inLabels(problems, form.fields))),
     field.warnings.map((text) => h("div", { class: "doubt" }, prose(text))),
     field.is_missing && !isCompact && h("div", { class: "doubt" }, need),
   ];
   const classes = field.is_missing ? "field is-missing" : "field";
   return [
     h("label", { class: classes, title: about.filter(Boolean).join("\n") },
-      h("span", {}, isCompact ? field.name.replaceAll("_", " ") : prose(field.title)), box),
+      h("span", {}, isCompact ? field.name.replaceAll("_", " ") : prose(field.title)), fieldBox(field, form)),
     messages,
   ];
 }
 
 /** Those to show at once, and those that stay folded away while nothing is said of them. */
-export function sortedFields(fields) {
-  const matters = (field) => field.text || field.is_missing || state.typed.get(fieldKey(field))?.problems;
+export function sortedFields(fields, form) {
+  const matters = (field) => field.text || field.is_missing || field.is_usual || draft.at(field.path, form.layout);
   return [fields.filter(matters), fields.filter((field) => !matters(field))];
 }

@@ -7,6 +7,7 @@ import { comparison } from "./comparison.js";
 import { derivation } from "./derivation.js";
 import { detail } from "./detail.js";
 import { byId } from "./dom.js";
+import { draft } from "./draft.js";
 import { editor } from "./editor.js";
 import { header } from "./header.js";
 import { hull } from "./hull.js";
@@ -16,7 +17,7 @@ import { welcome } from "./welcome.js";
 
 const PULSE_MS = 800;
 
-addPanes(welcome, header, books, hull, members, detail, comparison, derivation, editor);
+addPanes(welcome, books, hull, members, detail, comparison, derivation, editor, header);
 
 /** While the page cannot be sure of being current, it says so and fades its results. */
 function lose(message) {
@@ -44,7 +45,7 @@ addEventListener("unhandledrejection", ({ reason }) => lose(`The page met an err
 addEventListener("keydown", (event) => {
   if (!state.overview?.file || byId("dialog").open) return;
   const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
-  const isTyping = event.target.type === "search" || state.typed.has(event.target.dataset?.key);
+  const isTyping = event.target.type === "search" || event.target.dataset?.status === "typed";
   if (event.key === "Escape") {
     draw(state.trace ? { trace: null } : { isComparing: false });
   } else if (key === "s") {
@@ -62,7 +63,7 @@ addEventListener("pointerdown", ({ target }) => {
 });
 
 addEventListener("beforeunload", (event) => {
-  if (state.overview?.file?.is_dirty && !state.lost) event.preventDefault();
+  if (draft.unapplied().length || (state.overview?.file?.is_dirty && !state.lost)) event.preventDefault();
 });
 
 pulse();

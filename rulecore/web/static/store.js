@@ -1,6 +1,7 @@
 // What the page knows, and the one way in which it is drawn again.
 
 import { ask, Refusal } from "./api.js";
+import { draft } from "./draft.js";
 
 export const state = {
   overview: null,
@@ -12,7 +13,7 @@ export const state = {
   trace: null, // the derivation that is open
   isComparing: false,
   isPicking: false,
-  typed: new Map(), // by field: text that the results do not hold, and why if it was refused
+  drawn: null, // the overview that the panes show
   notice: null, // problems of the last action that belong to no field
   working: "", // slow work that is under way
   lost: "", // why the page cannot be sure of being current
@@ -20,7 +21,6 @@ export const state = {
 
 export const keyOf = (member) => JSON.stringify([member.entity, member.member]);
 export const shownView = () => state.overview.results.views[state.view];
-export const refusedFields = () => [...state.typed.values()].filter((entry) => entry.problems);
 
 const panes = [];
 let answers = new Map();
@@ -31,11 +31,7 @@ let tasks = 0;
 export const addPanes = (...more) => panes.push(...more);
 
 export function accept(overview) {
-  if (overview.layout !== state.overview?.layout) {
-    const isTyping = [...state.typed.values()].some((entry) => !entry.isSent);
-    if (isTyping) state.notice = [{ message: "The design changed while you were typing", hint: "type it again" }];
-    state.typed.clear();
-  }
+  draft.follow(overview.layout);
   if (overview.revision !== state.overview?.revision) answers = new Map();
   state.overview = overview;
   if (!overview.results) return;
@@ -86,12 +82,14 @@ addEventListener("pointerdown", () => {
 /** All panes change together, so the page never mixes the results of two designs. */
 export function draw(changes = {}) {
   Object.assign(state, changes);
-  const drawing = ++latestDrawing;
+  const [drawing, { overview }] = [++latestDrawing, state];
   return whileBusy(async () => {
     try {
       const painters = await Promise.all(panes.map((pane) => pane()));
       await click;
-      if (drawing === latestDrawing) painters.forEach((paint) => paint());
+      if (drawing !== latestDrawing || overview !== state.overview) return;
+      state.drawn = overview;
+      painters.forEach((paint) => paint());
     } catch (error) {
       if (!(error instanceof Overtaken)) throw error;
       await refresh();
