@@ -16,7 +16,7 @@ from rulecore.cli.console import say, write
 def serve(
     design: Annotated[
         Path | None,
-        typer.Argument(metavar="[DESIGN]", help="The design file. With none, pick an example."),
+        typer.Argument(metavar="[DESIGN]", help="The design file. With none, start or open one."),
     ] = None,
     port: Annotated[
         int, typer.Option("--port", min=0, max=65535, help="The port; 0 takes a free one.")

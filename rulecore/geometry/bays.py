@@ -53,15 +53,21 @@ class Bay:
         return np.take_along_axis(girths, order, axis=0), order
 
 
+def placed_frames(hull: Hull, arrangement: Arrangement) -> list[Frame]:
+    """Each with its x in metres, also where a `count` gave it as a share of the length."""
+    aft, forward = hull.ends
+    length = forward.reach - aft.reach
+    return [
+        replace(frame, x=round(aft.reach + frame.x * length, 3)) if frame.is_share else frame
+        for frame in arrangement.frames
+    ]
+
+
 def frame_stations(hull: Hull, arrangement: Arrangement) -> list[list[Frame]]:
     """The frames by position, aft first. One at a transom adds nothing to it."""
     aft, forward = hull.ends
     stations: list[list[Frame]] = []
-    length = forward.reach - aft.reach
-    placed = [
-        replace(frame, x=round(aft.reach + frame.x * length, 3)) if frame.is_share else frame
-        for frame in arrangement.frames
-    ]
+    placed = placed_frames(hull, arrangement)
     for frame in sorted(placed, key=lambda frame: frame.x):
         if not hull.start - 10 * NEAR <= frame.x <= hull.end + 10 * NEAR:
             raise LineFault(

@@ -24,7 +24,7 @@ class Edit:
 
     action: Action
     path: KeyPath
-    value: str | list[Json] = ""
+    value: Json = ""
 
 
 class SharedValueError(RulecoreError):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import secrets
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Mapping
@@ -16,18 +17,28 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
+from rulecore import limits
 from rulecore.errors import RulecoreError, refusal
+from rulecore.geometry.files import SUFFIXES as HULL_SUFFIXES
 from rulecore.report.files import SUFFIXES, render_report
 from rulecore.source.yaml_edits import parse
-from rulecore.web import detail
+from rulecore.web import detail, folder
 from rulecore.web.changes import CHANGES, OutdatedError
 from rulecore.web.comparison import common_measures, least_measures
+from rulecore.web.confirming import entries_to_confirm
 from rulecore.web.derivation import derivation
 from rulecore.web.forms import Forms
-from rulecore.web.guards import Guards
+from rulecore.web.grid import grids
+from rulecore.web.guards import UPLOAD_ROUTE, Guards
+from rulecore.web.model import model
+from rulecore.web.new_design import BUILDS, hull_preview
 from rulecore.web.options import missing_on_members, option_cards
-from rulecore.web.overview import example_cards, overview, refusal_data
+from rulecore.web.overview import book_name, example_cards, overview, refusal_data
+from rulecore.web.proposals import Proposal, Trial, solved
+from rulecore.web.requests import read_path
 from rulecore.web.results import Data, MemberKey
+from rulecore.web.structure import structure_groups
+from rulecore.web.title_block import title_card
 from rulecore.web.workbench import Workbench
 
 _STATIC = Path(__file__).parent / "static"
@@ -47,6 +58,18 @@ def _forms(bench: Workbench) -> Forms:
     return Forms(bench.current, parse(bench.text))
 
 
+def _folder(bench: Workbench) -> Data:
+    books = (files for files in bench.registry.installed if not files.info.is_library)
+    return {
+        **folder.contents(bench.folder),
+        "path": str(bench.folder),
+        "books": {files.info.label: book_name(files) for files in books},
+        "builds": BUILDS,
+        "hull_suffixes": HULL_SUFFIXES,
+        "largest_hull": limits.HULL_BYTES,
+    }
+
+
 _QUESTIONS: dict[str, Callable[[Workbench, _Query], Data]] = {
     "pulse": lambda bench, _: {},
     "overview": lambda bench, _: overview(bench),
@@ -60,7 +83,18 @@ _QUESTIONS: dict[str, Callable[[Workbench, _Query], Data]] = {
     "bases": lambda bench, _: {"bases": detail.bases(bench.current)},
     "derivation": lambda bench, query: derivation(bench.current, query),
     "comparison": lambda bench, _: common_measures(bench.current),
-    "library": lambda bench, _: {"members": _forms(bench).library()},
+    "library": lambda bench, _: {
+        "members": _forms(bench).library(),
+        "adders": _forms(bench).adders(),
+    },
+    "folder": lambda bench, _: _folder(bench),
+    "structure": lambda bench, _: {"groups": structure_groups(bench.current)},
+    "model": lambda bench, _: model(bench.current),
+    "grids": lambda bench, _: {"grids": grids(bench.current, _forms(bench))},
+    "title-block": lambda bench, _: {"card": title_card(bench.current)},
+    "to-confirm": lambda bench, query: {
+        "entries": entries_to_confirm(bench.current, query["ruleset"])
+    },
     "form": lambda bench, query: {"cards": _forms(bench).cards(query["entity"], query["member"])},
     "options": lambda bench, _: {
         "cards": option_cards(bench.current),
@@ -120,6 +154,38 @@ class _Endpoints:
         with self._slow_lock:
             return JSONResponse({"measures": least_measures(setup()), "revision": revision})
 
+    async def upload(self, request: Request) -> Response:
+        name, content = request.query_params.get("name", ""), await request.body()
+        path = await run_in_threadpool(folder.store_hull, self._bench.folder, name, content)
+        return JSONResponse({"file": path.name})
+
+    def hull(self, request: Request) -> Response:
+        with self._slow_lock:
+            return JSONResponse(hull_preview(self._bench.folder, request.query_params))
+
+    def solve(self, request: Request) -> Response:
+        query = request.query_params
+        try:
+            path = read_path(json.loads(query.get("path", "")))
+        except (ValueError, RecursionError):
+            raise refusal("a path is a list of keys and positions") from None
+        return self._proposed(lambda trial: solved(trial, path, query.get("member", "")))
+
+    def _proposed(self, search: Callable[[Trial], tuple[list[Proposal], list[str]]]) -> Response:
+        bench = self._bench
+        with self._lock:
+            bench.follow_disk()
+            trial, revision = Trial(bench.text, bench.private_calculator()), bench.revision
+        with self._slow_lock:
+            proposals, remarks = search(trial)
+        by_id = {secrets.token_hex(8): proposal for proposal in proposals}
+        with self._lock:
+            if bench.revision != revision:
+                raise refusal("the design changed during the search", "search again")
+            bench.offered = {key: (each.text, each.change) for key, each in by_id.items()}
+        shown = [proposal.shown | {"id": key} for key, proposal in by_id.items()]
+        return JSONResponse({"proposals": shown, "remarks": remarks, "revision": revision})
+
     def download(self, request: Request) -> Response:
         suffix, bench = f".{request.path_params['kind']}", self._bench
         if suffix not in (*SUFFIXES, ".yaml"):
@@ -154,6 +220,9 @@ def make_app(bench: Workbench, port: int, token: str) -> ASGIApp:
         Route("/static/{name}", endpoints.asset),
         Route("/download/{kind}", endpoints.download),
         Route("/api/least", endpoints.least),
+        Route("/api/hull", endpoints.hull),
+        Route("/api/solve", endpoints.solve),
+        Route(UPLOAD_ROUTE, endpoints.upload, methods=["POST"]),
         Route("/api/{name}", endpoints.question),
         Route("/change/{name}", endpoints.change, methods=["POST"]),
     ]

@@ -24,13 +24,13 @@ def common_measures(results: Results) -> Data:
         for common in ruleset.of_kind("common"):
             if common.method and common.method.type:
                 empty = _measure(common.name, common.title, common.common_unit.text)
-                measures.setdefault(common.name, empty)["cells"] += _cells(run, common)
+                measures.setdefault(common.name, empty)["cells"] += common_cells(run, common)
         for scaling in ruleset.of_kind("scaling"):
             searched[scaling.name] = _measure(scaling.name, scaling.title, scaling.common_unit.text)
     return {"measures": list(measures.values()), "searched": list(searched.values())}
 
 
-def _cells(run: Provenance, common: Definition) -> list[Data]:
+def common_cells(run: Provenance, common: Definition) -> list[Data]:
     # Each book has its own unit for a value; the common one makes them comparable.
     column = common.common_unit.from_base(run.evaluation.outcome(common).values).tolist()
     values = values_of(run, common, list(range(len(column))))

@@ -33,8 +33,10 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
 
     worked: dict[Definition, list[Block]] = {}
     inputs: list[list[Content]] = []
+    outline: dict[Definition, Data] = {}
     for position, step in enumerate(steps):
         if _is_worked(step):
+            outline.setdefault(step._definition, _outline_row(step, _anchor(position)))
             worked.setdefault(step._definition, []).append(_block(steps, position))
         else:
             inputs.append(_input_row(step, _anchor(position)))
@@ -46,7 +48,7 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
     applies = check and check.status != "not-applicable"
     return {
         "title": result.title or name,
-        "subject": f"{member_text(entity, result.member)} under {ruleset.label}",
+        "subject": f"{member_text(entity, result.member)} under {ruleset.name}",
         "standing": Mark.of_check(check, check.member).shown() if check and applies else None,
         "value": "" if check else value_text(result.value, result.unit),
         "status": check.status if check else result.status,
@@ -57,12 +59,20 @@ def derivation(results: Results, asked: Mapping[str, str]) -> Data:
             {"html": blocks_html([first]), "others": len(rest), "others_html": blocks_html(rest)}
             for first, *rest in (worked[d] for d in sorted(worked, key=only_classifies))
         ],
+        "outline": [outline[d] for d in sorted(worked, key=only_classifies)],
         "inputs_html": blocks_html(table(["Symbol", "Meaning", "Of", "Value", "From"], inputs)),
     }
 
 
 def _anchor(position: int) -> str:
     return f"step-{position}"
+
+
+def _outline_row(step: Step, anchor: str) -> Data:
+    result = step.result
+    is_figure = isinstance(result.value, float)
+    value = value_text(result.value, result.unit, 4) if is_figure else ""
+    return {"anchor": anchor, "title": result.title or result.name, "value": value}
 
 
 def _is_worked(step: Step) -> bool:

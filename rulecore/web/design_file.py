@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
-from rulecore import resources
+from rulecore import limits, resources
 from rulecore.errors import refusal
 from rulecore.source.text import encoding_of, file_error, read_bytes
-from rulecore.source.writing import create, write_atomically
+from rulecore.source.writing import write_all, write_atomically
 
 _MARK = "\ufeff"
 
@@ -75,14 +75,15 @@ class DesignFile:
         paths = (folder / f"{name}.yaml" for name in names)
         return next(path for path in paths if not os.path.lexists(path))
 
-    def copied(self, text: str, folder: Path, tables: Iterable[Path]) -> DesignFile:
-        """Write `text` to a new file in `folder`, with the tables that it names beside it."""
-        if is_installed(folder):
+    def copied(self, text: str, path: Path, tables: Iterable[Path]) -> DesignFile:
+        """Write `text` to a new file, with the tables that it names beside it."""
+        if is_installed(path.parent):
             raise refusal("the installed examples are never changed", "serve from another folder")
+        copy = replace(self, path=path, content=self.encoded(text), text=text)
+        files = {path: copy.content}
         for table in tables:
-            target, content = folder / table.name, read_bytes(table)
-            if not target.exists() or read_bytes(target) != content:
-                create(target, content)
-        copy = replace(self, path=self.copy_path(folder), content=self.encoded(text), text=text)
-        create(copy.path, copy.content)
+            target, content = path.with_name(table.name), read_bytes(table, limits.HULL_BYTES)
+            if not target.exists() or read_bytes(target, limits.HULL_BYTES) != content:
+                files[target] = content
+        write_all(files, only_new=True)
         return copy

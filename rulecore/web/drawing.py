@@ -16,7 +16,6 @@ from rulecore.report.drawings.views import Views, hull_of
 _WIDTH, _HEIGHT, _TEXT = 620, 330, 10.0  # as the page's pixels
 _TABS = {
     "Profile and plan": ("profile", "plan"),
-    "Shell expansion": ("expansion",),
     "Sections": ("sections",),
     "Decks and tanks": ("decks",),
 }
@@ -29,7 +28,7 @@ def drawing(setup: Setup) -> dict[str, Any] | None:
     tabs = {title: views.of(groups) for title, groups in _TABS.items()}
     return {
         "sheets": [
-            {"title": title, "scrolls": len(each) > 2, **_data(_sheet(each))}
+            {"title": title, "scrolls": len(each) > 2, **sheet_data(each)}
             for title, each in tabs.items()
             if each
         ],
@@ -48,7 +47,8 @@ def _sheet(views: list[View]) -> Sheet:
     return layout.sheet(layout.rows(layout.blocks(views)))
 
 
-def _data(sheet: Sheet) -> dict[str, Any]:
+def sheet_data(views: list[View]) -> dict[str, Any]:
+    sheet = _sheet(views)
     return {
         "width": sheet.width,
         "height": sheet.height,

@@ -45,7 +45,8 @@ def plain_field(results: Results, path: KeyPath, title: str, default: str = "") 
 def input_field(results: Results, path: KeyPath, uses: Sequence[Use]) -> Data:
     definition = uses[0][1]
     field = plain_field(results, path, definition.title or definition.name)
-    choices = list(dict.fromkeys(word for run, d, _ in uses for word in _choices(run, d)))
+    offered = (word for run, d, _ in uses for word in _choices(results.tree, run, d))
+    choices = list(dict.fromkeys(offered))
     text = match_word(field["text"], choices, definition.accepts.spellings) or field["text"]
     return field | {
         "text": text,
@@ -61,17 +62,42 @@ def input_field(results: Results, path: KeyPath, uses: Sequence[Use]) -> Data:
     }
 
 
-def _choices(run: Provenance, definition: Definition) -> Iterable[str]:
+def offered_field(
+    results: Results, entities: Iterable[str], name: str, path: KeyPath
+) -> Data | None:
+    """The field of the first of these entities that has it, for no member in particular."""
+    for entity in entities:
+        uses: list[Use] = [
+            (run, field, ())
+            for run in results.setup.runs
+            for field in run.evaluation.ruleset.of_kind("input")
+            if (field.entity, field.name) == (entity, name) and field.is_field
+        ]
+        if uses:
+            return input_field(results, path, uses) | {"is_missing": False}
+    return None
+
+
+def adder(kind: str, path: KeyPath, fields: Iterable[Data]) -> Data:
+    """What the page asks before it adds one more to the list at `path`."""
+    return {"kind": kind, "path": path, "fields": list(fields)}
+
+
+def _choices(design: Node, run: Provenance, definition: Definition) -> Iterable[str]:
     match definition.type:
         case Choice():
-            return words_of(definition)
+            # A ply's fabric may also be one of the design's own.
+            own = run.evaluation.ruleset.shorthands[definition.entity].own
+            named = own and own.named_by == definition.name and design.get(own.collection)
+            ids = [*named.entries, *(i.text_of("id") for i in named.items)] if named else []
+            return [*ids, *words_of(definition)]
         case Truth():
             return "true", "false"
         case Reference(entity):
             members = run.evaluation.columns.tables[entity].members
             # One that is written in place has no name of its own.
-            named = (m.id for m in members if m.id and m.label is not m.fields)
-            return [*named, *run.evaluation.ruleset.catalogue.get(entity, {})]
+            listed = (m.id for m in members if m.id and m.label is not m.fields)
+            return [*listed, *run.evaluation.ruleset.catalogue.get(entity, {})]
     return ()
 
 
@@ -80,6 +106,7 @@ def _default(uses: Sequence[Use]) -> str:
     texts = {
         value_text(value.value, value.unit, 4)
         for run, definition, rows in uses
+        if rows
         for value in values_of(run, definition, list(rows))
         if value.value is not None
     }

@@ -14,9 +14,13 @@ from rulecore.ruleset.model import Entity
 from rulecore.solver.provenance import Provenance
 from rulecore.source.nodes import Node
 from rulecore.source.yaml_syntax import KeyPath
+from rulecore.web.additions import item_adders, member_adder
 from rulecore.web.fields import Use, input_field, node_at, plain_field
+from rulecore.web.member_edits import is_table
 from rulecore.web.options import option_fields
+from rulecore.web.pictures import picture
 from rulecore.web.results import GENERATED, Data, MemberKey, Results
+from rulecore.web.structure import line_card
 
 
 def _place(node: Node | None) -> object:
@@ -42,7 +46,7 @@ class Forms:
             {"entity": entity.name, "member": member}
             for entity in sorted(self._entities.values(), key=lambda e: e.name not in owners)
             if not (entity.owner or entity.is_root or entity.checked)
-            for member in self._paths(entity)
+            for member in self.paths(entity)
         ]
 
     def cards(self, entity: str, member: str) -> list[Data]:
@@ -61,7 +65,9 @@ class Forms:
                 card["fields"].insert(0, plain_field(self._results, ("name",), "Name"))
             users = self._users.get((kind, name), {})
             note = f"Used by {listing(users, 12)}." if users else ""
-            cards.append(card | {"entity": kind, "member": name, "note": note})
+            drawn = picture(self._results, kind, name)
+            cards.append(card | {"entity": kind, "member": name, "note": note, "picture": drawn})
+            cards += self._line_of(kind, name)
             onward = self._generators() if path[0] == GENERATED else []
             waiting += [key for key in onward + self._named_by(kind, path) if key not in waiting]
         if not cards:
@@ -71,9 +77,31 @@ class Forms:
             )
         return cards
 
-    def _paths(self, entity: Entity) -> dict[str, KeyPath]:
+    def _line_of(self, entity: str, member: str) -> list[Data]:
+        hull = self._results.setup.from_hull
+        built = hull.members.get(self._entities[entity].key, {}).get(member) if hull else None
+        line = line_card(self._results, built.piece.line) if built else None
+        return [line] if line else []
+
+    def listed_entities(self) -> list[Entity]:
+        """The kinds of member that are checked."""
+        return [e for e in self._entities.values() if e.checked and not (e.owner or e.is_root)]
+
+    def adders(self) -> list[Data]:
+        """For what members are made of."""
+        entities = (self._entities.get(name) for name in ("laminate", "section", "core"))
+        return [member_adder(self._results, entity) for entity in entities if entity]
+
+    def table_at(self, path: KeyPath) -> Data | None:
+        """The table that holds what is at `path`, if one does."""
+        for length in range(1, len(path) + 1):
+            if (node := node_at(self._written, path[:length])) and is_table(node):
+                return {"path": path[:length], "name": node.text_of("file") or node.text}
+        return None
+
+    def paths(self, entity: Entity, only_generated: bool = False) -> dict[str, KeyPath]:
         paths: dict[str, KeyPath] = {}
-        for start in ((entity.key,), (GENERATED, entity.key)):
+        for start in [(entity.key,), (GENERATED, entity.key)][only_generated:]:
             if node := node_at(self._design, start):
                 for key in node.entries:
                     paths.setdefault(key.strip(), (*start, key))
@@ -84,11 +112,11 @@ class Forms:
     def _generators(self) -> list[tuple[str, str]]:
         keys = {key for run in self._runs for key in generating_keys(run.evaluation.ruleset)}
         entities = (e for e in self._entities.values() if e.key in keys and not e.owner)
-        return [(entity.name, member) for entity in entities for member in self._paths(entity)]
+        return [(entity.name, member) for entity in entities for member in self.paths(entity)]
 
     def _path(self, entity: str, member: str) -> KeyPath | None:
         kind = self._entities[entity]
-        return (kind.key,) if kind.is_root else self._paths(kind).get(member)
+        return (kind.key,) if kind.is_root else self.paths(kind).get(member)
 
     def _members(self, run: Provenance, entity: str) -> list[Member]:
         table = run.evaluation.columns.tables.get(entity)
@@ -129,22 +157,17 @@ class Forms:
                         users.setdefault((field.type.entity, used), {})[user] = None
         return users
 
-    def _read_only(self, path: KeyPath) -> str:
+    def read_only(self, path: KeyPath) -> str:
         if path[0] == GENERATED and (hull := self._results.setup.from_hull) and hull.members:
-            return (
-                "The design generates this member. To change it, edit the design file, and the "
-                "page will follow. What it is made of is below."
-            )
+            return "The design generates this member from the hull. Change it under Structure."
         if path[0] == GENERATED:
             return "The design generates this member. To change it, edit what generates it, below."
         shown = node_at(self._design, path)
         if shown and shown.source.name in self._results.setup.library_files:
             name = Path(shown.source.name).name
             return f"Kept in {name}. Edit that file, and the page will follow."
-        for length in range(1, len(path) + 1):
-            node = node_at(self._written, path[:length])
-            if node and (table := node.text_of("file") or node.text):
-                return f"Kept in {table}. Edit that file, and the page will follow."
+        if table := self.table_at(path):
+            return f"Kept in {table['name']}. Edit that file, and the page will follow."
         return ""
 
     def _card(self, entity: str, path: KeyPath, title: str) -> Data:
@@ -163,7 +186,7 @@ class Forms:
             if entity != ruleset.root:
                 own = option_fields(self._results, run, path, {entity: rows}.get)
                 if own:
-                    options.append({"title": ruleset.label, "fields": own})
+                    options.append({"title": ruleset.name, "fields": own})
         fields, inner = [], []
         for name, each in uses.items():
             stated, kind = node.get(name) if node else None, each[0][1].type
@@ -175,11 +198,17 @@ class Forms:
             "key": repr(path),
             "title": title,
             "path": path,
-            "read_only": self._read_only(path),
+            "read_only": self.read_only(path),
+            "table": self.table_at(path),
             "fields": fields,
             "options": options,
             "lists": [
-                {"title": name, "items": self._items(listed, (*path, name))}
+                {
+                    "title": name,
+                    "items": self._items(listed, (*path, name)),
+                    "table": self.table_at((*path, name)),
+                    "adders": item_adders(self._results, listed, (*path, name)),
+                }
                 for name, listed in lists.items()
                 if node and name in node
             ],
@@ -199,5 +228,5 @@ class Forms:
             else:
                 card = self._card(entity, here, entity)
                 card["fields"].append(plain_field(self._results, (*here, "count"), "How many", "1"))
-            items.append(card | {"id": item.text_of("id"), "read_only": self._read_only(here)})
+            items.append(card | {"id": item.text_of("id"), "read_only": self.read_only(here)})
         return items

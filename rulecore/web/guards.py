@@ -8,8 +8,11 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from rulecore import limits
+
 LOOPBACK = "127.0.0.1"
 TOKEN_HEADER = "x-rulecore-token"
+UPLOAD_ROUTE = "/upload"
 _LARGEST_REQUEST = 100_000
 _RESPONSE_HEADERS = {
     "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
@@ -56,6 +59,7 @@ class Guards:
         if not secrets.compare_digest(headers.get(TOKEN_HEADER, "").encode(), self._token):
             return "this page belongs to another run of the workbench; reload it"
         length = headers.get("content-length", "")
-        if not (length.isdecimal() and int(length) <= _LARGEST_REQUEST):
-            return f"a change must state its length, of at most {_LARGEST_REQUEST} bytes"
+        most = limits.HULL_BYTES if scope["path"] == UPLOAD_ROUTE else _LARGEST_REQUEST
+        if not (length.isdecimal() and int(length) <= most) or "transfer-encoding" in headers:
+            return f"a change must state its length, of at most {most} bytes"
         return ""

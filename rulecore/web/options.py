@@ -50,7 +50,8 @@ def option_cards(results: Results) -> list[Data]:
 
         if fields := option_fields(results, run, (), every_row):
             note = "These hold for every member that sets none of its own."
-            cards.append({"key": label, "title": label, "note": note, "fields": fields})
+            title = run.evaluation.ruleset.name
+            cards.append({"key": label, "title": title, "note": note, "fields": fields})
     return sorted(cards, key=lambda card: not any(f["is_missing"] for f in card["fields"]))
 
 

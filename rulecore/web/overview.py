@@ -10,9 +10,12 @@ from pathlib import Path
 from rulecore import resources
 from rulecore.errors import Problem, RulecoreError
 from rulecore.report.wording import deciding_lines
+from rulecore.ruleset.files import RulesetFiles
+from rulecore.solver.validity import Caveat
 from rulecore.source.yaml_edits import SharedValueError
 from rulecore.source.yaml_reader import read_yaml
 from rulecore.web.design_file import is_installed
+from rulecore.web.mending import fields_to_mend
 from rulecore.web.results import Data, Results
 from rulecore.web.sketch import sketch
 from rulecore.web.workbench import Workbench
@@ -85,22 +88,33 @@ def overview(bench: Workbench) -> Data:
         "books": _books(bench),
         "is_trial_of_books": bool(bench.chosen),
         "problems": [problem_data(problem) for problem in bench.problems],
+        "to_mend": [] if results else fields_to_mend(bench),
         "results": results and _results(results, bench.previous),
     }
 
 
+def book_name(files: RulesetFiles) -> str:
+    """Read from its head, since only a book that is switched on is compiled."""
+    return files.head.text_of("name") or files.info.label
+
+
 def _books(bench: Workbench) -> list[Data]:
-    listed = {label: files.info for label, (_, files) in bench.listed_books().items()}
-    installed = {f.info.label: f.info for f in bench.registry.installed if not f.info.is_library}
+    listed = {label: files for label, (_, files) in bench.listed_books().items()}
+    installed = {f.info.label: f for f in bench.registry.installed if not f.info.is_library}
     running = bench.results.runs if bench.results else bench.chosen or listed
+    runs = bench.results.runs if bench.results else {}
+    bases = bench.results.checked.rulesets if bench.results else ()
+    notices = {basis.ruleset.label: basis.notices for basis in bases}
     return [
         {
             "label": label,
-            "title": info.title,
+            "name": runs[label].evaluation.ruleset.name if label in runs else book_name(files),
+            "title": files.info.title,
+            "notices": notices.get(label, ()),
             "is_on": label in running,
             "is_listed": label in listed,
         }
-        for label, info in (listed | installed | listed).items()
+        for label, files in (listed | installed | listed).items()
     ]
 
 
@@ -118,7 +132,10 @@ def _results(results: Results, previous: Results | None) -> Data:
         "views": {view: _view(results, previous, view) for view in results.marks},
         "missing": len(missing),
         "overridden": list(dict.fromkeys(overridden)),
-        "warnings": [problem_data(p) for p in (*setup.registry.warnings, *results.warnings)],
+        "warnings": [
+            problem_data(p) | {"is_caveat": isinstance(p, Caveat)}
+            for p in (*setup.registry.warnings, *results.warnings)
+        ],
         "deciding": deciding_lines(results.checked),
         "sketch": sketch(setup.runs),
         "drawing": results.drawing,

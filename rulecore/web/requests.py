@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from rulecore.errors import refusal
+from rulecore.source.nodes import Json
 from rulecore.source.yaml_syntax import KeyPath
 
 
@@ -22,3 +23,23 @@ def read_path(path: object) -> KeyPath:
 
 def _is_step(step: object) -> bool:
     return step.isprintable() if isinstance(step, str) else type(step) is int and step >= 0
+
+
+def read_texts(texts: object) -> list[str]:
+    if not isinstance(texts, list):
+        raise refusal("a list of texts is needed here")
+    return [one_line(text) for text in texts]
+
+
+def read_item(item: object, depth: int = 0) -> dict[str, Json]:
+    """Keys with texts, or with lists of texts or of further items."""
+    if not isinstance(item, dict) or depth > 1:
+        raise refusal("an item is keys with their texts")
+    return {
+        one_line(key): [
+            read_item(p, depth + 1) if isinstance(p, dict) else one_line(p) for p in part
+        ]
+        if isinstance(part, list)
+        else one_line(part)
+        for key, part in item.items()
+    }

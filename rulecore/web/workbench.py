@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -40,6 +40,7 @@ class Workbench:
         self.done: list[tuple[str, str]] = []  # each earlier text, and the change made to it
         self.revision = 0  # counts every change
         self.layout = 0  # counts those after which a path may lead somewhere else
+        self.offered: dict[str, tuple[str, str]] = {}  # texts to accept, each with its change
         self.recovery = Recovery()
         self._watch = Watch()
         self._renew_registry()
@@ -117,9 +118,17 @@ class Workbench:
         self.rewrite(text, "; ".join(changes), has_moved)
 
     def rewrite(self, text: str, change: str, has_moved: bool = True) -> None:
-        self._change(text, self.chosen, change)
+        if self.results:
+            self._change(text, self.chosen, change)
+        elif text != self.text:
+            self._replace(text, change, has_moved=False)  # it may take several edits to mend
         if has_moved:
             self.layout += 1
+
+    def _replace(self, text: str, change: str, has_moved: bool) -> None:
+        self.opened.encoded(text)
+        self.done, self.undone = [*self.done, (self.text, change)], []
+        self._show(text, change, has_moved)
 
     @property
     def _recovery_place(self) -> Path:
@@ -141,10 +150,7 @@ class Workbench:
         if not (path := self.left_behind):
             raise refusal("there are no unsaved edits of an earlier run")
         if is_wanted:
-            change, text = "The unsaved edits were restored", DesignFile.read(path).text
-            self.opened.encoded(text)
-            self.done, self.undone = [*self.done, (self.text, change)], []
-            self._show(text, change)
+            self._replace(DesignFile.read(path).text, "The unsaved edits were restored", True)
             self.keep_unsaved()
         if not (is_wanted and self.recovery.fault):
             with suppress(OSError):
@@ -191,9 +197,12 @@ class Workbench:
         self._accept(self.text, () if set(labels) == set(listed) else references, "")
         self.previous = None
 
-    def write_books(self) -> None:
-        """Make the books that are switched on the design's own list."""
+    def write_books(self, instead: Mapping[str, str] | None = None) -> None:
+        """Make the books that are switched on the design's own list, some `instead` as files."""
         written = {label: text for label, (text, _) in self.listed_books().items()}
+        if instead:
+            written |= instead
+            self._renew_registry()
         references = [written.get(label, label) for label in self.current.runs]
         text = with_list(self.text, "rulesets", references)
         self._change(text, (), f"rulesets: {', '.join(references)}")
@@ -201,13 +210,27 @@ class Workbench:
     def save(self) -> None:
         file = self.opened
         if is_installed(file.path):
-            tables = input_files(self.current.setup) - {file.path.resolve()}
-            self.file = file.copied(self.text, self.folder, tables)
-            self._renew_registry()
-            self._show(self.text, f"Saved as {self.file.path}")
+            self.save_as(file.copy_path(self.folder))
         elif self.is_dirty:
             self.file = file.saved(self.text)
             self.revision += 1
+
+    def save_as(self, path: Path) -> None:
+        """To another folder, the files that the design names go along."""
+        file, named = self.opened, set[Path]()
+        if (home := file.path.parent.resolve()) != path.parent.resolve():
+            named = input_files(self.current.setup) - {file.path.resolve()}
+            books = [files for _, files in self.listed_books().values()]
+            if any(p.parent != home for p in named) or any(
+                b.info.provider == "path" for b in books
+            ):
+                raise refusal(
+                    "the design lies outside the folder, and names files that cannot go along",
+                    "start the workbench in the design's own folder",
+                )
+        self.file, self.conflict = file.copied(self.text, path, named), ""
+        self._renew_registry()
+        self._show(self.text, f"Saved as {path}")
 
     def private_setup(self) -> Callable[[], Setup]:
         """For slow work, which must not hold up edits: it gets evaluations of its own."""
@@ -215,6 +238,12 @@ class Workbench:
         books = [run.evaluation.ruleset.files[-1] for run in setup.runs]
         folder = self.opened.path.parent
         return lambda: set_up(setup.design, folder, Registry(), books)
+
+    def private_calculator(self) -> Callable[[str], Setup]:
+        """The same, for any text under the books that are on."""
+        books = [run.evaluation.ruleset.files[-1] for run in self.current.setup.runs]
+        path, registry = self.opened.path, Registry()
+        return lambda text: set_up(parse(text, str(path)), path.parent, registry, books)
 
     def _accept(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
@@ -239,7 +268,7 @@ class Workbench:
             lambda: set(rulesets_on_offer(registry, named)) - own,
         )
 
-    def _show(self, text: str, change: str) -> None:
+    def _show(self, text: str, change: str, has_moved: bool = True) -> None:
         """Make `text` the current one even if it has errors; there are then no results."""
         try:
             self._accept(text, self.chosen, change)
@@ -252,4 +281,5 @@ class Workbench:
                 design = parse(text)
             self._start_watch(design, {*self._watch.stamps, *blamed})
             self.revision += 1
-        self.layout += 1
+        if has_moved:
+            self.layout += 1

@@ -20,6 +20,7 @@ from rulecore.report.document.model import (
     sketch,
     table,
 )
+from rulecore.report.drawings.model import Sheet
 from rulecore.report.drawings.stack import Layer, stack_sheet
 from rulecore.report.drawings.svg import to_svg
 from rulecore.source.nodes import Node
@@ -117,13 +118,16 @@ def _schedule(laminate: Item, books: Sequence[Reading]) -> list[Block]:
         column_heading(Span("Thickness"), unit("layer_thickness")),
     ]
     schedule = table(headings, rows, right=[1, 4, 5, 6, 7], widths=_WIDTHS)
-    layers = [Layer(_name(ply), _fabric(ply), ply.number(_thickness(ply))) for ply in plies]
     described = "The stack of plies"
-    picture = sketch(to_svg(stack_sheet(layers), described), described)
+    picture = sketch(to_svg(stack_of(plies), described), described)
     cells = (max(sum(len(s.text) for s in cell) for cell in row) for row in schedule[0].rows)
     if sum(1 + length // 30 for length in cells) > _MOST_BESIDE:
         return [picture, *schedule, *about]
     return [beside([*schedule, *about], [picture], widths=[5, 1])]
+
+
+def stack_of(plies: Sequence[Item]) -> Sheet:
+    return stack_sheet([Layer(_name(p), _fabric(p), p.number(_thickness(p))) for p in plies])
 
 
 def _folded(node: Node) -> str:

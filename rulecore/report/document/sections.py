@@ -41,7 +41,7 @@ def _sketches(sections: Sequence[Item]) -> Iterator[Block]:
         f"Dimensions are in {_UNITS.get(unit, unit)}, and t is the thickness of a wall. Each "
         "sketch has its own scale, and only indicates the plating."
     )
-    sheets, cells = [_sheet(section) for section in sections], []
+    sheets, cells = [section_sheet(section) for section in sections], []
     for section, sheet in zip(sections, sheets, strict=True):
         described = f"Section {section.id}"
         picture = paragraph(Span("Its shape is not given.", "faint"))
@@ -87,7 +87,7 @@ def _properties(sections: Sequence[Item], books: Sequence[Reading]) -> list[Bloc
     return [paragraph(words), *table(headings, rows, right=[2, 4, 5, 6, 7])]
 
 
-def _sheet(section: Item) -> Sheet | None:
+def section_sheet(section: Item) -> Sheet | None:
     number, shape = section.number, section.text("shape")
     has_flange = number("has_flange") == 1 and shape != "bulb-flat"
     profile = Profile(
@@ -114,7 +114,7 @@ def _build(section: Item, books: Sequence[Reading]) -> Content:
     if section.number("is_rolled_bulb") == 1:
         flange = f"{section.text('flange_width')} × {section.quantity('flange_thickness')}"
         words += f"; taken as an angle with a flange of {flange}"
-    drawn = {"height", "web_thickness"} if _sheet(section) else set()
+    drawn = {"height", "web_thickness"} if section_sheet(section) else set()
     if drawn and shape != "bulb-flat":
         drawn |= {"flange_width", "flange_thickness"}
     if drawn and shape == "top-hat":

@@ -12,6 +12,7 @@ import numpy as np
 from rulecore.calculation.setup import Setup
 from rulecore.errors import refusal
 from rulecore.geometry.arrangement import NEAR
+from rulecore.geometry.bays import placed_frames
 from rulecore.geometry.figures import Piece
 from rulecore.geometry.hull import Hull
 from rulecore.geometry.planar import Numbers, Points, crossings
@@ -26,7 +27,7 @@ _ORDER: dict[Kind, int] = {"unplated": 0, "panel": 0, "stiffener": 1}
 
 
 @dataclass(frozen=True)
-class _Part:
+class Part:
     """A piece with all the members that lie on it: itself, its twins, and those in a tank."""
 
     kind: Kind
@@ -61,14 +62,14 @@ class Views:
         if not (hull := hull_of(setup)):
             raise refusal(NO_SHAPE, "draw the design itself")
         self._hull, self._lines = hull, Lines(hull)
-        self._parts = sorted(_parts(setup), key=lambda part: _ORDER[part.kind])
+        self._parts = sorted(parts_of(setup), key=lambda part: _ORDER[part.kind])
         self._shell = [part for part in self._parts if part.piece.surface == "shell"]
-        self._flats: dict[str, list[_Part]] = {}
+        self._flats: dict[str, list[Part]] = {}
         for part in self._parts:
             if part.piece.surface != "shell":
                 self._flats.setdefault(part.piece.surface, []).append(part)
         arrangement = setup.from_hull.arrangement
-        frames = arrangement.frames if arrangement else ()
+        frames = placed_frames(hull, arrangement) if arrangement else ()
         self._frames: dict[float, list[str]] = {}
         for frame in sorted(frames, key=lambda frame: frame.x):
             if hull.start - NEAR <= frame.x <= hull.end + NEAR:
@@ -155,14 +156,14 @@ class Views:
         return self._lines.expansion(shapes, self._stations)
 
     def _section(
-        self, title: str, outline: Points, parts: list[_Part], crossing: Sequence[Shape] = ()
+        self, title: str, outline: Points, parts: list[Part], crossing: Sequence[Shape] = ()
     ) -> View:
         shapes = [shape for part in parts for shape in self._both_sides(part, "yz")]
         if not self._hull.is_twin:
             crossing = [*crossing, *(replace(s, points=-s.points.conj()) for s in crossing)]
         return self._lines.section(title, outline, [*shapes, *crossing])
 
-    def _both_sides(self, part: _Part, axes: str) -> Iterator[Shape]:
+    def _both_sides(self, part: Part, axes: str) -> Iterator[Shape]:
         """Panels are labelled on one side and stiffeners on the other. Of twin hulls, one side."""
         for shape in part.shapes(part.seen(axes)):
             mirrored = shape.points.conj() * (-1 if axes == "yz" else 1)
@@ -195,7 +196,7 @@ class Views:
                 if (ys := crossings(rim[:, 0], x + 2 * NEAR, rim[:, 1])).size:
                     yield Shape("hidden", np.array([ys.min(), ys.max()]) + 1j * outline[0, 2])
 
-    def _flat(self, name: str, parts: list[_Part]) -> View:
+    def _flat(self, name: str, parts: list[Part]) -> View:
         axes = {"yx": "xy"}.get(parts[0].piece.axes, parts[0].piece.axes)
         (level,) = set("xyz") - set(axes)
         shapes = [shape for part in parts for shape in self._both_sides(part, axes)]
@@ -205,11 +206,11 @@ class Views:
         return View("decks", f"{name}, {level} = {parts[0].mean(level):.4g} m", shapes, stations)
 
 
-def _stands_at(part: _Part, x: float) -> bool:
+def _stands_at(part: Part, x: float) -> bool:
     return part.kind == "stiffener" and abs(part.piece.laid_flat[0][0, 0] - x) < 2 * NEAR
 
 
-def _parts(setup: Setup) -> Iterator[_Part]:
+def parts_of(setup: Setup) -> Iterator[Part]:
     assert setup.from_hull
     if not (structure := setup.from_hull.measured.structure):
         return
@@ -221,6 +222,6 @@ def _parts(setup: Setup) -> Iterator[_Part]:
         for piece in (piece for piece in pieces if not piece.copy_of):
             if members := on_outline.get(id(piece.outlines)):
                 kind: Kind = "panel" if key == "panels" else "stiffener"
-                yield _Part(kind, without_seams(piece), tuple(members))
+                yield Part(kind, without_seams(piece), tuple(members))
             elif key == "panels" and not piece.is_optional:
-                yield _Part("unplated", without_seams(piece), ())
+                yield Part("unplated", without_seams(piece), ())

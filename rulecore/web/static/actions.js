@@ -26,7 +26,7 @@ const mayShare = ([{ message }]) =>
   confirmed("This value is shared", [prose(message), ". They would all change."], "Change them all");
 
 /** Gives the problems, or null. */
-async function attempt(name, body) {
+export async function attempt(name, body) {
   try {
     accept(await send(name, body));
   } catch (error) {
@@ -130,6 +130,7 @@ export const download = (kind) =>
 /** Opens a member's form, and shows its checks if it has any. */
 export function select({ entity, member }) {
   const chosen = { entity, member };
+  if (!state.overview.results) return null;
   const { root, views } = state.overview.results;
   const isInTable = views[""].members.some((row) => keyOf(row) === keyOf(chosen));
   const tab = entity === root ? "vessel" : isInTable ? "member" : "library";

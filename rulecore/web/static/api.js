@@ -25,4 +25,9 @@ export async function send(name, body) {
   return (await request(`/change/${name}`, options)).json();
 }
 
+export async function upload(file) {
+  const options = { method: "POST", headers: { "x-rulecore-token": token }, body: file };
+  return (await request(`/upload?${new URLSearchParams({ name: file.name })}`, options)).json();
+}
+
 export const isThisRun = (answer) => token.startsWith(answer.run);

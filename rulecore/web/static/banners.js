@@ -38,6 +38,14 @@ const leftBehind = ({ when, is_older }) =>
       }
     }));
 
+function warnings(all) {
+  const [caveats, others] = [true, false].map((wanted) => all.filter((each) => each.is_caveat === wanted));
+  return [
+    others.length > 0 && banner("warning", problemLines(others)),
+    caveats.length > 0 && banner("note caveats", [h("strong", {}, "Outside the verdict: "), problemLines(caveats)]),
+  ];
+}
+
 export const banners = ({ file, results, is_trial_of_books }) => [
   state.lost && banner("bad", state.lost),
   state.notice && banner("bad", problemLines(state.notice), button("Dismiss", () => draw({ notice: null }))),
@@ -55,7 +63,7 @@ export const banners = ({ file, results, is_trial_of_books }) => [
   results?.overridden.length > 0 &&
     banner("warning", `The design overrides the rules' own ${results.overridden.join(", ")}.`,
       button("Show why", () => draw({ tab: "basis" }))),
-  results?.warnings.length > 0 && banner("warning", problemLines(results.warnings)),
+  results && warnings(results.warnings),
   results?.deciding.length > 0 &&
     banner("note", fold("deciding", `Defaults that decide a verdict: ${results.deciding.length}`,
       () => results.deciding.map((line) => h("div", {}, prose(line))))),

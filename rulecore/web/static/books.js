@@ -1,7 +1,8 @@
 // Switching rule books on and off, and choosing whose results are in view.
 
 import { chooseBooks } from "./actions.js";
-import { byId, fill, h } from "./dom.js";
+import { asked } from "./dialog.js";
+import { byId, fill, h, prose } from "./dom.js";
 import { draft } from "./draft.js";
 import { provisionalMark, statusText } from "./marks.js";
 import { draw, state } from "./store.js";
@@ -20,8 +21,8 @@ function bookSwitch(book) {
   box.disabled = box.checked && on.length === 1;
   const only = () => chooseBooks([book.label]);
   return h("div", { class: "book" },
-    h("label", {}, box, h("span", {}, h("strong", {}, book.label), h("small", {}, book.title))),
-    h("button", { class: "quiet", "aria-label": `Only ${book.label}`, onclick: only }, "only"));
+    h("label", {}, box, h("span", {}, h("strong", {}, book.name), h("small", {}, book.title))),
+    h("button", { class: "quiet", "aria-label": `Only ${book.name}`, onclick: only }, "only"));
 }
 
 function chip(view, text, { verdict, provisional }) {
@@ -33,16 +34,20 @@ function chip(view, text, { verdict, provisional }) {
 
 export const books = () => () => {
   const { file, books: all, results } = state.overview;
-  byId("book-bar").hidden = !file || state.isPicking;
+  byId("book-bar").hidden = !file;
   if (!file) return;
   const on = all.filter((book) => book.is_on);
   fill(byId("book-list"), all.map(bookSwitch));
   const chips = () =>
     on.length === 1
-      ? [chip("", on[0].label, results.views[""]), h("span", { class: "faint" }, on[0].title)]
+      ? chip("", on[0].name, results.views[""])
       : [
           chip("", `Worst of ${on.length} books`, results.views[""]),
-          on.map(({ label }) => chip(label, label, results.views[label])),
+          on.map(({ label, name }) => chip(label, name, results.views[label])),
         ];
   fill(byId("book-chips"), results && chips());
+  const noted = on.filter((book) => book.notices.length && ["", book.label].includes(state.view));
+  const lines = noted.map(({ name, notices }) => h("p", {}, h("strong", {}, `${name}. `), prose(notices.join(" "))));
+  const onclick = () => asked({ title: "Notices of these editions", content: lines.map((line) => line.cloneNode(true)) });
+  fill(byId("notices"), lines.length > 0 && h("button", { title: "Read it all", onclick }, lines));
 };

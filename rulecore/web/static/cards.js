@@ -1,15 +1,17 @@
-// A member's form: its fields, its ordered lists such as plies, and its options.
+// A member's form: its picture, its fields, its ordered lists such as plies, and its options.
 
-import { change, select } from "./actions.js";
+import { change, select, tryChange } from "./actions.js";
+import { addButtons, moveButton } from "./adding.js";
 import { askName, confirmed } from "./dialog.js";
 import { fold, h } from "./dom.js";
 import { fieldRow, sortedFields } from "./field.js";
+import { figureList } from "./marks.js";
 import { draw } from "./store.js";
 
 const expanded = new Set();
 const isCount = (field) => field.name === "count";
 
-const edit = (form, action, path, value = "") => change("edit", { action, path, value, layout: form.layout });
+const edit = (form, action, path) => change("edit", { action, path, layout: form.layout });
 // The second half of a double click may land on the next member's button.
 const action = (text, task, disabled = false) =>
   h("button", { class: "quiet", onclick: (event) => event.detail > 1 || task(), disabled }, text);
@@ -18,11 +20,15 @@ async function removeNamed(form, path, title) {
   if (await confirmed(`Remove ${title}?`, "Undo brings it back.", "Remove it")) edit(form, "remove", path);
 }
 
-async function copyNamed(form, path, name, entity) {
-  const member = await askName(`Copy ${name} as`, `${name}-2`);
-  if (!member) return;
-  const problems = await edit(form, "copy", path, member);
-  if (entity && !problems) select({ entity, member });
+async function copyNamed({ layout }, { path, entity }, name) {
+  const submit = (value) => tryChange("edit", { action: "copy", path, value, layout });
+  const member = await askName(`Copy ${name} as`, `${name}-2`, "Copy", submit);
+  if (member && entity) select({ entity, member });
+}
+
+async function rename({ layout }, { path, entity, member: old }) {
+  const member = await askName(`Rename ${old}`, old, "Rename", (name) => tryChange("rename", { entity, path, name, layout }));
+  if (member) select({ entity, member });
 }
 
 function fieldList(key, fields, form) {
@@ -35,18 +41,24 @@ function fieldList(key, fields, form) {
 function itemActions(item, position, count, form) {
   const above = [...item.path.slice(0, -1), position - 1];
   return h("div", { class: "actions" },
-    action("Move up", () => edit(form, "move-down", above), position === 0),
-    action("Move down", () => edit(form, "move-down", item.path), position === count - 1),
-    action("Duplicate", () => (item.id ? copyNamed(form, item.path, item.id) : edit(form, "copy", item.path))),
-    action("Add below", () => edit(form, "add", item.path)),
+    count > 1 && [
+      action("Move up", () => edit(form, "move-down", above), position === 0),
+      action("Move down", () => edit(form, "move-down", item.path), position === count - 1),
+    ],
+    !item.is_line && [
+      action("Duplicate", () => (item.id ? copyNamed(form, item, item.id) : edit(form, "copy", item.path))),
+      action("Add below", () => edit(form, "add", item.path)),
+    ],
     action("Remove", () => edit(form, "remove", item.path)));
 }
 
 function itemRow(item, position, count, outer) {
-  const form = { ...outer, isReadOnly: Boolean(item.read_only), fields: item.fields };
-  const [stated, unstated] = sortedFields(item.fields.filter((field) => !isCount(field)), form);
-  const isOpen = expanded.has(item.key) || !item.fields.some((field) => field.text);
-  const boxes = [...stated, ...item.fields.filter(isCount)].map((field) => fieldRow(field, form, true));
+  const subject = `${outer.subject}, no. ${position + 1}`;
+  const form = { ...outer, subject, isReadOnly: Boolean(item.read_only), fields: item.fields };
+  const counts = item.is_line ? [] : item.fields.filter(isCount);
+  const [stated, unstated] = sortedFields(item.fields.filter((field) => !counts.includes(field)), form);
+  const isOpen = expanded.has(item.key) || !(item.is_line || item.fields.some((field) => field.text));
+  const boxes = [...stated, ...counts].map((field) => fieldRow(field, form, true));
   const toggle = () => {
     if (!expanded.delete(item.key)) expanded.add(item.key);
     draw();
@@ -64,13 +76,13 @@ function itemRow(item, position, count, outer) {
     boxes.map(([, messages]) => messages),
     isOpen && h("div", { class: "rest" },
       !form.isReadOnly && itemActions(item, position, count, form),
-      unstated.map((field) => fieldRow(field, form)), optionFolds(item, form)),
+      unstated.map((field) => fieldRow(field, form)), optionFolds(item, form), addButtons(item.adders, form.layout)),
     item.cards?.map((inner) => card(inner, form.layout)),
-    item.lists?.map((list) => itemList(list.items, form)),
+    item.lists?.map((list) => h("div", { class: "item group" }, itemList(list.items, form))),
     item.group && itemList(item.group, form));
 }
 
-const itemList = (items, form) =>
+export const itemList = (items, form) =>
   h("ol", { class: "items" }, items.map((item, i) => itemRow(item, i, items.length, form)));
 
 function optionFolds({ key, options = [] }, form) {
@@ -87,23 +99,37 @@ function optionFolds({ key, options = [] }, form) {
   ];
 }
 
+/** The report's own drawing, in which all text is escaped. */
+const picture = ({ svg, figures, note }) =>
+  h("div", { class: "picture" },
+    svg && new DOMParser().parseFromString(svg, "image/svg+xml").documentElement,
+    h("div", { class: "result" }, figureList(figures), h("p", { class: "caption" }, note)));
+
+const keptElsewhere = (words, table, layout) => h("p", { class: "doubt" }, words, table && moveButton(table, layout));
+
 export function card(data, layout) {
   const form = { layout, isReadOnly: Boolean(data.read_only), subject: data.title, fields: data.fields };
   const listNote = (list) => list.items[0]?.read_only !== data.read_only && list.items[0]?.read_only;
   return h("section", { class: "card" },
     h("div", { class: "card-title" }, h("h3", {}, data.title),
       data.member && !form.isReadOnly && [
-        action("Copy", () => copyNamed(form, data.path, data.member, data.entity)),
+        action("Rename", () => rename(form, data)),
+        action("Copy", () => copyNamed(form, data, data.member)),
         action("Remove", () => removeNamed(form, data.path, data.title)),
       ]),
     data.note && h("p", { class: "caption" }, data.note),
-    data.read_only && h("p", { class: "doubt" }, data.read_only),
-    fieldList(data.key, data.fields, form),
+    data.read_only && keptElsewhere(data.read_only, data.table, layout),
+    data.picture && picture(data.picture),
+    data.path?.[0] === "<generated>"
+      ? fold("measured", "As measured", () => fieldList(data.key, data.fields.filter((field) => field.text), form))
+      : fieldList(data.key, data.fields, form),
     data.lists?.map((list) => [
       h("div", { class: "list-title" }, list.title.replaceAll("_", " ")),
-      listNote(list) && h("p", { class: "doubt" }, listNote(list)),
+      listNote(list) && keptElsewhere(listNote(list), list.table, layout),
       itemList(list.items, form),
+      !form.isReadOnly && !list.table && addButtons(list.adders, layout),
     ]),
+    addButtons(data.adders, layout),
     data.cards?.map((inner) => card(inner, layout)),
     optionFolds(data, form));
 }

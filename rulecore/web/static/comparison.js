@@ -5,7 +5,7 @@ import { ask } from "./api.js";
 import { byId, fill, h } from "./dom.js";
 import { figure, movement, problemLines, provisionalMark, statusText, utilisation } from "./marks.js";
 import { isShown, memberName } from "./members.js";
-import { answer, draw, keyOf, state } from "./store.js";
+import { answer, bookName, draw, keyOf, state } from "./store.js";
 
 const UTILISATION = { name: "", title: "Utilisation" };
 let measureName = "";
@@ -54,7 +54,7 @@ function matrix(measure) {
         measure.cells ? valueCell(cell) : standingCell(cell))));
   };
   const heading = (label) =>
-    h("th", {}, label.split("@")[0], h("small", {}, label.split("@")[1], " ",
+    h("th", {}, bookName(label), h("small", {},
       h("span", { class: `status is-${views[label].verdict}` }, statusText(views[label].verdict))),
       h("small", {}, provisionalMark(views[label].provisional) || "\u00a0"));
   return [
@@ -79,7 +79,7 @@ function searchedContent(measure) {
 
 export async function comparison() {
   const pane = byId("comparison");
-  if (!state.isComparing || !state.overview.results) return () => (pane.hidden = true);
+  if (state.cover !== "comparison" || !state.overview.results) return () => (pane.hidden = true);
   const { measures = [], searched = [], problems } = await answer("comparison");
   const all = [UTILISATION, ...measures, ...searched];
   const measure = all.find((each) => each.name === measureName) ?? UTILISATION;
@@ -95,7 +95,7 @@ export async function comparison() {
         isFiltered && h("span", { class: "open" }, "The filter hides some members"),
         h("select", { "aria-label": "What to compare", "data-key": "measure", onchange },
           all.map((each) => h("option", { value: each.name, selected: each === measure }, each.title))),
-        h("button", { onclick: () => draw({ isComparing: false }) }, "Close")),
+        h("button", { onclick: () => draw({ cover: "" }) }, "Close")),
       h("div", { class: "scrolls" }, problems && problemLines(problems),
         searched.includes(measure) ? searchedContent(measure) : matrix(measure)));
   };

@@ -36,7 +36,7 @@ function follow(event) {
   folds.find(({ html }) => html.includes(`id="${id}"`))?.unfold();
   const target = byId(id)?.closest(".step, tr");
   if (!target) return;
-  trail.push(event.currentTarget.scrollTop);
+  trail.push(pane.querySelector(".scrolls").scrollTop);
   byId("back").disabled = false;
   pane.querySelector(".followed")?.classList.remove("followed");
   target.classList.add("followed");
@@ -74,7 +74,9 @@ export async function derivation() {
         h("h2", {}, prose(found.title ?? "No derivation"), " ", h("span", { class: "faint" }, found.subject)),
         h("button", { id: "back", disabled: true, onclick: back }, "Back"),
         h("button", { onclick: () => draw({ trace: null }) }, "Close")),
-      h("div", { class: "scrolls", tabindex: 0, onclick: follow },
-        found.problems ? problemLines(found.problems) : content(found)));
+      h("div", { class: "with-outline", onclick: follow },
+        found.outline?.length > 1 && h("nav", { "aria-label": "Outline" }, found.outline.map(({ anchor, title, value }) =>
+          h("a", { href: `#${anchor}` }, h("span", {}, prose(title)), h("small", {}, value)))),
+        h("div", { class: "scrolls", tabindex: 0 }, found.problems ? problemLines(found.problems) : content(found))));
   };
 }

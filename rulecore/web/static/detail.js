@@ -4,7 +4,7 @@ import { byId, fill, fold, h, prose } from "./dom.js";
 import {
   figure, memberText, movement, problemLines, provisionalMark, statusMark, utilisation,
 } from "./marks.js";
-import { answer, state } from "./store.js";
+import { answer, bookName, state } from "./store.js";
 
 const valueMark = (value) => [figure(value.text, value.trace), " ", provisionalMark(value.provisional)];
 
@@ -47,7 +47,7 @@ const bookContent = (book) => [
 
 const bookFold = (book, position) =>
   fold(`book ${book.ruleset}`,
-    [h("strong", {}, book.ruleset), h("span", { class: "aside" }, statusMark(book), utilisation(book))],
+    [h("strong", {}, bookName(book.ruleset)), h("span", { class: "aside" }, statusMark(book), utilisation(book))],
     () => bookContent(book), position === 0);
 
 export async function detail() {

@@ -1,34 +1,50 @@
 // Questions that need an answer before anything else happens.
 
-import { byId, fill, h } from "./dom.js";
+import { h } from "./dom.js";
+import { problemLines } from "./marks.js";
 
-export function confirmed(title, content, verb) {
-  const dialog = byId("dialog");
+/** Shows a dialog, and gives whether it ended in its `verb`.
+ *
+ * `submit` may return problems; they are then shown, and the dialog stays open.
+ */
+export function asked({ title, content, verb, submit = () => null, isWide = false, onopen }) {
+  const faults = h("div", { class: "faults", role: "alert" });
+  const yes = verb && h("button", { class: "primary", onclick: finish }, verb);
+  const no = h("button", { onclick: () => dialog.close("") }, verb ? "Cancel" : "Close");
+  async function finish() {
+    if (!yes || yes.disabled) return;
+    yes.disabled = no.disabled = true;
+    faults.replaceChildren();
+    const problems = await submit();
+    yes.disabled = no.disabled = false;
+    if (problems) faults.append(h("div", { class: "refused" }, problemLines(problems)));
+    else dialog.close("yes");
+  }
   const onkeydown = (event) => {
     if (event.key !== "Enter" || !event.target.matches("input")) return;
     event.preventDefault();
-    dialog.close("yes");
+    finish();
   };
-  fill(
-    dialog,
-    h("h2", {}, title),
-    h("p", { onkeydown }, content),
-    h(
-      "div",
-      { class: "buttons" },
-      h("button", { onclick: () => dialog.close("") }, "Cancel"),
-      h("button", { class: "primary", onclick: () => dialog.close("yes") }, verb),
-    ),
-  );
-  dialog.returnValue = "";
+  const oncancel = (event) => no.disabled && event.preventDefault();
+  const dialog = h("dialog", { class: isWide ? "is-wide" : null, onkeydown, oncancel },
+    h("h2", {}, title), h("div", { class: "dialog-body" }, content), faults, h("div", { class: "buttons" }, no, yes));
+  document.body.append(dialog);
   dialog.showModal();
+  onopen?.(dialog);
   return new Promise((resolve) => {
-    dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true });
+    dialog.onclose = () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    };
   });
 }
 
-/** The name that was typed, or an empty text if the user gave up. */
-export async function askName(title, suggestion) {
-  const input = h("input", { type: "text", value: suggestion, "aria-label": "Name of the copy" });
-  return (await confirmed(title, input, "Copy")) ? input.value.trim() : "";
+export const confirmed = (title, content, verb) => asked({ title, content: h("p", {}, content), verb });
+
+/** Gives the name once `submit` has taken it, or an empty text if the user gave up. */
+export async function askName(title, suggestion, verb, submit) {
+  const input = h("input", { type: "text", value: suggestion, "aria-label": "Name" });
+  const name = () => input.value.trim();
+  const onopen = () => input.select();
+  return (await asked({ title, content: input, verb, onopen, submit: () => submit(name()) })) ? name() : "";
 }

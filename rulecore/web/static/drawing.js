@@ -1,60 +1,70 @@
-// The true drawing of a design that has a hull, one sheet at a time.
+// The views of a design that has a hull, one at a time.
 
-import { select } from "./actions.js";
-import { h, svg } from "./dom.js";
-import { memberText, statusText } from "./marks.js";
-import { isShown } from "./members.js";
+import { byId, h, svg } from "./dom.js";
+import { laidOut } from "./laid-out.js";
+import { isSelected, memberShape, worstOf } from "./parts.js";
+import { camera, solid, VIEWPOINTS } from "./solid.js";
 import { draw, keyOf, state } from "./store.js";
 
-const isSelected = (member) => state.selected && keyOf(member) === keyOf(state.selected);
-
-/** Of the members that share a shape, it shows the worst. `rows` has the worst first. */
-function shapes(sheet, rows) {
-  const rank = new Map([...rows.keys()].map((key, position) => [key, position]));
-  return sheet.shapes.map(({ kind, points, members }) => {
-    const tag = ["panel", "spot", "unplated"].includes(kind) ? "polygon" : "polyline";
-    const outline = { points: points.join(" ") };
-    const [key] = members.map(keyOf).filter((each) => rank.has(each)).sort((a, b) => rank.get(a) - rank.get(b));
-    if (!key) return svg(tag, { ...outline, class: `drawn is-${kind}` }, kind === "unplated" && svg("title", {}, "no plating"));
-    const row = rows.get(key);
-    const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
-    const isFiltered = !members.some((member) => rows.has(keyOf(member)) && isShown(rows.get(keyOf(member))));
-    const classes = [kind === "stiffener" ? "rib" : "shape", row.band, isFiltered && "is-filtered"];
-    return svg("g", { onclick: () => select(row), "data-member": row.member },
-      svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`),
-      kind === "stiffener" && svg(tag, { ...outline, class: ["casing", ...classes.slice(1)].filter(Boolean).join(" ") }),
-      svg(tag, { ...outline, class: classes.filter(Boolean).join(" ") }));
-  });
-}
+const [SOLID, EXPANSION, PLAN] = ["3D", "Shell expansion", "Bottom"];
+const TOOLS = { frame: "Draw a frame", stringer: "Draw a stringer" };
 
 const words = ({ text, at, size, turn, anchor }) =>
   svg("text", { transform: `translate(${at}) rotate(${turn})`, y: 0.35 * size, "font-size": size, "text-anchor": anchor }, text);
 
 const chosenOn = (sheet) => sheet.shapes.filter((shape) => shape.members.some(isSelected));
+const button = (text, isOn, onclick) =>
+  h("button", { class: "quiet", "aria-pressed": String(isOn), "data-key": `sheet ${text}`, onclick }, text);
+
+export const plainSheet = ({ width, height, shapes, texts }) =>
+  svg("svg", { viewBox: `0 0 ${width} ${height}`, class: "drawing", role: "img", "aria-label": "Profile and plan" },
+    shapes.map((shape) => memberShape(shape, shape.points)), texts.map(words));
+
 let followed = null;
 
 /** A newly selected member brings up a sheet that shows it. */
-function shownSheet(sheets) {
-  const asked = sheets.find((sheet) => sheet.title === state.sheet) ?? sheets[0];
+function shownTitle(sheets, parts) {
+  const shell = { shapes: parts.filter((part) => part.is_shell) };
+  const all = [{ title: SOLID, shapes: parts }, { title: EXPANSION, ...shell }, { title: PLAN, ...shell }, ...sheets];
+  const asked = all.find((sheet) => sheet.title === state.sheet) ?? all[0];
   const key = state.selected && keyOf(state.selected);
-  const isNew = followed !== null && key !== followed;
+  const isNew = followed !== null && key !== followed && state.tab === "member";
   followed = key;
-  const shown = (isNew && [asked, ...sheets].find((sheet) => chosenOn(sheet).length)) || asked;
-  state.sheet = shown.title;
-  return shown;
+  state.sheet = ((isNew && [asked, ...all.slice(1), all[0]].find((sheet) => chosenOn(sheet).length)) || asked).title;
+  return [state.sheet, all.map(({ title }) => title)];
 }
 
-export function trueDrawing({ sheets, unplaced }, rows, patterns, ring) {
-  const sheet = shownSheet(sheets);
-  const tabs = sheets.map(({ title }) =>
-    h("button", { class: "quiet", "aria-pressed": String(title === sheet.title), "data-key": `sheet ${title}`,
-      onclick: () => draw({ sheet: title }) }, title));
-  const picture = svg("svg", { viewBox: `0 0 ${sheet.width} ${sheet.height}`, role: "img", "aria-label": sheet.title,
-    class: sheet.scrolls ? "drawing is-tall" : "drawing" },
-    patterns, shapes(sheet, rows), sheet.texts.map(words), chosenOn(sheet).map((shape) => ring(shape.points)));
+function tools(title) {
+  const choose = (tool) => () =>
+    draw({ tool: state.tool === tool ? "" : tool, sheet: tool === "frame" && title === EXPANSION ? title : PLAN });
+  const look = (changes) => () => draw(void Object.assign(camera, changes));
+  return h("div", { class: "drawing-tools" },
+    title === SOLID && [
+      Object.entries(VIEWPOINTS).map(([text, [turn, tilt]]) => button(text, false, look({ turn, tilt }))),
+      button("Hide decks", !camera.showsDecks, look({ showsDecks: !camera.showsDecks })),
+    ],
+    h("span", { class: "faint" }, state.tool ? "Click where it goes." : { [SOLID]: "Drag to turn.", [EXPANSION]: "Drag a frame by its name.", [PLAN]: "Drag a frame by its name." }[title]),
+    Object.entries(TOOLS).map(([tool, text]) => button(text, state.tool === tool, choose(tool))));
+}
+
+export function trueDrawing({ sheets, unplaced }, model, structure, rows, patterns, ring) {
+  const [title, titles] = shownTitle(sheets, model.parts);
+  const [worst, sheet] = [worstOf(rows), sheets.find((each) => each.title === title)];
+  const pane = byId("hull");
+  const size = sheet ? [sheet.width, sheet.height] : [Math.max(pane.clientWidth - 20, 200), Math.max(pane.clientHeight - 90, 150)];
+  const { attributes, content } = sheet
+    ? {
+        attributes: { class: sheet.scrolls ? "drawing is-tall" : "drawing" },
+        content: [
+          sheet.shapes.map((shape) => memberShape(shape, shape.points, worst(shape.members))),
+          sheet.texts.map(words), chosenOn(sheet).map((shape) => ring(shape.points)),
+        ],
+      }
+    : title === SOLID ? solid(model, worst, size) : laidOut(title === PLAN ? "plan" : "expansion", model, structure, worst, size);
   return [
-    h("div", { class: "sheets" }, tabs),
-    h("div", { class: "scrolls" }, picture),
-    unplaced.length > 0 && h("p", { class: "caption" }, `Not drawn, for want of an x and a z: ${unplaced.join(", ")}.`),
+    h("div", { class: "sheets" }, titles.map((each) => button(each, each === title, () => draw({ sheet: each, tool: "" })))),
+    h("div", { class: "scrolls" }, svg("svg", { viewBox: `0 0 ${size.join(" ")}`, role: "group", "aria-label": title, ...attributes }, patterns, content)),
+    tools(title),
+    sheet && unplaced.length > 0 && h("p", { class: "caption" }, `Not drawn, for want of an x and a z: ${unplaced.join(", ")}.`),
   ];
 }

@@ -4,6 +4,7 @@ import { apply, discard } from "./actions.js";
 import { h, isReplacing, prose } from "./dom.js";
 import { draft } from "./draft.js";
 import { problemLines } from "./marks.js";
+import { solveFor } from "./proposals.js";
 import { isBare, parted, withUnit } from "./units.js";
 
 /** A text box with its unit, which is shown whenever it would be taken. */
@@ -39,18 +40,21 @@ function textBox(field, held, enter) {
 
 export function choiceBox(field, text, onchange) {
   const choices = [...new Set(["", ...field.choices, text])];
-  const worded = (choice) => (field.meanings?.[choice] ? `${choice}: ${field.meanings[choice]}` : choice);
+  const meaning = (choice) => (field.meanings?.[choice] && !field.is_unit_fixed ? `: ${field.meanings[choice]}` : "");
+  const worded = (choice) => field.labels?.[choice] ?? choice + meaning(choice);
   const label = (choice) => worded(choice) || (field.default ? `${field.default} (default)` : field.blank ?? "not stated");
-  return h("span", { class: "box" }, h("select", { class: text ? null : "unstated", onchange },
+  return h("span", { class: "box" }, h("select", { onchange },
     choices.map((choice) => h("option", { value: choice, selected: choice === text }, label(choice)))));
 }
+
+const labelOf = (field, form) => [form.subject, field.title].filter(Boolean).join(", ");
 
 /** `form` holds the layout that the paths belong to, whose they are, and whether they may be edited. */
 export function fieldBox(field, form) {
   const { path } = field;
   const { layout } = form;
   const held = () => draft.at(path, layout);
-  const label = [form.subject, field.title].filter(Boolean).join(", ");
+  const label = labelOf(field, form);
   const enter = (control, unit = "") => {
     control.dataset.status = "typed";
     const text = control.value;
@@ -61,14 +65,15 @@ export function fieldBox(field, form) {
     : textBox(field, held, enter);
   const control = box.firstChild;
   Object.assign(control.dataset, { key: path.join("/"), layout, status: held()?.status ?? "applied" });
-  control.disabled = form.isReadOnly;
+  control.disabled = Boolean(form.isReadOnly);
+  control.setAttribute("aria-label", label);
   control.setAttribute("aria-invalid", held()?.status === "refused");
   return box;
 }
 
 /** The engine names a field by its key, and the page by its label. */
 export function inLabels(problems, fields = []) {
-  const titles = new Map(fields.map((field) => [field.name, field.title]));
+  const titles = new Map(fields.toReversed().map((field) => [field.name, field.title]));
   const worded = (text) => text.replace(/`(\w+)`/g, (all, name) => (titles.has(name) ? `“${titles.get(name)}”` : all));
   return problems.map((problem) => ({ ...problem, message: worded(problem.message) }));
 }
@@ -83,10 +88,17 @@ export function fieldRow(field, form, isCompact = false) {
     field.warnings.map((text) => h("div", { class: "doubt" }, prose(text))),
     field.is_missing && !isCompact && h("div", { class: "doubt" }, need),
   ];
-  const classes = field.is_missing ? "field is-missing" : "field";
+  const classes = field.is_missing ? "field solvable is-missing" : "field solvable";
+  const isSolvable = field.is_amount && field.text && !form.isReadOnly;
+  const solve = (event) => {
+    event.preventDefault();
+    solveFor(field, labelOf(field, form));
+  };
+  const onkeydown = isSolvable ? (event) => event.key === "?" && solve(event) : null;
   return [
-    h("label", { class: classes, title: about.filter(Boolean).join("\n") },
-      h("span", {}, isCompact ? field.name.replaceAll("_", " ") : prose(field.title)), fieldBox(field, form)),
+    h("label", { class: classes, title: about.filter(Boolean).join("\n"), onkeydown },
+      h("span", {}, isCompact ? field.short ?? field.name.replaceAll("_", " ") : prose(field.title)), fieldBox(field, form),
+      isSolvable && h("button", { class: "quiet solve", tabindex: -1, title: "Find the value that just passes (?)", onclick: solve }, "solve")),
     messages,
   ];
 }

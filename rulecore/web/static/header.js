@@ -4,20 +4,27 @@ import { change, download, save } from "./actions.js";
 import { banners } from "./banners.js";
 import { byId, fill, h } from "./dom.js";
 import { draft } from "./draft.js";
+import { openDesign, saveAs } from "./files.js";
 import { statusText, verdictMark } from "./marks.js";
-import { draw, state } from "./store.js";
+import { chooseBeginning } from "./new-design.js";
+import { size } from "./proposals.js";
+import { bookName, state } from "./store.js";
 
 byId("undo").onclick = () => change("undo");
 byId("redo").onclick = () => change("redo");
 byId("save").onclick = save;
-byId("other-example").onclick = () => draw({ isPicking: !state.isPicking });
+byId("size").onclick = size;
+byId("file-actions").onclick = ({ target }) => {
+  target.closest("details").open = false;
+  ({ new: chooseBeginning, open: openDesign, "save-as": saveAs })[target.dataset.action]?.();
+};
 byId("downloads").onclick = ({ target }) => {
   target.closest("details").open = false;
   if (target.dataset.kind) download(target.dataset.kind);
 };
 
 function statusLine({ results, last_change }) {
-  if (!results) return last_change;
+  if (!results) return state.working || last_change;
   const { members, tally } = results.views[state.view] ?? results.views[""];
   const moved = members.filter((row) => row.was);
   const turned = (status) => moved.filter((r) => r.status === status && r.was.status !== status).length;
@@ -28,7 +35,7 @@ function statusLine({ results, last_change }) {
   const counts = Object.entries(tally).map(([status, n]) => `${n} ${statusText(status).toLowerCase()}`);
   return [
     h("span", { class: "result" },
-      `${state.view || "Members"}: ${counts.join(", ") || "none"}`),
+      `${state.view ? bookName(state.view) : "Members"}: ${counts.join(", ") || "none"}`),
     h("span", { id: "last-change", class: "result" },
       last_change && `${last_change} — ${outcome.join(", ")}`),
     h("strong", {}, state.working),
@@ -67,6 +74,7 @@ export const header = () => () => {
   const overview = state.drawn ?? {};
   const { file } = overview;
   standing();
+  document.body.classList.toggle("is-working", Boolean(state.working));
   byId("tools").hidden = !file;
   fill(byId("banners"), banners(overview));
   fill(byId("status-line"), statusLine(overview));
@@ -77,7 +85,7 @@ export const header = () => () => {
   for (const name of ["undo", "redo"]) {
     Object.assign(byId(name), { disabled: !overview[name], title: overview[name] });
   }
-  byId("other-example").hidden = !file.copy_path;
+  byId("size").disabled = !overview.results;
   byId("save").textContent = file.copy_path ? "Save a copy" : "Save";
   byId("save").classList.toggle("primary", file.is_dirty);
 };

@@ -5,7 +5,8 @@ import { byId, fill, h, svg } from "./dom.js";
 import { trueDrawing } from "./drawing.js";
 import { memberText, statusText } from "./marks.js";
 import { isShown } from "./members.js";
-import { keyOf, shownView, state } from "./store.js";
+import { bounds, range } from "./parts.js";
+import { answer, keyOf, shownView, state } from "./store.js";
 
 const WIDTH = 620;
 const MARGIN = 14;
@@ -32,8 +33,6 @@ function patterns() {
     tile("undecided-fill", svg("circle", { cx: 3, cy: 3, r: 1 })));
 }
 
-const range = (values) => [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
-const bounds = (shape) => [0, 1].map((axis) => range(shape.map((point) => point[axis])));
 const area = (shape) => bounds(shape).reduce((product, [low, high]) => product * (high - low), 1);
 const polygon = (shape, toScreen, attributes, ...children) =>
   svg("polygon", { ...attributes, points: shape.map(toScreen).join(" ") }, children);
@@ -118,13 +117,18 @@ function caption(members) {
     unplaced.length > 0 && ` Not drawn, for want of a position on the hull: ${unplaced.join(", ")}.`);
 }
 
-export const hull = () => () => {
-  const { sketch, drawing: drawn } = state.overview.results ?? {};
+function paint({ sketch, drawing: drawn }, model, structure) {
   if (!sketch && !drawn) {
     fill(byId("hull"), h("p", { class: "empty" }, "There is no hull to draw without a waterline length."));
     return;
   }
   const rows = new Map(shownView().members.map((row) => [keyOf(row), row]));
-  if (drawn) fill(byId("hull"), trueDrawing(drawn, rows, patterns(), ring), legend(TRUE_LEGEND));
+  if (drawn) fill(byId("hull"), trueDrawing(drawn, model, structure, rows, patterns(), ring), legend(TRUE_LEGEND));
   else fill(byId("hull"), drawing(sketch, rows), legend(LEGEND), caption(sketch.members));
-};
+}
+
+export async function hull() {
+  const results = state.overview.results ?? {};
+  const [model, structure] = await Promise.all([results.drawing && answer("model"), results.drawing && state.tool && answer("structure")]);
+  return () => paint(results, model, structure);
+}

@@ -6,9 +6,9 @@ import { books } from "./books.js";
 import { comparison } from "./comparison.js";
 import { derivation } from "./derivation.js";
 import { detail } from "./detail.js";
-import { byId } from "./dom.js";
 import { draft } from "./draft.js";
 import { editor } from "./editor.js";
+import { grid } from "./grid.js";
 import { header } from "./header.js";
 import { hull } from "./hull.js";
 import { members } from "./members.js";
@@ -17,7 +17,7 @@ import { welcome } from "./welcome.js";
 
 const PULSE_MS = 800;
 
-addPanes(welcome, books, hull, members, detail, comparison, derivation, editor, header);
+addPanes(welcome, books, hull, members, detail, grid, comparison, derivation, editor, header);
 
 /** While the page cannot be sure of being current, it says so and fades its results. */
 function lose(message) {
@@ -43,11 +43,11 @@ async function pulse() {
 addEventListener("unhandledrejection", ({ reason }) => lose(`The page met an error (${reason}).`));
 
 addEventListener("keydown", (event) => {
-  if (!state.overview?.file || byId("dialog").open) return;
+  if (!state.overview?.file || document.querySelector("dialog[open]")) return;
   const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
   const isTyping = event.target.type === "search" || event.target.dataset?.status === "typed";
   if (event.key === "Escape") {
-    draw(state.trace ? { trace: null } : { isComparing: false });
+    draw(state.trace ? { trace: null } : { cover: "", tool: "" });
   } else if (key === "s") {
     event.preventDefault();
     document.activeElement.blur();
@@ -61,6 +61,8 @@ addEventListener("keydown", (event) => {
 addEventListener("pointerdown", ({ target }) => {
   for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
 });
+
+addEventListener("resize", () => state.overview && draw());
 
 addEventListener("beforeunload", (event) => {
   if (draft.unapplied().length || (state.overview?.file?.is_dirty && !state.lost)) event.preventDefault();

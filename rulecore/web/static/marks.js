@@ -37,6 +37,9 @@ export const movement = ({ was }) =>
   h("span", { class: `was ${was.trend}`, title: "Before the last change" },
     ARROWS[was.trend], `was ${was.utilisation || statusText(was.status)}`);
 
+export const figureList = (figures) =>
+  h("dl", { class: "figures" }, figures.map(({ title, text }) => h("div", {}, h("dt", {}, title), h("dd", {}, text))));
+
 export const problemLines = (problems, withPlace = false) =>
   problems.map((problem) =>
     h("div", { class: "problem" },

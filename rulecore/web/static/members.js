@@ -3,7 +3,7 @@
 import { select } from "./actions.js";
 import { byId, fill, h } from "./dom.js";
 import { movement, statusMark, statusText, utilisation } from "./marks.js";
-import { draw, keyOf, shownView, state } from "./store.js";
+import { bookName, draw, keyOf, shownView, state } from "./store.js";
 
 const KINDS = {
   all: () => true,
@@ -13,11 +13,12 @@ const KINDS = {
 };
 
 byId("filter").oninput = byId("show").onchange = () => draw();
-byId("compare").onclick = () => draw({ isComparing: true });
+byId("compare").onclick = () => draw({ cover: "comparison" });
+byId("open-grid").onclick = () => draw({ cover: "grid" });
 
 export function isShown(row) {
   const words = byId("filter").value.toLowerCase().split(/\s+/);
-  const text = [row.entity, row.member, row.check, row.title, row.ruleset, statusText(row.status)].join(" ");
+  const text = [row.entity, row.member, row.check, row.title, row.ruleset, bookName(row.ruleset), statusText(row.status)].join(" ");
   return KINDS[byId("show").value](row) && words.every((word) => text.toLowerCase().includes(word));
 }
 
@@ -30,7 +31,7 @@ function memberRow(row, namesBook) {
   return h("tr", { class: isSelected ? "selected" : null, onclick: () => select(row) },
     h("td", {}, memberName(row)),
     h("td", { class: "check-name", title: row.reason || row.title }, row.check_and_case.replaceAll("_", " "),
-      h("small", {}, namesBook ? row.ruleset : row.clause)),
+      h("small", {}, namesBook ? bookName(row.ruleset) : row.clause)),
     h("td", { class: "right" }, utilisation(row), movement(row)),
     h("td", {}, statusMark(row)));
 }
@@ -46,7 +47,7 @@ export const members = () => () => {
     h("thead", {}, h("tr", {}, h("th", {}, "Member"), h("th", {}, "Governing check"),
       h("th", { class: "right", title: "Utilisation: demand over capacity" }, "Util."), h("th", {}, "Status"))),
     h("tbody", {}, rows.map((row) => memberRow(row, namesBook))));
-  fill(byId("member-table"), rows.length ? table : h("p", { class: "empty" }, "No member to show."));
+  fill(byId("member-table"), rows.length ? table : h("p", { class: "empty" }, "No member to show. Add some in the Grid."));
   if (revealed !== state.selected) table.querySelector(".selected")?.scrollIntoView({ block: "nearest" });
   revealed = state.selected;
 };

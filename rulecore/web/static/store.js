@@ -11,8 +11,8 @@ export const state = {
   sheet: "", // of a true drawing
   libraryItem: null,
   trace: null, // the derivation that is open
-  isComparing: false,
-  isPicking: false,
+  cover: "", // the pane that lies over the others: the comparison or the grid
+  tool: "", // what a click on the hull draws
   drawn: null, // the overview that the panes show
   notice: null, // problems of the last action that belong to no field
   working: "", // slow work that is under way
@@ -20,6 +20,7 @@ export const state = {
 };
 
 export const keyOf = (member) => JSON.stringify([member.entity, member.member]);
+export const bookName = (label) => state.overview.books.find((book) => book.label === label)?.name ?? label;
 export const shownView = () => state.overview.results.views[state.view];
 
 const panes = [];

@@ -1,40 +1,37 @@
-// What stands in for the results: the examples to pick from, or the errors of the design.
+// What stands in for the results: the ways to begin, or the errors of the design.
 
-import { change } from "./actions.js";
 import { byId, fill, h } from "./dom.js";
+import { fieldRow } from "./field.js";
+import { designButtons } from "./files.js";
 import { problemLines } from "./marks.js";
+import { beginnings } from "./new-design.js";
 import { answer, state } from "./store.js";
 
-function exampleCard({ id, name, rulesets }) {
-  const onclick = () => {
-    Object.assign(state, { isPicking: false, selected: null, trace: null, tab: "member" });
-    change("example", { example: id });
-  };
-  const books = rulesets.length > 2 ? `${rulesets.length} rule books` : rulesets.join(", ");
-  return h("button", { class: "example", onclick },
-    h("strong", {}, name), h("code", {}, id), h("span", { class: "faint" }, books));
+function errors({ problems, to_mend, layout }) {
+  const mending = (field) =>
+    field ? fieldRow(field, { layout }) : h("p", { class: "caption" }, "Mend this in a text editor, and the page will follow.");
+  return [
+    h("h2", {}, "This design cannot be calculated yet"),
+    h("p", {}, "Mend each value and press Enter. An empty field takes it out."),
+    problems.map((problem, i) => h("div", { class: "fault" }, problemLines([problem], true), mending(to_mend[i]))),
+  ];
 }
 
 export async function welcome() {
-  const { file, results, problems } = state.overview;
+  const { overview } = state;
   let content = null;
-  if (!file || state.isPicking) {
-    content = [
-      h("h2", {}, "Pick an example"),
-      h("p", {}, "Try any change on it; saving makes a copy of your own. To open your own boat, run ",
-        h("code", {}, "rulecore serve boat.yaml"), "."),
-      h("div", { class: "examples" }, (await answer("examples")).examples.map(exampleCard)),
+  if (!overview.file) {
+    const [folder, { examples }] = await Promise.all([answer("folder"), answer("examples")]);
+    content = () => [
+      h("h2", {}, "Start a design"), h("p", { class: "faint" }, folder.path),
+      beginnings(folder), designButtons(folder.designs, examples),
     ];
-  } else if (!results) {
-    content = [
-      h("h2", {}, "This design cannot be calculated"),
-      h("p", {}, "Mend it in a text editor, and the page will follow."),
-      problemLines(problems, true),
-    ];
+  } else if (!overview.results) {
+    content = () => errors(overview);
   }
   return () => {
     byId("welcome").hidden = !content;
     byId("bench").hidden = Boolean(content);
-    fill(byId("welcome"), content);
+    fill(byId("welcome"), content?.());
   };
 }
