@@ -129,6 +129,7 @@ rules:
               unit: N/mm2
             wrinkling_share_2:
               title: Strain over wrinkling strain at right angles to the span, in the worse skin
+              clause: C3.8.6.1
               formula: max(i.strain_2 / i.eps_wr_2 for i in plies if not i.ply.is_core)
 
     t_req:
@@ -159,16 +160,17 @@ checks:
       source: our own stand-in, the book's limits in the panel's second direction
       group:
         crosswise_bending:
-          title: Bending strain at right angles to the span
+          title: Bending strain across the span
           clause: C3.8.3.4
           require: eps_2 <= eps_a_2
         crosswise_core_shear:
-          title: Core shear stress at the edges that lie along the span
+          title: Core shear stress across the span
           clause: C3.8.3.4
           when: laminate.is_sandwich
           require: tau_c_2 <= tau_a
         crosswise_wrinkling:
-          title: Skin wrinkling at right angles to the span
+          title: Wrinkling strain across the span
           clause: C3.8.6.1
           when: laminate.is_sandwich
-          require: wrinkling_share_2 <= 1 / SF_buckling
+          require: all(i.strain_2 <= i.eps_wr_2 / SF_buckling for i in plies if not i.ply.is_core)
+          unit: "%"
