@@ -37,6 +37,7 @@ from rulecore.web.overview import book_name, example_cards, overview, refusal_da
 from rulecore.web.proposals import Proposal, Trial, solved
 from rulecore.web.requests import read_path
 from rulecore.web.results import Data, MemberKey
+from rulecore.web.sizing import sized
 from rulecore.web.structure import structure_groups
 from rulecore.web.title_block import title_card
 from rulecore.web.workbench import Workbench
@@ -118,7 +119,10 @@ class _Endpoints:
     def asset(self, request: Request) -> Response:
         if not (path := _ASSETS.get(request.path_params["name"])):
             raise HTTPException(404)
-        return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix])
+        content = path.read_bytes()
+        if path == _REPORT_STYLE:  # it is for the report's own blocks, not for the page round them
+            content = b".typeset {\n%b}\n" % content
+        return Response(content, media_type=_MEDIA_TYPES[path.suffix])
 
     def question(self, request: Request) -> Response:
         if not (answer := _QUESTIONS.get(request.path_params["name"])):
@@ -171,6 +175,9 @@ class _Endpoints:
             raise refusal("a path is a list of keys and positions") from None
         return self._proposed(lambda trial: solved(trial, path, query.get("member", "")))
 
+    def size(self, _: Request) -> Response:
+        return self._proposed(sized)
+
     def _proposed(self, search: Callable[[Trial], tuple[list[Proposal], list[str]]]) -> Response:
         bench = self._bench
         with self._lock:
@@ -221,6 +228,7 @@ def make_app(bench: Workbench, port: int, token: str) -> ASGIApp:
         Route("/download/{kind}", endpoints.download),
         Route("/api/least", endpoints.least),
         Route("/api/hull", endpoints.hull),
+        Route("/api/size", endpoints.size),
         Route("/api/solve", endpoints.solve),
         Route(UPLOAD_ROUTE, endpoints.upload, methods=["POST"]),
         Route("/api/{name}", endpoints.question),

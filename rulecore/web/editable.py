@@ -18,7 +18,7 @@ def could_name_a_file(path: KeyPath, value: Json) -> bool:
         return any(could_name_a_file((*path, key), part) for key, part in value.items())
     if isinstance(value, list):
         return any(could_name_a_file((*path, i), part) for i, part in enumerate(value))
-    if path[0] in _NAME_FILES or "file" in path:
+    if path[0] in _NAME_FILES or "file" in path or path[:2] == ("sizing", "stock"):
         return True
     return path[0] not in _FREE_TEXT and any(suffix in str(value).lower() for suffix in _TABLES)
 

@@ -7,19 +7,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from rulecore.geometry.arrangement import NEAR
 from rulecore.geometry.bays import placed_frames
+from rulecore.geometry.figures import Piece
 from rulecore.geometry.hull import Hull
-from rulecore.geometry.planar import Numbers
+from rulecore.geometry.planar import Numbers, crossings
 from rulecore.report.drawings.views import hull_of, parts_of
 from rulecore.web.fields import node_at
 from rulecore.web.results import Data, Results
 from rulecore.web.structure import line_path
 
-_STATIONS = 14
+_STATIONS = 14  # of a hull with no members
+_LINES = 9  # each way across a panel
+Line = list[list[float]]
 
 
-def _points(points: Numbers) -> list[list[float]]:
-    rounded: list[list[float]] = np.asarray(points).round(3).tolist()
+def _points(points: Numbers) -> Line:
+    rounded: Line = np.asarray(points).round(3).tolist()
     return rounded
 
 
@@ -31,12 +35,11 @@ def model(results: Results) -> Data:
     return {
         "parts": [
             {
-                "id": part.piece.id,
                 "kind": part.kind,
                 "members": [{"entity": entity, "member": name} for entity, name in part.members],
                 "zone": part.piece.zone,
                 "is_shell": part.piece.surface == "shell",
-                "beside": part.piece.neighbours if part.kind == "stiffener" else (),
+                "nets": None if part.kind == "stiffener" else _nets(hull, part.piece),
                 "outlines": [_points(outline) for outline in part.piece.outlines],
                 "flat": [_points(outline[:, :2]) for outline in part.piece.laid_flat],
             }
@@ -46,6 +49,28 @@ def model(results: Results) -> Data:
         "frames": list(_frames(results, hull)),
         "ends": [hull.start, hull.end],
     }
+
+
+def _nets(hull: Hull, piece: Piece) -> list[list[Line]]:
+    """A panel's surface, as lines with equally many points, each joined to the next."""
+    if piece.surface == "shell":
+        return [[_points(line) for line in _girth_lines(hull, flat)] for flat in piece.laid_flat]
+    rims = (np.vstack([outline, outline[:1]]) for outline in piece.outlines)
+    return [[_points(np.broadcast_to(rim.mean(axis=0), rim.shape)), _points(rim)] for rim in rims]
+
+
+def _girth_lines(hull: Hull, flat: Numbers) -> Iterator[Numbers]:
+    aft, forward = hull.ends
+    rim = np.vstack([flat, flat[:1]])
+    start, end = max(rim[:, 0].min(), aft.reach), min(rim[:, 0].max(), forward.reach)
+    first = aft.section if start <= aft.reach + NEAR else hull.section(float(start))
+    last = forward.section if end >= forward.reach - NEAR else hull.section(float(end))
+    between = [section for section in hull.stations if start < section.x < end]
+    for section in (first, *between[:: len(between) // _LINES + 1], last):
+        x = float(np.clip(section.x, start + NEAR, end - NEAR))
+        if (edges := crossings(rim[:, 0], x, rim[:, 1])).size:
+            girths = np.linspace(edges.min(), edges.max(), _LINES).tolist()
+            yield section.in_space(np.array([section.point(girth) for girth in girths]))
 
 
 def _frames(results: Results, hull: Hull) -> Iterator[Data]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count
 
-from rulecore.geometry.arrangement import SHELL_ZONES
+from rulecore.geometry.arrangement import SHELL_ZONES, Arrangement, Deck, Frame, Longitudinal, Tank
 from rulecore.geometry.placing import AXES
 from rulecore.geometry.reading import BULKHEADS
 from rulecore.source.nodes import Node
@@ -132,10 +132,9 @@ def _fields(results: Results, kind: str, path: KeyPath, name: str) -> Iterator[D
         field = _field(results, kind, (*path, i), name)
         yield field | {"title": f"{field['title']}, {i + 1}", "short": f"{name} {i + 1}"}
     for key in (key for key, part in node.entries.items() if part.kind == "scalar"):
-        field = _field(results, kind, (*path, key), key) if key in _KEYS else None
-        field = field or offered_field(results, (name,), key, (*path, key))
-        if field:
-            yield field | {"title": f"{name}: {field['title']}", "short": f"{name} {key}"}
+        inner: Data | None = _field(results, kind, (*path, key), key) if key in _KEYS else None
+        if inner := inner or offered_field(results, (name,), key, (*path, key)):
+            yield inner | {"title": f"{name}: {inner['title']}", "short": f"{name} {key}"}
 
 
 def _line(results: Results, kind: str, path: KeyPath) -> Data:
@@ -159,10 +158,12 @@ def _adder(results: Results, kind: str, path: KeyPath, prefix: str) -> Data:
     assert built
     fields = {name: _field(results, kind, ("", name), name) for name in _KINDS[kind][0].split()}
     if "id" in fields:
-        lines = built.arrangement
-        every = (*lines.frames, *lines.longitudinals, *lines.decks, *lines.tanks) if lines else ()
+        lines = built.arrangement or Arrangement(chine_angle=0)
+        every: list[Frame | Longitudinal | Deck | Tank] = [*lines.frames, *lines.longitudinals]
+        every += [*lines.decks, *lines.tanks]
+        taken = {line.id for line in every}
         names = (f"{prefix}{number}" for number in count(1))
-        fields["id"]["text"] = next(n for n in names if n not in {line.id for line in every})
+        fields["id"]["text"] = next(name for name in names if name not in taken)
     if kind in fields.get("section", {}).get("choices", ()):
         fields["section"]["text"] = kind
     if kind == "frame":

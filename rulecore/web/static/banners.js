@@ -38,11 +38,19 @@ const leftBehind = ({ when, is_older }) =>
       }
     }));
 
-function warnings(all) {
-  const [caveats, others] = [true, false].map((wanted) => all.filter((each) => each.is_caveat === wanted));
+/** What the verdict leaves out or takes for granted: a line each, which opens. */
+function reservations({ warnings, deciding }) {
+  const caveats = warnings.filter((each) => each.is_caveat);
+  const others = warnings.filter((each) => !each.is_caveat);
+  const gist = h("span", { class: "gist" }, prose(caveats.map(({ message }) => message).join(" · ")));
   return [
     others.length > 0 && banner("warning", problemLines(others)),
-    caveats.length > 0 && banner("note caveats", [h("strong", {}, "Outside the verdict: "), problemLines(caveats)]),
+    h("div", { class: "reservations" },
+      caveats.length > 0 &&
+        banner("note", fold("caveats", [`Outside the verdict: ${caveats.length} `, gist], () => problemLines(caveats))),
+      deciding.length > 0 &&
+        banner("note", fold("deciding", `Defaults that decide a verdict: ${deciding.length}`,
+          () => deciding.map((line) => h("div", {}, prose(line)))))),
   ];
 }
 
@@ -63,8 +71,5 @@ export const banners = ({ file, results, is_trial_of_books }) => [
   results?.overridden.length > 0 &&
     banner("warning", `The design overrides the rules' own ${results.overridden.join(", ")}.`,
       button("Show why", () => draw({ tab: "basis" }))),
-  results && warnings(results.warnings),
-  results?.deciding.length > 0 &&
-    banner("note", fold("deciding", `Defaults that decide a verdict: ${results.deciding.length}`,
-      () => results.deciding.map((line) => h("div", {}, prose(line))))),
+  results && reservations(results),
 ];

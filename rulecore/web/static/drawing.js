@@ -7,6 +7,7 @@ import { camera, solid, VIEWPOINTS } from "./solid.js";
 import { draw, keyOf, state } from "./store.js";
 
 const [SOLID, EXPANSION, PLAN] = ["3D", "Shell expansion", "Bottom"];
+const HINTS = { [SOLID]: "Drag to turn.", [EXPANSION]: "Drag a frame by its name.", [PLAN]: "Drag a frame by its name." };
 const TOOLS = { frame: "Draw a frame", stringer: "Draw a stringer" };
 
 const words = ({ text, at, size, turn, anchor }) =>
@@ -43,27 +44,30 @@ function tools(title) {
       Object.entries(VIEWPOINTS).map(([text, [turn, tilt]]) => button(text, false, look({ turn, tilt }))),
       button("Hide decks", !camera.showsDecks, look({ showsDecks: !camera.showsDecks })),
     ],
-    h("span", { class: "faint" }, state.tool ? "Click where it goes." : { [SOLID]: "Drag to turn.", [EXPANSION]: "Drag a frame by its name.", [PLAN]: "Drag a frame by its name." }[title]),
+    h("span", { class: "faint" }, state.tool ? "Click where it goes." : HINTS[title]),
     Object.entries(TOOLS).map(([tool, text]) => button(text, state.tool === tool, choose(tool))));
 }
 
-export function trueDrawing({ sheets, unplaced }, model, structure, rows, patterns, ring) {
-  const [title, titles] = shownTitle(sheets, model.parts);
-  const [worst, sheet] = [worstOf(rows), sheets.find((each) => each.title === title)];
+function picture(title, sheet, model, structure, worst, ring) {
   const pane = byId("hull");
-  const size = sheet ? [sheet.width, sheet.height] : [Math.max(pane.clientWidth - 20, 200), Math.max(pane.clientHeight - 90, 150)];
-  const { attributes, content } = sheet
-    ? {
-        attributes: { class: sheet.scrolls ? "drawing is-tall" : "drawing" },
-        content: [
-          sheet.shapes.map((shape) => memberShape(shape, shape.points, worst(shape.members))),
-          sheet.texts.map(words), chosenOn(sheet).map((shape) => ring(shape.points)),
-        ],
-      }
-    : title === SOLID ? solid(model, worst, size) : laidOut(title === PLAN ? "plan" : "expansion", model, structure, worst, size);
+  const size = sheet ? [sheet.width, sheet.height] : [Math.max(pane.clientWidth - 20, 200), Math.max(pane.clientHeight - 74, 150)];
+  if (title === SOLID) return solid(model, worst, size);
+  const content = sheet
+    ? [
+        sheet.shapes.map((shape) => memberShape(shape, shape.points, worst(shape.members))),
+        sheet.texts.map(words), chosenOn(sheet).map((shape) => ring(shape.points)),
+      ]
+    : laidOut(title === PLAN ? "plan" : "expansion", model, structure, worst, size);
+  const classes = sheet?.scrolls ? "drawing is-tall" : "drawing";
+  return svg("svg", { viewBox: `0 0 ${size.join(" ")}`, role: "group", "aria-label": title, class: classes }, content);
+}
+
+export function trueDrawing({ sheets, unplaced }, model, structure, rows, ring) {
+  const [title, titles] = shownTitle(sheets, model.parts);
+  const sheet = sheets.find((each) => each.title === title);
   return [
     h("div", { class: "sheets" }, titles.map((each) => button(each, each === title, () => draw({ sheet: each, tool: "" })))),
-    h("div", { class: "scrolls" }, svg("svg", { viewBox: `0 0 ${size.join(" ")}`, role: "group", "aria-label": title, ...attributes }, patterns, content)),
+    h("div", { class: "scrolls" }, picture(title, sheet, model, structure, worstOf(rows), ring)),
     tools(title),
     sheet && unplaced.length > 0 && h("p", { class: "caption" }, `Not drawn, for want of an x and a z: ${unplaced.join(", ")}.`),
   ];

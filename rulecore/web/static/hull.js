@@ -3,9 +3,8 @@
 import { select } from "./actions.js";
 import { byId, fill, h, svg } from "./dom.js";
 import { trueDrawing } from "./drawing.js";
-import { memberText, statusText } from "./marks.js";
 import { isShown } from "./members.js";
-import { bounds, range } from "./parts.js";
+import { bounds, range, summary } from "./parts.js";
 import { answer, keyOf, shownView, state } from "./store.js";
 
 const WIDTH = 620;
@@ -47,10 +46,9 @@ function memberShapes(sketch, rows, name, toScreen) {
   const shape = (member) => {
     const row = rows.get(keyOf(member));
     const marks = [row.provisional && "is-provisional", !isShown(row) && "is-filtered"];
-    const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
     const classes = ["shape", row.band, ...marks].filter(Boolean).join(" ");
     return polygon(member[name], toScreen, { class: classes, onclick: () => select(row) },
-      svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`));
+      svg("title", {}, summary(row)));
   };
   const chosen = placed.find((member) => state.selected && keyOf(member) === keyOf(state.selected));
   return [placed.map(shape), chosen && ring(chosen[name].map(toScreen))];
@@ -123,7 +121,7 @@ function paint({ sketch, drawing: drawn }, model, structure) {
     return;
   }
   const rows = new Map(shownView().members.map((row) => [keyOf(row), row]));
-  if (drawn) fill(byId("hull"), trueDrawing(drawn, model, structure, rows, patterns(), ring), legend(TRUE_LEGEND));
+  if (drawn) fill(byId("hull"), trueDrawing(drawn, model, structure, rows, ring), svg("svg", { class: "patterns" }, patterns()), legend(TRUE_LEGEND));
   else fill(byId("hull"), drawing(sketch, rows), legend(LEGEND), caption(sketch.members));
 }
 

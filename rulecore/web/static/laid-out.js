@@ -80,19 +80,16 @@ export function laidOut(view, model, structure, worst, size) {
   const shapes = shell.sort((a, b) => order(a) - order(b))
     .flatMap((part) => OUTLINES[view](part).map((outline) => ({ part, outline, row: worst(part.members) })));
   const every = shapes.length ? shapes.flatMap(({ outline }) => outline) : [[model.ends[0], 0], [model.ends[1], 1]];
-  const fit = fitted(every, size, [18, 10, 58]);
+  const fit = fitted(every, size, [10, 8, 50]);
   for (const shape of shapes) shape.corners = shape.outline.map(fit.toScreen);
   const frames = model.frames.toSorted((a, b) => a.x - b.x);
   const isCrowded = frames.some((frame, i) => i && fit.toScreen([frame.x, 0])[0] - fit.toScreen([frames[i - 1].x, 0])[0] < 36);
   const heights = bounds(every.map(fit.toScreen))[1];
   const isLabelled = ({ part, row }) => row && part.kind === "panel" && (view === "expansion" || part.zone !== "side");
-  return {
-    attributes: { class: "drawing" },
-    content: [
-      frames.map((frame, i) => frameHandle(frame, fit, heights, model, isCrowded && i % 2)),
-      shapes.map(({ part, corners, row }) => memberShape(part, corners, row)),
-      shapes.filter(isLabelled).map(({ corners, row }) => panelLabel(corners, row)),
-      structure && state.tool && drawingLayer(state.tool, fit, size, structure),
-    ],
-  };
+  return [
+    frames.map((frame, i) => frameHandle(frame, fit, heights, model, isCrowded && i % 2)),
+    shapes.map(({ part, corners, row }) => memberShape(part, corners, row)),
+    shapes.filter(isLabelled).map(({ corners, row }) => panelLabel(corners, row)),
+    structure && state.tool && drawingLayer(state.tool, fit, size, structure),
+  ];
 }

@@ -82,7 +82,7 @@ export async function newDesign(file = "") {
     return problems && inLabels(problems, questions.map(({ field }) => field));
   };
   const note = h("p", { class: "caption" }, "It begins with made-up plating and sections, for you to replace.");
-  const content = h("div", { class: "beside" }, hull?.element, h("div", {}, questions.map(({ row }) => row), note));
+  const content = h("div", { class: "hull-and-answers" }, hull?.element, h("div", {}, questions.map(({ row }) => row), note));
   const title = file ? `${file}: is the bow to the right, and are these its sizes?` : "New design with no hull file";
   asked({ title, content, verb: "Create", submit, isWide: Boolean(file) });
 }

@@ -18,14 +18,16 @@ export function worstOf(rows) {
   return (members) => rows.get(members.map(keyOf).filter((key) => rank.has(key)).sort((a, b) => rank.get(a) - rank.get(b))[0]);
 }
 
+export const summary = (row) =>
+  [`${memberText(row)}:`, row.utilisation, statusText(row.status), row.provisional && "(provisional)"].filter(Boolean).join(" ");
+
 export function memberShape({ kind, members }, points, row) {
   const tag = ["panel", "spot", "unplated"].includes(kind) ? "polygon" : "polyline";
   const outline = { points: points.join(" ") };
   if (!row) return svg(tag, { ...outline, class: `drawn is-${kind}` }, kind === "unplated" && svg("title", {}, "no plating"));
-  const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
   const marks = [row.band, !isShown(row) && "is-filtered", members.some(isSelected) && "is-selected"].filter(Boolean).join(" ");
   return svg("g", { onclick: () => select(row), "data-member": row.member },
-    svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`),
+    svg("title", {}, summary(row)),
     kind === "stiffener" && svg(tag, { ...outline, class: `casing ${marks}` }),
     svg(tag, { ...outline, class: `${kind === "stiffener" ? "rib" : "shape"} ${marks}` }));
 }
@@ -40,16 +42,19 @@ function centreAndArea(points) {
   return [x / (6 * area), y / (6 * area), Math.abs(area)];
 }
 
+export const labelWidth = (lines) => CHARACTER * Math.max(...lines.map((line) => line.length));
+export const labelLines = (lines, x, y) =>
+  lines.map((line, i) => svg("text", { class: "label", x, y: y + 3.5 + 10.5 * (i - (lines.length - 1) / 2) }, line));
+
 /** A panel's id and utilisation, where they have room. */
 export function panelLabel(points, row) {
   const [x, y, area] = centreAndArea(points);
   const [[left, right]] = bounds(points);
   const [width, height] = [right - left, area / (right - left)];
   const words = [row.member, row.utilisation || "?"];
-  const lines = height > 23 ? words : [words.join(" ")];
-  if (!(height > 10 && width > CHARACTER * Math.max(...lines.map((line) => line.length)) + 4)) return null;
-  return lines.map((line, i) =>
-    svg("text", { class: "label", x, y: y + 3.5 + 11 * (i - (lines.length - 1) / 2) }, line));
+  const fits = (lines) => height > 10 * lines.length && width > labelWidth(lines) + 4;
+  const lines = [words, [words.join(" ")], [words[1]]].find(fits);
+  return lines && labelLines(lines, x, y);
 }
 
 /** Maps points, whose second coordinate runs up, onto the middle of a picture. */
@@ -58,6 +63,7 @@ export function fitted(points, [width, height], [side, top, foot]) {
   const scale = Math.min((width - 2 * side) / (right - left), (height - top - foot) / (high - low));
   const [x0, y0] = [width / 2 - (scale * (left + right)) / 2, (height + top - foot) / 2 + (scale * (low + high)) / 2];
   return {
+    scale,
     toScreen: ([x, y]) => [x0 + scale * x, y0 - scale * y].map((each) => Math.round(10 * each) / 10),
     toMetres: ({ x, y }) => [(x - x0) / scale, (y0 - y) / scale],
   };

@@ -9,8 +9,8 @@ import { state } from "./store.js";
 
 const changeTable = (changes) =>
   h("table", { class: "rows" },
-    h("thead", {}, h("tr", {}, ["What", "Now", "Sized"].map((text) => h("th", {}, text)))),
-    h("tbody", {}, changes.map((cells) => h("tr", {}, cells.map((text) => h("td", {}, text))))));
+    h("thead", {}, h("tr", {}, ["What", "Now", "Sized", "Why"].map((text) => h("th", {}, text)))),
+    h("tbody", {}, changes.map((cells) => h("tr", {}, cells.map((text) => h("td", {}, prose(text)))))));
 
 function proposal(found, accept) {
   const { worst } = found;
