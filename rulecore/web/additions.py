@@ -36,13 +36,19 @@ def member_adder(results: Results, entity: Entity) -> Data:
     if entity.name == "laminate":
         for field in (*_asked(results, "ply", _FABRIC), _count(results)):
             fields.append(field | {"within": "plies", "title": f"Outer ply: {field['title']}"})
-    return adder(entity.name.replace("_", " "), (entity.key,), fields) | {"entity": entity.name}
+    kind = "core material" if entity.name == "core" else entity.name.replace("_", " ")
+    return adder(kind, (entity.key,), fields) | {"entity": entity.name}
 
 
 def item_adders(results: Results, entity: str, path: KeyPath) -> list[Data]:
     if entity != "ply":
         return []
+    # A core needs a skin on each side, so it comes with the ply behind it.
+    behind = [
+        field | {"is_next": True, "title": f"Next ply: {field['title']}"}
+        for field in (*_asked(results, entity, _FABRIC), _count(results))
+    ]
     return [
         adder("fabric", path, [*_asked(results, entity, _PLIES["fabric"]), _count(results)]),
-        adder("core", path, _asked(results, entity, _PLIES["core"])),
+        adder("core", path, [*_asked(results, entity, _PLIES["core"]), *behind]),
     ]

@@ -189,7 +189,7 @@ class _Endpoints:
         with self._lock:
             if bench.revision != revision:
                 raise refusal("the design changed during the search", "search again")
-            bench.offered = {key: (each.text, each.change) for key, each in by_id.items()}
+            bench.offered = {(revision, key): (p.text, p.change) for key, p in by_id.items()}
         shown = [proposal.shown | {"id": key} for key, proposal in by_id.items()]
         return JSONResponse({"proposals": shown, "remarks": remarks, "revision": revision})
 

@@ -63,8 +63,12 @@ def _set_values(bench: Workbench, body: Data) -> Data:
 def _add(bench: Workbench, body: Data) -> None:
     path, item = read_path(body.get("path")), read_item(body.get("item"))
     _require_current(body, "layout", bench.layout)
-    require_editable(path, item)
-    text = appended(bench.text, path, item, body.get("may_spread") is True)
+    text = bench.text
+    for each in filter(None, [item, read_item(body.get("next", {}))]):
+        require_editable(path, each)
+        text = appended(text, path, each, body.get("may_spread") is True)
+    if text == bench.text:
+        raise refusal("there is nothing to add", "fill in its fields")
     place = place_text(as_typed(parse(text)), path)
     bench.rewrite(text, f"{place}: {item.get('id', 'an item')} added")
 
@@ -96,7 +100,7 @@ def _paste(bench: Workbench, body: Data) -> None:
 
 def _accept(bench: Workbench, body: Data) -> None:
     _require_current(body, "revision", bench.revision)
-    if not (offered := bench.offered.get(one_line(body.get("proposal")))):
+    if not (offered := bench.offered.get((bench.revision, one_line(body.get("proposal"))))):
         raise refusal("this is no longer on offer", "search again")
     bench.rewrite(*offered)
 

@@ -22,6 +22,7 @@ _USUAL = (
     *("zone", "x", "z", "width", "length", "spacing", "span", "section", "laminate"),
     *("plating_laminate", "material", "thickness", "plating_thickness"),
 )
+_DECIMALS = {"m": 3, "mm": 0}  # of what is measured
 _PRESSURE = "design_pressure"
 
 
@@ -94,6 +95,6 @@ def _cell(node: Node | None, column: Data) -> Data:
             quantity = parse_quantity(node.text)
             cell["order"] = quantity.base
             if node.source.method:
-                rounded = f"{float(f'{quantity.magnitude:.4g}'):g}"
-                cell["text"] = f"{rounded} {quantity.unit.text}".strip()
+                unit = quantity.unit.text
+                cell["text"] = f"{quantity.magnitude:.{_DECIMALS.get(unit, 1)}f} {unit}".strip()
     return cell

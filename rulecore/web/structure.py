@@ -43,9 +43,9 @@ _KEYS: dict[str, tuple[str, str | tuple[str, ...] | None]] = {
 _PLATE = "laminate material thickness"
 # What is asked for a new line of each kind, what else it may state, and its zones.
 _KINDS = {
-    "frame": ("id x section", "from to every count zone role material ends", SHELL_ZONES),
+    "frame": ("id x section material", "from to every count zone role ends", SHELL_ZONES),
     "bulkhead": (f"id x zone {_PLATE}", "top ply_direction", BULKHEADS),
-    "stringer": ("id y z from to section", "girth count every zone role material", SHELL_ZONES),
+    "stringer": ("id y z from to section material", "girth count every zone role", SHELL_ZONES),
     "deck": (
         f"id z from to zone {_PLATE}",
         "deck_load ply_direction",

@@ -14,6 +14,22 @@ Typed = tuple[Edit, bool]
 
 def apply_values(bench: Workbench, values: Sequence[Typed]) -> dict[int, RulecoreError]:
     """Applies all that can be, and says by position why the others are refused."""
+    # To empty an item of a list moves those behind it, so that comes last, and from the end.
+    emptied = {
+        at: edit.path[-1]
+        for at, (edit, _) in enumerate(values)
+        if edit.action == "remove" and isinstance(edit.path[-1], int)
+    }
+    turns = [[at for at in range(len(values)) if at not in emptied]]
+    turns += [[at] for at in sorted(emptied, key=emptied.__getitem__, reverse=True)]
+    return {
+        turn[i]: error
+        for turn in turns
+        for i, error in _together(bench, [values[at] for at in turn]).items()
+    }
+
+
+def _together(bench: Workbench, values: Sequence[Typed]) -> dict[int, RulecoreError]:
     try:
         bench.edit_all(values)
     except RulecoreError as error:

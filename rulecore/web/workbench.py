@@ -40,7 +40,8 @@ class Workbench:
         self.done: list[tuple[str, str]] = []  # each earlier text, and the change made to it
         self.revision = 0  # counts every change
         self.layout = 0  # counts those after which a path may lead somewhere else
-        self.offered: dict[str, tuple[str, str]] = {}  # texts to accept, each with its change
+        # Texts to accept, each with its change, by the revision that they were made for and an id.
+        self.offered: dict[tuple[int, str], tuple[str, str]] = {}
         self.recovery = Recovery()
         self._watch = Watch()
         self._renew_registry()
@@ -76,6 +77,7 @@ class Workbench:
     def _load(self, file: DesignFile, change: str) -> None:
         # Undoing past this point would bring back a text that lacks the other program's change.
         self.file, self.conflict, self.done, self.undone = file, "", [], []
+        self.recovery.drop()
         self._renew_registry()
         self._show(file.text, change)
 

@@ -34,7 +34,7 @@ class Served:
     def ask(self, question, **query):
         return self.http.get(f"/api/{question}", params=query).raise_for_status().json()
 
-    def send(self, name, **body):
+    def send(self, name, /, **body):
         pulse = self.ask("pulse")
         body = {"layout": pulse["layout"], "revision": pulse["revision"], **body}
         return self.http.post(

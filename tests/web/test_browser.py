@@ -111,18 +111,18 @@ def test_an_example_is_picked_compared_under_another_book_and_downloaded(visit):
     page.get_by_role("button", name="starter").click()
     page.locator("#book-menu summary").click()
     field(page, "gl-hsc@2012").check()
-    expect(page.locator(".chip", has_text="gl-hsc")).to_contain_text("incomplete")
+    expect(page.locator(".chip", has_text="GL")).to_contain_text("incomplete")
     page.get_by_role("tab", name="Options").click()
     field(page, "options/gl-hsc/service").select_option("cargo")
     expect(page.locator("#undo")).to_be_enabled()
     field(page, "options/gl-hsc/range").select_option("rsa-20")
-    expect(page.locator(".chip", has_text="gl-hsc")).not_to_contain_text("incomplete")
+    expect(page.locator(".chip", has_text="GL")).not_to_contain_text("incomplete")
 
     page.fill("#filter", "stiffener")
     expect(page.locator("#members tbody tr")).to_have_count(1)
     press(page, "Compare books")
     expect(page.locator(".matrix tbody .figure")).to_have_count(2)
-    page.locator("#tools summary").click()
+    page.locator("#download-menu summary").click()
     with page.expect_download() as download:
         press(page, "Audit record (JSON)")
     record = json.loads(download.value.path().read_text())
@@ -149,7 +149,7 @@ def test_a_shared_value_changes_only_with_consent_and_plies_can_be_rearranged(vi
     press(page, "Move down")
     expect(field(page, "laminates/bottom/plies/0/repeat")).to_have_value("8")
     press(page, "Copy")
-    page.get_by_label("Name of the copy").press("Enter")
+    page.locator("dialog input").press("Enter")
     expect(page.locator("#members .selected")).to_contain_text("B1-2")
 
 
@@ -188,6 +188,7 @@ def test_the_list_of_members_names_the_load_case_that_governs(visit, desk):
 def test_a_hull_design_is_drawn_true_and_keeps_its_hull_when_saved(visit):
     page, served = visit("console-9m")
     original = served.path.read_text()
+    press(page, "Profile and plan")
     page.locator('#hull [data-member="B2.2"]').last.click()
     expect(page.locator("#members tr.selected")).to_contain_text("B2.2")
     expect(page.locator("#hull .ring")).to_have_count(2)

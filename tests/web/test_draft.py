@@ -63,8 +63,9 @@ def test_a_refused_value_holds_up_a_copy_and_is_applied_once_another_makes_it_va
     enter(page, "panels/0/stiffener_base", "450")
     expect(page.locator(".refused")).to_contain_text(re.compile("“.*” leaves none of “.*” clear"))
     press(page, "Copy")
-    page.get_by_label("Name of the copy").press("Enter")
-    expect(page.locator("#banners")).to_contain_text("Nothing was done")
+    page.locator("dialog input").press("Enter")
+    expect(page.locator("dialog")).to_contain_text("Nothing was done")
+    press(page, "Cancel")
     no_verdict_and_not_saved(page)
 
     expect(field(page, "panels/0/stiffener_base")).to_have_value("450")

@@ -36,7 +36,7 @@ def fields(card):
 
 def test_an_edit_of_the_42_ft_boat_neither_reads_nor_compiles_a_ruleset(planing, monkeypatch):
     work = []
-    monkeypatch.setattr(registry, "compile_ruleset", lambda *what: work.append(what))
+    monkeypatch.setattr(registry, "compiled", lambda *what: work.append(what))
     monkeypatch.setattr(files, "read_text", lambda *what: work.append(what))
     monkeypatch.setattr("rulecore.studies.compare.least_passing", lambda *what: work.append(what))
     assert planing.set("vessel/speed", "36 kn").status_code == 200

@@ -10,12 +10,13 @@ import { answersOf, question } from "./questions.js";
 export async function add({ kind, path, fields, entity }, layout, known = {}) {
   const questions = fields.map((field) => question({ ...field, text: known[field.name] ?? field.text }));
   const inner = questions.filter(({ field }) => field.within);
+  const next = questions.filter(({ field }) => field.is_next);
   const item = () => ({
-    ...answersOf(questions.filter((each) => !inner.includes(each))),
+    ...answersOf(questions.filter((each) => !inner.includes(each) && !next.includes(each))),
     ...(inner.length && { [inner[0].field.within]: [answersOf(inner)] }),
   });
   const submit = async () => {
-    const problems = await tryChange("add", { path, item: item(), layout });
+    const problems = await tryChange("add", { path, item: item(), next: answersOf(next), layout });
     return problems && inLabels(problems, fields);
   };
   const isAdded = await asked({ title: `Add ${kind}`, content: questions.map(({ row }) => row), verb: "Add", submit });

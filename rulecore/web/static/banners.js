@@ -47,9 +47,9 @@ function reservations({ warnings, deciding }) {
     others.length > 0 && banner("warning", problemLines(others)),
     h("div", { class: "reservations" },
       caveats.length > 0 &&
-        banner("note", fold("caveats", [`Outside the verdict: ${caveats.length} `, gist], () => problemLines(caveats))),
+        banner("note", fold("caveats", [`Outside the verdict (${caveats.length}): `, gist], () => problemLines(caveats))),
       deciding.length > 0 &&
-        banner("note", fold("deciding", `Defaults that decide a verdict: ${deciding.length}`,
+        banner("note", fold("deciding", `Defaults that decide a verdict (${deciding.length})`,
           () => deciding.map((line) => h("div", {}, prose(line)))))),
   ];
 }

@@ -37,15 +37,20 @@ export class Raster {
     }
   }
 
-  /** It stands a little proud of the surface on which it lies. */
-  line([ax, ay, az], [bx, by, bz], radius, owner) {
-    const steps = Math.max(1, Math.ceil(Math.hypot(bx - ax, by - ay)));
-    for (let step = 0; step <= steps; step++) {
-      const share = step / steps;
-      const [x, y] = [Math.round(ax + share * (bx - ax)), Math.round(ay + share * (by - ay))];
+  /** It stands proud of the surface on which it lies, and stops short of the one on which it ends. */
+  line(points, radius, owner) {
+    const proud = 2.5 * radius + 2;
+    const along = points.slice(1).flatMap((end, i) => {
+      const run = end.map((each, axis) => each - points[i][axis]);
+      const steps = Math.ceil(Math.hypot(...run));
+      return Array.from({ length: steps }, (_, step) => points[i].map((each, axis) => each + (run[axis] * step) / steps));
+    });
+    const short = Math.min(proud, along.length / 4);
+    for (const [column, row, near] of along.slice(short, along.length - short)) {
+      const [x, y] = [Math.round(column), Math.round(row)];
       for (let dy = -radius; dy <= radius; dy++) {
         for (let dx = -radius; dx <= radius; dx++) {
-          if (dx * dx + dy * dy <= radius * radius + 1) this.plot(x + dx, y + dy, az + share * (bz - az) + 3 * radius + 2, owner, 1);
+          if (dx * dx + dy * dy <= radius * radius + 1) this.plot(x + dx, y + dy, near + proud, owner, 1);
         }
       }
     }

@@ -60,13 +60,12 @@ function rastered(faces, size, fine) {
   const { toScreen, scale } = fitted(faces.flatMap(({ nets }) => nets.flat(2)), size, [10, 8, 8]);
   const toPixels = (point) => [...toScreen(point), point[2] * scale].map((each) => each * fine);
   faces.forEach(({ part, nets, isChosen }, owner) => {
-    const radius = part.kind === "lines" ? 0 : Math.round((isChosen ? 3.5 : 2) * fine);
+    const radius = part.kind === "lines" ? 0 : Math.round((isChosen ? 3.5 : 1.5) * fine);
     for (const net of nets.map((each) => each.map((line) => line.map(toPixels)))) {
-      net.forEach((line, i) => line.slice(1).forEach((point, j) => {
-        if (net.length === 1) return raster.line(line[j], point, radius, owner);
-        if (!i) return;
-        raster.triangle(net[i - 1][j], line[j], point, owner);
-        raster.triangle(net[i - 1][j], net[i - 1][j + 1], point, owner);
+      if (net.length === 1) raster.line(net[0], radius, owner);
+      net.slice(1).forEach((line, i) => line.slice(1).forEach((point, j) => {
+        raster.triangle(net[i][j], line[j], point, owner);
+        raster.triangle(net[i][j], net[i][j + 1], point, owner);
       }));
     }
   });
