@@ -36,7 +36,9 @@ class _Inherited:
         columns = self._columns
         if wanted not in columns:
             self._evaluation.outcome(wanted)
-            for definition, outcome in islice(self._evaluation.outcomes.items(), len(columns), None):
+            for definition, outcome in islice(
+                self._evaluation.outcomes.items(), len(columns), None
+            ):
                 column = self._own(definition, outcome)
                 for used, by, of in outcome.journal.uses:
                     if (inherited := columns[used]) is None:
@@ -151,7 +153,9 @@ class Provenance:
         outcome = self.evaluation.outcome(condition)
         outside = self._faults.code(outside_scope(condition))
         undecided = np.isnan(outcome.values) & ~outcome.excluded
-        unexplained = self._faults.code(Fault("error", condition, "it uses a value that does not apply"))
+        unexplained = self._faults.code(
+            Fault("error", condition, "it uses a value that does not apply")
+        )
         causes = self._fault_codes[condition]
         causes = np.where(causes < _CODES_PER_KIND, unexplained, causes)
         return np.where(outcome.values == 0, outside, np.where(undecided, causes, 0))

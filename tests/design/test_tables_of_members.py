@@ -55,7 +55,7 @@ def refusal(load, *arguments):
         CLEAN,
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
-        ("Bordé – révision 2\n\n" + CLEAN).encode("cp1252"),
+        ("Bordé – révision 2\n\n" + CLEAN).encode(),
         "sep=;\nid;zone;width [mm];length [m]\n007;bottom;400,5;1,200\n1.10;side;1 000;2\n",
         'id,zone,width [mm],length [m]\n007,bottom,"400,5","1,2"\n1.10,side,1000,2\n',
         ",,,,,\n, ID , Zone ,,Width (mm), LENGTH / m\n,,,,,\n, 007 , Bottom ,, 400.5 ,1.2\n"
@@ -302,3 +302,9 @@ def test_no_table_gives_a_traceback(desk, pieces):
         assert all(problem.place for problem in error.problems)  # noqa: PT017
         return
     assert calculation.check().verdict == "incomplete"
+
+
+def test_a_row_of_totals_is_warned_of(desk):
+    assert not [w for w in from_csv(desk, CLEAN).warnings if "one more" in w.message]
+    found = from_csv(desk, CLEAN + "Total,,1400.5,3.2\n").warnings
+    assert [w.place.cell for w in found if "`Total` is read as one more" in w.message] == ["A4"]

@@ -4,6 +4,7 @@ import { apply, change, chooseBooks, discard, download } from "./actions.js";
 import { confirmed } from "./dialog.js";
 import { fold, h, prose } from "./dom.js";
 import { draft } from "./draft.js";
+import { saveAs } from "./files.js";
 import { problemLines } from "./marks.js";
 import { draw, state } from "./store.js";
 
@@ -59,6 +60,7 @@ export const banners = ({ file, results, is_trial_of_books }) => [
   state.notice && banner("bad", problemLines(state.notice), button("Dismiss", () => draw({ notice: null }))),
   file?.conflict &&
     banner("bad", `${file.conflict} These results are of your version, which cannot be saved over it.`,
+      button("Save as…", saveAs),
       button("Download my version", () => download("yaml")),
       button("Load from disk", takeFromDisk)),
   draft.unapplied().map(unapplied),
