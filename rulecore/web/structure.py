@@ -16,9 +16,9 @@ from rulecore.web.results import Data, Results
 # Each key's title, and its unit or its choices.
 _KEYS: dict[str, tuple[str, str | tuple[str, ...] | None]] = {
     "id": ("Name", None),
-    "x": ("Forward of the waterline's aft end", "m"),
-    "y": ("From the centre line", "m"),
-    "z": ("Above the base line", "m"),
+    "x": ("x, from the waterline's aft end", "m"),
+    "y": ("y, from the centre line", "m"),
+    "z": ("z, above the base line", "m"),
     "girth": ("Share of the girth from the keel", ""),
     "from": ("From x", "m"),
     "to": ("To x", "m"),
@@ -130,7 +130,7 @@ def _fields(results: Results, kind: str, path: KeyPath, name: str) -> Iterator[D
         return
     for i in range(len(node.items)):
         field = _field(results, kind, (*path, i), name)
-        yield field | {"title": f"{field['title']}, {i + 1}", "short": f"{name} {i + 1}"}
+        yield field | {"title": f"{field['title']}\u00a0({i + 1})", "short": f"{name} {i + 1}"}
     for key in (key for key, part in node.entries.items() if part.kind == "scalar"):
         inner: Data | None = _field(results, kind, (*path, key), key) if key in _KEYS else None
         if inner := inner or offered_field(results, (name,), key, (*path, key)):

@@ -68,6 +68,8 @@ def test_the_console_is_built_from_its_offsets_sized_and_reported(visit, desk, t
     expect(page.locator(".preview")).to_contain_text("Length8.95 mBeam2.84 m")  # as in the offsets
     submit(page, "Create")
 
+    press(page, "Show what")
+    field(page, "options/iso-12215-5/category").select_option("B")
     tab(page, "Library")
     add(page, "laminate", id="deck", **INFUSED, **QUADRAXIAL, count="2")
     add(page, "core", core="pvc-cross-linked", density="80", thickness="20", **QUADRAXIAL)
@@ -104,8 +106,6 @@ def test_the_console_is_built_from_its_offsets_sized_and_reported(visit, desk, t
     assert shown(page)["F4.1"] != before["F4.1"]
     enter(page, "arrangement/frames/0/x/3", "5.3")
     add(page, "plating", zone="deck", laminate="deck", **{"from": "6.6"})
-    tab(page, "Options")
-    field(page, "options/iso-12215-5/category").select_option("B")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
 
     press(page, "Size…")

@@ -108,6 +108,7 @@ def test_the_3d_panels_have_their_measured_areas_and_a_row_of_frames_its_places(
         assert 2 * area == pytest.approx(built[part["members"][0]["member"]].piece.area, rel=0.05)
 
 
+@pytest.mark.slow
 def test_a_solution_changes_nothing_until_accepted_and_lapses_with_an_edit(serve):
     served, path = serve("starter"), json.dumps(["panels", 0, "width"])
     found = served.ask("solve", path=path)

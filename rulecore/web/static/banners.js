@@ -70,6 +70,8 @@ export const banners = ({ file, results, is_trial_of_books }) => [
     banner("note", prose("These are not the books that the design lists, which `rulecore check` uses."),
       button("Write them into the design", () => change("write-books")),
       button("Back to its list", () => chooseBooks([]))),
+  results?.missing > 0 && state.tab !== "options" &&
+    banner("warning", "Some checks lack an input.", button("Show what", () => draw({ tab: "options" }))),
   results?.overridden.length > 0 &&
     banner("warning", `The design overrides the rules' own ${results.overridden.join(", ")}.`,
       button("Show why", () => draw({ tab: "basis" }))),

@@ -12,7 +12,7 @@ const KINDS = { book: "the book itself", other: "another source" };
 const entryRow = ({ entry, about, rule, boxes }, position) =>
   h("section", { class: "to-confirm" },
     h("h3", {}, prose(about[0] ?? entry)),
-    h("p", { class: "caption" }, prose(about.slice(1).join(" "))),
+    about.slice(1).map((line) => h("div", { class: "caption" }, prose(line))),
     h("pre", {}, rule),
     Object.entries(boxes).map(([box, words]) =>
       h("label", {}, h("input", { type: "checkbox", value: `${position} ${box}` }), ` ${words} `)));

@@ -14,8 +14,8 @@ const words = ({ text, at, size, turn, anchor }) =>
   svg("text", { transform: `translate(${at}) rotate(${turn})`, y: 0.35 * size, "font-size": size, "text-anchor": anchor }, text);
 
 const chosenOn = (sheet) => sheet.shapes.filter((shape) => shape.members.some(isSelected));
-const button = (text, isOn, onclick) =>
-  h("button", { class: "quiet", "aria-pressed": String(isOn), "data-key": `sheet ${text}`, onclick }, text);
+const button = (text, isOn, onclick, title) =>
+  h("button", { class: "quiet", title, "aria-label": title, "aria-pressed": String(isOn), "data-key": `sheet ${text}`, onclick }, text);
 
 export const plainSheet = ({ width, height, shapes, texts }) =>
   svg("svg", { viewBox: `0 0 ${width} ${height}`, class: "drawing", role: "img", "aria-label": "Profile and plan" },
@@ -65,8 +65,10 @@ function picture(title, sheet, model, structure, worst, ring) {
 export function trueDrawing({ sheets, unplaced }, model, structure, rows, ring) {
   const [title, titles] = shownTitle(sheets, model.parts);
   const sheet = sheets.find((each) => each.title === title);
+  const isLarge = state.cover === "hull";
   return [
-    h("div", { class: "sheets" }, titles.map((each) => button(each, each === title, () => draw({ sheet: each, tool: "" })))),
+    h("div", { class: "sheets" }, titles.map((each) => button(each, each === title, () => draw({ sheet: each, tool: "" }))),
+      button("⤢", isLarge, () => draw({ cover: isLarge ? "" : "hull" }), "Enlarge the drawing")),
     h("div", { class: "scrolls" }, picture(title, sheet, model, structure, worstOf(rows), ring)),
     tools(title),
     sheet && unplaced.length > 0 && h("p", { class: "caption" }, `Not drawn, for want of an x and a z: ${unplaced.join(", ")}.`),

@@ -4,7 +4,7 @@ import { attempt, noticed, tryChange, whenApplied } from "./actions.js";
 import { ask } from "./api.js";
 import { askName, asked, confirmed } from "./dialog.js";
 import { h } from "./dom.js";
-import { state } from "./store.js";
+import { draw, state } from "./store.js";
 
 /** Whether another design may take the place of the one that is open. */
 export async function mayLeave() {
@@ -13,13 +13,10 @@ export async function mayLeave() {
   return !file?.is_dirty || confirmed(`${file.name} is not saved`, "Its edits will be lost.", "Drop the edits");
 }
 
-export function switchTo(name, body, tab = "member") {
-  const before = state.overview.file?.path;
-  const outcome = tryChange(name, { ...body, may_drop: true });
-  return outcome.then((problems) => {
-    if (problems || before === state.overview.file.path) return problems;
-    return whenApplied(() => void Object.assign(state, { trace: null, cover: "", tab }));
-  });
+export async function switchTo(name, body, tab = "member") {
+  const problems = await tryChange(name, { ...body, may_drop: true });
+  if (!problems) draw({ tab });
+  return problems;
 }
 
 export function designButtons(designs, examples, before = () => true) {

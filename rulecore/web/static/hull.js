@@ -116,6 +116,7 @@ function caption(members) {
 }
 
 function paint({ sketch, drawing: drawn }, model, structure) {
+  byId("hull").classList.toggle("cover", Boolean(drawn) && state.cover === "hull");
   if (!sketch && !drawn) {
     fill(byId("hull"), h("p", { class: "empty" }, "There is no hull to draw without a waterline length."));
     return;

@@ -10,6 +10,8 @@ import { draw, state } from "./store.js";
 const STEP = 0.01; // m, to which a pointer's place is rounded
 const metres = (value) => (Math.round(value / STEP) * STEP).toFixed(2);
 
+const tagWidth = (id) => 10 + 6 * id.length;
+
 const OUTLINES = {
   expansion: (part) => part.flat,
   plan: (part) => (part.zone === "deck" ? [] : part.outlines.flatMap((outline) => [1, -1].map((side) => outline.map(([x, y]) => [x, side * y])))),
@@ -45,7 +47,7 @@ function frameHandle({ id, x, path }, { toScreen, toMetres }, [top, foot], { lay
     if (way) (show(place + 5 * STEP * way), put());
   };
   const moving = path && { onpointerdown, onkeydown, tabindex: 0, "data-key": `frame ${id}` };
-  const width = 10 + 6 * id.length;
+  const width = tagWidth(id);
   const handle = svg("g", { class: path ? "handle is-movable" : "handle", transform: at(x), ...moving },
     svg("title", {}, path ? `Drag ${id}, or use the arrow keys` : `${id} is one of a row: change the row under Structure`),
     svg("line", { y1: top - 4, y2: y }),
@@ -80,10 +82,14 @@ export function laidOut(view, model, structure, worst, size) {
   const shapes = shell.sort((a, b) => order(a) - order(b))
     .flatMap((part) => OUTLINES[view](part).map((outline) => ({ part, outline, row: worst(part.members) })));
   const every = shapes.length ? shapes.flatMap(({ outline }) => outline) : [[model.ends[0], 0], [model.ends[1], 1]];
-  const fit = fitted(every, size, [10, 8, 50]);
+  // Of frames that share a station, one that can be dragged is named.
+  const atStation = new Map(model.frames.toSorted((a, b) => Boolean(a.path) - Boolean(b.path)).map((f) => [f.x.toFixed(3), f]));
+  const frames = [...atStation.values()].sort((a, b) => a.x - b.x);
+  const roomy = fitted(every, size, [10, 8, 34]);
+  const isCrowded = frames.slice(1).some((frame, i) =>
+    roomy.scale * (frame.x - frames[i].x) < (tagWidth(frame.id) + tagWidth(frames[i].id)) / 2 + 4);
+  const fit = isCrowded ? fitted(every, size, [10, 8, 60]) : roomy;
   for (const shape of shapes) shape.corners = shape.outline.map(fit.toScreen);
-  const frames = model.frames.toSorted((a, b) => a.x - b.x);
-  const isCrowded = frames.some((frame, i) => i && fit.toScreen([frame.x, 0])[0] - fit.toScreen([frames[i - 1].x, 0])[0] < 36);
   const heights = bounds(every.map(fit.toScreen))[1];
   const isLabelled = ({ part, row }) => row && part.kind === "panel" && (view === "expansion" || part.zone !== "side");
   return [

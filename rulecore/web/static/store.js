@@ -11,7 +11,7 @@ export const state = {
   sheet: "", // of a true drawing
   libraryItem: null,
   trace: null, // the derivation that is open
-  cover: "", // the pane that lies over the others: the comparison or the grid
+  cover: "", // the pane that lies over the others: the comparison, the grid or the hull
   tool: "", // what a click on the hull draws
   drawn: null, // the overview that the panes show
   notice: null, // problems of the last action that belong to no field
@@ -34,6 +34,7 @@ export const addPanes = (...more) => panes.push(...more);
 export function accept(overview) {
   draft.follow(overview.layout);
   if (overview.revision !== state.overview?.revision) answers = new Map();
+  if (overview.file?.path !== state.overview?.file?.path) Object.assign(state, { selected: null, trace: null, cover: "" });
   state.overview = overview;
   if (!overview.results) return;
   const { views } = overview.results;
