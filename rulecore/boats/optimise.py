@@ -16,6 +16,7 @@ from rulecore.boats.library import ENTITIES, hull_runs, other_checks, structure_
 from rulecore.boats.size import Sized, size
 from rulecore.boats.variants import VariantSizer
 from rulecore.calculation.setup import redesigned
+from rulecore.design.changes import change_node
 from rulecore.errors import RulecoreError, refusal
 from rulecore.formula.numerics import Column, Mask
 from rulecore.solver.judge import Judge, Ruling, lost_cover, together
@@ -46,6 +47,8 @@ class Optimum:
     baseline: Point | None  # the design's own inputs, sized the same way; None if it cannot pass
     pareto: tuple[Point, ...]  # lightest first
     _tried: Column  # mass and height of every candidate that passed
+    # The baseline with one schedule for all laminates that are alike as designed, if any are.
+    uniform: Point | None = None
 
 
 class Optimiser:
@@ -124,10 +127,11 @@ class Optimiser:
 
     def run(self, on_generation: Callable[[], None]) -> Optimum:
         """An interrupt ends the search early, and keeps the generations that are finished."""
-        baseline = self._baseline()
+        baseline, uniform = self._baselines()
         history: list[tuple[Column, Column]] = []
-        algorithm = NSGA2(pop_size=self._population)
-        problem = _Layouts(self, np.sort([axis.values[[0, -1]] for axis in self._axes]).T, history)
+        bounds = np.sort([axis.values[[0, -1]] for axis in self._axes]).T
+        algorithm = NSGA2(pop_size=self._population, sampling=self._first_generation(bounds))
+        problem = _Layouts(self, bounds, history)
         algorithm.setup(
             problem, termination=("n_gen", self.generations), seed=self._study.number("seed", 0)
         )
@@ -152,20 +156,40 @@ class Optimiser:
             baseline=baseline,
             pareto=tuple(sorted(set(points), key=lambda point: (point.mass, point.inputs))),
             _tried=found,
+            uniform=uniform,
         )
 
-    def _baseline(self) -> Point | None:
+    def _first_generation(self, bounds: Column) -> Column:
+        """Random, but for the design itself, so that the search ends no worse than it began."""
+        random = np.random.default_rng(self._study.number("seed", 0))
+        first: Column = random.uniform(bounds[0], bounds[1], (self._population, len(self._axes)))
+        first[0] = np.clip(self._own(), *bounds)
+        return first
+
+    def _baselines(self) -> tuple[Point | None, Point | None]:
         setup = self._study.setup
         if structure_value(setup, "structure_vcg") is None:
             raise refusal(
                 "the structure's mass or height cannot be worked out",
                 "`rulecore eval DESIGN structure_vcg` says what is missing",
             )
+        inputs = tuple(map(setup.value_at, self._paths))
+        if not self._study.variation.reshaping:
+            uniform = self._as_designed(inputs, True) if self._sizer.has_twins else None
+            return self._as_designed(inputs, False), uniform
         sized = size(setup, varied=self._paths)
         if sized.check.verdict == "fail" or sized.mass_after is None:
-            return None
-        inputs = tuple(setup.value_at(axis.knob.path) for axis in self._axes)
-        return Point(mass=sized.mass_after, vcg=sized._vcg or 0.0, inputs=inputs)
+            return None, None
+        return Point(mass=sized.mass_after, vcg=sized._vcg or 0.0, inputs=inputs), None
+
+    def _as_designed(self, inputs: tuple[str, ...], is_uniform: bool) -> Point | None:
+        mass, vcg, failures, _ = self._sizer.sized(list(self._own()[:, np.newaxis]), is_uniform)
+        return None if failures[0] else Point(mass=float(mass[0]), vcg=float(vcg[0]), inputs=inputs)
+
+    def _own(self) -> Column:
+        """The design's own inputs."""
+        knobs, setup = (axis.knob for axis in self._axes), self._study.setup
+        return np.array([k.read(change_node(k.path, setup.value_at(k.path))) for k in knobs])
 
     def sized(self, point: Point) -> Sized:
         """A point as a design, sized and checked again by the ordinary solver."""

@@ -155,12 +155,13 @@ class Survey:
             name = THICKNESS_FIELD[entity]
             materials = self.figures.rows(entity, MATERIAL_FIELD[entity]).tolist()
             material_ids = self.figures.ids("material")
+            is_transom = (self.figures.values(entity, "is_transom") == 1).tolist()
             sizes = self.figures.values(entity, name).round(9).tolist()
             for row, member in enumerate(self.members[entity]):
                 if LAMINATE_FIELD[entity] in member or name not in member or materials[row] < 0:
                     continue
                 node, label = member[name], self.ids[entity][row]
-                zone = self.zones[entity][row], material_ids[materials[row]]
+                zone = self.zones[entity][row], is_transom[row], material_ids[materials[row]]
                 places = self._paths.get(node, [])
                 is_generated = self._is_generated(entity, row) and node not in self._own(
                     entity, row
@@ -264,7 +265,7 @@ class Survey:
             names = known_names(group.items, called)
             first, *others = dict.fromkeys(part for name in names for part in called[name])
             for other in others:
-                if other.kind != first.kind or _build(other) != _build(first):
+                if other.kind != first.kind or build_of(other.own) != build_of(first.own):
                     raise group.error(
                         "these are not alike as designed",
                         "give them the same plies, thickness or section to start from",
@@ -345,11 +346,12 @@ def known_names(names: Iterable[Node], known: Collection[str]) -> list[str]:
     return found
 
 
-def _build(part: Part) -> object:
-    typed = as_typed(part.own)
+def build_of(own: Node) -> object:
+    """It is equal for two that are built alike."""
+    typed = as_typed(own)
     if isinstance(typed, dict):
         return {key: value for key, value in typed.items() if key not in ("id", "name", "note")}
-    return "".join(part.own.text.split())
+    return "".join(own.text.split())
 
 
 def _told_apart(setup: Setup) -> Setup:

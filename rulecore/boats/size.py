@@ -13,16 +13,16 @@ import numpy as np
 from rulecore.boats.bill import BillItem, bill_of
 from rulecore.boats.choosing import Choice, Chooser, Progress
 from rulecore.boats.edits import Values, sized_values
-from rulecore.boats.files import design_files
+from rulecore.boats.files import design_files, other_books
 from rulecore.boats.library import ENTITIES, other_checks, structure_value
 from rulecore.boats.parts import Part, Survey
 from rulecore.boats.stock import stock_path
 from rulecore.boats.trees import with_values
 from rulecore.calculation.setup import Setup, redesigned, spare_inputs
-from rulecore.errors import listing, refusal
+from rulecore.errors import listing
 from rulecore.solver.results import CheckResult
 from rulecore.source.nodes import Json, Node, as_typed
-from rulecore.source.writing import write_atomically
+from rulecore.source.writing import write_all
 from rulecore.source.yaml_syntax import KeyPath
 from rulecore.words import in_runs
 
@@ -35,7 +35,7 @@ class Resized:
     after: str
     reason: str = ""
     check: str = ""  # the one that drove it, if any did
-    ruleset: str = ""
+    book: str = ""  # the ruleset of that check
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +57,7 @@ class Sized:
     @property
     def edits(self) -> dict[KeyPath, Json]:
         """Each new value by its keys and positions in the design. None removes a key."""
-        return {path: node and as_typed(node) for path, node in self._values.items()}
+        return {path: as_typed(node) if node else None for path, node in self._values.items()}
 
     def files(self, path: str | os.PathLike[str]) -> dict[Path, bytes]:
         """What `write` would save, without saving it: any changed CSV tables, and the design."""
@@ -73,11 +73,7 @@ def save(sized: Sized, target: Path, may_replace: bool = True, *inputs: Path) ->
     spare_inputs(sized._setup, target, also=also)
     files = sized.files(target)
     spare_inputs(sized._setup, *files, also=also)
-    for path in files:
-        if not may_replace and path.exists():
-            raise refusal(f"{path} already exists", "choose another name with `-o`")
-    for path, content in files.items():
-        write_atomically(path, content)
+    write_all(files, only_new=not may_replace)
     return list(files)
 
 
@@ -164,13 +160,13 @@ def _resized(choice: Choice, new_name: str) -> Resized:
         after=(f"{new_name}: " if new_name else "") + offer.description(choice.option),
         reason=choice.reason,
         check=objection.condition.name if objection else "",
-        ruleset=objection.ruleset if objection else "",
+        book=objection.ruleset if objection else "",
     )
 
 
 def _left(survey: Survey, choices: Mapping[Part, Choice]) -> tuple[dict[str, str], dict[str, str]]:
     not_sized = {listing(in_runs(ids), 4): reason for reason, ids in survey.loose.items()}
-    unchanged = {}
+    unchanged: dict[str, str] = {}
     for part in survey.parts:
         choice = choices.get(part)
         label = (
@@ -192,8 +188,7 @@ def _left(survey: Survey, choices: Mapping[Part, Choice]) -> tuple[dict[str, str
 def _notes(survey: Survey, changed: Mapping[Part, Node], values: Values) -> Iterator[str]:
     yield f"Sizes and least skins come from {survey.stock.basis}."
     setup, figures = survey.designed, survey.figures
-    used = {run.evaluation.ruleset.label for run in setup.runs}
-    if others := [f.info.label for f in setup.vocabulary.listed if f.info.label not in used]:
+    if others := [files.info.label for files in other_books(setup)]:
         yield f"The design also lists {listing(others)}, under which it was not sized or checked."
     kinds, materials = figures.words("material", "kind"), figures.rows("panel", "material")
     plates = (part for part in changed if part.kind == "plate")

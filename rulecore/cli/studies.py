@@ -26,7 +26,7 @@ from rulecore.report import data
 from rulecore.report.wording import missing_inputs, provisional_mark
 from rulecore.solver.results import CheckResult, as_data
 from rulecore.source.text import file_error
-from rulecore.source.writing import Outputs, create, is_same_file, write_all, write_atomically
+from rulecore.source.writing import Outputs, is_same_file, write_all
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The study file.")]
 TableOption = Annotated[
