@@ -95,7 +95,9 @@ def test_the_grid_has_the_pressures_that_eval_gives(serve, desk):
 
 def test_the_3d_panels_have_their_measured_areas_and_a_row_of_frames_its_places(serve):
     served = serve("console-9m")
-    served.send("add", path=["arrangement", "frames"], item={"id": "G", "count": "1", "section": "frame"})
+    served.send(
+        "add", path=["arrangement", "frames"], item={"id": "G", "count": "1", "section": "frame"}
+    )
     model, built = served.ask("model"), served.bench.current.setup.from_hull.members["panels"]
     # One frame, spread along a hull of 8.95 m, stands amidships.
     assert model["frames"][-1] == {"id": "G1", "x": pytest.approx(4.475, abs=0.05), "path": None}
