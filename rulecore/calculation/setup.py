@@ -7,7 +7,7 @@ from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rulecore.calculation.generation import Made, with_generated
 from rulecore.design.attachments import with_tables
@@ -52,6 +52,7 @@ class Setup:
     from_hull: FromHull | None = None
     changes: tuple[tuple[str, str], ...] = ()
     again: Callable[..., Setup] | None = None  # `set_up`, lacking only `changes` and `earlier`
+    fem: Mapping[str, Any] | None = None  # the analysis whose results the design holds
 
     def changed(self, changes: Mapping[str, str]) -> Setup:
         """As if it had been opened with these changes too, after its own."""
