@@ -27,6 +27,7 @@ from rulecore.web.changes import CHANGES, OutdatedError
 from rulecore.web.comparison import common_measures, least_measures
 from rulecore.web.confirming import entries_to_confirm
 from rulecore.web.derivation import derivation
+from rulecore.web.finite_elements import analysed
 from rulecore.web.forms import Forms
 from rulecore.web.grid import grids
 from rulecore.web.guards import UPLOAD_ROUTE, Guards
@@ -178,6 +179,13 @@ class _Endpoints:
     def size(self, _: Request) -> Response:
         return self._proposed(sized)
 
+    def finite_elements(self, request: Request) -> Response:
+        with self._lock:
+            self._bench.follow_disk()
+            setup = self._bench.private_setup()
+        with self._slow_lock:
+            return JSONResponse(analysed(setup(), request.query_params.get("member", "")))
+
     def _proposed(self, search: Callable[[Trial], tuple[list[Proposal], list[str]]]) -> Response:
         bench = self._bench
         with self._lock:
@@ -228,6 +236,7 @@ def make_app(bench: Workbench, port: int, token: str) -> ASGIApp:
         Route("/download/{kind}", endpoints.download),
         Route("/api/least", endpoints.least),
         Route("/api/hull", endpoints.hull),
+        Route("/api/finite-elements", endpoints.finite_elements),
         Route("/api/size", endpoints.size),
         Route("/api/solve", endpoints.solve),
         Route(UPLOAD_ROUTE, endpoints.upload, methods=["POST"]),

@@ -182,3 +182,15 @@ def test_a_bad_file_is_mended_solved_for_a_field_and_saved_under_a_new_name(visi
     submit(page, "Save")
     assert "28 kg" in original.read_text()
     assert_as_checked(page, desk, tmp_path / "good.yaml")
+
+
+def test_a_panel_in_finite_elements_has_the_figures_of_the_command(visit, desk):
+    pytest.importorskip("pyfe3d")
+    page, served = visit("starter")
+    pick(page, "B1")
+    tab(page, "Report")
+    press(page, "B1 alone…")
+    expect(page.locator("dialog canvas")).to_be_visible(timeout=120_000)
+    first = desk.run("fem", served.path, "--of", "B1", "--format", "json").json["values"][0]
+    cells = page.locator("dialog tbody tr").first.locator("td").all_inner_texts()
+    assert float(cells[2].split()[0]) == pytest.approx(first["value"], rel=5e-3)

@@ -5,6 +5,7 @@ import { addButtons } from "./adding.js";
 import { card, itemList } from "./cards.js";
 import { confirmRules } from "./confirming.js";
 import { byId, fill, fold, h, prose } from "./dom.js";
+import { finiteElements } from "./finite-elements.js";
 import { memberText, problemLines, provisionalMark } from "./marks.js";
 import { answer, bookName, draw, keyOf, state } from "./store.js";
 
@@ -44,6 +45,7 @@ async function report() {
   const { card: block, layout, problems } = await answer("title-block");
   if (problems) return () => problemLines(problems);
   const { books, results } = state.overview;
+  const member = state.selected?.member;
   const book = (each) =>
     h("div", { class: "card-title" }, h("span", { class: "spread" }, each.name, " ", provisionalMark(results.views[each.label].provisional)),
       h("button", { class: "quiet", onclick: () => confirmRules(each) }, "List them…"));
@@ -52,6 +54,9 @@ async function report() {
     h("section", { class: "card" }, h("h3", {}, "Rules to confirm"),
       h("p", { class: "caption" }, "A result is provisional until its unconfirmed rules are compared with the book."),
       books.filter((each) => each.is_on).map(book)),
+    h("section", { class: "card" }, h("h3", {}, "Finite elements"),
+      results.drawing && h("button", { class: "quiet", onclick: () => finiteElements() }, "The whole hull…"),
+      member && h("button", { class: "quiet", onclick: () => finiteElements(member) }, `${member} alone…`)),
   ];
 }
 

@@ -40,6 +40,11 @@ export const movement = ({ was }) =>
 export const figureList = (figures) =>
   h("dl", { class: "figures" }, figures.map(({ title, text }) => h("div", {}, h("dt", {}, title), h("dd", {}, text))));
 
+export const textTable = (headings, rows) =>
+  h("table", { class: "rows" },
+    h("thead", {}, h("tr", {}, headings.map((text) => h("th", {}, text)))),
+    h("tbody", {}, rows.map((cells) => h("tr", {}, cells.map((text) => h("td", {}, prose(text)))))));
+
 export const problemLines = (problems, withPlace = false) =>
   problems.map((problem) =>
     h("div", { class: "problem" },

@@ -4,13 +4,8 @@ import { noticed, problemsOf, tryChange, whenApplied } from "./actions.js";
 import { ask } from "./api.js";
 import { asked } from "./dialog.js";
 import { fill, h, prose } from "./dom.js";
-import { figureList, problemLines, statusText, verdictMark } from "./marks.js";
+import { figureList, problemLines, statusText, textTable, verdictMark } from "./marks.js";
 import { state } from "./store.js";
-
-const changeTable = (changes) =>
-  h("table", { class: "rows" },
-    h("thead", {}, h("tr", {}, ["What", "Now", "Sized", "Why"].map((text) => h("th", {}, text)))),
-    h("tbody", {}, changes.map((cells) => h("tr", {}, cells.map((text) => h("td", {}, prose(text)))))));
 
 function proposal(found, accept) {
   const { worst } = found;
@@ -20,7 +15,7 @@ function proposal(found, accept) {
       h("button", { class: "primary", onclick: accept }, "Accept")),
     h("p", {}, `With it, ${counts.join(", ")}.`, worst?.utilisation && ` The worst is ${worst.member}, at ${worst.utilisation}.`),
     found.figures && figureList(found.figures),
-    found.changes && changeTable(found.changes),
+    found.changes && textTable(["What", "Now", "Sized", "Why"], found.changes),
     found.notes.map((note) => h("p", { class: "caption" }, prose(note))));
 }
 
