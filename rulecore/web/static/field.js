@@ -21,7 +21,9 @@ export function unitBox(attributes, text, unit) {
 }
 
 function textBox(field, held, enter) {
-  const { text, unit } = held() ?? parted(field.text, field);
+  // In a grid, a bare number takes its column's unit, even if it was begun in a form with another.
+  const isAsTyped = held() && (!field.is_unit_fixed || held().unit === field.unit);
+  const { text, unit } = isAsTyped ? held() : parted(held()?.value ?? field.text, field);
   const usual = parted(field.default ?? "", { ...field, unit, is_unit_fixed: true }).text;
   const onkeydown = (event) => {
     if (event.key === "Enter" && held()) apply(held());

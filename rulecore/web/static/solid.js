@@ -78,7 +78,7 @@ function paint(canvas, raster, faces, fine) {
   for (let at = 0; at < owners.length; at++) {
     const face = faces[owners[at]];
     if (!face) continue;
-    const reach = face.isChosen ? Math.ceil(1.5 * fine) : 1;
+    const reach = face.isChosen ? Math.ceil(2.5 * fine) : 1;
     const own = owners[at];
     const isEdge = owners[at - reach] !== own || owners[at + reach] !== own ||
       owners[at - reach * width] !== own || owners[at + reach * width] !== own;
