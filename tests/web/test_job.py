@@ -79,7 +79,7 @@ def test_the_console_is_built_from_its_offsets_sized_and_reported(visit, desk, t
     expect(page.locator(".picture svg polygon")).to_have_count(5)
 
     tab(page, "Structure")
-    add(page, "frame", id="F", x="1.2; 2.6; 4; 5")
+    add(page, "frame", x="1.2; 2.6; 4; 5")
     add(page, "bulkhead", id="collision", x="6.6", zone="collision-bulkhead", laminate="deck")
     add(page, "deck", id="sole", z="0.72", to="5.3", zone="deck", laminate="deck")
     press(page, "Draw a stringer")

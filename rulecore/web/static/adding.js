@@ -15,8 +15,11 @@ export async function add({ kind, path, fields, entity }, layout, known = {}) {
     ...answersOf(questions.filter((each) => !inner.includes(each) && !next.includes(each))),
     ...(inner.length && { [inner[0].field.within]: [answersOf(inner)] }),
   });
+  // Frames in a list are numbered after its name, so a suggested F1 would give F11 and F12.
+  const named = (given) =>
+    Array.isArray(given.x) && given.id === fields[0].text ? { ...given, id: given.id.replace(/\d+$/, "") } : given;
   const submit = async () => {
-    const problems = await tryChange("add", { path, item: item(), next: answersOf(next), layout });
+    const problems = await tryChange("add", { path, item: named(item()), next: answersOf(next), layout });
     return problems && inLabels(problems, fields);
   };
   const isAdded = await asked({ title: `Add ${kind}`, content: questions.map(({ row }) => row), verb: "Add", submit });
