@@ -51,7 +51,7 @@ _KINDS = {
         "deck_load ply_direction",
         ("deck", "internal-deck"),
     ),
-    "tank": (f"id from to top half_breadth {_PLATE}", "liquid_density overflow_height", ()),
+    "tank": (f"id from to top half_breadth overflow_height {_PLATE}", "liquid_density", ()),
     "plating": (f"zone from to {_PLATE} ply_direction", "above below", SHELL_ZONES),
     "transom": ("", f"{_PLATE} carries ply_direction", ()),
     "stiffeners": ("every direction section", "x y z role material", ()),
@@ -137,10 +137,17 @@ def _fields(results: Results, kind: str, path: KeyPath, name: str) -> Iterator[D
             yield inner | {"title": f"{name}: {inner['title']}", "short": f"{name} {key}"}
 
 
+def _lacking(results: Results) -> list[str]:
+    """What a check lacks of some member, which any line may then state of its own."""
+    missing = (each for basis in results.checked.rulesets for each in basis.missing)
+    return [m.name for m in missing if m.entity in ("panel", "stiffener") and not m.option_of]
+
+
 def _line(results: Results, kind: str, path: KeyPath) -> Data:
     node = node_at(results.tree, path)
     asked, other, _ = _KINDS[kind]
-    names = dict.fromkeys([*asked.split(), *other.split(), *(node.entries if node else ())])
+    stated, lacking = node.entries if node else (), _lacking(results) if kind != "hull" else ()
+    names = dict.fromkeys([*asked.split(), *other.split(), *stated, *lacking])
     left_out = ("stiffeners", "options", "overrides", "file", "layers")
     fields = (_fields(results, kind, (*path, n), n) for n in names if n not in left_out)
     line: Data = {"key": repr(path), "path": path, "fields": [f for each in fields for f in each]}

@@ -121,7 +121,10 @@ export function card(data, layout) {
     data.read_only && keptElsewhere(data.read_only, data.table, layout),
     data.picture && picture(data.picture),
     data.path?.[0] === "<generated>"
-      ? fold("measured", "As measured", () => fieldList(data.key, data.fields.filter((field) => field.text), form))
+      ? [
+          data.fields.filter((field) => field.is_missing).map((field) => fieldRow(field, form)),
+          fold("measured", "As measured", () => data.fields.filter((field) => field.text).map((field) => fieldRow(field, form))),
+        ]
       : fieldList(data.key, data.fields, form),
     data.lists?.map((list) => [
       h("div", { class: "list-title" }, list.title.replaceAll("_", " ")),
