@@ -101,6 +101,8 @@ def test_the_3d_panels_have_their_measured_areas_and_a_row_of_frames_its_places(
     model, built = served.ask("model"), served.bench.current.setup.from_hull.members["panels"]
     # One frame, spread along a hull of 8.95 m, stands amidships.
     assert model["frames"][-1] == {"id": "G1", "x": pytest.approx(4.475, abs=0.05), "path": None}
+    sheets = served.ask("overview")["results"]["drawing"]["sheets"]
+    assert any(text["text"].startswith("G1, x = 4.4") for s in sheets for text in s["texts"])
     assert model["frames"][1]["path"] == ["arrangement", "frames", 0, "x", 1]
     for part in (part for part in model["parts"] if part["kind"] == "panel"):
         area = 0
