@@ -1,6 +1,7 @@
 """The whole job on the page, from an empty folder to the report."""
 
 import subprocess
+from importlib import import_module
 
 import pytest
 import yaml
@@ -184,8 +185,12 @@ def test_a_bad_file_is_mended_solved_for_a_field_and_saved_under_a_new_name(visi
     assert_as_checked(page, desk, tmp_path / "good.yaml")
 
 
-def test_a_panel_in_finite_elements_has_the_figures_of_the_command(visit, desk):
+def test_a_panel_in_finite_elements_has_the_figures_of_the_command(visit, desk, monkeypatch):
     pytest.importorskip("pyfe3d")
+    subjects = import_module("rulecore.boats.fem.subjects")
+    subject_of = subjects.subject_of
+    # A coarse mesh, for the page and for the command.
+    monkeypatch.setattr(subjects, "subject_of", lambda setup, of, *_: subject_of(setup, of, 0.05))
     page, served = visit("starter")
     pick(page, "B1")
     tab(page, "Report")
