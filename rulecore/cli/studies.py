@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -20,7 +18,17 @@ from rulecore.cli.calculate import (
     SetOption,
     parse_changes,
 )
-from rulecore.cli.console import ExitStatus, Format, FormatOption, say, screen, warn, write
+from rulecore.cli.console import (
+    ExitStatus,
+    Format,
+    FormatOption,
+    progress,
+    say,
+    screen,
+    stages,
+    warn,
+    write,
+)
 from rulecore.errors import refusal
 from rulecore.report import data
 from rulecore.report.wording import missing_inputs, provisional_mark
@@ -77,36 +85,6 @@ def _is_from_a_study(table: Path) -> bool:
     return False
 
 
-@contextmanager
-def _progress(description: str, total: int) -> Iterator[Callable[[int], None]]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(
-        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
-        task = bar.add_task(description, total=total)
-        yield lambda done: bar.advance(task, done)
-
-
-@contextmanager
-def _stages() -> Iterator[Callable[[str, int], None]]:
-    """For work whose length is not known beforehand: its stage, and the trials made so far."""
-    from rich.console import Console
-    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
-
-    with Progress(
-        SpinnerColumn(),
-        TextColumn("{task.description}: {task.completed:,.0f} trials"),
-        TimeElapsedColumn(),
-        console=Console(stderr=True),
-        transient=True,
-        disable=not sys.stderr.isatty(),
-    ) as bar:
-        task = bar.add_task("Sizing", total=None)
-        yield lambda stage, done: bar.update(task, description=stage, advance=done)
-
-
 def solve(
     design: DesignArgument,
     path: Annotated[str, typer.Argument(metavar="INPUT", help="As for --set: vessel.speed.")],
@@ -155,7 +133,7 @@ def size(
     path = target or Path(f"{design.stem}-sized.yaml")
     spare_inputs(setup, path)
     _ready(setup)
-    with _stages() as progress:
+    with stages() as progress:
         result = sizing.size(setup, progress)
     # A name that was not asked for may be that of a design which has been worked on since.
     written = sizing.save(result, path, may_replace=bool(target))
@@ -192,7 +170,7 @@ def sweep(
     swept = Sweep(study)
     tally, whole_bytes = Tally(swept.count), 0
     with Outputs() as outputs:
-        with outputs.opened(table) as file, _progress("Sweeping", swept.count) as advance:
+        with outputs.opened(table) as file, progress("Sweeping", swept.count) as advance:
             try:
                 whole_bytes = file.write(study_data.sweep_header(swept).encode())
                 for batch in swept.batches():
@@ -245,7 +223,7 @@ def optimise(
     spare_inputs(study.setup, table, plot, *filter(None, [target]), also=[study_file])
     provisional = _ready(study.setup).provisional
     optimiser = Optimiser(study)
-    with _progress("Optimising", optimiser.generations) as advance:
+    with progress("Optimising", optimiser.generations) as advance:
         result = optimiser.run(lambda: advance(1))
     write_all({table: study_data.pareto_csv(result).encode(), plot: pareto_plot(result, kind)})
     sized = optimiser.sized(result.pareto[point - 1]) if point <= len(result.pareto) else None
