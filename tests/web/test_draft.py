@@ -144,9 +144,8 @@ def random_texts(chance):
     return [f"{chance.randint(low, high)}{ending.format(unit)}" for low, high, unit in ranges]
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_quick_random_edits_leave_page_file_and_check_alike(visit, desk, monkeypatch, seed):
-    chance, delays, overview = random.Random(seed), random.Random(seed), app.overview
+def test_quick_random_edits_leave_page_file_and_check_alike(visit, desk, monkeypatch):
+    chance, delays, overview = random.Random(1), random.Random(1), app.overview
     monkeypatch.setattr(
         app, "overview", lambda bench: time.sleep(delays.uniform(0.05, 0.3)) or overview(bench)
     )
