@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,11 +14,13 @@ from rulecore.ruleset.registry import Registry, looks_like_path
 from rulecore.source.nodes import Node
 from rulecore.source.yaml_edits import Edit, describe, edited, parse, with_list
 from rulecore.web.design_file import DesignFile, is_installed
+from rulecore.web.editable import moves_others, require_editable
+from rulecore.web.fields import node_at
+from rulecore.web.recovery import Recovery
 from rulecore.web.results import Results
 from rulecore.web.watch import Watch, files_behind, rulesets_on_offer
 
 _MOST_UNDONE = 200
-_NOT_INPUTS_BUT_EDITABLE = ("name", "count", "repeat")
 
 
 class Workbench:
@@ -38,6 +40,9 @@ class Workbench:
         self.done: list[tuple[str, str]] = []  # each earlier text, and the change made to it
         self.revision = 0  # counts every change
         self.layout = 0  # counts those after which a path may lead somewhere else
+        # Texts to accept, each with its change, by the revision that they were made for and an id.
+        self.offered: dict[tuple[int, str], tuple[str, str]] = {}
+        self.recovery = Recovery()
         self._watch = Watch()
         self._renew_registry()
 
@@ -73,6 +78,7 @@ class Workbench:
     def _load(self, file: DesignFile, change: str) -> None:
         # Undoing past this point would bring back a text that lacks the other program's change.
         self.file, self.conflict, self.done, self.undone = file, "", [], []
+        self.recovery.drop()
         self._renew_registry()
         self._show(file.text, change)
 
@@ -98,16 +104,61 @@ class Workbench:
             self._show(self.text, "A table or a ruleset was changed on disk")
 
     def edit(self, edit: Edit, may_spread: bool = False) -> None:
-        rulesets = (run.evaluation.ruleset for run in self.current.setup.runs)
-        inputs = [d for ruleset in rulesets for d in ruleset.of_kind("input")]
-        keys = {*_NOT_INPUTS_BUT_EDITABLE, *(key for d in inputs for key in (d.name, d.label))}
-        is_value = edit.path[-1] in keys and edit.action in ("set", "remove")
-        # Other text could make the design name another file, which its errors would then quote.
-        if edit.value and not is_value and edit.action != "copy":
-            raise refusal(f"`{edit.path[-1]}` is not an input")
-        self._change(edited(self.text, edit, may_spread), self.chosen, describe(self.text, edit))
-        if not is_value:
+        self.edit_all([(edit, may_spread)])
+
+    def edit_all(self, edits: Sequence[tuple[Edit, bool]]) -> None:
+        """One calculation and one step to undo, for all of them or for none."""
+        text, changes, has_moved = self.text, [], False
+        for edit, may_spread in edits:
+            require_editable(edit.path, edit.value)
+            design = parse(text)
+            is_emptied = edit.action == "remove" and isinstance(edit.path[-1], str)
+            if is_emptied and not node_at(design, edit.path):
+                continue
+            has_moved |= moves_others(design, edit)
+            before, text = text, edited(text, edit, may_spread)
+            changes.append(describe(before, edit))
+        self.rewrite(text, "; ".join(changes), has_moved)
+
+    def rewrite(self, text: str, change: str, has_moved: bool = True) -> None:
+        if self.results:
+            self._change(text, self.chosen, change)
+        elif text != self.text:
+            self._replace(text, change, has_moved=False)  # it may take several edits to mend
+        if has_moved:
             self.layout += 1
+
+    def _replace(self, text: str, change: str, has_moved: bool) -> None:
+        self.opened.encoded(text)
+        self.done, self.undone = [*self.done, (self.text, change)], []
+        self._show(text, change, has_moved)
+
+    @property
+    def _recovery_place(self) -> Path:
+        path = self.opened.path
+        return self.folder / path.name if is_installed(path) else path
+
+    def keep_unsaved(self) -> None:
+        if self.is_dirty and not is_installed(self._recovery_place):
+            self.recovery.keep(self._recovery_place, self.text.encode())
+        else:
+            self.recovery.drop()
+
+    @property
+    def left_behind(self) -> Path | None:
+        return self.recovery.left_behind(self._recovery_place)
+
+    def recover(self, is_wanted: bool) -> None:
+        """Take up, or throw away, the edits that an earlier run did not save."""
+        if not (path := self.left_behind):
+            raise refusal("there are no unsaved edits of an earlier run")
+        if is_wanted:
+            self._replace(DesignFile.read(path).text, "The unsaved edits were restored", True)
+            self.keep_unsaved()
+        if not (is_wanted and self.recovery.fault):
+            with suppress(OSError):
+                path.unlink()
+        self.revision += 1
 
     def _change(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         if (before := self.text) != text:
@@ -149,9 +200,12 @@ class Workbench:
         self._accept(self.text, () if set(labels) == set(listed) else references, "")
         self.previous = None
 
-    def write_books(self) -> None:
-        """Make the books that are switched on the design's own list."""
+    def write_books(self, instead: Mapping[str, str] | None = None) -> None:
+        """Make the books that are switched on the design's own list, some `instead` as files."""
         written = {label: text for label, (text, _) in self.listed_books().items()}
+        if instead:
+            written |= instead
+            self._renew_registry()
         references = [written.get(label, label) for label in self.current.runs]
         text = with_list(self.text, "rulesets", references)
         self._change(text, (), f"rulesets: {', '.join(references)}")
@@ -159,13 +213,27 @@ class Workbench:
     def save(self) -> None:
         file = self.opened
         if is_installed(file.path):
-            tables = input_files(self.current.setup) - {file.path.resolve()}
-            self.file = file.copied(self.text, self.folder, tables)
-            self._renew_registry()
-            self._show(self.text, f"Saved as {self.file.path}")
+            self.save_as(file.copy_path(self.folder))
         elif self.is_dirty:
             self.file = file.saved(self.text)
             self.revision += 1
+
+    def save_as(self, path: Path) -> None:
+        """To another folder, the files that the design names go along."""
+        file, named = self.opened, set[Path]()
+        if (home := file.path.parent.resolve()) != path.parent.resolve():
+            named = input_files(self.current.setup) - {file.path.resolve()}
+            books = [files for _, files in self.listed_books().values()]
+            if any(p.parent != home for p in named) or any(
+                b.info.provider == "path" for b in books
+            ):
+                raise refusal(
+                    "the design lies outside the folder, and names files that cannot go along",
+                    "start the workbench in the design's own folder",
+                )
+        self.file, self.conflict = file.copied(self.text, path, named), ""
+        self._renew_registry()
+        self._show(self.text, f"Saved as {path}")
 
     def private_setup(self) -> Callable[[], Setup]:
         """For slow work, which must not hold up edits: it gets evaluations of its own."""
@@ -173,6 +241,12 @@ class Workbench:
         books = [run.evaluation.ruleset.files[-1] for run in setup.runs]
         folder = self.opened.path.parent
         return lambda: set_up(setup.design, folder, Registry(), books)
+
+    def private_calculator(self) -> Callable[[str], Setup]:
+        """The same, for any text under the books that are on."""
+        books = [run.evaluation.ruleset.files[-1] for run in self.current.setup.runs]
+        path, registry = self.opened.path, Registry()
+        return lambda text: set_up(parse(text, str(path)), path.parent, registry, books)
 
     def _accept(self, text: str, chosen: tuple[str, ...], change: str) -> None:
         """Calculate `text` and make it the current one. If that fails, nothing has changed."""
@@ -199,7 +273,7 @@ class Workbench:
             lambda: set(rulesets_on_offer(registry, named)) - own,
         )
 
-    def _show(self, text: str, change: str) -> None:
+    def _show(self, text: str, change: str, has_moved: bool = True) -> None:
         """Make `text` the current one even if it has errors; there are then no results."""
         try:
             self._accept(text, self.chosen, change)
@@ -212,4 +286,5 @@ class Workbench:
                 design = parse(text)
             self._start_watch(design, {*self._watch.stamps, *blamed})
             self.revision += 1
-        self.layout += 1
+        if has_moved:
+            self.layout += 1

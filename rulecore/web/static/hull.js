@@ -3,9 +3,9 @@
 import { select } from "./actions.js";
 import { byId, fill, h, svg } from "./dom.js";
 import { trueDrawing } from "./drawing.js";
-import { memberText, statusText } from "./marks.js";
 import { isShown } from "./members.js";
-import { keyOf, shownView, state } from "./store.js";
+import { bounds, range, summary } from "./parts.js";
+import { answer, keyOf, shownView, state } from "./store.js";
 
 const WIDTH = 620;
 const MARGIN = 14;
@@ -32,8 +32,6 @@ function patterns() {
     tile("undecided-fill", svg("circle", { cx: 3, cy: 3, r: 1 })));
 }
 
-const range = (values) => [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
-const bounds = (shape) => [0, 1].map((axis) => range(shape.map((point) => point[axis])));
 const area = (shape) => bounds(shape).reduce((product, [low, high]) => product * (high - low), 1);
 const polygon = (shape, toScreen, attributes, ...children) =>
   svg("polygon", { ...attributes, points: shape.map(toScreen).join(" ") }, children);
@@ -48,10 +46,9 @@ function memberShapes(sketch, rows, name, toScreen) {
   const shape = (member) => {
     const row = rows.get(keyOf(member));
     const marks = [row.provisional && "is-provisional", !isShown(row) && "is-filtered"];
-    const about = [row.utilisation, statusText(row.status), row.provisional && "(provisional)"];
     const classes = ["shape", row.band, ...marks].filter(Boolean).join(" ");
     return polygon(member[name], toScreen, { class: classes, onclick: () => select(row) },
-      svg("title", {}, `${memberText(row)}: ${about.filter(Boolean).join(" ")}`));
+      svg("title", {}, summary(row)));
   };
   const chosen = placed.find((member) => state.selected && keyOf(member) === keyOf(state.selected));
   return [placed.map(shape), chosen && ring(chosen[name].map(toScreen))];
@@ -118,13 +115,19 @@ function caption(members) {
     unplaced.length > 0 && ` Not drawn, for want of a position on the hull: ${unplaced.join(", ")}.`);
 }
 
-export const hull = () => () => {
-  const { sketch, drawing: drawn } = state.overview.results ?? {};
+function paint({ sketch, drawing: drawn }, model, structure) {
+  byId("hull").classList.toggle("cover", Boolean(drawn) && state.cover === "hull");
   if (!sketch && !drawn) {
     fill(byId("hull"), h("p", { class: "empty" }, "There is no hull to draw without a waterline length."));
     return;
   }
   const rows = new Map(shownView().members.map((row) => [keyOf(row), row]));
-  if (drawn) fill(byId("hull"), trueDrawing(drawn, rows, patterns(), ring), legend(TRUE_LEGEND));
+  if (drawn) fill(byId("hull"), trueDrawing(drawn, model, structure, rows, ring), svg("svg", { class: "patterns" }, patterns()), legend(TRUE_LEGEND));
   else fill(byId("hull"), drawing(sketch, rows), legend(LEGEND), caption(sketch.members));
-};
+}
+
+export async function hull() {
+  const results = state.overview.results ?? {};
+  const [model, structure] = await Promise.all([results.drawing && answer("model"), results.drawing && state.tool && answer("structure")]);
+  return () => paint(results, model, structure);
+}
