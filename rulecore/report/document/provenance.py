@@ -33,7 +33,8 @@ def provenance(record: Record) -> list[Block]:
         paragraph(
             f"Computed by rulecore {record['engine']['version']}. "
             "The digest at the foot of the page is that of this calculation's audit record, "
-            "which “rulecore verify” recomputes from the record alone. "
+            "which “rulecore verify” recomputes from the record alone. A PDF carries the record as "
+            "an attachment; to verify that is not to verify the printed pages. "
             "A digest shows that a record is unaltered; it is not a signature."
         ),
         *table(["Ruleset", "Version", "Supplied by", "SHA-256 of its content"], rulesets),

@@ -139,7 +139,7 @@ class Worked:
         title = check_title(check, self._steps.top(step)[1] or None)
         outcome = [
             Span("   margin " if check.utilisation else "   ", "faint"),
-            margin(check, False),
+            margin(check, check.provisional),
         ]
         working = self._working(step)
         is_one_comparison = isinstance(unbracketed(step._definition.require.tree), Relation)
