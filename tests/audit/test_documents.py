@@ -176,6 +176,16 @@ def test_a_link_may_lead_to_the_heading_of_a_table_that_spans_pages(tmp_path):
     assert len(pdf_pages(tmp_path / "r.pdf")) > 1
 
 
+def test_pages_are_numbered_in_order_after_contents_on_the_cover(tmp_path):
+    blocks = [model.Block("contents", level=2), model.heading(1, "Design")]
+    blocks += [model.Block("drawing", svg=BLANK_SVG, paper="a3"), model.heading(1, "Rules")]
+    blocks += [model.Block("page-break"), model.heading(1, "Record")]
+    (tmp_path / "r.pdf").write_bytes(to_pdf(model.Document("Boat", "", "", blocks)))
+    numbers = [re.findall(r"(\d+) of 5", page) for page in pdf_pages(tmp_path / "r.pdf")]
+    assert numbers == [["1"], ["2"], ["3"], ["4"], ["5"]]
+
+
+BLANK_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"/>'
 SHELF_RULES = """
 inputs:
   shelf: {load: {unit: kg}}

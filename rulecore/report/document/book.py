@@ -14,6 +14,8 @@ from rulecore.solver.provenance import Provenance
 from rulecore.solver.results import Basis, BookVerdict, Check, CheckResult, MemberVerdict, Value
 from rulecore.solver.values import values_of
 
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 @dataclass(frozen=True)
 class Book:
@@ -71,7 +73,10 @@ def in_words(name: str) -> str:
 
 
 def quantity_text(value: float, unit: str, digits: int = 4) -> str:
-    return f"{format_quantity(value, '', digits)}\u00a0{unit_text(unit)}".strip()
+    figure, _, exponent = format_quantity(value, "", digits).partition("e")
+    if exponent:
+        figure += f"\u00a0×\u00a010{str(int(exponent)).translate(_RAISED)}"
+    return f"{figure}\u00a0{unit_text(unit)}".strip()
 
 
 def answer(symbol: Definition, value: Value, digits: int = 4) -> str:

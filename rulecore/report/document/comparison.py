@@ -172,6 +172,20 @@ def _strictest(
         for ruleset in (run.evaluation.ruleset for run in runs)
         for check in ruleset.of_kind("check")
     }
+    letters = {book.ruleset: book_letter(i) for i, book in enumerate(comparison.rulesets)}
+    undecided: dict[tuple[str, str | None], list[str]] = {}
+    for s in comparison.members:
+        if s.status not in ("pass", "fail", "not-applicable"):
+            undecided.setdefault((s.entity, s.member), []).append(letters[s.ruleset])
+
+    def outcome(standing: Standing) -> Content:
+        """A pass under the strictest book that decides is not a pass under them all."""
+        word = status(standing.status, standing.provisional)
+        others = undecided.get((standing.entity, standing.member))
+        if standing.status != "pass" or not others:
+            return word
+        return [word, Span(f"\nundecided: {', '.join(others)}", "open")]
+
     rows: list[list[Content]] = [
         [
             member_text(s.entity, s.member),
@@ -179,7 +193,7 @@ def _strictest(
             with_case(titles[s.ruleset, s.entity, s.check] or s.check, s.case),
             s.clause,
             utilisation_text(s.utilisation, s.status),
-            status(s.status, s.provisional),
+            outcome(s),
         ]
         for s in comparison.members
         if s.strictest

@@ -55,7 +55,7 @@ def math(box: Box, anchor: str = "") -> Span:
 
 def unit_text(unit: str) -> str:
     """`N/mm2` as N/mm²."""
-    return _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], unit)
+    return _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], unit).replace("*", "·")
 
 
 def typeset(text: str) -> str:

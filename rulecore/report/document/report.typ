@@ -33,6 +33,8 @@
   let p = b.parts.enumerate().map(((i, part)) => boxed(part, is-small: is-small or is-script(i)))
   let body = if b.kind == "row" { p.join() }
     else if b.kind == "letter" { math.italic(if b.text.clusters().len() == 1 { symbol(b.text) } else { text(style: "italic", b.text) }) }
+    // A thin space would let the 1 of "1/m" read as the figure's last digit.
+    else if b.kind == "word" and b.text.starts-with("1/") { h(0.35em) + math.class("normal", math.upright(b.text)) }
     else if b.kind == "word" or b.kind == "number" { math.class("normal", math.upright(b.text)) }
     else if b.kind == "sign" { if b.text == "·" { sym.dot.op } else { symbol(b.text) } }
     else if b.kind == "space" { h(0.2em) }
@@ -132,8 +134,9 @@
       }
     })
   } else if b.kind == "contents" {
-    block(breakable: false, text(9pt, outline(depth: b.level)))
-    context if here().page() == 1 { pagebreak(weak: true) }
+    block(breakable: false, text(9pt, outline(depth: b.level)) + anchor("end-of-contents"))
+    // Not `here()`: the break would move it, and the page numbers would never settle.
+    context if query(<end-of-contents>).any(end => end.location().page() == 1) { pagebreak(weak: true) }
   }
   else { pagebreak(weak: true) }
 }
