@@ -73,6 +73,8 @@ def fem(
     from rulecore.boats.fem.quality import require_sound
     from rulecore.report.terminal.fem import findings_text
 
+    if is_judged:
+        judged.refuse_typed_results(setup)
     subject = subjects.subject_of(setup, member, _length(size))
     problem, decks = subject.problem, {".inp": calculix.calculix_deck, ".bdf": nastran.nastran_deck}
     require_sound(problem.model)

@@ -5,13 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+_SETTLED = 0.1
+
 
 def figure_text(value: float) -> str:
     return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.3g}"
 
 
+def is_unsettled(fine: float, coarse: float | None) -> bool:
+    return coarse is not None and abs(fine - coarse) > _SETTLED * abs(coarse)
+
+
 def change_text(fine: float, coarse: float | None) -> str:
-    return f"{100 * (fine / coarse - 1):+.1f} %" if coarse else ""
+    change = [f"{100 * (fine / coarse - 1):+.1f} %"] if coarse else []
+    return ", ".join(change + ["not settled"] * is_unsettled(fine, coarse))
 
 
 def model_text(summary: Mapping[str, Any]) -> str:

@@ -20,6 +20,7 @@ from rulecore.boats.fem.solver import resultant, solve
 from rulecore.boats.fem.stresses import Recovery
 from rulecore.boats.fem.whole_hull import WholeHull
 from rulecore.calculation.setup import open_design
+from rulecore.report.fem import change_text
 
 WATER = 1025 * 9.81
 BOX = """\
@@ -228,6 +229,73 @@ laminates:
         at = model.shells_of([member]).argmax()
         in_plane = np.diag(model.plates[model.plate_of[at]].layup.matrices[0])[:2]
         assert abs(model.axes[at, in_plane.argmax(), axis]) == pytest.approx(1)
+
+
+def test_a_typed_result_never_passes_for_the_models_own(desk):
+    typed = (
+        "panels: [{id: D4.2, options: {direct-calculation: {sigma: 0 MPa, sigma_coarse: 0 MPa}}}]"
+    )
+    ran = desk.run("fem", barge(desk, typed), "--size", "1 m", "--check")
+    assert (ran.status, ran.out) == (2, "")
+    assert "`sigma` of D4.2" in ran.err
+    ran = desk.run("check", barge(desk, typed), "--format", "json")
+    assert "results are typed in" in " ".join(ran.json["caveats"])
+
+
+@pytest.mark.parametrize(
+    ("vessel", "is_said"),
+    [("propulsion: sail", True), ("displacement: 82 t", True), ("propulsion: motor", False)],
+)
+def test_a_missing_case_under_sail_stands_beside_the_verdict(desk, vessel, is_said):
+    desk.write("box.csv", BOX)
+    design = desk.design(BARGE.replace("propulsion: motor", vessel))
+    ran = desk.run("fem", design, "--size", "1 m", "--check", "--format", "json")
+    caveats = " ".join(ran.json["caveats"])
+    assert ("forces of a rig" in caveats) == is_said
+    assert ("NO case under sail" in " ".join(ran.json["notes"])) == is_said
+    assert "typed in" not in caveats
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "caveat"),
+    [
+        ("w_coarse: 20", "w_coarse: 18", "deflection is not settled"),
+        ("sigma_coarse: 80", "sigma_coarse: 70", "stress is over half its limit and not settled"),
+        ("tau_coarse: 0.3", "tau_coarse: 0.2", "shear is over half its limit and not settled"),
+        ("1.7 m", "1.5 m", "lower than the steepest"),  # of 1.67 * 0.075 * 2 pi * 20 / 9.81 = 1.6 m
+        ("monohull", "catamaran", "oblique or beam sea"),
+    ],
+)
+def test_a_pass_says_what_it_may_understate(desk, old, new, caveat):
+    design = """\
+rulesets: [direct-calculation]
+vessel: {length_hull: 20 m, length_waterline: 20 m, hull_form: monohull}
+laminates:
+  deck:
+    resin: polyester
+    fibre: e-glass
+    plies:
+      - &mat {fabric: mat, weight: 600 g/m2, fibre_content: 0.3}
+      - {core: divinycell-h80, thickness: 20 mm}
+      - *mat
+panels:
+  - id: D1
+    laminate: deck
+    options:
+      direct-calculation:
+        {allowable_stress: 100 MPa, sigma: 80 MPa, sigma_coarse: 80 MPa, tau: 0.3 MPa,
+         tau_coarse: 0.3 MPa}
+options:
+  direct-calculation: {w: 20 mm, w_coarse: 20 mm, wave_height: 1.7 m}
+"""
+    for text, is_said in ((design, False), (design.replace(old, new), True)):
+        ran = desk.run("check", desk.design(text), "--format", "json")
+        assert (ran.status, caveat in " ".join(ran.json["caveats"])) == (0, is_said)
+
+
+def test_every_view_marks_a_change_of_over_a_tenth():
+    assert change_text(110.5, 100) == "+10.5 %, not settled"
+    assert change_text(90.5, 100) == "-9.5 %"
 
 
 def test_without_results_the_ruleset_passes_nothing(desk):

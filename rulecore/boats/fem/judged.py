@@ -7,13 +7,32 @@ from dataclasses import replace
 
 from rulecore.boats.fem.findings import Finding, Findings
 from rulecore.boats.fem.hull_mesh import Mesher
-from rulecore.boats.fem.reading import RULESET, files_of, reopened, ruleset_files
+from rulecore.boats.fem.reading import RULESET, figures_under, files_of, reopened, ruleset_files
 from rulecore.calculation.setup import Setup
+from rulecore.errors import listing, refusal
 from rulecore.geometry.members import listed_by_id
 from rulecore.solver.results import as_data
 from rulecore.source.nodes import Node, Source, mapping_of
 
 _INPUTS = {"deflection": "w", "stress": "sigma", "core_shear_stress": "tau"}
+_RESULTS = {"vessel": ("w",), "panel": ("sigma", "tau"), "stiffener": ("sigma",)}
+
+
+def refuse_typed_results(setup: Setup) -> None:
+    """Where a mesh lacks the member, one would stay, and pass for the model's own."""
+    vessel = figures_under(setup)
+    typed = [
+        f"`{name}` of {member.id}"
+        for entity, results in _RESULTS.items()
+        for member in vessel.every(entity)
+        for name in (result + suffix for result in results for suffix in ("", "_coarse"))
+        if member.get(name) is not None
+    ]
+    if typed:
+        raise refusal(
+            f"the design states results that the model is to give: {listing(typed, 4)}",
+            f"remove them from the options of `{RULESET}`",
+        )
 
 
 def with_results(setup: Setup, mesher: Mesher, findings: Findings) -> Setup:
@@ -23,6 +42,12 @@ def with_results(setup: Setup, mesher: Mesher, findings: Findings) -> Setup:
     for found in findings.values:
         if found.name in _INPUTS and (found.member or found.name == "deflection"):
             inputs.setdefault((found.entity, found.member), {}).update(_inputs(found, findings))
+    is_heeled = any(case.name == "heeled" for case in findings.cases)
+    inputs["vessel", None]["solved_cases"] = Node(
+        "scalar",
+        Source(_subject(None, findings), method="in the finite-element model"),
+        text="upright-and-heeled" if is_heeled else "upright",
+    )
     entries = {**design.entries, "options": _options(design, inputs["vessel", None])}
     for entity, key in (("panel", "panels"), ("stiffener", "stiffeners")):
         listed = {name: _with_id(name, node) for name, node in listed_by_id(design, key).items()}
@@ -41,10 +66,12 @@ def with_results(setup: Setup, mesher: Mesher, findings: Findings) -> Setup:
     return replace(judged, library_files=setup.library_files, fem=summary)
 
 
+def _subject(member: str | None, findings: Findings) -> str:
+    return f"{member or 'the vessel'}, from finite-element model {findings.model.digest[7:19]}"
+
+
 def _inputs(found: Finding, findings: Findings) -> Iterator[tuple[str, Node]]:
-    subject = (
-        f"{found.member or 'the vessel'}, from finite-element model {findings.model.digest[7:19]}"
-    )
+    subject = _subject(found.member, findings)
     for suffix, value, method in (
         ("", found.value, f"in the finite-element model, load case {found.case}"),
         ("_coarse", found.coarse, "in the finite-element model, on a mesh of twice the size"),

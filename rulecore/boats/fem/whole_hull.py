@@ -160,7 +160,7 @@ class WholeHull:
                 "rig. The mast is taken to stand on deck. Rig and keel load the nearest supports, "
                 "so stresses there are not those of the fittings."
             )
-        elif vessel.get("propulsion") is not None and vessel.says("propulsion", "sail"):
+        elif vessel.get("propulsion") is None or vessel.says("propulsion", "sail"):
             yield "There is NO case under sail: it needs `rigs`, and `stations` under `vessel`."
         if self._hull.is_twin:
             yield "There is NO oblique or beam sea, which usually governs a cross structure."

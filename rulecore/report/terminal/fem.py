@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from rulecore.boats.fem.findings import Finding, Findings
-from rulecore.report.fem import case_table, change_text, figure_text, model_text
+from rulecore.report.fem import case_table, change_text, figure_text, is_unsettled, model_text
 from rulecore.report.terminal.page import Cell, Page, Screen
 from rulecore.solver.results import as_data
 
 _SHOWN = 6  # of each kind of a hull's results
-_SETTLED = 0.1
 
 
 def findings_text(findings: Findings, screen: Screen) -> str:
@@ -45,6 +44,4 @@ def _shown(findings: Findings) -> list[Finding]:
 
 def _change(found: Finding) -> Cell:
     text = change_text(found.value, found.coarse)
-    if found.coarse is not None and abs(found.value - found.coarse) > _SETTLED * abs(found.value):
-        return f"{text}, not settled", "yellow"
-    return text
+    return (text, "yellow") if is_unsettled(found.value, found.coarse) else text

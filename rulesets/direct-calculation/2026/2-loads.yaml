@@ -22,6 +22,11 @@ inputs:
       type: boolean
       default: false
       may_be_unread: true
+    solved_cases:
+      title: Load cases of the model that gave the results
+      note: "`rulecore fem` states this. Without it, the results count as typed in."
+      choices: [upright, upright-and-heeled]
+      may_be_unread: true
   panel:
     opening:
       title: The panel is a hatch or a window, which the hull's model leaves out
@@ -48,6 +53,22 @@ validity:
       require: wave_height <= length_waterline / 7
       level: warning
       message: a wave of {wave_height} would break at this length; check it and its unit
+    steepest_wave:
+      when: given(wave_height)
+      require: wave_height >= H_100
+      level: caveat
+      message: its wave of {wave_height} is lower than the steepest of its length, {H_100}
+    under_sail:
+      when: given(solved_cases) and solved_cases == "upright"
+      require: given(propulsion) and propulsion == "motor"
+      level: caveat
+      message: >-
+        no load case has the forces of a rig; if it sails, give `rigs`, and `stations` under `vessel`
+    one_hull:
+      when: given(w)
+      require: hulls == 1
+      level: caveat
+      message: no load case has an oblique or beam sea, which usually governs a cross structure
     real_wave:
       require: wave_shape == "sine"
       level: caveat

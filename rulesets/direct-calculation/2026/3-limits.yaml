@@ -23,6 +23,37 @@ inputs:
       clause: "5.2.2"
       unit: N/mm2
 
+validity:
+  vessel:
+    solved_here:
+      when: >-
+        given(w) or any(given(i.sigma) or given(i.tau) for i in panels)
+        or any(given(i.sigma) for i in stiffeners)
+      require: given(solved_cases)
+      level: caveat
+      message: >-
+        its finite-element results are typed in, and do not follow a change to the design;
+        `rulecore fem --check` works them out
+    settled_deflection:
+      require: abs(w - w_coarse) <= 0.1 * w_coarse
+      level: caveat
+      message: its deflection is not settled, and may be greater; give a smaller `--size`
+  # The allowance for the mesh is a bound only if each refinement at least halves the change.
+  panel, stiffener:
+    settled_stress:
+      when: 0.5 * allowable_stress < sigma_bound <= allowable_stress
+      require: abs(sigma - sigma_coarse) <= 0.1 * sigma_coarse
+      level: caveat
+      message: its stress is over half its limit and not settled, so a finer mesh may fail it
+  panel:
+    settled_core_shear:
+      when: >-
+        construction == "sandwich"
+        and 0.25 < tau_bound / laminate.weakest_core_shear_strength <= 0.5
+      require: abs(tau - tau_coarse) <= 0.1 * tau_coarse
+      level: caveat
+      message: its core's shear is over half its limit and not settled, so a finer mesh may fail it
+
 rules:
   vessel:
     w_allowed: {title: Greatest deflection allowed, clause: C.3, formula: length_hull / 200, unit: mm}

@@ -30,4 +30,7 @@ not_covered:
   - The bending of a panel between its supports, which the hull's mesh understates.
   - Oblique and beam seas, so the splitting and twisting of a catamaran.
   - Buckling, wrinkling, fatigue, joints, and stress raised at corners and cut-outs.
+  - >-
+    Shear in the plane of plywood or a laminate, and crushing of wood. These strengths can be far
+    below the one that limits the stress; `allowable_stress` sets a lower limit.
   - Failure of a ply across its fibres, and shear and sideways bending of stiffeners.
