@@ -148,6 +148,13 @@ def test_the_yacht_heels_until_it_rights_its_rig():
     assert 0.181 / 3 < sag < 0.181 * 3  # on another hull, only its order is the thesis's
 
 
+@pytest.mark.slow
+def test_a_stiffener_that_zigzags_over_the_mesh_has_a_stress():
+    problem = example("fem/sailing-46m-hull", 1.4).problem  # as `DL1.22` does at the bow
+    stresses = Recovery(solve(problem.model, problem.loadings)).of("hogging")
+    assert np.isfinite(stresses.beams).all()
+
+
 @pytest.mark.parametrize(
     ("more", "refusal"),
     [
@@ -260,8 +267,8 @@ def test_a_missing_case_under_sail_stands_beside_the_verdict(desk, vessel, is_sa
     ("old", "new", "caveat"),
     [
         ("w_coarse: 20", "w_coarse: 18", "deflection is not settled"),
-        ("sigma_coarse: 80", "sigma_coarse: 70", "stress is over half its limit and not settled"),
-        ("tau_coarse: 0.3", "tau_coarse: 0.2", "shear is over half its limit and not settled"),
+        ("sigma_coarse: 80", "sigma_coarse: 70", "1 did not settle"),
+        ("tau_coarse: 0.3", "tau_coarse: 0.2", "1 did not settle"),
         ("1.7 m", "1.5 m", "lower than the steepest"),  # of 1.67 * 0.075 * 2 pi * 20 / 9.81 = 1.6 m
         ("monohull", "catamaran", "oblique or beam sea"),
     ],

@@ -18,6 +18,7 @@ from rulecore.formula.numerics import Index
 from rulecore.geometry.planar import Numbers
 
 _ALIGNED = 0.9  # the cosine between neighbours' axes, below which a fold parts them
+_ABREAST = 1e-6  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,9 +124,10 @@ class _Slopes:
         # A beam's strains are the same whichever way it runs.
         cosines = (axes[one] * axes[other]).sum(axis=2)
         is_alike &= (cosines.min(axis=1) if ways == 2 else cosines[:, 2]) > _ALIGNED
-        self._one, self._other = one[is_alike], other[is_alike]
-        steps = centres[self._other] - centres[self._one]
-        steps = np.einsum("pij,pj->pi", axes[self._one, :ways], steps)
+        steps = np.einsum("pij,pj->pi", axes[one, :ways], centres[other] - centres[one])
+        # Where a stiffener zigzags over the mesh, a neighbour may lie abreast and show no slope.
+        is_alike &= np.linalg.norm(steps, axis=1) > _ABREAST
+        self._one, self._other, steps = one[is_alike], other[is_alike], steps[is_alike]
         self._weights = steps / (steps**2).sum(axis=1, keepdims=True)
         spread = np.zeros((len(nodes), ways, ways))
         np.add.at(spread, self._one, self._weights[:, :, None] * steps[:, None])

@@ -38,21 +38,13 @@ validity:
       require: abs(w - w_coarse) <= 0.1 * w_coarse
       level: caveat
       message: its deflection is not settled, and may be greater; give a smaller `--size`
-  # The allowance for the mesh is a bound only if each refinement at least halves the change.
-  panel, stiffener:
-    settled_stress:
-      when: 0.5 * allowable_stress < sigma_bound <= allowable_stress
-      require: abs(sigma - sigma_coarse) <= 0.1 * sigma_coarse
+    # The allowance for the mesh is a bound only if each refinement at least halves the change.
+    settled_stresses:
+      require: stresses_in_doubt == 0
       level: caveat
-      message: its stress is over half its limit and not settled, so a finer mesh may fail it
-  panel:
-    settled_core_shear:
-      when: >-
-        construction == "sandwich"
-        and 0.25 < tau_bound / laminate.weakest_core_shear_strength <= 0.5
-      require: abs(tau - tau_coarse) <= 0.1 * tau_coarse
-      level: caveat
-      message: its core's shear is over half its limit and not settled, so a finer mesh may fail it
+      message: >-
+        of the stresses that pass at over half their limit, {stresses_in_doubt} did not settle; a
+        smaller `--size` may fail them
 
 rules:
   vessel:

@@ -9,6 +9,14 @@ rules:
       formula: w + abs(w - w_coarse)
       unit: mm
       source: our own allowance for the mesh
+    stresses_in_doubt:
+      title: Number of stresses that pass at over half their limit and are not settled
+      clause: "5.2.2"
+      formula: >-
+        sum(1 for i in panels if given(i.sigma) and i.is_stress_in_doubt)
+        + sum(1 for i in panels if given(i.tau) and i.is_shear_in_doubt)
+        + sum(1 for i in stiffeners if given(i.sigma) and i.is_stress_in_doubt)
+      source: our own allowance for the mesh
     nu_isotropic:
       title: Poisson's ratio of metals, mats and cores
       clause: table 3.2
@@ -22,12 +30,27 @@ rules:
       formula: sigma + abs(sigma - sigma_coarse)
       unit: N/mm2
       source: our own allowance for the mesh
+    is_stress_in_doubt:
+      title: The stress passes at over half its limit, and changed by over 10 % on refining
+      clause: "5.2.2"
+      formula: >-
+        0.5 * allowable_stress < sigma_bound <= allowable_stress
+        and abs(sigma - sigma_coarse) > 0.1 * sigma_coarse
+      source: our own allowance for the mesh
   panel:
     tau_bound:
       title: Shear stress in the core, with as much again as refining the mesh changed it
       clause: "5.2.2"
       formula: tau + abs(tau - tau_coarse)
       unit: N/mm2
+      source: our own allowance for the mesh
+    is_shear_in_doubt:
+      title: The core's shear passes at over half its limit, and changed by over 10 % on refining
+      clause: "5.2.2"
+      when: construction == "sandwich"
+      formula: >-
+        0.25 < tau_bound / laminate.weakest_core_shear_strength <= 0.5
+        and abs(tau - tau_coarse) > 0.1 * tau_coarse
       source: our own allowance for the mesh
     strength:
       title: Strength of the plating
