@@ -1,7 +1,7 @@
 examples:
   craftsoft:
     title: The 4.5 m GRP motor boat MFS-MB3
-    source: CraftSoft's scantling report on it, which appears to be from Chirica and Lupascu, COMAT 2014
+    source: CraftSoft's scantling report on a 4.5 m motor boat, which appears to be from Chirica and Lupascu, COMAT 2014
     origin: published
     note: Its least bottom pressure, 5.279 kN/m2, is a slip; see the next example.
     design: &craftsoft
