@@ -23,6 +23,29 @@ inputs:
       clause: "5.2.2"
       unit: N/mm2
 
+validity:
+  vessel:
+    solved_here:
+      when: >-
+        given(w) or any(given(i.sigma) or given(i.tau) for i in panels)
+        or any(given(i.sigma) for i in stiffeners)
+      require: given(solved_cases)
+      level: caveat
+      message: >-
+        its finite-element results are typed in, and do not follow a change to the design;
+        `rulecore fem --check` works them out
+    settled_deflection:
+      require: abs(w - w_coarse) <= 0.1 * w_coarse
+      level: caveat
+      message: its deflection is not settled, and may be greater; give a smaller `--size`
+    # The allowance for the mesh is a bound only if each refinement at least halves the change.
+    settled_stresses:
+      require: stresses_in_doubt == 0
+      level: caveat
+      message: >-
+        of the stresses that pass at over half their limit, {stresses_in_doubt} did not settle; a
+        smaller `--size` may fail them
+
 rules:
   vessel:
     w_allowed: {title: Greatest deflection allowed, clause: C.3, formula: length_hull / 200, unit: mm}
