@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rulecore.api import Calculation, list_rulesets, load, verify
     from rulecore.audit.verify import EmbeddedRuleset, Verification
+    from rulecore.boats.bill import BillItem
     from rulecore.boats.size import Resized, Sized
     from rulecore.errors import Place, Problem, RulecoreError
     from rulecore.formula.functions import Function
@@ -43,6 +44,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Assumption",
     "Basis",
+    "BillItem",
     "BookSummary",
     "BookVerdict",
     "Calculation",
@@ -91,6 +93,7 @@ __all__ = [
 _HOMES = {
     "api": ("Calculation", "list_rulesets", "load", "verify"),
     "audit.verify": ("EmbeddedRuleset", "Verification"),
+    "boats.bill": ("BillItem",),
     "boats.size": ("Resized", "Sized"),
     "errors": ("Place", "Problem", "RulecoreError"),
     "formula.functions": ("Function",),

@@ -76,16 +76,17 @@ class _Merger:
         """The design's own as it wrote them, less any that the run amends; then the run's."""
         replaced = {files.info.id for files in self._setup.vocabulary.listed}
         replaced -= {files.info.id for files in other_books(self._setup)}
-        used = {run.evaluation.ruleset.files[-1].info.label for run in self._setup.runs}
-        replaced -= {f.info.id for f in self._setup.vocabulary.listed if f.info.label in used}
+        # By their places, as another version of a book has the same label.
+        used = {run.evaluation.ruleset.files[-1].path.resolve() for run in self._setup.runs}
+        replaced -= {f.info.id for f in self._setup.vocabulary.listed if f.path.resolve() in used}
         for node in raw.items_of("rulesets"):
             if reference_parts(node.text)[0] in replaced:
                 continue
             is_file = named_path(self._folder, node.text).exists() and set(node.text) & set("./\\")
             yield self._moved(node.text) if is_file else node.text
-        own = {files.info.label for files in self._setup.vocabulary.listed}
+        own = {files.path.resolve() for files in self._setup.vocabulary.listed}
         for files in (run.evaluation.ruleset.files[-1] for run in self._setup.runs):
-            if files.info.label not in own:
+            if files.path.resolve() not in own:
                 yield self._reference(files)
 
     def _reference(self, files: RulesetFiles) -> str:

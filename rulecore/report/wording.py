@@ -92,7 +92,9 @@ def turn_text(doubt: Doubt, subject: str = "it") -> str:
     """Such as: fails if `kl` is 4 % higher. The figure is rounded up, so that it does turn."""
     assert doubt.factor
     assert doubt.other_verdict
-    verb = {"pass": "passes", "fail": "fails", "incomplete": "is incomplete"}[doubt.other_verdict]
+    verb = {"pass": "passes", "fail": "fails", "incomplete": "neither passes nor fails"}[
+        doubt.other_verdict
+    ]
     share = f"{max(1, math.ceil(round(100 * abs(doubt.factor - 1), 6)))} %"
     is_more = doubt.factor > 1 or (doubt.factor == 1 and doubt.other_verdict == "fail")
     if doubt.is_check:

@@ -267,7 +267,8 @@ def test_a_warning_from_reading_the_files_is_kept_and_said_not_to_be_recomputed(
 
 
 def test_finite_element_results_are_said_not_to_be_recomputed(desk, record):
-    result = rulecore.verify(sealed(desk, record | {"fem": {"panels": []}}))
+    solved = {"subject": "hull", "model": {}, "cases": [], "values": [], "notes": []}
+    result = rulecore.verify(sealed(desk, record | {"fem": solved}))
     assert (result.is_sound, "finite-element" in result.cautions[0]) == (True, True)
 
 

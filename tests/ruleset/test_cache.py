@@ -69,7 +69,7 @@ def test_a_change_to_the_engine_is_seen(new_run, tmp_path, monkeypatch):
     source = tmp_path / "package" / "ruleset" / "compiler.py"
     source.parent.mkdir(parents=True)
     monkeypatch.setattr(resources, "__file__", str(tmp_path / "package" / "resources.py"))
-    monkeypatch.setattr(compiled, "_engine", compiled._engine.__wrapped__)
+    monkeypatch.setattr(compiled, "engine_digest", compiled.engine_digest.__wrapped__)
     for text, is_compiled in [("a", True), ("a", False), ("b", True)]:
         source.write_text(text)
         assert new_run() == (6, is_compiled)

@@ -74,7 +74,7 @@ checks:
       source: our own use of the thesis's factor on strength, which it sets for the skins
   stiffener:
     stiffener_stress:
-      title: Stress along the stiffener under the hull's loads
+      title: Stiffener's stress under the hull's loads
       clause: "5.2.2"
       require: sigma_bound <= allowable_stress
       unit: N/mm2
