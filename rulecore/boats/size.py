@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -107,7 +107,7 @@ def size(setup: Setup, progress: Progress = lambda *_: None, varied: Sequence[st
         mass_after=structure_value(after, "structure_mass"),
         changes=changes,
         not_sized=not_sized,
-        check=check,
+        check=replace(check, deciding_defaults=after.review.deciding_defaults),
         unchanged=unchanged,
         bill=bill_of(after),
         notes=tuple(_notes(survey, changed, values)),

@@ -252,11 +252,12 @@ def test_a_hull_design_stays_one_and_its_loaded_members_stay_as_they_are(desk, e
     result.write(target := desk.folder / "sized.yaml")
     after = rulecore.load(target)
     assert (after.check().verdict, "arrangement" in parse(target.read_text())) == ("pass", True)
-    assert after.quantity("structure_mass").m_as("kg") == pytest.approx(result.mass_after)
+    assert after.evaluate("structure_mass").values[0].value == pytest.approx(result.mass_after)
     assert result.mass_after < result.mass_before
     loaded = {"sloop-8m": ["main.1", "floor1.1"], "catamaran-19m": ["transom.S1"]}
     for member in loaded.get(example, ["transom.1"]):
-        assert after.quantity("mass", of=member) == before.quantity("mass", of=member)
+        was, now = (each.evaluate("mass", of=member).values[0].value for each in (before, after))
+        assert now == was > 0
 
 
 @pytest.mark.parametrize(
@@ -272,3 +273,8 @@ def test_a_hull_design_stays_one_and_its_loaded_members_stay_as_they_are(desk, e
 )
 def test_a_rewrite_changes_no_more_than_it_must(text, wanted, new):
     assert rewritten(text, as_typed(parse(wanted))) == new
+
+
+def test_sizing_names_the_defaults_that_its_pass_rests_on(desk):
+    out = desk.run("size", EXAMPLES / "starter.yaml", "-o", desk.folder / "sized.yaml").out
+    assert "stiffener L1 fails" in " ".join(out.partition("Defaults that decide")[2].split())

@@ -10,7 +10,7 @@ from rulecore.boats.size import Sized
 from rulecore.errors import listing
 from rulecore.formula.quantities import format_quantity
 from rulecore.report.terminal.page import Page, Screen, status_cell
-from rulecore.report.wording import member_text, provisional_mark
+from rulecore.report.wording import deciding_lines, member_text, provisional_mark
 from rulecore.studies.solve import Limits
 from rulecore.studies.sweep import VERDICTS, Sweep, Tally
 
@@ -94,6 +94,7 @@ def sized_text(result: Sized, screen: Screen) -> str:
         member_text(m.entity, m.member) for m in result.check.members if m.status == "fail"
     )
     page.section("Nothing that was tried makes these pass", failing)
+    page.section("Defaults that decide a verdict", deciding_lines(result.check))
     page.section("The verdict does not reach", result.check.caveats)
     page.gap()
     before, after = _kilograms(result.mass_before), _kilograms(result.mass_after)
