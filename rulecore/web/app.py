@@ -25,7 +25,7 @@ from rulecore.source.yaml_edits import parse
 from rulecore.web import detail, folder
 from rulecore.web.changes import CHANGES, OutdatedError
 from rulecore.web.comparison import common_measures, least_measures
-from rulecore.web.confirming import entries_to_confirm
+from rulecore.web.confirming import entries_to_confirm, under_own_books
 from rulecore.web.derivation import derivation
 from rulecore.web.finite_elements import analysed
 from rulecore.web.forms import Forms
@@ -95,7 +95,7 @@ _QUESTIONS: dict[str, Callable[[Workbench, _Query], Data]] = {
     "grids": lambda bench, _: {"grids": grids(bench.current, _forms(bench))},
     "title-block": lambda bench, _: {"card": title_card(bench.current)},
     "to-confirm": lambda bench, query: {
-        "entries": entries_to_confirm(bench.current, query["ruleset"])
+        "entries": entries_to_confirm(under_own_books(bench), query["ruleset"])
     },
     "form": lambda bench, query: {"cards": _forms(bench).cards(query["entity"], query["member"])},
     "options": lambda bench, _: {

@@ -34,6 +34,16 @@ def _checklist(results: Results, label: str, identifier: str, attestation: Attes
     ).text
 
 
+def under_own_books(bench: Workbench) -> Results:
+    """Ticks change the design's list of books, which a trial of others must not replace."""
+    if bench.chosen:
+        raise refusal(
+            "these are not the books that the design lists",
+            "first write them into the design, or go back to its list",
+        )
+    return bench.current
+
+
 def entries_to_confirm(results: Results, label: str) -> list[Data]:
     text = _checklist(results, label, "list", Attestation("", ""))
     lines, entries = text.split("\n"), []
@@ -62,16 +72,17 @@ def confirm(
     ticks: Collection[tuple[int, str]],
 ) -> None:
     """Writes the amendment beside the design, and lists it there in place of the book."""
+    results = under_own_books(bench)
     if not (attestation.by and attestation.source and ticks):
         raise refusal("say who confirms and against what, and tick what you have compared")
     place = bench.opened.path.parent
     if not folder.holds(bench.folder, place):
         raise refusal("the list is kept beside the design", "save the design in this folder first")
-    book = bench.current.run(label).evaluation.ruleset.info.id
+    book = results.run(label).evaluation.ruleset.info.id
     stem = re.sub(r"-confirmed(-\d+)?$", "", book)
     paths = folder.numbered(folder.named(place, f"{stem}-confirmed.yaml"))
     path = next(p for p in paths if not os.path.lexists(p) and p.stem != book)
-    text = _checklist(bench.current, label, path.stem, attestation)
+    text = _checklist(results, label, path.stem, attestation)
     entries = parse(text).items_of("confirm")
     for position, box in ticks:
         if not (
@@ -83,7 +94,7 @@ def confirm(
         text = edited(text, Edit("set", ("evidence",), "secondary"))
     create(path, text.encode())
     try:
-        bench.write_books({label: path.name})
+        bench.replace_book(label, path.name)
     except RulecoreError:
         path.unlink()
         raise

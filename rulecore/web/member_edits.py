@@ -15,6 +15,9 @@ from rulecore.web.results import Results
 from rulecore.words import squeezed
 
 MOVE_FIRST = "move the table into the design first"
+# The lists under `sizing` that name parts. A section or a material of the same name is not meant.
+_PART_LISTS = ("keep", "alike", "apart")
+_PARTS = ("laminate", "panel", "stiffener")
 
 
 def is_table(node: Node | None) -> bool:
@@ -61,14 +64,22 @@ def renamed(text: str, results: Results, entity: str, path: KeyPath, name: str) 
     mentions = list(_mentions(results.setup.design, (), keys, old))
     if any(not node_at(design, place) for place in mentions):
         raise refusal(f"a table or a library names `{old}` too", f"{MOVE_FIRST}, or edit that file")
-    for key in ("keep", *([path[0]] if keys else [])):
-        for i, node in enumerate(design["sizing"].items_of(str(key)) if "sizing" in design else ()):
-            mentions += [("sizing", key, i)] if node.text == old else []
+    for key in (*(_PART_LISTS if entity in _PARTS else ()), *([str(path[0])] if keys else [])):
+        if names := node_at(design, ("sizing", key)):
+            mentions += _places_of(old, names, ("sizing", key))
     for place in mentions:
         text = edited(text, Edit("set", place, name), may_spread=True)
     if isinstance(path[1], int):
         return edited(text, Edit("set", (*path, "id"), name))
     return _with_key(text, str(path[0]), path[1], name)
+
+
+def _places_of(name: str, names: Node, path: KeyPath) -> Iterator[KeyPath]:
+    """In a list of names, or of such lists."""
+    for i, item in enumerate(names.items):
+        if item.text == name:
+            yield (*path, i)
+        yield from _places_of(name, item, (*path, i))
 
 
 def _mentions(node: Node, path: KeyPath, keys: Collection[str], name: str) -> Iterator[KeyPath]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -200,15 +200,20 @@ class Workbench:
         self._accept(self.text, () if set(labels) == set(listed) else references, "")
         self.previous = None
 
-    def write_books(self, instead: Mapping[str, str] | None = None) -> None:
-        """Make the books that are switched on the design's own list, some `instead` as files."""
+    def write_books(self) -> None:
+        """Make the books that are switched on the design's own list."""
         written = {label: text for label, (text, _) in self.listed_books().items()}
-        if instead:
-            written |= instead
-            self._renew_registry()
         references = [written.get(label, label) for label in self.current.runs]
         text = with_list(self.text, "rulesets", references)
         self._change(text, (), f"rulesets: {', '.join(references)}")
+
+    def replace_book(self, label: str, reference: str) -> None:
+        """In its place in the design's list, so that a comment beside it stays."""
+        written, _ = self.listed_books()[label]
+        listed = [node.text for node in parse(self.text).items_of("rulesets")]
+        text = edited(self.text, Edit("set", ("rulesets", listed.index(written)), reference))
+        self._renew_registry()
+        self._change(text, (), f"rulesets: {written} → {reference}")
 
     def save(self) -> None:
         file = self.opened

@@ -1,11 +1,14 @@
 """Adding, renaming and pasting members; solving, sizing and confirming."""
 
 import json
+import re
 
 import numpy as np
 import pytest
 import yaml
 from support import EXAMPLES
+
+from rulecore.web.confirming import entries_to_confirm
 
 STARTER = (EXAMPLES / "starter.yaml").read_text()
 
@@ -147,3 +150,48 @@ def test_ticked_rules_stop_making_the_result_provisional(serve, desk, tmp_path):
     served.send("confirm", **signed | {"ruleset": own}, ticks=[f"0 {box}" for box in left["boxes"]])
     served.send("save").raise_for_status()
     assert not desk.run("check", served.path, "--format", "json").json["provisional"]
+
+
+SIGNED = {"by": "Design office", "source": "our copy", "is_the_book": True}
+
+
+def test_ticks_never_write_a_trial_of_books_into_the_design(serve, tmp_path):
+    served, book = serve("starter"), "gl-hsc@2012"
+    served.send("books", labels=[book]).raise_for_status()
+    boxes = [f"0 {box}" for box in entries_to_confirm(served.bench.current, book)[0]["boxes"]]
+    answer = served.send("confirm", **SIGNED, ruleset=book, ticks=boxes)
+    assert served.bench.text == STARTER
+    assert not list(tmp_path.glob("*-confirmed*"))
+    assert "not the books that the design lists" in answer.text
+    # Said before the list is shown, so that no ticks are made in vain.
+    listed = served.http.get("/api/to-confirm", params={"ruleset": book})
+    assert "not the books that the design lists" in listed.text
+
+
+def test_a_confirmed_book_keeps_its_place_and_its_comment(serve, desk):
+    books = "rulesets:\n  - gl-hsc@2012  # the owner's choice\n  - iso-12215-5\n"
+    text = re.sub(r"rulesets:.*\n", books, STARTER)
+    served, book = serve(desk.write("boat.yaml", text)), "gl-hsc@2012"
+    boxes = [f"0 {box}" for box in served.ask("to-confirm", ruleset=book)["entries"][0]["boxes"]]
+    served.send("confirm", **SIGNED, ruleset=book, ticks=boxes).raise_for_status()
+    assert served.bench.text == text.replace(book, "gl-hsc-confirmed.yaml")
+
+
+def test_a_new_name_is_followed_in_every_list_of_sizing(serve, desk):
+    sizing = "sizing: {apart: [B1], alike: [[S1, B1]]}\n"
+    served = serve(desk.write("boat.yaml", STARTER + sizing))
+    served.send("rename", entity="panel", path=["panels", 0], name="B9").raise_for_status()
+    assert design(served)["sizing"] == {"apart": ["B9"], "alike": [["S1", "B9"]]}
+
+
+def test_a_kept_laminate_stays_kept_when_a_section_of_its_name_is_renamed(serve, desk):
+    data = yaml.safe_load(STARTER) | {"sizing": {"keep": ["side"], "sections": ["side"]}}
+    flat_bar = {"shape": "flat-bar", "height": "50 mm", "web_thickness": "5 mm"}
+    data.setdefault("sections", {})["side"] = flat_bar
+    served = serve(desk.write("boat.yaml", yaml.safe_dump(data)))
+    served.send("rename", entity="section", path=["sections", "side"], name="a").raise_for_status()
+    assert design(served)["sizing"] == {"keep": ["side"], "sections": ["a"]}
+    served.send(
+        "rename", entity="laminate", path=["laminates", "side"], name="b"
+    ).raise_for_status()
+    assert design(served)["sizing"] == {"keep": ["b"], "sections": ["a"]}
