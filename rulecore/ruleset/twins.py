@@ -12,10 +12,8 @@ from rulecore import limits
 from rulecore.errors import closest, suggest
 from rulecore.formula.parser import RESERVED
 from rulecore.ruleset.entries import Entry
-from rulecore.ruleset.model import BookIndex
+from rulecore.ruleset.model import PLACEHOLDER, BookIndex
 from rulecore.source.nodes import Node
-
-_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True)
@@ -92,7 +90,7 @@ def _twin_name(entry: Entry, case: Mapping[str, str], naming: Node | None) -> st
 
 
 def _filled(text: str, case: Mapping[str, str]) -> str:
-    return _PLACEHOLDER.sub(lambda found: case.get(found[1], found[0]), text)
+    return PLACEHOLDER.sub(lambda found: case.get(found[1], found[0]), text)
 
 
 def twins(entry: Entry, family: Family, indices: Mapping[str, BookIndex]) -> Iterator[Entry]:
@@ -112,11 +110,11 @@ def _worded(node: Node, case: Mapping[str, str], indices: Mapping[str, BookIndex
     """A title names its case where it says `{index}`, and otherwise at its end."""
     texts = {key: node.text_of(key) for key in ("title", "note", "message") if key in node}
     for key, text in texts.items():
-        for word in _PLACEHOLDER.findall(text):
+        for word in PLACEHOLDER.findall(text):
             if word not in case and (meant := closest(word, case)):
                 raise node[key].error(f"there is no index `{word}`", f"did you mean `{meant}`?")
     if title := texts.get("title"):
-        unnamed = (index for index in case if index not in _PLACEHOLDER.findall(title))
+        unnamed = (index for index in case if index not in PLACEHOLDER.findall(title))
         texts["title"] = ", ".join([title, *(indices[i].meanings[case[i]] for i in unnamed)])
     filled = {key: replace(node[key], text=_filled(text, case)) for key, text in texts.items()}
     return replace(node, entries={**node.entries, **filled})

@@ -17,6 +17,7 @@ from rulecore.report.document.model import Block, Document, heading, paragraph, 
 from rulecore.report.document.provenance import provenance
 from rulecore.report.document.schedules import schedules
 from rulecore.report.document.title_block import reference
+from rulecore.solver.results import CheckResult
 from rulecore.studies.compare import compare
 from rulecore.studies.envelope import envelopes
 
@@ -41,22 +42,20 @@ def calculation_document(setup: Setup, record: Record, full: bool) -> Document:
     blocks += [heading(1, "The design"), *section(2, "Particulars", particulars(setup.runs))]
     blocks += [*member_map(setup, result), *schedules(setup)]
     blocks += fem_chapter(setup.fem)
+    is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
     for number, book in enumerate(books):
-        is_compared = len(books) > 1 and not full and all(len(each.drawn) > 1 for each in curves)
         blocks += chapter(book, [] if is_compared else curves, setup.registry, full, f"r{number}")
-    blocks += section(1, "The members as they were entered", _as_entered(setup, full))
+    blocks += section(1, "The members as they were entered", _as_entered(setup, result, full))
     blocks += provenance(record)
     footer = f"Record {record['digest']}"
     return Document(setup.name, "Structural calculation", footer, blocks, reference(setup))
 
 
-def _as_entered(setup: Setup, full: bool) -> list[Block]:
+def _as_entered(setup: Setup, result: CheckResult, full: bool) -> list[Block]:
     if full:
         return design_tables(setup.runs, [])
-    if (
-        setup.from_hull
-        and len({(m.entity, m.member) for m in setup.check().members}) > _MOST_MEASURED
-    ):
+    members = {(member.entity, member.member) for member in result.members}
+    if setup.from_hull and len(members) > _MOST_MEASURED:
         where = (
             "The members were measured on the hull. Their figures are in the record, in the full "
             "report, and in the tables of “rulecore members”."

@@ -22,9 +22,9 @@ _HALF_HEADINGS = ["Member", "Required", "Offered", "Util."]
 _HALF_WIDTHS = [2.1, 1.1, 1.2, 1.3]
 
 
-def _sides(check: Check, unit: str) -> list[str]:
+def _sides(check: Check) -> list[str]:
     return [
-        "" if side is None else f"{format_quantity(side, '', 4)}\u00a0{unit}".strip()
+        "" if side is None else format_quantity(side, "", 4)
         for side in (check.demand, check.capacity)
     ]
 
@@ -71,7 +71,7 @@ def _check_table(checks: Sequence[Check]) -> list[Block]:
     alike: dict[tuple[Content, ...], list[str]] = {}
     for check in sorted(checks, key=lambda c: (c.status != "fail", -(c.utilisation or 0))):
         name = with_case(check.member or check.entity, check.case, check.title or check.name)
-        alike.setdefault((*_sides(check, ""), _outcome(check)), []).append(name)
+        alike.setdefault((*_sides(check), _outcome(check)), []).append(name)
     halves: list[list[Content]] = [[", ".join(names), *cells] for cells, names in alike.items()]
     middle = (len(halves) + 1) // 2
     blank: list[Content] = [""] * len(_HALF_HEADINGS)
